@@ -1,0 +1,31 @@
+import { DocsContainer, type DocsContainerProps } from '@storybook/addon-docs/blocks'
+import {
+  useLayoutEffect,
+  useSyncExternalStore,
+  type PropsWithChildren,
+  type ReactNode,
+} from 'react'
+import { GLOBALS_UPDATED } from 'storybook/internal/core-events'
+import { themeFor } from './themes'
+
+interface GlobalsUpdate {
+  userGlobals: { theme?: string }
+}
+
+/** Makes docs pages follow the toolbar's theme, also those without a story. */
+export default function ThemedDocs(props: PropsWithChildren<DocsContainerProps>): ReactNode {
+  const { channel } = props.context
+  const theme = useSyncExternalStore(
+    (onChange) => {
+      channel.on(GLOBALS_UPDATED, onChange)
+      return () => channel.off(GLOBALS_UPDATED, onChange)
+    },
+    () => (channel.last(GLOBALS_UPDATED) as [GlobalsUpdate] | undefined)?.[0].userGlobals.theme,
+  )
+
+  useLayoutEffect(() => {
+    document.documentElement.dataset.rpcTheme = theme ?? 'light'
+  }, [theme])
+
+  return <DocsContainer {...props} theme={themeFor(theme)} />
+}

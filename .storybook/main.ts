@@ -1,0 +1,36 @@
+import { defineMain } from '@storybook/react-vite/node'
+import react from '@vitejs/plugin-react'
+import remarkGfm from 'remark-gfm'
+import { mergeConfig } from 'vite'
+import { sourcePlugin } from '../scripts/source-plugin.ts'
+
+export default defineMain({
+  framework: { name: '@storybook/react-vite', options: { strictMode: true } },
+  stories: ['../stories/**/*.mdx', '../stories/**/*.stories.tsx'],
+  staticDirs: ['../public'],
+  addons: [
+    {
+      name: '@storybook/addon-docs',
+      options: { mdxPluginOptions: { mdxCompileOptions: { remarkPlugins: [remarkGfm] } } },
+    },
+    '@storybook/addon-a11y',
+    '@storybook/addon-vitest',
+  ],
+  typescript: {
+    // The default parser misses a component that returns no JSX of its own, as a render prop does.
+    reactDocgen: 'react-docgen-typescript',
+    reactDocgenTypescriptOptions: {
+      include: ['src/**/*.tsx'],
+      exclude: ['**/*.test.tsx'],
+      shouldExtractLiteralValuesFromEnum: true,
+      shouldRemoveUndefinedFromOptional: true,
+      // It would overwrite the names that higher-order components give.
+      setDisplayName: false,
+      propFilter: ({ parent }) => !parent?.fileName.includes('node_modules'),
+    },
+  },
+  docs: { defaultName: 'Docs' },
+  core: { disableTelemetry: true, disableWhatsNewNotifications: true },
+  features: { sidebarOnboardingChecklist: false, backgrounds: false, changeDetection: false },
+  viteFinal: (config) => mergeConfig(config, { plugins: [sourcePlugin(), react()] }),
+})

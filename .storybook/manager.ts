@@ -1,0 +1,11 @@
+import { GLOBALS_UPDATED } from 'storybook/internal/core-events'
+import { addons } from 'storybook/manager-api'
+import { themeFor } from './themes'
+
+addons.setConfig({ theme: themeFor('light') })
+
+addons.register('catalog/follow-theme', (api) => {
+  api.on(GLOBALS_UPDATED, ({ userGlobals }: { userGlobals: Record<string, unknown> }) => {
+    api.setOptions({ theme: themeFor(userGlobals.theme) })
+  })
+})

@@ -1,0 +1,60 @@
+import addonA11y from '@storybook/addon-a11y'
+import addonDocs from '@storybook/addon-docs'
+import { definePreview } from '@storybook/react-vite'
+import addonMsw from 'msw-storybook-addon'
+import { lazy } from 'react'
+import { configure } from 'storybook/test'
+import { startMockWorker, WAIT_LIMIT_MS } from '../src/mocks'
+import { assertNoFaults, watchFaults } from '../stories/support/guards'
+import { settleNetworks } from '../stories/support/network'
+import { endMount } from '../stories/support/per-mount'
+import { withStage } from '../stories/support/stage'
+import { globalTypes, initialGlobals } from './toolbar'
+import '../src/ui/tokens.css'
+import './preview.css'
+
+configure({ asyncUtilTimeout: WAIT_LIMIT_MS })
+
+export default definePreview({
+  addons: [addonDocs(), addonA11y(), addonMsw(startMockWorker)],
+  globalTypes,
+  initialGlobals,
+  decorators: [withStage],
+  beforeEach(context) {
+    watchFaults(context)
+    return () => endMount(context)
+  },
+  // Runs before the a11y addon's hook, so axe sees the loaded page.
+  async afterEach(context) {
+    await settleNetworks(context)
+    await assertNoFaults(context)
+  },
+  parameters: {
+    layout: 'fullscreen',
+    a11y: { test: 'error', context: { exclude: ['[data-expected-axe-fault]'] } },
+    controls: { expanded: true, disableSaveFromUI: true },
+    docs: {
+      container: lazy(() => import('./docs-container')),
+      // Pages show the real source files. A story object would teach nothing.
+      canvas: { sourceState: 'none' },
+    },
+    options: {
+      storySort: {
+        order: [
+          'Welcome',
+          'State',
+          ['Context and Reducer', 'Redux Thunk', 'Redux Saga', 'Zustand', 'Textbook'],
+          'Composition',
+          [
+            'Render Props',
+            'Higher-Order Components',
+            'Compound Components',
+            'Context and Reducer',
+            'Portals',
+            'Forward Ref',
+          ],
+        ],
+      },
+    },
+  },
+})

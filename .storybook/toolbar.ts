@@ -1,0 +1,40 @@
+import type { GlobalTypes } from 'storybook/internal/types'
+
+export const initialGlobals = { theme: 'light', direction: 'ltr', network: 'realistic' }
+
+export const globalTypes: GlobalTypes = {
+  theme: {
+    description: 'Theme',
+    toolbar: {
+      dynamicTitle: true,
+      items: [
+        { value: 'light', title: 'Light', icon: 'sun' },
+        { value: 'dark', title: 'Dark', icon: 'moon' },
+      ],
+    },
+  },
+  direction: {
+    description: 'Text direction',
+    toolbar: {
+      dynamicTitle: true,
+      items: [
+        { value: 'ltr', title: 'Left to right', icon: 'alignleft' },
+        { value: 'rtl', title: 'Right to left', icon: 'alignright' },
+      ],
+    },
+  },
+  network: {
+    description: 'Network for hands-on stories',
+    toolbar: {
+      icon: 'globe',
+      dynamicTitle: true,
+      items: [
+        { value: 'instant', title: 'Instant network' },
+        { value: 'realistic', title: 'Realistic network' },
+        { value: 'slow', title: 'Slow network' },
+        { value: 'flaky', title: 'Flaky network' },
+        { value: 'offline', title: 'Offline' },
+      ],
+    },
+  },
+}

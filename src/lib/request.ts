@@ -1,0 +1,110 @@
+import * as v from 'valibot'
+
+export type RequestErrorKind = 'connection' | 'timeout' | 'status' | 'bad-reply'
+
+/** A failed request. Its message names the cause and is fit to show. */
+export class RequestError extends Error {
+  override readonly name = 'RequestError'
+  readonly kind: RequestErrorKind
+  /** The HTTP status, when `kind` is `status`. */
+  readonly status: number | undefined
+  /** The JSON that came with that status, if any. */
+  readonly body: unknown
+
+  constructor(kind: RequestErrorKind, message: string, status?: number, body?: unknown) {
+    super(message)
+    this.kind = kind
+    this.status = status
+    this.body = body
+  }
+}
+
+export interface RequestOptions {
+  method?: 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE'
+  /** Sent as JSON. */
+  body?: unknown
+  headers?: Record<string, string>
+  signal?: AbortSignal
+  /** Covers the whole exchange, the reply's body included. */
+  timeoutMs?: number
+}
+
+export interface Reply {
+  headers: Headers
+  text: string
+}
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text)
+  } catch {
+    return undefined
+  }
+}
+
+const ErrorBody = v.object({ message: v.pipe(v.string(), v.nonEmpty()) })
+
+function statusError(status: number, text: string): RequestError {
+  const body = parseJson(text)
+  const message = v.is(ErrorBody, body)
+    ? `${body.message.replace(/\.$/, '')} (HTTP ${status}).`
+    : `The server answered with HTTP ${status}.`
+  return new RequestError('status', message, status, body)
+}
+
+/** Makes one request. Rejects with the signal's reason if aborted, else with a `RequestError`. */
+export async function request(url: string, options: RequestOptions = {}): Promise<Reply> {
+  const { method, body, headers, signal, timeoutMs = 10_000 } = options
+  const deadline = new AbortController()
+  const init: RequestInit = {
+    method,
+    headers: body === undefined ? headers : { 'Content-Type': 'application/json', ...headers },
+    body: JSON.stringify(body),
+    signal: signal ? AbortSignal.any([signal, deadline.signal]) : deadline.signal,
+  }
+  const timer = setTimeout(() => deadline.abort(), timeoutMs)
+
+  let response: Response
+  let text: string
+  try {
+    response = await fetch(url, init)
+    text = await response.text()
+  } catch {
+    signal?.throwIfAborted()
+    throw deadline.signal.aborted
+      ? new RequestError('timeout', `The server did not answer within ${timeoutMs / 1000} s.`)
+      : new RequestError('connection', 'The connection to the server failed.')
+  } finally {
+    clearTimeout(timer)
+  }
+
+  // An abort that comes after the last byte no longer rejects the fetch.
+  signal?.throwIfAborted()
+  if (!response.ok) throw statusError(response.status, text)
+  return { headers: response.headers, text }
+}
+
+/** Reads text from a server as JSON of the given shape, or throws what is wrong with it. */
+export function parseReply<T>(text: string, schema: v.GenericSchema<unknown, T>): T {
+  const json = parseJson(text)
+  if (json === undefined) {
+    const got = text.trim() === '' ? 'nothing' : /^\s*</.test(text) ? 'HTML' : 'unreadable text'
+    throw new RequestError('bad-reply', `The server sent ${got} instead of JSON.`)
+  }
+  const result = v.safeParse(schema, json)
+  if (result.success) return result.output
+
+  const [issue] = result.issues
+  const path = v.getDotPath(issue)
+  const detail = `${path ? `"${path}"` : 'it'} is ${issue.input === undefined ? 'missing' : `${issue.received}, not ${issue.expected ?? issue.type}`}`
+  throw new RequestError('bad-reply', `The server sent data of the wrong shape: ${detail}.`)
+}
+
+/** `request`, then `parseReply`. */
+export async function requestJson<T>(
+  url: string,
+  schema: v.GenericSchema<unknown, T>,
+  options?: RequestOptions,
+): Promise<T> {
+  return parseReply((await request(url, options)).text, schema)
+}

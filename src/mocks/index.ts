@@ -1,0 +1,7 @@
+export { WAIT_LIMIT_MS, withClock, type Clock } from './clock'
+export type { Hold } from './controls'
+export { faults, type Fault } from './faults'
+export { createNetwork, type Backend, type Network } from './network'
+export { PROFILES, type Profile } from './profiles'
+export { formatRequest, type LoggedRequest } from './request-log'
+export { startMockWorker } from './worker'

@@ -1,0 +1,132 @@
+import { getResponse, HttpResponse, type HttpHandler } from 'msw'
+import { createControls, type Controls, type Stage } from './controls'
+import { createExchanges, type Exchange } from './exchange'
+import type { Fault } from './faults'
+import { drawConditions, seededRandom, type Profile } from './profiles'
+import { createRequestLog, type LoggedRequest, type RequestLog } from './request-log'
+import { localPath, mountEndpoint, unhandled } from './router'
+import { createSocketServer, type SocketHandler, type Sockets } from './sockets'
+import { latency, pageIdle } from './timing'
+
+/** An in-memory server: ordinary MSW handlers with paths such as `/tasks`, each under a name. */
+export interface Backend<Route extends string = string> {
+  routes: Record<Route, HttpHandler>
+  socket?: SocketHandler
+}
+
+type RouteOf<B extends Backend> = keyof B['routes'] & string
+
+/** One backend under a URL prefix of its own, and the wire between it and the page. */
+export interface Network<B extends Backend = Backend> extends Controls<RouteOf<B>> {
+  /** The base URL to give to the component. */
+  url: string
+  /** The same for WebSockets. */
+  socketUrl: string
+  backend: B
+  log: Pick<RequestLog, 'entries' | 'subscribe'>
+  sockets: Sockets
+  /** The requests that reached this handler, oldest first. */
+  requests: (route: RouteOf<B>) => LoggedRequest[]
+  /** Resolves when every request has ended or is held, and the page has rendered the results. */
+  settled: () => Promise<void>
+  setProfile: (profile: Profile) => void
+  close: () => void
+}
+
+async function findRoute(backend: Backend, request: Request): Promise<[string, HttpHandler] | []> {
+  for (const [name, handler] of Object.entries(backend.routes)) {
+    if (await handler.test({ request })) return [name, handler]
+  }
+  return []
+}
+
+async function withoutPrefix(request: Request): Promise<Request> {
+  const { method, headers, url } = request
+  const body = method === 'GET' || method === 'HEAD' ? null : await request.arrayBuffer()
+  return new Request(location.origin + localPath(url), { method, headers, body })
+}
+
+export function createNetwork<B extends Backend>(backend: B): Network<B> {
+  const log = createRequestLog()
+  const exchanges = createExchanges(log)
+  const sockets = createSocketServer()
+  const { controls, claimRule } = createControls<RouteOf<B>>(settled)
+  const random = seededRandom(2026)
+  let profile: Profile = 'instant'
+
+  async function settled(): Promise<void> {
+    let before: number
+    do {
+      await pageIdle()
+      before = await exchanges.still()
+      await pageIdle()
+    } while (before !== (await exchanges.still()))
+  }
+
+  async function serve(incoming: Request, exchange: Exchange): Promise<Response> {
+    const { id } = exchange
+    const request = await withoutPrefix(incoming)
+    const body: unknown = await request
+      .clone()
+      .json()
+      .catch(() => undefined)
+    const [route, handler] = await findRoute(backend, request)
+    await exchange.turn
+    // Aborted on the way, as StrictMode's first request is: it must not use up a hold or a fault.
+    if (exchange.ended()) return HttpResponse.error()
+    if (!route || !handler) return unhandled(request.method, request.url)
+
+    log.update(id, { route, body })
+    const rule = claimRule(route)
+    const conditions = drawConditions(profile, random)
+
+    async function cross(stage: Stage): Promise<Fault | undefined> {
+      if (conditions.oneWayMs > 0 || rule?.stage === stage) exchange.endTurn()
+      await latency(conditions.oneWayMs)
+      const entry = log.entries()[id - 1]
+      if (rule?.stage !== stage || !entry) return undefined
+      exchange.setHeld(true)
+      return rule.wait(entry).finally(() => exchange.setHeld(false))
+    }
+
+    const early =
+      (await cross('request')) ?? (rule?.stage === 'fail' ? rule.fault : conditions.fault)
+    if (early) return early()
+
+    const response = await getResponse([handler], request)
+    log.update(id, { applied: true })
+    const late = await cross('reply')
+    return late?.() ?? response ?? unhandled(request.method, request.url)
+  }
+
+  const { url, unmount } = mountEndpoint({
+    send: exchanges.send,
+    async receive(request) {
+      const exchange = exchanges.find(request)
+      return exchange ? serve(request, exchange).finally(exchange.endTurn) : HttpResponse.error()
+    },
+    connect(client) {
+      if (backend.socket) sockets.connect(client, backend.socket, profile !== 'offline')
+      else unhandled('WebSocket', client.url.href)
+    },
+  })
+
+  return {
+    ...controls,
+    url,
+    socketUrl: url.replace(/^http/, 'ws'),
+    backend,
+    log,
+    sockets,
+    settled,
+    requests: (route) => log.entries().filter((entry) => entry.route === route),
+    setProfile(next) {
+      profile = next
+      if (next === 'offline') sockets.closeAll()
+    },
+    close() {
+      unmount()
+      sockets.closeAll()
+    },
+  }
+}

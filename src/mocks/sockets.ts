@@ -1,0 +1,87 @@
+import type { SocketClient } from './router'
+
+/** The WebSocket side of a network. */
+export interface Sockets {
+  /** How many are open now. */
+  open: () => number
+  /** How many connections were ever tried, refused ones included. */
+  attempts: () => number
+  /** Sends raw text to every open socket, past the backend. */
+  send: (frame: string) => void
+  /** Breaks every open socket, and refuses new ones until `allow`. */
+  drop: () => void
+  allow: () => void
+  /** Keeps back the backend's frames until the returned function delivers them, in order. */
+  holdFrames: () => () => void
+}
+
+/** A backend's answer to a new socket. It returns what to do when the socket closes. */
+export type SocketHandler = (socket: { url: URL; send: (frame: string) => void }) => () => void
+
+export interface SocketServer extends Sockets {
+  connect: (client: SocketClient, handler: SocketHandler, online: boolean) => void
+  closeAll: () => void
+}
+
+const SERVER_ERROR = 1011
+
+export function createSocketServer(): SocketServer {
+  const clients = new Set<SocketClient>()
+  let attempts = 0
+  let refusing = false
+  let heldFrames: (() => void)[] | undefined
+
+  function closeAll(): void {
+    for (const client of clients) client.close(SERVER_ERROR)
+    clients.clear()
+  }
+
+  return {
+    open: () => clients.size,
+    attempts: () => attempts,
+    closeAll,
+    send(frame) {
+      for (const client of clients) client.send(frame)
+    },
+    drop() {
+      refusing = true
+      closeAll()
+    },
+    allow() {
+      refusing = false
+    },
+    holdFrames() {
+      const frames = (heldFrames ??= [])
+      return () => {
+        heldFrames = undefined
+        for (const deliver of frames.splice(0)) deliver()
+      }
+    },
+    connect(client, handler, online) {
+      attempts++
+      // StrictMode's first socket is closed before the handler hears of it.
+      if ('socket' in client && client.socket instanceof WebSocket) {
+        if (client.socket.readyState > WebSocket.OPEN) return
+      }
+      if (refusing || !online) {
+        client.close(SERVER_ERROR)
+        return
+      }
+      clients.add(client)
+      const onClose = handler({
+        url: client.url,
+        send(frame) {
+          const deliver = (): void => {
+            if (clients.has(client)) client.send(frame)
+          }
+          if (heldFrames) heldFrames.push(deliver)
+          else deliver()
+        },
+      })
+      client.addEventListener('close', () => {
+        clients.delete(client)
+        onClose()
+      })
+    },
+  }
+}

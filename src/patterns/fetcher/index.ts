@@ -1,0 +1,1 @@
+export { Fetcher, type FetcherProps, type FetcherState } from './fetcher'

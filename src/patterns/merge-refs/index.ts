@@ -1,0 +1,1 @@
+export { mergeRefs, useMergedRefs } from './merge-refs'

@@ -1,0 +1,28 @@
+import { useMemo, type Ref, type RefCallback } from 'react'
+
+function attach<T>(ref: Ref<T> | undefined, node: T | null): () => void {
+  if (typeof ref === 'function') {
+    const cleanUp = ref(node)
+    // React calls a ref with null only if it returned no clean-up. Do the same for each one.
+    return typeof cleanUp === 'function' ? cleanUp : () => void ref(null)
+  }
+  if (ref) ref.current = node
+  return () => {
+    if (ref) ref.current = null
+  }
+}
+
+/** One ref that fills several, of either kind, and cleans each of them up. */
+export function mergeRefs<T>(...refs: (Ref<T> | undefined)[]): RefCallback<T> {
+  return (node) => {
+    const cleanUps = refs.map((ref) => attach(ref, node))
+    return () => {
+      for (const cleanUp of cleanUps) cleanUp()
+    }
+  }
+}
+
+/** `mergeRefs` with a stable result, so that a render does not detach and attach the refs again. */
+export function useMergedRefs<T>(a: Ref<T> | undefined, b: Ref<T> | undefined): RefCallback<T> {
+  return useMemo(() => mergeRefs(a, b), [a, b])
+}

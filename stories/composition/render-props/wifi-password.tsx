@@ -1,0 +1,28 @@
+import { useId, type ReactNode } from 'react'
+import { Toggle, type ToggleProps } from '../../../src/patterns/toggle'
+import { Button } from '../../../src/ui/button'
+import { Input, Label } from '../../../src/ui/input'
+import { Card, Row, Stack } from '../../support/layout'
+
+export function WifiPassword(props: Omit<ToggleProps, 'children'>): ReactNode {
+  const id = useId()
+  return (
+    <Card>
+      {/* #region usage */}
+      <Toggle {...props}>
+        {({ on, toggle }) => (
+          <Stack tight>
+            <Row spread>
+              <Label htmlFor={id}>Wi-Fi password</Label>
+              <Button variant="ghost" size="sm" onClick={toggle}>
+                {on ? 'Hide' : 'Show'}
+              </Button>
+            </Row>
+            <Input id={id} type={on ? 'text' : 'password'} defaultValue="tulip-ferry-48" />
+          </Stack>
+        )}
+      </Toggle>
+      {/* #endregion */}
+    </Card>
+  )
+}

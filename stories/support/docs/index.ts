@@ -1,0 +1,2 @@
+export { PitfallSource, SourceFile } from './source-file'
+export { TakeHome } from './take-home'

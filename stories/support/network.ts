@@ -1,0 +1,33 @@
+import { createNetwork, PROFILES, type Backend, type Network, type Profile } from '../../src/mocks'
+import { onMountEnd, perMount, type MountContext } from './per-mount'
+
+const networksOf = perMount((): Pick<Network, 'settled'>[] => [])
+
+function profileOf({ playFunction, viewMode, globals }: MountContext): Profile {
+  const playing = playFunction !== undefined && viewMode !== 'docs'
+  return PROFILES.find((profile) => !playing && profile === globals.network) ?? 'instant'
+}
+
+/**
+ * Declares a backend for the stories of a file. Call the result with a story's context to get that
+ * mount's own network. Two demos in one story take two declarations.
+ */
+export function defineNetwork<B extends Backend>(
+  createBackend: () => B,
+): (context: MountContext) => Network<B> {
+  const networkOf = perMount((context) => {
+    const network = createNetwork(createBackend())
+    networksOf(context).push(network)
+    onMountEnd(context, network.close)
+    return network
+  })
+  return (context) => {
+    const network = networkOf(context)
+    network.setProfile(profileOf(context))
+    return network
+  }
+}
+
+export async function settleNetworks(context: MountContext): Promise<void> {
+  await Promise.all(networksOf(context).map((network) => network.settled()))
+}

@@ -1,0 +1,47 @@
+import { storybookTest } from '@storybook/addon-vitest/vitest-plugin'
+import { playwright } from '@vitest/browser-playwright'
+import { defineConfig } from 'vitest/config'
+import { findBrowser } from './scripts/find-browser.ts'
+
+const executablePath = await findBrowser().catch((error: unknown) => {
+  console.error(error instanceof Error ? error.message : error)
+  process.exit(1)
+})
+
+export default defineConfig({
+  test: {
+    projects: [
+      { test: { name: 'node', include: ['{src,scripts}/**/*.test.ts'], testTimeout: 60_000 } },
+      {
+        plugins: [
+          storybookTest({ initialGlobals: { network: 'instant' } }),
+          // The addon discards `test.include`. Adding to it afterwards lets the tests of the guards
+          // run under the very settings that the stories get.
+          {
+            name: 'browser-unit-tests',
+            config: () => ({ test: { include: ['{src,stories}/**/*.test.tsx'] } }),
+          },
+        ],
+        // Under Vitest the renderer sees the `strictMode` option only through this global.
+        define: { 'globalThis.FRAMEWORK_OPTIONS': JSON.stringify({ strictMode: true }) },
+        // A dependency that Vite discovers in the middle of a run reloads the tests.
+        optimizeDeps: {
+          entries: ['.storybook/preview.tsx', '{src,stories}/**/*.{ts,tsx}', '!**/*.test.ts'],
+        },
+        test: {
+          name: 'browser',
+          setupFiles: ['.storybook/vitest.setup.ts'],
+          // A frame per file costs about two seconds. Stories keep no state at module level.
+          isolate: false,
+          testTimeout: 60_000,
+          browser: {
+            enabled: true,
+            headless: true,
+            provider: playwright({ launchOptions: { executablePath } }),
+            instances: [{ browser: 'chromium' }],
+          },
+        },
+      },
+    ],
+  },
+})
