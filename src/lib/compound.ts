@@ -1,0 +1,52 @@
+import { use, type Context, type KeyboardEvent } from 'react'
+
+// #region parent
+/** What a part's parent provides. Without that parent, throws an error that names both. */
+export function useParent<T>(context: Context<T | null>, part: string, parent: string): T {
+  const value = use(context)
+  if (value === null) throw new Error(`<${part}> must be used inside <${parent}>.`)
+  return value
+}
+// #endregion
+
+// #region order
+/** The parts of one widget, in the order of the DOM, without those of a widget nested in it. */
+export function findParts(root: Element, part: string, owner: string): HTMLElement[] {
+  return [...root.querySelectorAll<HTMLElement>(part)].filter(
+    (element) => element.closest(owner) === root && !element.hidden,
+  )
+}
+// #endregion
+
+/** The part that an arrow key, Home or End leads to. The arrows wrap round. */
+export function partForKey(
+  event: KeyboardEvent,
+  parts: HTMLElement[],
+  [previous, next]: readonly [string, string] = ['ArrowUp', 'ArrowDown'],
+): HTMLElement | undefined {
+  // Alt+Left and its like belong to the browser.
+  if (event.altKey || event.ctrlKey || event.metaKey) return undefined
+  const index = parts.findIndex((part) => part === event.target)
+  if (event.key === next) return parts[(index + 1) % parts.length]
+  if (event.key === previous) return parts.at(Math.max(index, 0) - 1)
+  if (event.key === 'Home') return parts[0]
+  if (event.key === 'End') return parts.at(-1)
+  return undefined
+}
+
+/** The others, in the order in which they would take over: those after it, then those before. */
+export function neighboursOf<T>(item: T, items: readonly T[]): T[] {
+  const index = items.indexOf(item)
+  return index < 0 ? [] : [...items.slice(index + 1), ...items.slice(0, index).reverse()]
+}
+
+/** For a ref's clean-up: if the part takes the focus with it, the first heir left gets it. */
+export function bequeathFocus(part: Element, findHeirs: () => HTMLElement[]): void {
+  if (!part.contains(document.activeElement)) return
+  const heirs = findHeirs()
+  // React also cleans up refs whose elements stay, so see what the commit really does.
+  queueMicrotask(() => {
+    if (part.isConnected || document.activeElement !== document.body) return
+    heirs.find((heir) => heir.isConnected)?.focus()
+  })
+}

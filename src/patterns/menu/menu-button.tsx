@@ -1,0 +1,43 @@
+'use client'
+
+import type { KeyboardEvent, ReactNode } from 'react'
+import { composeHandlers } from '../../lib/compose-handlers'
+import { useParent } from '../../lib/compound'
+import { Button, type ButtonProps } from '../../ui/button'
+import { useMergedRefs } from '../merge-refs'
+import { MenuContext } from './context'
+
+export type MenuButtonProps = ButtonProps
+
+/** Opens the menu, and gives it its name. */
+export function MenuButton({ ref, onClick, onKeyDown, ...props }: MenuButtonProps): ReactNode {
+  const menu = useParent(MenuContext, 'MenuButton', 'Menu')
+  const mergedRef = useMergedRefs<HTMLButtonElement>(ref, menu.setButton)
+
+  function handleKeyDown(event: KeyboardEvent): void {
+    if (event.key === 'ArrowDown' || event.key === 'ArrowUp') {
+      event.preventDefault()
+      menu.openAt(event.key === 'ArrowDown' ? 'first' : 'last')
+    } else if (event.key === 'Escape' && menu.open) {
+      event.preventDefault()
+      event.stopPropagation()
+      menu.close()
+    } else if (event.repeat && (event.key === 'Enter' || event.key === ' ')) {
+      // The key that chose an item is still down, and must not open the menu again.
+      event.preventDefault()
+    }
+  }
+
+  return (
+    <Button
+      id={menu.buttonId}
+      {...props}
+      ref={mergedRef}
+      aria-haspopup="menu"
+      aria-expanded={menu.open}
+      aria-controls={menu.open ? menu.listId : undefined}
+      onClick={composeHandlers(onClick, () => (menu.open ? menu.close() : menu.openAt('first')))}
+      onKeyDown={composeHandlers(onKeyDown, handleKeyDown)}
+    />
+  )
+}
