@@ -1,0 +1,28 @@
+'use client'
+
+import { createContext, use, type Context, type Dispatch } from 'react'
+import type { Cart, CartAction } from './types'
+
+// #region contexts
+export const CartContext = createContext<Cart | null>(null)
+export const CartDispatchContext = createContext<Dispatch<CartAction> | null>(null)
+
+/** The cart. The caller renders again whenever it changes. */
+export function useCart(): Cart {
+  return useProvided(CartContext, 'useCart')
+}
+
+/** Changes the cart. It is always the same function, so it never causes a render. */
+export function useCartDispatch(): Dispatch<CartAction> {
+  return useProvided(CartDispatchContext, 'useCartDispatch')
+}
+
+function useProvided<T>(context: Context<T | null>, hook: string): T {
+  const value = use(context)
+  if (value === null) throw new Error(`${hook} must be used inside <CartProvider>.`)
+  return value
+}
+// #endregion
+
+CartContext.displayName = 'CartContext'
+CartDispatchContext.displayName = 'CartDispatchContext'

@@ -1,0 +1,82 @@
+'use client'
+
+import { useId, useRef, type ComponentProps, type ReactNode } from 'react'
+import { cx } from '../../lib/cx'
+import { Input, Label } from '../../ui/input'
+import { useCart, useCartDispatch } from './cart-context'
+import { heldQuantity, openOrder } from './cart-reducer'
+import { CartRow } from './cart-row'
+import styles from './cart.module.css'
+import { CheckoutControls } from './checkout-controls'
+import { itemCount, totalCents } from './lines'
+import type { Notes } from './types'
+
+export interface CartPanelProps extends Omit<ComponentProps<'section'>, 'children'> {
+  /** Writes an amount in your currency and locale. */
+  formatCents: (cents: number) => string
+  /** The level of its heading. */
+  headingLevel?: 2 | 3 | 4
+}
+
+function NoteField({ field, label }: { field: keyof Notes; label: string }): ReactNode {
+  const cart = useCart()
+  const dispatch = useCartDispatch()
+  const id = useId()
+  return (
+    <div className={styles.field}>
+      <Label htmlFor={id}>{label}</Label>
+      <Input
+        id={id}
+        dir="auto"
+        value={cart.notes[field]}
+        // An edit could no longer reach the order that is open.
+        readOnly={openOrder(cart) !== undefined}
+        onChange={(event) => dispatch({ type: 'noteChanged', field, text: event.target.value })}
+      />
+    </div>
+  )
+}
+
+/** The lines, notes, total and checkout button of the nearest `CartProvider`. */
+export function CartPanel({
+  formatCents,
+  headingLevel = 2,
+  className,
+  ...props
+}: CartPanelProps): ReactNode {
+  const cart = useCart()
+  const heading = useRef<HTMLHeadingElement>(null)
+  const headingId = useId()
+  const Heading = `h${headingLevel}` as const
+  const count = itemCount(cart.lines)
+
+  return (
+    <section aria-labelledby={headingId} className={cx(styles.panel, className)} {...props}>
+      <Heading ref={heading} id={headingId} tabIndex={-1} className={styles.heading}>
+        Your cart
+      </Heading>
+      {count === 0 ? (
+        <p className={styles.empty}>Your cart is empty.</p>
+      ) : (
+        <ul className={styles.lines}>
+          {cart.lines.map((line) => (
+            <CartRow
+              key={line.id}
+              line={line}
+              held={heldQuantity(cart, line.id)}
+              formatCents={formatCents}
+              fallbackFocus={heading}
+            />
+          ))}
+        </ul>
+      )}
+      <NoteField field="giftMessage" label="Gift message" />
+      <NoteField field="deliveryNote" label="Delivery note" />
+      <p role="status" className={styles.total}>
+        Total for {count} {count === 1 ? 'item' : 'items'}{' '}
+        <strong>{formatCents(totalCents(cart.lines))}</strong>
+      </p>
+      <CheckoutControls formatCents={formatCents} />
+    </section>
+  )
+}

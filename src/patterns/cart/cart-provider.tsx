@@ -1,0 +1,50 @@
+'use client'
+
+import { useEffect, useEffectEvent, useReducer, useRef, type ReactNode } from 'react'
+import { CartContext, CartDispatchContext } from './cart-context'
+import { cartReducer, createCart } from './cart-reducer'
+import { sendOrder } from './checkout'
+import type { CartLine, Checkout, Receipt } from './types'
+
+export interface CartProviderProps {
+  /** Where orders are posted. The server must honour the `Idempotency-Key` header. */
+  ordersUrl: string
+  /** What the cart holds at first. */
+  defaultLines?: readonly CartLine[]
+  /** Called once for each order that the server confirms. */
+  onOrderPlaced?: (receipt: Receipt) => void
+  /** The part of the page that shares this cart. */
+  children: ReactNode
+}
+
+/** Holds one cart, and sends its orders. */
+export function CartProvider({
+  ordersUrl,
+  defaultLines,
+  onOrderPlaced,
+  children,
+}: CartProviderProps): ReactNode {
+  // #region provider
+  const [cart, dispatch] = useReducer(cartReducer, defaultLines, createCart)
+  const { checkout } = cart
+  const sent = useRef<Checkout>(null)
+  const onPlaced = useEffectEvent((receipt: Receipt) => onOrderPlaced?.(receipt))
+
+  // The request follows the state, not the click, so the reducer alone decides what is sent.
+  // There is no clean-up: an abort could not take an order back, only hide what became of it.
+  useEffect(() => {
+    if (checkout.status !== 'pending' || sent.current === checkout) return
+    sent.current = checkout
+    void sendOrder(ordersUrl, checkout).then((result) => {
+      dispatch(result)
+      if (result.type === 'orderPlaced') onPlaced(result.receipt)
+    })
+  }, [checkout, ordersUrl])
+
+  return (
+    <CartDispatchContext value={dispatch}>
+      <CartContext value={cart}>{children}</CartContext>
+    </CartDispatchContext>
+  )
+  // #endregion
+}

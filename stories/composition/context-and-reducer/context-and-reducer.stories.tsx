@@ -1,0 +1,155 @@
+import { expect, fn } from 'storybook/test'
+import preview from '../../../.storybook/preview'
+import { faults } from '../../../src/mocks'
+import { defineNetwork } from '../../support/network'
+import { pitfallSides } from '../../support/pitfall'
+import { createShopBackend } from './backend'
+import { OrderOnArrival } from './checkout/order-on-arrival'
+import { OutsideProvider } from './outside-provider'
+import { FreshValuePitfall } from './pitfalls/fresh-value'
+import { StaleCopyPitfall } from './pitfalls/stale-copy'
+import { ASSAM, SENCHA, TEAPOT, TWO_LINES } from './products'
+import { Shop, type ShopArgs } from './shop'
+import { shopper } from './shopper'
+
+const shop = defineNetwork(createShopBackend)
+
+const meta = preview.type<{ args: ShopArgs }>().meta({
+  title: 'Composition/Context and Reducer',
+  args: { defaultLines: TWO_LINES, onOrderPlaced: fn() },
+  render: (args, context) => (
+    <Shop key={JSON.stringify(args.defaultLines)} network={shop(context)} {...args} />
+  ),
+})
+
+export const HandsOn = meta.story({ name: 'Hands-on' })
+
+export const Empty = meta.story({ args: { defaultLines: [] } })
+
+export const Loading = meta.story({
+  beforeEach: (context) => void shop(context).holdAll('products'),
+})
+
+export const LongText = meta.story({
+  name: 'Long text',
+  args: {
+    defaultLines: [
+      { ...TEAPOT, name: 'Hand-finished cast-iron teapot with an enamel lining', quantity: 99 },
+    ],
+  },
+})
+
+export const AppliesOnce = meta.story({
+  name: 'One action applies once under StrictMode',
+  args: { defaultLines: [] },
+  async play({ canvas, context, step }) {
+    const { add, press, expectLines } = shopper(context)
+    await step('Each click is one item, on a new line or an old one', async () => {
+      await add(ASSAM)
+      await expectLines([ASSAM, 1])
+      await add(ASSAM)
+      await press(`One more ${ASSAM.name}`)
+      await expectLines([ASSAM, 3])
+      await expect(canvas.getByText(/^Total/)).toHaveTextContent('Total for 3 items €33.30')
+    })
+    await step('The same holds on the way down', async () => {
+      await press(`One fewer ${ASSAM.name}`)
+      await expectLines([ASSAM, 2])
+    })
+  },
+})
+
+export const FocusSurvivesRemoval = meta.story({
+  name: 'When a line goes, its focus moves to the heading',
+  async play({ canvas, context }) {
+    const { press, expectLines } = shopper(context)
+    const heading = canvas.getByRole('heading', { name: 'Your cart' })
+    await press(`Remove ${SENCHA.name}`)
+    await expect(heading).toHaveFocus()
+    await press(`One fewer ${TEAPOT.name}`)
+    await expect(heading).toHaveFocus()
+    await expectLines()
+  },
+})
+
+export const CalledFromAnEffect = meta.story({
+  name: 'Dispatching from an effect makes one request, and no loop',
+  // A failure keeps the cart, so an effect that ran again would have something to order again.
+  beforeEach: (context) => shop(context).failNext('order', faults.status(402, 'Card declined')),
+  render: (args, context) => (
+    <Shop network={shop(context)} {...args}>
+      <OrderOnArrival />
+    </Shop>
+  ),
+  async play({ canvas, context }) {
+    await canvas.findByRole('alert')
+    await shopper(context).add(ASSAM)
+    await shop(context).settled()
+    await expect(shop(context).requests('order')).toHaveLength(1)
+    await expect(canvas.getByRole('alert')).toHaveTextContent('Card declined')
+  },
+})
+
+export const MissingProvider = meta.story({
+  name: 'A hook outside its provider names both',
+  parameters: { controls: { disable: true }, react: { rootOptions: { onCaughtError: fn() } } },
+  render: () => <OutsideProvider />,
+  async play({ canvas }) {
+    await expect(canvas.getAllByRole('alert').map((alert) => alert.textContent)).toEqual([
+      'useCart must be used inside <CartProvider>.',
+      'useCartDispatch must be used inside <CartProvider>.',
+    ])
+  },
+})
+
+export const FreshValue = meta.story({
+  name: 'Pitfall: one context with a fresh value',
+  tags: ['pitfall'],
+  parameters: { controls: { disable: true } },
+  render: (_, context) => <FreshValuePitfall apiUrl={shop(context).url} />,
+  async play({ canvas, canvasElement, step, userEvent }) {
+    const { broken, fixed } = pitfallSides(canvasElement)
+    const renders = (side: typeof broken): number[] =>
+      [SENCHA.name, ASSAM.name, 'Count'].map((name) =>
+        Number(side.getByLabelText(`${name} renders`).textContent),
+      )
+
+    await step('Adding a tea renders every consumer, or only the count', async () => {
+      for (const side of [broken, fixed]) {
+        await userEvent.click(side.getByRole('button', { name: `Add ${SENCHA.name}` }))
+        await expect(side.getByText('In the cart: 1')).toBeVisible()
+      }
+      await expect(renders(broken)).toEqual([2, 2, 2])
+      await expect(renders(fixed)).toEqual([1, 1, 2])
+    })
+    await step('A render of the parent renders every consumer, or none', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Re-render the parent' }))
+      await expect(renders(broken)).toEqual([3, 3, 3])
+      await expect(renders(fixed)).toEqual([1, 1, 2])
+    })
+  },
+})
+
+export const StaleCopy = meta.story({
+  name: 'Pitfall: two fields saved at the same time',
+  tags: ['pitfall'],
+  parameters: { controls: { disable: true } },
+  render: (_, context) => <StaleCopyPitfall apiUrl={shop(context).url} />,
+  async play({ canvasElement, context, step, userEvent }) {
+    const { broken, fixed } = pitfallSides(canvasElement)
+
+    async function saveBoth(side: typeof broken): Promise<string[]> {
+      const replies = [shop(context).holdNextReply('note'), shop(context).holdNextReply('note')]
+      await userEvent.click(side.getByRole('button', { name: 'Save both' }))
+      for (const reply of replies) await reply.release()
+      return side.getAllByRole('status').map((status) => status.textContent)
+    }
+
+    await step('The usual way keeps only the last reply', async () => {
+      await expect(await saveBoth(broken)).toEqual(['Nothing saved', 'Saved: Ring twice'])
+    })
+    await step('With the fix, both stay', async () => {
+      await expect(await saveBoth(fixed)).toEqual(['Saved: Happy birthday', 'Saved: Ring twice'])
+    })
+  },
+})

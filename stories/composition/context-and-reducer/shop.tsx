@@ -1,0 +1,33 @@
+import type { ReactNode } from 'react'
+import type { Network } from '../../../src/mocks'
+import { CartPanel, CartProvider, type CartProviderProps } from '../../../src/patterns/cart'
+import { Columns, Demo } from '../../support/layout'
+import { RequestLog } from '../../support/request-log'
+import { formatEuros } from './products'
+import { Shelf } from './shelf'
+
+export type ShopArgs = Pick<CartProviderProps, 'defaultLines' | 'onOrderPlaced'>
+
+interface ShopProps extends ShopArgs {
+  network: Pick<Network, 'url' | 'log'>
+  /** More consumers of the same cart. */
+  children?: ReactNode
+}
+
+export function Shop({ network, children, ...props }: ShopProps): ReactNode {
+  const apiUrl = network.url
+  return (
+    <Demo width="medium">
+      {/* #region usage */}
+      <CartProvider ordersUrl={`${apiUrl}/orders`} {...props}>
+        <Columns>
+          <Shelf apiUrl={apiUrl} />
+          <CartPanel formatCents={formatEuros} headingLevel={3} />
+        </Columns>
+        {children}
+      </CartProvider>
+      {/* #endregion */}
+      <RequestLog network={network} />
+    </Demo>
+  )
+}
