@@ -1,0 +1,145 @@
+'use client'
+
+import {
+  useImperativeHandle,
+  useLayoutEffect,
+  useRef,
+  useState,
+  type ComponentProps,
+  type CSSProperties,
+  type ReactNode,
+  type Ref,
+} from 'react'
+import { flushSync } from 'react-dom'
+import { useControllableState } from '../../lib/use-controllable-state'
+import { Field, type FieldControlProps, type FieldText } from '../text-field'
+import { Boxes, type TextRange } from './boxes'
+import styles from './code-input.module.css'
+import { readEdit, toDigits } from './digits'
+import { useFormReset } from './use-form-reset'
+
+// #region handle-type
+export interface CodeInputHandle {
+  /** Moves the focus to the field. */
+  focus: (options?: FocusOptions) => void
+  /** Focuses it and selects every digit, so that typing starts again. */
+  select: () => void
+  /** Empties it. A parent that owns the code is asked through `onValueChange`. */
+  clear: () => void
+}
+// #endregion
+
+type NativeProps = Pick<
+  ComponentProps<'input'>,
+  'name' | 'form' | 'required' | 'disabled' | 'readOnly' | 'autoFocus' | 'onFocus' | 'onBlur'
+>
+
+export interface CodeInputProps extends FieldText, FieldControlProps, NativeProps {
+  /** Receives `focus`, `select` and `clear`, not the element. */
+  ref?: Ref<CodeInputHandle>
+  /** How many digits a code has. */
+  length?: number
+  /** The digits so far, when the parent owns them. */
+  value?: string
+  /** The digits to start with, when it owns them. */
+  defaultValue?: string
+  /** Called with the digits after each change, always as 0 to 9. */
+  onValueChange?: (code: string) => void
+  /** Called when the user's edit leaves a new, whole code. */
+  onComplete?: (code: string) => void
+}
+
+/** A field for a one-time code: one real `<input>`, drawn as a box for each digit. */
+export function CodeInput({
+  ref,
+  label,
+  hint,
+  error,
+  length = 6,
+  value,
+  defaultValue = '',
+  onValueChange,
+  onComplete,
+  ...props
+}: CodeInputProps): ReactNode {
+  const [stored, setCode] = useControllableState({ value, defaultValue, onChange: onValueChange })
+  const code = toDigits(stored).slice(0, length)
+  // An input method's unfinished text. Rewriting it would end the composition.
+  const [draft, setDraft] = useState<string>()
+  const [selection, setSelection] = useState<TextRange>({ start: length, end: length })
+
+  // #region handle
+  const input = useRef<HTMLInputElement>(null)
+
+  // Read through a ref, so that the handle stays one object and never goes stale.
+  const latestSetCode = useRef(setCode)
+  useLayoutEffect(() => {
+    latestSetCode.current = setCode
+  })
+
+  useImperativeHandle(
+    ref,
+    () => ({
+      focus: (options) => input.current?.focus(options),
+      select() {
+        input.current?.focus()
+        input.current?.select()
+      },
+      clear: () => latestSetCode.current(''),
+    }),
+    [],
+  )
+  // #endregion
+
+  useFormReset(input, () => setCode(defaultValue))
+
+  function commit(element: HTMLInputElement, inserted: string): void {
+    const text = element.value
+    const next = readEdit({ text, caret: element.selectionEnd ?? text.length, inserted }, length)
+    // Left to React, the tidied value would send the caret to the end.
+    if (text !== next.code) element.value = next.code
+    element.setSelectionRange(next.caret, next.caret)
+
+    // Rendered first, so that `onComplete` can submit the form or call the handle.
+    flushSync(() => {
+      setDraft(undefined)
+      setSelection({ start: next.caret, end: next.caret })
+      setCode(next.code)
+    })
+    if (next.code !== code && next.code.length === length) onComplete?.(next.code)
+  }
+
+  const style: CSSProperties & { '--length': number } = { '--length': length }
+
+  return (
+    <Field label={label} hint={hint} error={error} control={props}>
+      {(control) => (
+        <div className={styles.frame} style={style}>
+          {/* No maxLength: it would cut a pasted "493 817" short. */}
+          <input
+            {...props}
+            {...control}
+            ref={input}
+            className={styles.input}
+            dir="ltr"
+            inputMode="numeric"
+            autoComplete="one-time-code"
+            spellCheck={false}
+            pattern={`[0-9]{${length}}`}
+            value={draft ?? code}
+            onChange={({ currentTarget, nativeEvent }) => {
+              const edit = nativeEvent instanceof InputEvent ? nativeEvent : undefined
+              if (edit?.isComposing) setDraft(currentTarget.value)
+              else commit(currentTarget, edit?.data ?? '')
+            }}
+            onCompositionEnd={({ currentTarget, data }) => commit(currentTarget, data)}
+            onSelect={({ currentTarget: { selectionStart, selectionEnd } }) =>
+              setSelection({ start: selectionStart ?? 0, end: selectionEnd ?? 0 })
+            }
+          />
+          <Boxes code={toDigits(draft ?? code)} length={length} selection={selection} />
+        </div>
+      )}
+    </Field>
+  )
+}

@@ -1,0 +1,20 @@
+import type { ComponentPropsWithoutRef, ReactNode, Ref } from 'react'
+import { Input } from '../../ui/input'
+import { Field, type FieldText } from './field'
+
+export interface TextFieldProps
+  extends FieldText, Omit<ComponentPropsWithoutRef<'input'>, 'children'> {
+  /** Receives the `<input>`. */
+  ref?: Ref<HTMLInputElement>
+}
+
+// #region ref-prop
+/** A labelled `<input>`, which gets the ref and every other prop. */
+export function TextField({ ref, label, hint, error, ...props }: TextFieldProps): ReactNode {
+  return (
+    <Field label={label} hint={hint} error={error} control={props}>
+      {(control) => <Input ref={ref} {...props} {...control} />}
+    </Field>
+  )
+}
+// #endregion

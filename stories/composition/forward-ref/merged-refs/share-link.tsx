@@ -1,0 +1,27 @@
+import { useRef, type ReactNode } from 'react'
+import { useMergedRefs } from '../../../../src/patterns/merge-refs'
+import { TextField, type TextFieldProps } from '../../../../src/patterns/text-field'
+import { Button } from '../../../../src/ui/button'
+import { Row, Stack } from '../../../support/layout'
+
+// #region usage
+/** Needs its input for a button of its own, and owes the same input to its caller. */
+export function ShareLink({ ref, ...props }: TextFieldProps): ReactNode {
+  const input = useRef<HTMLInputElement>(null)
+  const merged = useMergedRefs(ref, input)
+
+  function selectLink(): void {
+    input.current?.focus()
+    input.current?.select()
+  }
+
+  return (
+    <Stack tight>
+      <TextField {...props} ref={merged} readOnly />
+      <Row>
+        <Button onClick={selectLink}>Select link</Button>
+      </Row>
+    </Stack>
+  )
+}
+// #endregion

@@ -1,0 +1,44 @@
+import { useRef, useState, type ComponentType, type ReactNode } from 'react'
+import { TextField, type TextFieldProps } from '../../../../src/patterns/text-field'
+import { Button } from '../../../../src/ui/button'
+import { Row, Stack, Text } from '../../../support/layout'
+
+// #region broken
+// The type promises a ref, so the compiler is content. Nothing passes it on.
+export function PickingEmailField({ label, error, defaultValue }: TextFieldProps): ReactNode {
+  return <TextField type="email" label={label} error={error} defaultValue={defaultValue} />
+}
+// #endregion
+
+// #region fixed
+// In React 19 the ref is one of the props, so it travels with the rest.
+export function ForwardingEmailField(props: TextFieldProps): ReactNode {
+  return <TextField type="email" {...props} />
+}
+// #endregion
+
+export function Newsletter({
+  EmailField,
+}: {
+  EmailField: ComponentType<TextFieldProps>
+}): ReactNode {
+  const email = useRef<HTMLInputElement>(null)
+  const [held, setHeld] = useState<string>()
+
+  function edit(): void {
+    email.current?.focus()
+    setHeld(email.current ? 'the input' : 'null')
+  }
+
+  return (
+    <Stack tight>
+      <EmailField ref={email} label="Email" defaultValue="amara@example.org" />
+      <Row>
+        <Button onClick={edit}>Change address</Button>
+        <Text muted role="status">
+          {held && `The ref is ${held}.`}
+        </Text>
+      </Row>
+    </Stack>
+  )
+}

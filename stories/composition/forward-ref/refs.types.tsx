@@ -1,0 +1,18 @@
+// Checked by the compiler, and never run.
+import { createRef, type ComponentRef } from 'react'
+import { expectTypeOf } from 'vitest'
+import { CodeInput } from '../../../src/patterns/code-input'
+import { ForwardRefTextField, TextField } from '../../../src/patterns/text-field'
+
+expectTypeOf<ComponentRef<typeof TextField>>().toEqualTypeOf<HTMLInputElement>()
+expectTypeOf<ComponentRef<typeof ForwardRefTextField>>().toEqualTypeOf<HTMLInputElement>()
+expectTypeOf<keyof ComponentRef<typeof CodeInput>>().toEqualTypeOf<'focus' | 'select' | 'clear'>()
+
+export const refused = [
+  // @ts-expect-error -- the ref is given an input
+  <TextField label="Email" ref={createRef<HTMLSelectElement>()} />,
+  // @ts-expect-error -- the same, through forwardRef
+  <ForwardRefTextField label="Email" ref={createRef<HTMLSelectElement>()} />,
+  // @ts-expect-error -- the ref is given a handle, not the element
+  <CodeInput label="Code" ref={createRef<HTMLInputElement>()} />,
+]
