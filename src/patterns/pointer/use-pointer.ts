@@ -1,0 +1,76 @@
+'use client'
+
+import { useReducer, type HTMLAttributes, type PointerEvent } from 'react'
+import { composeHandlers } from '../../lib/compose-handlers'
+import { AWAY, pointerReducer, type PointerSample, type PointerState } from './pointer-state'
+
+type SurfaceProps = HTMLAttributes<Element>
+
+export type Pointer = PointerState & {
+  /** Spread the result on the element to watch. Pass your own handlers and style through it. */
+  getSurfaceProps: (props?: SurfaceProps) => SurfaceProps
+}
+
+function sampleOf(event: PointerEvent): PointerSample {
+  const { left, top, width, height } = event.currentTarget.getBoundingClientRect()
+  const { pointerId: id, pointerType, clientX, clientY, pressure } = event
+  const type = pointerType === 'pen' || pointerType === 'touch' ? pointerType : 'mouse'
+  return { id, type, x: clientX - left, y: clientY - top, width, height, pressure }
+}
+
+/** React bubbles events out of a portal, though it lies elsewhere on the page. */
+function isFromPortal({ currentTarget, target }: PointerEvent): boolean {
+  return target instanceof Node && !currentTarget.contains(target)
+}
+
+function capture({ target, pointerId }: PointerEvent): void {
+  try {
+    // On the target, not the surface, which would take the clicks of any button inside it.
+    if (target instanceof Element) target.setPointerCapture(pointerId)
+  } catch {
+    // The pointer has already gone, or was simulated. Tracking still works within the surface.
+  }
+}
+
+// #region hook
+/** Follows one mouse, pen or finger over an element. */
+export function usePointer(): Pointer {
+  const [state, dispatch] = useReducer(pointerReducer, AWAY)
+
+  function press(event: PointerEvent): void {
+    // Another button may open a menu, and then no release is ever reported.
+    if (event.button !== 0 || isFromPortal(event)) return
+    capture(event)
+    dispatch({ kind: 'down', sample: sampleOf(event) })
+  }
+
+  function move(event: PointerEvent): void {
+    if (isFromPortal(event)) return
+    const sample = sampleOf(event)
+    // While a second button is held, the release of the first comes as a move.
+    if ((event.buttons & 1) === 0) dispatch({ kind: 'up', sample })
+    dispatch({ kind: 'move', sample })
+  }
+
+  // The caller cannot cancel these, or a press could last for ever.
+  const end =
+    (kind: 'up' | 'gone', theirs: SurfaceProps['onPointerUp']) => (event: PointerEvent) => {
+      theirs?.(event)
+      dispatch({ kind, sample: sampleOf(event) })
+    }
+
+  return {
+    ...state,
+    getSurfaceProps: (props = {}) => ({
+      ...props,
+      // Otherwise the browser takes a moving finger for a scroll, and cancels it.
+      style: { touchAction: 'none', ...props.style },
+      onPointerDown: composeHandlers(props.onPointerDown, press),
+      onPointerMove: composeHandlers(props.onPointerMove, move),
+      onPointerUp: end('up', props.onPointerUp),
+      onPointerCancel: end('gone', props.onPointerCancel),
+      onPointerLeave: end('gone', props.onPointerLeave),
+    }),
+  }
+}
+// #endregion

@@ -1,0 +1,85 @@
+'use client'
+
+import { Activity, use, useMemo, useState, type ReactNode } from 'react'
+import { errorMessage } from '../../lib/error-message'
+import type { Reply, RequestOptions } from '../../lib/request'
+import { Notice } from '../../ui/notice'
+import { AuthContext } from './auth-provider'
+import { FocusFrame } from './focus-frame'
+import { CheckFailed, Checking, Forbidden } from './screens'
+import type { User } from './session'
+import { SignInForm } from './sign-in-form'
+
+// #region auth
+export interface Auth {
+  user: User
+  /** Requests a path under the provider's `apiUrl`. A 401 rejects, and asks for the password. */
+  request: (path: string, options?: RequestOptions) => Promise<Reply>
+  /** Ends the session. If the server cannot be told, the user stays signed in and is told why. */
+  signOut: () => void
+}
+// #endregion
+
+interface GateProps {
+  role?: string
+  fallback?: ReactNode
+  children: (auth: Auth) => ReactNode
+}
+
+export function Gate({ role, fallback, children }: GateProps): ReactNode {
+  const context = use(AuthContext)
+  if (!context) throw new Error('A withAuth component must be used inside <AuthProvider>.')
+  const { session, actions } = context
+  const user = 'user' in session ? session.user : undefined
+  const [signOutFailure, setSignOutFailure] = useState<{ user: User; message: string }>()
+
+  // The same object until the next sign-in, so it is safe among an effect's dependencies.
+  const auth = useMemo(
+    (): Auth | undefined =>
+      user && {
+        user,
+        request: (path, options) => actions.request(user, path, options),
+        signOut() {
+          setSignOutFailure(undefined)
+          actions.signOut(user).catch((error: unknown) => {
+            setSignOutFailure({ user, message: errorMessage(error) })
+          })
+        },
+      },
+    [actions, user],
+  )
+  const allowed = auth && (role === undefined || auth.user.roles.includes(role))
+  const open = allowed && session.status === 'signed-in'
+
+  function screen(): ReactNode {
+    switch (session.status) {
+      case 'checking':
+        return <Checking />
+      case 'failed':
+        return <CheckFailed message={session.message} onRetry={actions.checkAgain} />
+      case 'signed-out':
+        return <SignInForm onSignIn={actions.signIn} />
+      case 'expired':
+        return <SignInForm onSignIn={actions.signIn} expiredEmail={session.user.email} />
+      case 'signed-in':
+        return <Forbidden name={session.user.name} role={role} onSignOut={auth?.signOut} />
+    }
+  }
+
+  return (
+    <FocusFrame view={session.status}>
+      {session.status === 'signed-in' && signOutFailure?.user === session.user && (
+        <Notice tone="danger">You could not be signed out. {signOutFailure.message}</Notice>
+      )}
+      {!open && (fallback === undefined ? screen() : fallback)}
+      {/* #region keep */}
+      {allowed && (
+        // An expiry hides the component and keeps its state. The key keeps that from the next user.
+        <Activity key={auth.user.id} mode={open ? 'visible' : 'hidden'}>
+          {children(auth)}
+        </Activity>
+      )}
+      {/* #endregion */}
+    </FocusFrame>
+  )
+}

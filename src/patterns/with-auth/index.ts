@@ -1,0 +1,4 @@
+export { AuthProvider, type AuthProviderProps } from './auth-provider'
+export type { Auth } from './gate'
+export type { User } from './session'
+export { withAuth, type WithAuthOptions, type WithAuthProps } from './with-auth'

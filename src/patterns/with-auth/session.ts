@@ -1,0 +1,30 @@
+import * as v from 'valibot'
+import { RequestError } from '../../lib/request'
+
+export const UserSchema = v.object({
+  id: v.string(),
+  name: v.string(),
+  email: v.string(),
+  roles: v.array(v.string()),
+})
+
+export type User = v.InferOutput<typeof UserSchema>
+
+export interface Credentials {
+  email: string
+  password: string
+}
+
+// #region session
+export type Session =
+  | { status: 'checking' }
+  | { status: 'failed'; message: string }
+  | { status: 'signed-out' }
+  | { status: 'signed-in'; user: User }
+  | { status: 'expired'; user: User }
+// #endregion
+
+/** Whether the server said that it does not know who is asking. */
+export function isUnauthorised(error: unknown): boolean {
+  return error instanceof RequestError && error.status === 401
+}

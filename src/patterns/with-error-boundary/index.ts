@@ -1,0 +1,1 @@
+export { withErrorBoundary, type WithErrorBoundaryOptions } from './with-error-boundary'

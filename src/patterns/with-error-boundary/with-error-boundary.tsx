@@ -1,0 +1,38 @@
+'use client'
+
+import type { ComponentType, ErrorInfo, ReactNode } from 'react'
+import type { FallbackProps } from 'react-error-boundary'
+import { finishHoc, type AnyComponent, type PropsOf, type Wrapped } from '../../lib/hoc'
+import { Boundary } from './boundary'
+
+// #region options
+export interface WithErrorBoundaryOptions<Props> {
+  /** Shown in place of the component. The default gives the error's message and Try again. */
+  FallbackComponent?: ComponentType<FallbackProps>
+  /** Called with each error that is caught, for your error reports. */
+  onError?: (error: unknown, info: ErrorInfo) => void
+  /** Picks values from the props. When one of them changes, a failed component is tried again. */
+  resetKeys?: (props: Props) => unknown[]
+}
+// #endregion
+
+// #region hoc
+/** Keeps an error in a component from taking the page with it. */
+export function withErrorBoundary<C extends AnyComponent>(
+  Component: C,
+  options?: WithErrorBoundaryOptions<PropsOf<C>>,
+): Wrapped<C>
+export function withErrorBoundary(
+  Component: ComponentType,
+  { resetKeys, ...options }: WithErrorBoundaryOptions<object> = {},
+): AnyComponent {
+  function WithErrorBoundary(props: object): ReactNode {
+    return (
+      <Boundary {...options} resetKeys={resetKeys?.(props)}>
+        <Component {...props} />
+      </Boundary>
+    )
+  }
+  return finishHoc('withErrorBoundary', WithErrorBoundary, Component)
+}
+// #endregion

@@ -1,0 +1,175 @@
+import { expect } from 'storybook/test'
+import preview from '../../../../.storybook/preview'
+import { faults } from '../../../../src/mocks'
+import { Demo } from '../../../support/layout'
+import { RequestLog } from '../../../support/request-log'
+import { STAFF } from './backend'
+import { Cafe } from './cafe'
+import { ServerControls } from './server-controls'
+import { cafe, DRAFT, press, sendNoteTooLate, signIn } from './steps'
+
+const meta = preview.type<{ args: { title: string } }>().meta({
+  title: 'Composition/Higher-Order Components/Auth',
+  args: { title: 'Shift handover' },
+  render: ({ title }, context) => (
+    <Demo>
+      <Cafe apiUrl={cafe(context).url} title={title} />
+    </Demo>
+  ),
+})
+
+export const HandsOn = meta.story({
+  name: 'Hands-on',
+  render: ({ title }, context) => (
+    <Demo>
+      <Cafe apiUrl={cafe(context).url} title={title} />
+      <ServerControls backend={cafe(context).backend} />
+      <RequestLog network={cafe(context)} />
+    </Demo>
+  ),
+})
+
+export const Checking = meta.story({ beforeEach: (context) => void cafe(context).holdAll('check') })
+
+export const SignedOut = meta.story({
+  name: 'Signed out',
+  beforeEach: (context) => cafe(context).backend.setUser(undefined),
+})
+
+export const Forbidden = meta.story({
+  beforeEach: (context) => cafe(context).backend.setUser(STAFF.sam),
+})
+
+export const Expired = meta.story({
+  beforeEach: (context) => cafe(context).failNext('notes', faults.status(401)),
+})
+
+export const CheckFailed = meta.story({
+  name: 'Check failed',
+  beforeEach: (context) => cafe(context).failAll('check', faults.status(503)),
+})
+
+export const FailedCheckIsNotSignedOut = meta.story({
+  name: 'A failed check names its cause, and asks for no password',
+  beforeEach: (context) => cafe(context).failNext('check', faults.html()),
+  async play({ canvas, context }) {
+    await expect(await canvas.findByRole('alert')).toHaveTextContent('HTML instead of JSON')
+    await expect(canvas.queryByLabelText('Password')).not.toBeInTheDocument()
+
+    const check = cafe(context).holdNextReply('check')
+    await press(context, 'Retry')
+    await expect(canvas.getByRole('status')).toHaveTextContent('Checking your session')
+    await expect(cafe(context).requests('notes')).toHaveLength(0)
+    await check.release()
+    await expect(document.activeElement).toContainElement(canvas.getByText('Shift handover'))
+    await expect(document.body).not.toHaveFocus()
+  },
+})
+
+export const WrongPassword = meta.story({
+  name: 'A failed sign-in says why, and keeps what was typed',
+  beforeEach: (context) => cafe(context).backend.setUser(undefined),
+  async play({ canvas, context, step, userEvent }) {
+    const network = cafe(context)
+    await step('The form arrives without taking the focus', async () => {
+      await expect(await canvas.findByLabelText('Email')).not.toHaveFocus()
+    })
+    await step('A wrong password is told apart from a lost connection', async () => {
+      await signIn(context, STAFF.noor.email, 'tulip')
+      await expect(canvas.getByRole('alert')).toHaveTextContent('The email or password is wrong.')
+      await expect(canvas.getByLabelText('Email')).toHaveValue(STAFF.noor.email)
+      await expect(canvas.getByLabelText('Password')).toHaveValue('tulip')
+      network.failNext('signIn', faults.drop())
+      await press(context, 'Sign in')
+      await expect(canvas.getByRole('alert')).toHaveTextContent('connection to the server failed')
+    })
+    await step('The right one is sent once, however often Enter is pressed', async () => {
+      const reply = network.holdNextReply('signIn')
+      await signIn(context, STAFF.noor.email)
+      await userEvent.keyboard('{Enter}')
+      await reply.release()
+      await expect(network.requests('signIn')).toHaveLength(3)
+      await expect(canvas.getByText('Signed in as Noor Haddad')).toBeVisible()
+      await expect(document.body).not.toHaveFocus()
+    })
+  },
+})
+
+export const WrongRole = meta.story({
+  name: 'Without the role, the component never mounts',
+  beforeEach: (context) => cafe(context).backend.setUser(STAFF.sam),
+  async play({ canvas, context }) {
+    await expect(await canvas.findByRole('alert')).toHaveTextContent('needs the manager role')
+    await expect(canvas.getByText('barista')).toBeVisible()
+    await press(context, 'Sign out')
+    await expect(canvas.getByLabelText('Email')).toHaveFocus()
+    await expect(canvas.queryByText('barista')).not.toBeInTheDocument()
+    await expect(cafe(context).requests('notes')).toHaveLength(0)
+  },
+})
+
+export const ExpiryKeepsTheDraft = meta.story({
+  name: 'An expiry keeps what was typed, and gives the focus back',
+  async play({ canvas, context, step }) {
+    await step('A 401 hides the notes and asks for the password', async () => {
+      await sendNoteTooLate(context)
+      await expect(canvas.getByRole('alert')).toHaveTextContent('Your session has expired')
+      await expect(canvas.getByLabelText('New note')).not.toBeVisible()
+      await expect(canvas.getByLabelText('Email')).toHaveValue(STAFF.noor.email)
+      await expect(canvas.getByLabelText('Password')).toHaveFocus()
+    })
+    await step('After signing in, the note is there to send', async () => {
+      await signIn(context, STAFF.noor.email)
+      await expect(canvas.getByLabelText('New note')).toHaveFocus()
+      await press(context, 'Add')
+      await expect(canvas.getByRole('list', { name: 'Notes' })).toHaveTextContent(DRAFT)
+    })
+  },
+})
+
+export const NextUserStartsAfresh = meta.story({
+  name: 'Another user does not get the draft',
+  async play({ canvas, context }) {
+    await sendNoteTooLate(context)
+    await signIn(context, STAFF.ines.email)
+    await expect(canvas.getByText('Signed in as Inês Duarte')).toBeVisible()
+    await expect(canvas.getByLabelText('New note')).toHaveValue('')
+  },
+})
+
+export const LateRefusal = meta.story({
+  name: 'A late 401 does not end the next session',
+  async play({ canvas, context }) {
+    const late = cafe(context).holdNextReply('addNote')
+    await sendNoteTooLate(context)
+    await press(context, 'Sign out')
+    await signIn(context, STAFF.noor.email)
+    await late.release()
+    await expect(cafe(context).requests('addNote')).toMatchObject([{ status: 401 }])
+    await expect(canvas.getByText('Signed in as Noor Haddad')).toBeVisible()
+  },
+})
+
+export const FailedSignOut = meta.story({
+  name: 'A sign-out that fails does not pretend',
+  beforeEach: (context) => cafe(context).failNext('signOut', faults.drop()),
+  async play({ canvas, context }) {
+    await press(context, 'Sign out')
+    await expect(canvas.getByRole('alert')).toHaveTextContent('You could not be signed out')
+    await expect(canvas.getByText('Signed in as Noor Haddad')).toBeVisible()
+    await press(context, 'Sign out')
+    await expect(canvas.getByLabelText('Email')).toHaveFocus()
+    await expect(canvas.queryByRole('alert')).not.toBeInTheDocument()
+  },
+})
+
+export const ServerDecides = meta.story({
+  name: 'The server refuses what the gate let through',
+  async play({ canvas, context, userEvent }) {
+    await canvas.findByText('Oat milk is running low.')
+    cafe(context).backend.setUser({ ...STAFF.noor, roles: [] })
+    await userEvent.type(canvas.getByLabelText('New note'), `${DRAFT}{Enter}`)
+    await expect(await canvas.findByRole('alert')).toHaveTextContent('Only managers')
+    await expect(canvas.getByRole('textbox', { name: 'New note' })).toHaveValue(DRAFT)
+  },
+})

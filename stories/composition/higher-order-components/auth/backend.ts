@@ -1,0 +1,73 @@
+import { http, HttpResponse } from 'msw'
+import * as v from 'valibot'
+import type { Backend } from '../../../../src/mocks'
+import type { User } from '../../../../src/patterns/with-auth'
+
+export const PASSWORD = 'tulip-ferry-48'
+
+export const STAFF = {
+  noor: { id: 'noor', name: 'Noor Haddad', email: 'noor@cafe.example', roles: ['manager'] },
+  ines: { id: 'ines', name: 'Inês Duarte', email: 'ines@cafe.example', roles: ['manager'] },
+  sam: { id: 'sam', name: 'Sam Okafor', email: 'sam@cafe.example', roles: ['barista'] },
+} satisfies Record<string, User>
+
+const Credentials = v.object({ email: v.string(), password: v.string() })
+const NewNote = v.object({ text: v.pipe(v.string(), v.trim(), v.nonEmpty()) })
+
+export interface CafeBackend extends Backend<'check' | 'signIn' | 'signOut' | 'notes' | 'addNote'> {
+  /** Changes whose session it is, without telling the page. */
+  setUser: (user: User | undefined) => void
+}
+
+const refuse = (status: number, message: string): Response =>
+  HttpResponse.json({ message }, { status })
+
+export function createCafeBackend(): CafeBackend {
+  // Stands in for a session cookie, which all the demos on a page would share.
+  let user: User | undefined = STAFF.noor
+  const notes = [
+    { id: 1, text: 'The grinder is serviced on Thursday.' },
+    { id: 2, text: 'Oat milk is running low.' },
+  ]
+
+  // #region server
+  function refuseUnlessManager(): Response | undefined {
+    if (!user) return refuse(401, 'You are not signed in')
+    if (!user.roles.includes('manager')) return refuse(403, 'Only managers may use the notes')
+    return undefined
+  }
+  // #endregion
+
+  return {
+    setUser(next) {
+      user = next
+    },
+    routes: {
+      check: http.get('/session', () =>
+        user ? HttpResponse.json(user) : refuse(401, 'You are not signed in'),
+      ),
+      signIn: http.post('/session', async ({ request }) => {
+        const body: unknown = await request.json()
+        if (!v.is(Credentials, body)) return refuse(400, 'Send an email and a password')
+        const match = Object.values(STAFF).find(({ email }) => email === body.email.toLowerCase())
+        if (!match || body.password !== PASSWORD) return refuse(401, 'Wrong email or password')
+        user = match
+        return HttpResponse.json(user)
+      }),
+      signOut: http.delete('/session', () => {
+        if (!user) return refuse(401, 'You are not signed in')
+        user = undefined
+        return new HttpResponse(null, { status: 204 })
+      }),
+      notes: http.get('/notes', () => refuseUnlessManager() ?? HttpResponse.json(notes)),
+      addNote: http.post('/notes', async ({ request }) => {
+        const refusal = refuseUnlessManager()
+        if (refusal) return refusal
+        const note = v.safeParse(NewNote, await request.json())
+        if (!note.success) return refuse(422, 'A note needs some text')
+        notes.push({ id: notes.length + 1, text: note.output.text })
+        return HttpResponse.json(notes)
+      }),
+    },
+  }
+}

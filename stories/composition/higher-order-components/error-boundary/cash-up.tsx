@@ -1,0 +1,73 @@
+import { useId, useState, type ReactNode } from 'react'
+import * as v from 'valibot'
+import { Fetcher } from '../../../../src/patterns/fetcher'
+import { withErrorBoundary } from '../../../../src/patterns/with-error-boundary'
+import { Button } from '../../../../src/ui/button'
+import { Input, Label, Select } from '../../../../src/ui/input'
+import { Notice } from '../../../../src/ui/notice'
+import { Skeleton } from '../../../../src/ui/skeleton'
+import { Card, Heading, Row, Stack, Text } from '../../../support/layout'
+import styles from './cash-up.module.css'
+
+const Money = v.object({ amount: v.number(), currency: v.string() })
+
+function format({ amount, currency }: v.InferOutput<typeof Money>): string {
+  return new Intl.NumberFormat('en-GB', { style: 'currency', currency }).format(amount)
+}
+
+function Takings({ url }: { url: string }): ReactNode {
+  return (
+    <Fetcher url={url} schema={Money}>
+      {(state) => (
+        <Row spread>
+          <div>
+            <Text muted>Takings today</Text>
+            {state.status === 'error' ? (
+              <Notice tone="danger">{state.message}</Notice>
+            ) : (
+              <Text className={styles.amount}>
+                {state.status === 'success' ? format(state.data) : <Skeleton width="7rem" />}
+              </Text>
+            )}
+          </div>
+          <Button size="sm" onClick={state.reload}>
+            Refresh
+          </Button>
+        </Row>
+      )}
+    </Fetcher>
+  )
+}
+
+// #region usage
+const SafeTakings = withErrorBoundary(Takings, { resetKeys: ({ url }) => [url] })
+// #endregion
+
+export function CashUp({
+  apiUrl,
+  defaultShop,
+}: {
+  apiUrl: string
+  defaultShop: string
+}): ReactNode {
+  const id = useId()
+  const [shop, setShop] = useState(defaultShop)
+  return (
+    <Card>
+      <Row spread>
+        <Heading>Cash up</Heading>
+        <Select aria-label="Shop" value={shop} onChange={(event) => setShop(event.target.value)}>
+          <option value="utrecht">Utrecht</option>
+          <option value="leiden">Leiden</option>
+        </Select>
+      </Row>
+      <div className={styles.takings}>
+        <SafeTakings url={`${apiUrl}/shops/${shop}/takings`} />
+      </div>
+      <Stack tight>
+        <Label htmlFor={id}>Remarks</Label>
+        <Input id={id} placeholder="Anything the office should know" />
+      </Stack>
+    </Card>
+  )
+}

@@ -1,0 +1,66 @@
+import { expect } from 'storybook/test'
+import preview from '../../../../.storybook/preview'
+import { faults } from '../../../../src/mocks'
+import { Demo } from '../../../support/layout'
+import { defineNetwork } from '../../../support/network'
+import { BAD_TAKINGS, createTillBackend } from './backend'
+import { CashUp } from './cash-up'
+
+const till = defineNetwork(createTillBackend)
+
+const meta = preview.type<{ args: { shop: string } }>().meta({
+  title: 'Composition/Higher-Order Components/Error Boundary',
+  args: { shop: 'utrecht' },
+  argTypes: { shop: { control: 'inline-radio', options: ['utrecht', 'leiden'] } },
+  // React logs every error that a boundary catches, and here they are the subject.
+  parameters: { react: { rootOptions: { onCaughtError: () => undefined } } },
+  render: ({ shop }, context) => (
+    <Demo>
+      <CashUp key={shop} apiUrl={till(context).url} defaultShop={shop} />
+    </Demo>
+  ),
+})
+
+export const HandsOn = meta.story({ name: 'Hands-on' })
+
+export const Failed = meta.story({ args: { shop: 'leiden' } })
+
+export const ErrorIsContained = meta.story({
+  name: 'An error stays in its component, and new props clear it',
+  async play({ canvas, step, userEvent }) {
+    const shop = canvas.getByRole('combobox', { name: 'Shop' })
+    await userEvent.type(canvas.getByLabelText('Remarks'), 'Till two is short')
+
+    await step('Leiden’s takings throw, and the rest of the card is untouched', async () => {
+      await userEvent.selectOptions(shop, 'Leiden')
+      await expect(await canvas.findByRole('alert')).toHaveTextContent(/could not be shown.*Euro/)
+      await expect(canvas.getByLabelText('Remarks')).toHaveValue('Till two is short')
+      await expect(shop).toHaveFocus()
+    })
+    await step('Going back to Utrecht needs no Try again', async () => {
+      await userEvent.selectOptions(shop, 'Utrecht')
+      await expect(await canvas.findByText('€1,284.50')).toBeVisible()
+      await expect(shop).toHaveFocus()
+    })
+  },
+})
+
+export const TryAgain = meta.story({
+  name: 'Try again starts afresh, and the focus is never dropped',
+  async play({ canvas, context, step, userEvent }) {
+    await canvas.findByText('€1,284.50')
+
+    await step('The error removes the focused button', async () => {
+      till(context).failNext('takings', faults.json(BAD_TAKINGS))
+      await userEvent.click(canvas.getByRole('button', { name: 'Refresh' }))
+      const alert = await canvas.findByRole('alert')
+      await expect(alert.parentElement).toHaveFocus()
+    })
+    await step('Try again loads the takings, one Tab from Refresh', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Try again' }))
+      await expect(await canvas.findByText('€1,284.50')).toBeVisible()
+      await userEvent.tab()
+      await expect(canvas.getByRole('button', { name: 'Refresh' })).toHaveFocus()
+    })
+  },
+})

@@ -1,0 +1,53 @@
+import preview from '../../../../.storybook/preview'
+import { Demo } from '../../../support/layout'
+import { checkPad } from '../../render-props/pointer-tracker/check-pad'
+import { HocPad, HookPad, RenderPropPad } from './pads'
+import styles from './three-ways.module.css'
+
+const meta = preview.meta({
+  title: 'Composition/Higher-Order Components/Three Ways',
+  parameters: { controls: { disable: true } },
+})
+
+export const HandsOn = meta.story({
+  name: 'Hands-on',
+  render: () => (
+    <Demo width="wide">
+      <div className={styles.pads}>
+        <HookPad label="Hook" />
+        <RenderPropPad label="Render prop" />
+        <HocPad label="Higher-order component" />
+      </div>
+    </Demo>
+  ),
+})
+
+export const Hook = meta.story({
+  name: 'usePointer passes the checks',
+  render: () => (
+    <Demo>
+      <HookPad label="Hook" />
+    </Demo>
+  ),
+  play: checkPad,
+})
+
+export const RenderProp = meta.story({
+  name: 'PointerTracker passes the same checks',
+  render: () => (
+    <Demo>
+      <RenderPropPad label="Render prop" />
+    </Demo>
+  ),
+  play: checkPad,
+})
+
+export const HigherOrderComponent = meta.story({
+  name: 'withPointer passes the same checks',
+  render: () => (
+    <Demo>
+      <HocPad label="Higher-order component" />
+    </Demo>
+  ),
+  play: checkPad,
+})
