@@ -16,6 +16,7 @@ export interface FieldControlProps extends Pick<
   AriaAttributes,
   'aria-describedby' | 'aria-invalid'
 > {
+  /** The id of the control. One is made if there is none. */
   id?: string
 }
 

@@ -20,6 +20,7 @@ export function SignUp({ apiUrl }: { apiUrl: string }): ReactNode {
   // In an effect, so that the error is already in the page and is read out with its field.
   useEffect(() => {
     if (state.status !== 'failed') return
+    // In any order: moving a field in the page needs no change here.
     const inputs = [email.current, name.current, username.current]
     focusFirst(inputs.filter((input) => input && state.errors[input.name]))
   }, [state])
@@ -37,7 +38,6 @@ export function SignUp({ apiUrl }: { apiUrl: string }): ReactNode {
       <Card>
         <Heading>Create your account</Heading>
         <Stack tight>
-          {/* #region fields */}
           <TextField
             ref={name}
             name="name"
@@ -64,7 +64,6 @@ export function SignUp({ apiUrl }: { apiUrl: string }): ReactNode {
             defaultValue="amara"
             error={errors.username}
           />
-          {/* #endregion */}
           <Row>
             {/* Not `disabled`, which would drop the focus. */}
             <Button type="submit" variant="primary" aria-disabled={state.status === 'sending'}>
