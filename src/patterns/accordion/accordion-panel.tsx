@@ -1,0 +1,35 @@
+'use client'
+
+import { useLayoutEffect, useRef, type ComponentProps, type ReactNode } from 'react'
+import { useParent } from '../../lib/compound'
+import { cx } from '../../lib/cx'
+import { useMergedRefs } from '../merge-refs'
+import styles from './accordion.module.css'
+import { ItemContext } from './context'
+
+export type AccordionPanelProps = Omit<ComponentProps<'div'>, 'id'>
+
+/** The content of an item. It stays mounted while closed, so nothing typed in it is lost. */
+export function AccordionPanel({ ref, className, ...props }: AccordionPanelProps): ReactNode {
+  const { open, panelId, triggerId } = useParent(ItemContext, 'AccordionPanel', 'AccordionItem')
+  const panel = useRef<HTMLDivElement>(null)
+  const mergedRef = useMergedRefs(ref, panel)
+
+  // A button in the panel, such as Continue, can close it.
+  useLayoutEffect(() => {
+    if (open || !panel.current?.contains(document.activeElement)) return
+    document.getElementById(triggerId)?.focus()
+  }, [open, triggerId])
+
+  return (
+    <div
+      role="region"
+      aria-labelledby={triggerId}
+      {...props}
+      ref={mergedRef}
+      id={panelId}
+      hidden={!open}
+      className={cx(styles.panel, className)}
+    />
+  )
+}

@@ -1,0 +1,19 @@
+import { createContext } from 'react'
+
+// #region context
+export interface TabsState {
+  id: string
+  orientation: 'horizontal' | 'vertical'
+  activation: 'automatic' | 'manual'
+  selected: string | undefined
+  /** The one tab that the Tab key stops on. */
+  tabStop: string | undefined
+  select: (value: string) => void
+  setList: (element: HTMLElement | null) => void
+}
+
+export const TabsContext = createContext<TabsState | null>(null)
+// #endregion
+
+/** The same state, but only inside the list, so that a stray tab can be told where it belongs. */
+export const TabListContext = createContext<TabsState | null>(null)

@@ -1,0 +1,68 @@
+'use client'
+
+import { useEffect, useRef, type ComponentProps, type KeyboardEvent, type ReactNode } from 'react'
+import { composeHandlers } from '../../lib/compose-handlers'
+import { partForKey, useParent } from '../../lib/compound'
+import { cx } from '../../lib/cx'
+import { useMergedRefs } from '../merge-refs'
+import { TabListContext, TabsContext, type TabsState } from './context'
+import { readTabs } from './dom'
+import styles from './tabs.module.css'
+
+export type TabListProps = ComponentProps<'div'>
+
+/** Scrolls the list alone. `scrollIntoView` would move the page too. */
+function reveal(list: Element, tab: Element): void {
+  const view = list.getBoundingClientRect()
+  const { left, right } = tab.getBoundingClientRect()
+  list.scrollLeft += Math.min(0, left - view.left) + Math.max(0, right - view.right)
+}
+
+// #region keys
+function arrowsOf(list: Element, orientation: TabsState['orientation']): [string, string] {
+  if (orientation === 'vertical') return ['ArrowUp', 'ArrowDown']
+  const rtl = getComputedStyle(list).direction === 'rtl'
+  return rtl ? ['ArrowRight', 'ArrowLeft'] : ['ArrowLeft', 'ArrowRight']
+}
+// #endregion
+
+/** Holds the tabs. Name it with `aria-label` or `aria-labelledby`. */
+export function TabList({ ref, className, onKeyDown, ...props }: TabListProps): ReactNode {
+  const tabs = useParent(TabsContext, 'TabList', 'Tabs')
+  const listRef = useRef<HTMLDivElement>(null)
+  const mergedRef = useMergedRefs(ref, useMergedRefs<HTMLDivElement>(listRef, tabs.setList))
+
+  useEffect(() => {
+    const list = listRef.current
+    const tab = list && readTabs(list).find(({ value }) => value === tabs.selected)
+    if (tab) reveal(list, tab.element)
+  }, [tabs.selected])
+
+  // #region keys
+  function handleKeyDown(event: KeyboardEvent): void {
+    const enabled = readTabs(event.currentTarget).filter((tab) => !tab.disabled)
+    const elements = enabled.map((tab) => tab.element)
+    const target = partForKey(event, elements, arrowsOf(event.currentTarget, tabs.orientation))
+    const next = enabled.find((tab) => tab.element === target)
+    if (!next) return
+    event.preventDefault()
+    next.element.focus()
+    if (tabs.activation === 'automatic') tabs.select(next.value)
+  }
+  // #endregion
+
+  return (
+    <TabListContext value={tabs}>
+      <div
+        {...props}
+        ref={mergedRef}
+        role="tablist"
+        // It takes the focus when the last tab goes.
+        tabIndex={-1}
+        aria-orientation={tabs.orientation}
+        className={cx(styles.list, className)}
+        onKeyDown={composeHandlers(onKeyDown, handleKeyDown)}
+      />
+    </TabListContext>
+  )
+}

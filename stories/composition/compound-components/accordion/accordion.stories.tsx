@@ -1,0 +1,143 @@
+import { expect, fn, screen } from 'storybook/test'
+import preview from '../../../../.storybook/preview'
+import type { AccordionProps } from '../../../../src/patterns/accordion'
+import { Demo } from '../../../support/layout'
+import { expectFocus, expectWalk } from '../checks'
+import { DeliveryHelp } from './delivery-help'
+import { Passengers } from './passengers'
+
+interface Args extends Pick<AccordionProps, 'type' | 'headingLevel'> {
+  collapsible: boolean
+  onValueChange: (value: unknown) => void
+}
+
+const meta = preview.type<{ args: Args }>().meta({
+  title: 'Composition/Compound Components/Accordion',
+  args: { type: 'single', headingLevel: 3, collapsible: true, onValueChange: fn() },
+  argTypes: {
+    type: { control: 'inline-radio', options: ['single', 'multiple'] },
+    headingLevel: { control: 'inline-radio', options: [2, 3, 4, 5, 6] },
+    collapsible: { if: { arg: 'type', eq: 'single' } },
+  },
+  render: ({ type, collapsible, ...args }) =>
+    type === 'multiple' ? (
+      <DeliveryHelp {...args} type="multiple" defaultValue={['delivery times']} />
+    ) : (
+      <DeliveryHelp {...args} collapsible={collapsible} defaultValue="delivery times" />
+    ),
+  decorators: (Story) => (
+    <Demo>
+      <Story />
+    </Demo>
+  ),
+})
+
+const ARRIVE = 'When will it arrive?'
+const RETURN = 'Can I send it back?'
+const TRACK = 'Where is my parcel?'
+
+const button = (name: string): HTMLElement => screen.getByRole('button', { name })
+
+async function expectOpen(...names: string[]): Promise<void> {
+  const triggers = screen.queryAllByRole('button', { expanded: true })
+  await expect(triggers.map((trigger) => trigger.textContent)).toEqual(names)
+  await expect(screen.queryAllByRole('region').map(({ id }) => id)).toEqual(
+    triggers.map((trigger) => trigger.getAttribute('aria-controls')),
+  )
+}
+
+export const HandsOn = meta.story({ name: 'Hands-on' })
+
+export const Single = meta.story({
+  name: 'Opening one item closes the other',
+  async play({ args, userEvent }) {
+    await userEvent.click(button(RETURN))
+    await expectOpen(RETURN)
+    await userEvent.click(button(RETURN))
+    await expectOpen()
+    await expect(args.onValueChange).toHaveBeenLastCalledWith(null)
+  },
+})
+
+export const Multiple = meta.story({
+  name: 'Several items can be open',
+  args: { type: 'multiple' },
+  async play({ args, userEvent }) {
+    await userEvent.click(button(RETURN))
+    await expectOpen(ARRIVE, RETURN)
+    await userEvent.click(button(ARRIVE))
+    await expectOpen(RETURN)
+    await expect(args.onValueChange).toHaveBeenLastCalledWith(['returns'])
+  },
+})
+
+export const NotCollapsible = meta.story({
+  name: 'One item can be made to stay open',
+  args: { collapsible: false },
+  async play({ userEvent }) {
+    await userEvent.click(button(ARRIVE))
+    await expectOpen(ARRIVE)
+    await expect(button(ARRIVE)).toHaveAttribute('aria-disabled', 'true')
+    await userEvent.click(button(RETURN))
+    await expectOpen(RETURN)
+  },
+})
+
+export const Keys = meta.story({
+  name: 'The keys move between headings, and open them',
+  args: { headingLevel: 2 },
+  async play({ canvas, step, userEvent }) {
+    await expect(canvas.getAllByRole('heading', { level: 2 })).toHaveLength(3)
+    await step('The arrows wrap round, and Home and End jump', () =>
+      expectWalk(userEvent, 'button', [
+        ['{Tab}{ArrowUp}', TRACK],
+        ['{ArrowDown}', ARRIVE],
+        ['{End}', TRACK],
+        ['{Home}{ArrowDown}', RETURN],
+      ]),
+    )
+    await step('Enter and Space toggle, unless the item is disabled', async () => {
+      await userEvent.keyboard('{Enter}{End}{Enter}')
+      await expectOpen(RETURN)
+      await userEvent.keyboard('{ArrowUp} ')
+      await expectOpen()
+    })
+  },
+})
+
+export const Controlled = meta.story({
+  name: 'A controlled accordion asks, and obeys its parent',
+  parameters: { controls: { disable: true } },
+  render: ({ onValueChange }) => <DeliveryHelp value={null} onValueChange={onValueChange} />,
+  async play({ args, userEvent }) {
+    await userEvent.click(button(RETURN))
+    await expect(args.onValueChange).toHaveBeenLastCalledWith('returns')
+    await expectOpen()
+  },
+})
+
+export const WithForm = meta.story({
+  name: 'A panel keeps its own keys, its text and the focus',
+  parameters: { controls: { disable: true } },
+  render: () => <Passengers />,
+  async play({ canvas, step, userEvent }) {
+    await step('A field and a nested accordion keep their keys', async () => {
+      await userEvent.type(canvas.getByRole('textbox'), '4471{Home}P')
+      await expectWalk(userEvent, 'button', [['{Tab}{End}', 'Assistance for Amara Okafor']])
+    })
+    await step('Closing the panel from inside moves the focus to its heading', async () => {
+      await userEvent.click(button('Done'))
+      await expectFocus('button', 'Amara Okafor')
+    })
+    await step('The text is still there, and the arrows pass the nested heading', async () => {
+      await expectWalk(userEvent, 'button', [['{Enter}{ArrowDown}', 'Jonas Berg']])
+      await expect(canvas.getByRole('textbox')).toHaveValue('P4471')
+    })
+    await step('Removing the item moves the focus to a neighbour', async () => {
+      await userEvent.click(button('Remove'))
+      await expectFocus('button', 'Jonas Berg')
+    })
+  },
+})
+
+export const RightToLeft = meta.story({ name: 'Right to left', globals: { direction: 'rtl' } })

@@ -1,0 +1,100 @@
+import { expect, fn } from 'storybook/test'
+import preview from '../../../.storybook/preview'
+import { Demo } from '../../support/layout'
+import { Pitfall, pitfallSides } from '../../support/pitfall'
+import { expectFocus, expectWalk } from './checks'
+import { WithCloneElement, WithContext } from './pitfalls/clone-element'
+import { StrayParts } from './stray-parts'
+import { expectSelected } from './tabs/checks'
+import { Trip } from './trip'
+
+const meta = preview.meta({
+  title: 'Composition/Compound Components',
+  component: Trip,
+  args: { activation: 'automatic', onValueChange: fn() },
+  argTypes: { activation: { control: 'inline-radio', options: ['automatic', 'manual'] } },
+  render: (args) => (
+    <Demo>
+      <Trip {...args} />
+    </Demo>
+  ),
+})
+
+export const HandsOn = meta.story({ name: 'Hands-on' })
+
+export const Reordered = meta.story({
+  name: 'Parts can be wrapped and reordered',
+  async play({ args, canvas, step, userEvent }) {
+    async function choose(name: string): Promise<void> {
+      await userEvent.click(canvas.getByRole('button', { name: 'Route' }))
+      await userEvent.click(canvas.getByRole('menuitem', { name }))
+    }
+
+    await step('After a reversal the selection stays, and the keys follow the DOM', async () => {
+      await choose('Reverse the route')
+      await expectWalk(userEvent, 'tab', [
+        ['{Tab}', 'Lisbon, 3 nights'],
+        ['{ArrowLeft}', 'Coimbra, 1 night'],
+        ['{Home}', 'Porto, 2 nights'],
+        ['{End}', 'Lisbon, 3 nights'],
+      ])
+    })
+    await step('Dropping the selected tab from elsewhere leaves the focus there', async () => {
+      await choose('Drop the last stop')
+      await expectSelected('Coimbra, 1 night')
+      await expect(args.onValueChange).toHaveBeenLastCalledWith('Coimbra')
+      await expectFocus('button', 'Route')
+    })
+  },
+})
+
+export const OutsideItsParent = meta.story({
+  name: 'A part outside its parent names both',
+  parameters: { controls: { disable: true }, react: { rootOptions: { onCaughtError: fn() } } },
+  render: () => (
+    <Demo>
+      <StrayParts />
+    </Demo>
+  ),
+  async play({ canvas }) {
+    await expect(canvas.getAllByRole('alert').map((alert) => alert.textContent)).toEqual([
+      '<TabList> must be used inside <Tabs>.',
+      '<Tab> must be used inside <TabList>.',
+      '<TabPanel> must be used inside <Tabs>.',
+      '<AccordionItem> must be used inside <Accordion>.',
+      '<AccordionTrigger> must be used inside <AccordionItem>.',
+      '<AccordionPanel> must be used inside <AccordionItem>.',
+      '<MenuButton> must be used inside <Menu>.',
+      '<MenuList> must be used inside <Menu>.',
+      '<MenuItem> must be used inside <MenuList>.',
+      '<MenuSeparator> must be used inside <MenuList>.',
+    ])
+  },
+})
+
+export const CloneElement = meta.story({
+  name: 'Pitfall: cloneElement cannot see through a wrapper',
+  tags: ['pitfall'],
+  parameters: { controls: { disable: true } },
+  render: () => (
+    <Pitfall
+      why="Press Drafts on each side: cloneElement hands its props to the wrapper that adds the count, so the tab inside never gets them."
+      broken={<WithCloneElement />}
+      fixed={<WithContext />}
+    />
+  ),
+  async play({ canvasElement, step, userEvent }) {
+    const { broken, fixed } = pitfallSides(canvasElement)
+
+    await step('The usual way ignores the wrapped tab', async () => {
+      await userEvent.click(broken.getByRole('tab', { name: 'Drafts 2' }))
+      await expect(broken.getByRole('tab', { selected: true })).toHaveAccessibleName('Inbox')
+      await expect(broken.getByRole('tabpanel')).toHaveTextContent('Nothing new')
+    })
+    await step('The fix selects it', async () => {
+      await userEvent.click(fixed.getByRole('tab', { name: 'Drafts 2' }))
+      await expect(fixed.getByRole('tab', { selected: true })).toHaveAccessibleName('Drafts 2')
+      await expect(fixed.getByRole('tabpanel')).toHaveTextContent('Two drafts')
+    })
+  },
+})

@@ -1,0 +1,179 @@
+import { expect, fn } from 'storybook/test'
+import preview from '../../../../.storybook/preview'
+import { withClock } from '../../../../src/mocks'
+import { Demo } from '../../../support/layout'
+import { expectFocus, expectOnlyCall, expectWalk, isReachable } from '../checks'
+import { FileCard } from './file-card'
+import { Archive, RecentSearches, SharingDialog } from './menu-demos'
+import styles from './menu-demos.module.css'
+
+const meta = preview.meta({
+  title: 'Composition/Compound Components/Menu',
+  component: FileCard,
+  args: { placement: 'bottom-end', onOpenChange: fn(), onAction: fn() },
+  argTypes: {
+    open: { control: 'boolean' },
+    placement: { control: 'select', options: ['bottom-start', 'bottom-end', 'right', 'left'] },
+  },
+  decorators: (Story) => (
+    <Demo className={styles.room}>
+      <Story />
+    </Demo>
+  ),
+})
+
+const noControls = { controls: { disable: true } }
+
+export const HandsOn = meta.story({ name: 'Hands-on' })
+
+export const Open = meta.story({
+  name: 'Open, and not clipped by its card',
+  args: { defaultOpen: true },
+  async play({ canvas }) {
+    const last = await canvas.findByRole('menuitem', { name: 'Archive' })
+    const card = canvas.getByRole('group').getBoundingClientRect()
+    await expect(last.getBoundingClientRect().top).toBeGreaterThan(card.bottom)
+    await expect(isReachable(last)).toBe(true)
+    await expect(canvas.getByRole('menu').matches(':focus-within')).toBe(false)
+  },
+})
+
+export const Long = meta.story({
+  name: 'A long menu fits the screen and scrolls',
+  parameters: noControls,
+  render: () => <Archive />,
+  async play({ canvas, userEvent }) {
+    await userEvent.tab()
+    await expectWalk(userEvent, 'menuitem', [['{ArrowUp}', 'Report for 1967']])
+    await expect(isReachable(canvas.getByRole('menuitem', { name: /1967/ }))).toBe(true)
+    await withClock(() => expectWalk(userEvent, 'menuitem', [['2019', 'Report for 2019']]))
+    await userEvent.keyboard('{Escape}')
+  },
+})
+
+export const Keys = meta.story({
+  name: 'The keys open it, move through it and close it',
+  async play({ args, canvas, step, userEvent }) {
+    await userEvent.tab()
+    await step('Enter, Space and Down open at the top, and Up at the bottom', async () => {
+      for (const key of ['{Enter}', ' ', '{ArrowUp}', '{ArrowDown}']) {
+        await userEvent.keyboard(key)
+        await expectFocus('menuitem', key === '{ArrowUp}' ? 'Archive' : 'Download')
+        await expectWalk(userEvent, 'button', [['{Escape}', 'Actions']])
+        await expect(canvas.queryByRole('menu')).not.toBeInTheDocument()
+      }
+    })
+    await step('The arrows wrap round, and Home and End jump', () =>
+      expectWalk(userEvent, 'menuitem', [
+        ['{Enter}', 'Download'],
+        ['{ArrowUp}', 'Archive'],
+        ['{ArrowDown}', 'Download'],
+        ['{End}', 'Archive'],
+        ['{ArrowUp}', 'Rename'],
+      ]),
+    )
+    await step('A disabled item cannot be chosen, and the others can', async () => {
+      await expectWalk(userEvent, 'menuitem', [['{Enter}{Home}{ArrowDown}', 'Duplicate']])
+      await expectWalk(userEvent, 'button', [[' ', 'Actions']])
+      await expectOnlyCall(args.onAction, 'Duplicate')
+      await expect(canvas.queryByRole('menu')).not.toBeInTheDocument()
+    })
+  },
+})
+
+export const Typeahead = meta.story({
+  name: 'Typing finds an item',
+  play: ({ args, step, userEvent }) =>
+    withClock(async (clock) => {
+      await userEvent.tab()
+      await expectWalk(userEvent, 'menuitem', [['{Enter}', 'Download']])
+      await step('One letter steps through the items that start with it', () =>
+        expectWalk(userEvent, 'menuitem', [
+          ['d', 'Duplicate'],
+          ['D', 'Download'],
+        ]),
+      )
+      await step('After a pause a new search starts, and may hold a space', async () => {
+        await clock.advance(700)
+        await expectWalk(userEvent, 'menuitem', [['send f', 'Send for signing']])
+        await expect(args.onAction).not.toHaveBeenCalled()
+      })
+      await step('A space that continues no label chooses the item', async () => {
+        await clock.advance(700)
+        await userEvent.keyboard('a ')
+        await expectOnlyCall(args.onAction, 'Archive')
+      })
+    }),
+})
+
+export const Pointer = meta.story({
+  name: 'A click opens it, chooses an item or dismisses it',
+  async play({ args, canvas, userEvent }) {
+    const button = canvas.getByRole('button', { name: 'Actions' })
+    for (const target of [button, canvas.getByRole('heading')]) {
+      await userEvent.click(button)
+      await expect(canvas.getByRole('menu', { name: 'Actions' })).toBeVisible()
+      await userEvent.click(target)
+      await expect(button).toHaveAttribute('aria-expanded', 'false')
+    }
+    await expect(args.onOpenChange).toHaveBeenCalledTimes(4)
+
+    await userEvent.click(button)
+    await userEvent.hover(canvas.getByRole('menuitem', { name: 'Duplicate' }))
+    await expectFocus('menuitem', 'Duplicate')
+    await userEvent.click(canvas.getByRole('menuitem', { name: 'Rename' }))
+    await userEvent.click(canvas.getByRole('menuitem', { name: 'Archive' }))
+    await expectOnlyCall(args.onAction, 'Archive')
+    await expect(button).toHaveFocus()
+  },
+})
+
+export const Controlled = meta.story({
+  name: 'A controlled menu asks, and obeys its parent',
+  args: { open: false },
+  async play({ args, canvas, userEvent }) {
+    await userEvent.click(canvas.getByRole('button', { name: 'Actions' }))
+    await expect(args.onOpenChange).toHaveBeenLastCalledWith(true)
+    await expect(canvas.queryByRole('menu')).not.toBeInTheDocument()
+  },
+})
+
+export const ChangingItems = meta.story({
+  name: 'Focus survives when the parent removes items or closes it',
+  parameters: noControls,
+  render: () => <RecentSearches />,
+  async play({ canvas, userEvent }) {
+    await userEvent.click(canvas.getByRole('button', { name: 'Restore and show' }))
+    await expectFocus('menuitem', 'Flats in Leith')
+    await expectWalk(userEvent, 'menuitem', [
+      ['e', 'Écoles near Lyon'],
+      ['{Delete}', 'Garden offices'],
+      ['{Delete}', 'Flats in Leith'],
+    ])
+    await expectWalk(userEvent, 'button', [['{Delete}', 'Recent searches']])
+  },
+})
+
+export const WithDialog = meta.story({
+  name: 'A dialog opened from an item returns focus to the button',
+  parameters: noControls,
+  render: () => <SharingDialog />,
+  async play({ canvas, userEvent }) {
+    await userEvent.click(canvas.getByRole('button', { name: 'Actions' }))
+    await userEvent.click(canvas.getByRole('menuitem', { name: 'Share…' }))
+    await userEvent.click(canvas.getByRole('button', { name: 'Done' }))
+    await expectFocus('button', 'Actions')
+  },
+})
+
+export const RightToLeft = meta.story({
+  name: 'Right to left, it lines up with the other edge',
+  globals: { direction: 'rtl' },
+  async play({ canvas, userEvent }) {
+    const button = canvas.getByRole('button', { name: 'Actions' })
+    await userEvent.click(button)
+    await expectFocus('menuitem', 'Download')
+    const { left } = canvas.getByRole('menu').getBoundingClientRect()
+    await expect(Math.abs(left - button.getBoundingClientRect().left)).toBeLessThan(1)
+  },
+})

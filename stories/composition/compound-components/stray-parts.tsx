@@ -1,0 +1,40 @@
+import type { ReactNode } from 'react'
+import { ErrorBoundary, type FallbackProps } from 'react-error-boundary'
+import { errorMessage } from '../../../src/lib/error-message'
+import { AccordionItem, AccordionPanel, AccordionTrigger } from '../../../src/patterns/accordion'
+import { MenuButton, MenuItem, MenuList, MenuSeparator } from '../../../src/patterns/menu'
+import { Tab, TabList, TabPanel, Tabs } from '../../../src/patterns/tabs'
+import { Notice } from '../../../src/ui/notice'
+import { Stack } from '../../support/layout'
+
+const STRAYS = [
+  <TabList />,
+  <Tabs>
+    <Tab value="seats" />
+  </Tabs>,
+  <TabPanel value="seats" />,
+  <AccordionItem value="returns" />,
+  <AccordionTrigger />,
+  <AccordionPanel />,
+  <MenuButton />,
+  <MenuList />,
+  <MenuItem />,
+  <MenuSeparator />,
+]
+
+function Message({ error }: FallbackProps): ReactNode {
+  return <Notice tone="danger">{errorMessage(error)}</Notice>
+}
+
+/** Every part, without the parent that it needs. */
+export function StrayParts(): ReactNode {
+  return (
+    <Stack tight>
+      {STRAYS.map((part, index) => (
+        <ErrorBoundary key={index} FallbackComponent={Message}>
+          {part}
+        </ErrorBoundary>
+      ))}
+    </Stack>
+  )
+}

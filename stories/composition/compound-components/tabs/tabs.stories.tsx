@@ -1,0 +1,180 @@
+import { expect, fn } from 'storybook/test'
+import preview from '../../../../.storybook/preview'
+import { faults } from '../../../../src/mocks'
+import { Demo } from '../../../support/layout'
+import { defineNetwork } from '../../../support/network'
+import type { MountContext } from '../../../support/per-mount'
+import { RequestLog } from '../../../support/request-log'
+import { expectFocus, expectOnlyCall, expectWalk, isReachable } from '../checks'
+import { createShopBackend } from './backend'
+import { Booking } from './booking'
+import { expectSelected } from './checks'
+import { Notebook, type NotebookProps } from './notebook'
+import * as plays from './plays'
+import { Product } from './product'
+
+const shop = defineNetwork(createShopBackend)
+
+const meta = preview.meta({
+  title: 'Composition/Compound Components/Tabs',
+  component: Booking,
+  args: { orientation: 'horizontal', activation: 'automatic', onValueChange: fn() },
+  argTypes: {
+    value: { control: 'select', options: ['journey', 'seats', 'requests'] },
+    orientation: { control: 'inline-radio', options: ['horizontal', 'vertical'] },
+    activation: { control: 'inline-radio', options: ['automatic', 'manual'] },
+  },
+  decorators: (Story) => (
+    <Demo>
+      <Story />
+    </Demo>
+  ),
+})
+
+const notebook = {
+  parameters: { controls: { include: ['activation'] } },
+  render: (args: NotebookProps) => <Notebook {...args} />,
+}
+const product = {
+  parameters: { controls: { disable: true } },
+  render: (_: unknown, context: MountContext) => (
+    <>
+      <Product apiUrl={shop(context).url} />
+      <RequestLog network={shop(context)} />
+    </>
+  ),
+}
+
+export const HandsOn = meta.story({ name: 'Hands-on' })
+
+export const Closable = meta.story({ ...notebook, name: 'Tabs that come and go' })
+
+export const Loading = meta.story({
+  ...product,
+  beforeEach: (context) => void shop(context).holdAll('section'),
+})
+
+export const Failed = meta.story({
+  ...product,
+  beforeEach: (context) =>
+    shop(context).failNext('section', faults.status(503, 'The shop is busy')),
+})
+
+export const Automatic = meta.story({ name: 'The arrow keys select', play: plays.arrowsSelect })
+
+export const Manual = meta.story({
+  name: 'With manual activation they only move the focus',
+  args: { activation: 'manual', defaultValue: 'seats' },
+  play: plays.arrowsOnlyFocus,
+})
+
+export const Vertical = meta.story({
+  name: 'Vertical tabs use Up and Down',
+  args: { orientation: 'vertical' },
+  async play({ canvas, userEvent }) {
+    await expect(canvas.getByRole('tablist')).toHaveAttribute('aria-orientation', 'vertical')
+    await expectWalk(userEvent, 'tab', [
+      ['{Tab}{ArrowRight}', 'Journey'],
+      ['{ArrowUp}', 'Requests'],
+      ['{ArrowDown}{ArrowDown}', 'Seats'],
+    ])
+    await expectSelected('Seats')
+  },
+})
+
+export const RightToLeft = meta.story({
+  name: 'Right to left, Left leads to the next tab',
+  globals: { direction: 'rtl' },
+  async play({ userEvent }) {
+    await expectWalk(userEvent, 'tab', [
+      ['{Tab}{ArrowLeft}', 'Seats'],
+      ['{ArrowRight}', 'Journey'],
+      ['{End}', 'Requests'],
+    ])
+    await expectSelected('Requests')
+  },
+})
+
+export const Controlled = meta.story({
+  name: 'Controlled tabs ask, and obey their parent',
+  args: { value: 'seats' },
+  async play({ args, canvas, userEvent }) {
+    await userEvent.click(canvas.getByRole('tab', { name: 'Journey' }))
+    await expectOnlyCall(args.onValueChange, 'journey')
+    await expectSelected('Seats')
+  },
+})
+
+export const RemoveSelected = meta.story({
+  ...notebook,
+  name: 'Removing the selected tab selects a neighbour',
+  play: plays.removeSelectedTabs,
+})
+
+export const RemoveOther = meta.story({
+  ...notebook,
+  name: 'Removing another tab keeps the selection',
+  args: { activation: 'manual' },
+  play: plays.removeOtherTabs,
+})
+
+export const DisableSelected = meta.story({
+  ...notebook,
+  name: 'Disabling the selected tab selects a neighbour',
+  play: plays.disableSelectedTabs,
+})
+
+const ODD_TITLES = [
+  'Q&A: "why?"',
+  'to do',
+  'to_do',
+  'to-do',
+  '<b>50%</b>',
+  'Minutes of the meeting',
+  '日記',
+]
+
+export const AnyValue = meta.story({
+  name: 'Any text is a value, and a long list scrolls',
+  parameters: { controls: { disable: true } },
+  render: () => <Notebook titles={ODD_TITLES} defaultValue="日記" />,
+  async play({ canvas, userEvent }) {
+    await expect(isReachable(canvas.getByRole('tab', { name: '日記' }))).toBe(true)
+    await userEvent.click(canvas.getByRole('tab', { name: '日記' }))
+    for (const title of ODD_TITLES) {
+      await userEvent.keyboard('{ArrowRight}')
+      await expectSelected(title)
+    }
+  },
+})
+
+export const Lazy = meta.story({
+  ...product,
+  name: 'A panel loads on its first visit, and only then',
+  async play({ canvas, context, step, userEvent }) {
+    const network = shop(context)
+    await canvas.findByText(/Enamelled steel/)
+
+    await step('Passing over a tab loads nothing', async () => {
+      await expectWalk(userEvent, 'tab', [['{Tab}{End}{ArrowLeft}', 'Reviews']])
+      await network.settled()
+      await expect(network.requests('section')).toHaveLength(1)
+    })
+    await step('Selecting it does, and a failure can be retried', async () => {
+      const reply = network.holdNextReply('section')
+      await userEvent.keyboard('{Enter}')
+      await expect(canvas.getByRole('tabpanel')).toHaveTextContent('Loading')
+      await reply.fail(faults.drop())
+      await expect(canvas.getByRole('alert')).toHaveTextContent('connection to the server failed')
+      await userEvent.click(canvas.getByRole('button', { name: 'Retry' }))
+      await expect(await canvas.findByText(/Boils fast/)).toBeVisible()
+      await expectFocus('tabpanel', 'Reviews')
+    })
+    await step('A second visit asks for nothing', async () => {
+      await userEvent.click(canvas.getByRole('tab', { name: 'Details' }))
+      await network.settled()
+      await expect(canvas.getByText(/Enamelled steel/)).toBeVisible()
+      await expect(network.requests('section')).toHaveLength(3)
+    })
+  },
+})
