@@ -1,0 +1,31 @@
+'use client'
+
+import { useEffect, useState, type ReactNode } from 'react'
+import type { Toast } from './context'
+
+// Screen readers announce changes to a live region that they already know. Ours is made anew when
+// a dialog opens or closes, which is just when many toasts are raised.
+const SETTLE_MS = 150
+
+interface AnnouncementProps {
+  toast: Toast
+  actionHint: string
+  onAnnounced: (id: number) => void
+}
+
+/** A toast's words in the live region: a moment late, and only once in the toast's life. */
+export function Announcement({ toast, actionHint, onAnnounced }: AnnouncementProps): ReactNode {
+  const { id, announced, message, action } = toast
+  const [shown, setShown] = useState(false)
+
+  useEffect(() => {
+    if (announced) return
+    const timer = setTimeout(() => {
+      setShown(true)
+      onAnnounced(id)
+    }, SETTLE_MS)
+    return () => clearTimeout(timer)
+  }, [id, announced, onAnnounced])
+
+  return shown && <span>{action ? `${message} ${action.label}: ${actionHint}` : message} </span>
+}

@@ -1,0 +1,94 @@
+'use client'
+
+import { useCallback, useMemo, useRef, useState, type ReactNode } from 'react'
+import { VisuallyHidden } from '../../ui/visually-hidden'
+import { Portal } from '../portal'
+import { Announcement } from './announcement'
+import { ToastContext, type Toast, type ToastApi } from './context'
+import { Countdown } from './countdown'
+import { ToastRegion } from './toast-region'
+import { useTopModal } from './use-top-modal'
+
+export interface ToastProviderProps {
+  /** How long a toast stays, unless it says otherwise. */
+  durationMs?: number
+  /** The name of the region that holds the toasts. */
+  label?: string
+  /** The name of each toast's close button. */
+  dismissLabel?: string
+  /** Read out after the name of a toast's action, to say how to reach it. */
+  actionHint?: string
+  /** The part of the app that may call `useToast`. */
+  children: ReactNode
+}
+
+/** Shows the toasts raised inside it, in the theme and direction of the place where it stands. */
+export function ToastProvider({
+  durationMs = 5000,
+  label = 'Notifications (F8)',
+  dismissLabel = 'Dismiss',
+  actionHint = 'press F8.',
+  children,
+}: ToastProviderProps): ReactNode {
+  const [toasts, setToasts] = useState<Toast[]>([])
+  const [paused, setPaused] = useState(false)
+  const lastId = useRef(0)
+  const topModal = useTopModal()
+
+  const api = useMemo<ToastApi>(
+    () => ({
+      show(options) {
+        const id = ++lastId.current
+        setToasts((all) => [...all, { ...options, id, announced: false }])
+        return id
+      },
+      dismiss: (id) => setToasts((all) => all.filter((toast) => toast.id !== id)),
+    }),
+    [],
+  )
+
+  const markAnnounced = useCallback((id: number) => {
+    setToasts((all) => all.map((each) => (each.id === id ? { ...each, announced: true } : each)))
+  }, [])
+
+  const durationOf = (toast: Toast): number =>
+    toast.durationMs ?? (toast.action || toast.tone === 'danger' ? Infinity : durationMs)
+
+  // #region render
+  return (
+    <ToastContext value={api}>
+      {children}
+      {/* Outside the portal, whose content is remounted when it moves. */}
+      {toasts.map((toast) => (
+        <Countdown
+          key={toast.id}
+          durationMs={durationOf(toast)}
+          paused={paused}
+          onEnd={() => api.dismiss(toast.id)}
+        />
+      ))}
+      <Portal container={topModal}>
+        <VisuallyHidden role="log" aria-live="polite" style={{ position: 'fixed', top: 0 }}>
+          {toasts.map((toast) => (
+            <Announcement
+              key={toast.id}
+              toast={toast}
+              actionHint={actionHint}
+              onAnnounced={markAnnounced}
+            />
+          ))}
+        </VisuallyHidden>
+        {toasts.length > 0 && (
+          <ToastRegion
+            toasts={toasts}
+            label={label}
+            dismissLabel={dismissLabel}
+            onDismiss={api.dismiss}
+            onPausedChange={setPaused}
+          />
+        )}
+      </Portal>
+    </ToastContext>
+  )
+  // #endregion
+}

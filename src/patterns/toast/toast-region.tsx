@@ -1,0 +1,87 @@
+'use client'
+
+import { useCallback, useLayoutEffect, useRef, type ReactNode } from 'react'
+import { returnFocus, trailFrom, type FocusTrail } from '../../lib/focus-trail'
+import type { Toast } from './context'
+import { ToastItem } from './toast-item'
+import styles from './toast.module.css'
+
+interface ToastRegionProps {
+  toasts: Toast[]
+  label: string
+  dismissLabel: string
+  onDismiss: (id: number) => void
+  onPausedChange: (paused: boolean) => void
+}
+
+/** The visible toasts. F8 goes in and out, and the pointer or focus inside pauses them all. */
+export function ToastRegion({
+  toasts,
+  label,
+  dismissLabel,
+  onDismiss,
+  onPausedChange,
+}: ToastRegionProps): ReactNode {
+  const ref = useRef<HTMLElement>(null)
+  const cameFrom = useRef<FocusTrail>([])
+  const leave = useCallback(() => returnFocus(cameFrom.current), [])
+
+  // Native listeners, because React's miss the pointer and focus leaving a toast that is removed.
+  useLayoutEffect(() => {
+    const region = ref.current
+    // A toast raised as its dialog closes is mounted there first, and moves before the next paint.
+    if (!region?.isConnected) return
+    // The top layer puts it over the dialog that holds it, and out of reach of its `overflow`.
+    region.showPopover()
+
+    const listening = new AbortController()
+    const { signal } = listening
+    const inside = { pointer: false, focus: false }
+    const track = (what: keyof typeof inside, value: boolean) => (): void => {
+      inside[what] = value
+      onPausedChange(inside.pointer || inside.focus)
+    }
+    const noteOrigin = ({ relatedTarget: from }: FocusEvent): void => {
+      if (from instanceof Node && !region.contains(from)) cameFrom.current = trailFrom(from)
+    }
+    const onKeyDown = (event: KeyboardEvent): void => {
+      if (event.key !== 'F8') return
+      event.preventDefault()
+      if (region.contains(document.activeElement)) leave()
+      else region.querySelector<HTMLElement>('li:last-child')?.focus()
+    }
+
+    region.addEventListener('pointerenter', track('pointer', true), { signal })
+    region.addEventListener('pointerleave', track('pointer', false), { signal })
+    region.addEventListener('focusin', track('focus', true), { signal })
+    region.addEventListener('focusout', track('focus', false), { signal })
+    region.addEventListener('focusin', noteOrigin, { signal })
+    window.addEventListener('keydown', onKeyDown, { signal, capture: true })
+    return () => {
+      listening.abort()
+      onPausedChange(false)
+    }
+  }, [leave, onPausedChange])
+
+  // When there are more than fit, the newest is the one to see.
+  const newest = toasts.at(-1)?.id
+  useLayoutEffect(() => {
+    ref.current?.scrollTo({ top: ref.current.scrollHeight })
+  }, [newest])
+
+  return (
+    <section ref={ref} popover="manual" aria-label={label} className={styles.region}>
+      <ol className={styles.list}>
+        {toasts.map((toast) => (
+          <ToastItem
+            key={toast.id}
+            toast={toast}
+            dismissLabel={dismissLabel}
+            onDismiss={() => onDismiss(toast.id)}
+            onRemovedWithFocus={leave}
+          />
+        ))}
+      </ol>
+    </section>
+  )
+}

@@ -1,0 +1,1 @@
+export { Tooltip, type TooltipProps, type TooltipTriggerProps } from './tooltip'

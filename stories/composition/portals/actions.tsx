@@ -1,0 +1,8 @@
+import type { ReactNode } from 'react'
+import { Row } from '../../support/layout'
+import styles from './portals.module.css'
+
+/** The buttons at the foot of a dialog. */
+export function Actions({ children }: { children: ReactNode }): ReactNode {
+  return <Row className={styles.actions}>{children}</Row>
+}

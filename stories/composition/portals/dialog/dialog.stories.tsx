@@ -1,0 +1,109 @@
+import { expect, fn, screen, waitFor } from 'storybook/test'
+import preview from '../../../../.storybook/preview'
+import { Dialog } from '../../../../src/patterns/dialog'
+import { Demo } from '../../../support/layout'
+import { button, field, openDialogs } from '../queries'
+import * as check from './checks'
+import { FileMenu } from './file-menu'
+import { Invite, ReleaseNotes } from './invite'
+import { InvoiceForm } from './invoice-form'
+import { Team } from './stacked'
+
+const meta = preview.meta({
+  title: 'Composition/Portals/Dialog',
+  component: Dialog,
+  args: {
+    title: 'Invite a colleague',
+    description: 'They will be able to edit every page.',
+    closeOnBackdropClick: false,
+    onOpenChange: fn(),
+  },
+  argTypes: { title: { control: 'text' }, description: { control: 'text' } },
+  parameters: { controls: { include: ['title', 'description', 'closeOnBackdropClick', 'open'] } },
+  decorators: [
+    (Story) => (
+      <Demo>
+        <Story />
+      </Demo>
+    ),
+  ],
+  render: (args) => <Invite {...args} />,
+})
+
+const noControls = { controls: { disable: true } }
+
+export const HandsOn = meta.story({ name: 'Hands-on' })
+
+export const LongText = meta.story({
+  name: 'Long text opens at its start',
+  parameters: noControls,
+  render: () => <ReleaseNotes />,
+  async play({ userEvent }) {
+    await userEvent.click(button('What’s new'))
+    await expect(screen.getByRole('heading', { name: /^Everything/ })).toHaveFocus()
+    await expect(screen.getByRole('dialog').scrollTop).toBe(0)
+  },
+})
+
+export const Keyboard = meta.story({
+  name: 'Tab stays inside, and Escape gives focus back',
+  play: ({ userEvent }) => check.tabStaysInside(userEvent),
+})
+
+export const Uncontrolled = meta.story({
+  name: 'It is named and described, and its form can close it',
+  async play({ args, userEvent }) {
+    await userEvent.click(button('Invite'))
+    const dialog = screen.getByRole('dialog', { name: 'Invite a colleague' })
+    await expect(dialog).toHaveAccessibleDescription('They will be able to edit every page.')
+    await userEvent.type(field('Email'), 'amara@example.com{Enter}')
+    await waitFor(() => expect(dialog).not.toBeInTheDocument())
+    await expect(args.onOpenChange).toHaveBeenCalledTimes(2)
+    await expect(args.onOpenChange).toHaveBeenLastCalledWith(false)
+    await expect(button('Invite')).toHaveFocus()
+  },
+})
+
+export const Controlled = meta.story({
+  name: 'A controlled dialog asks, and obeys its parent',
+  args: { open: false },
+  async play({ args, userEvent }) {
+    await userEvent.click(button('Invite'))
+    await expect(args.onOpenChange).toHaveBeenLastCalledWith(true)
+    await expect(openDialogs()).toEqual([])
+  },
+})
+
+export const Stacked = meta.story({
+  name: 'Escape closes only the top dialog',
+  parameters: noControls,
+  render: () => <Team nested />,
+  play: ({ userEvent }) => check.escapeClosesTheTop(userEvent),
+})
+
+export const AnyOrder = meta.story({
+  name: 'The page scrolls again, however a stack closes',
+  parameters: noControls,
+  render: () => <Team />,
+  async play({ step, userEvent }) {
+    await step('The top one first', () => check.escapeClosesTheTop(userEvent))
+    await step('The lower one first', () => check.lowerClosesFirst(userEvent))
+    await step('Both unmounted, with their opener', () => check.bothUnmount(userEvent))
+  },
+})
+
+export const InsideAForm = meta.story({
+  name: 'Its form does not submit the form around it',
+  parameters: noControls,
+  render: () => <InvoiceForm />,
+  // From the button: user-event fires `change` as an edited field blurs, and mid-commit that upsets
+  // act(). The test with real keys presses Enter in the field.
+  play: ({ userEvent }) => check.outerFormHearsNothing(userEvent, '{Tab}{Tab}{Enter}'),
+})
+
+export const FromAMenu = meta.story({
+  name: 'Opened from a menu, it gives focus to the menu’s button',
+  parameters: noControls,
+  render: () => <FileMenu />,
+  play: ({ userEvent }) => check.focusReturnsToMenuButton(userEvent),
+})

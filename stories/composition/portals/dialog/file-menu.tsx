@@ -1,0 +1,66 @@
+import { useId, useState, type ReactNode } from 'react'
+import { Dialog } from '../../../../src/patterns/dialog'
+import { Menu, MenuButton, MenuItem, MenuList } from '../../../../src/patterns/menu'
+import { Button } from '../../../../src/ui/button'
+import { Card, Row } from '../../../support/layout'
+import { Actions } from '../actions'
+
+/** Drops its focused item without refocusing its button, as many menus do. */
+function CarelessMenu({ onSelect }: { onSelect: () => void }): ReactNode {
+  const id = useId()
+  const [open, setOpen] = useState(false)
+  return (
+    <>
+      <Button
+        aria-haspopup="menu"
+        aria-expanded={open}
+        aria-controls={open ? id : undefined}
+        onClick={() => setOpen(!open)}
+      >
+        More
+      </Button>
+      {open && (
+        <div id={id} role="menu" aria-label="More">
+          <Button
+            role="menuitem"
+            variant="ghost"
+            autoFocus
+            onClick={() => {
+              setOpen(false)
+              onSelect()
+            }}
+          >
+            Properties…
+          </Button>
+        </div>
+      )}
+    </>
+  )
+}
+
+export function FileMenu(): ReactNode {
+  const [open, setOpen] = useState(false)
+  return (
+    <Card>
+      <Row>
+        <Menu>
+          <MenuButton>File</MenuButton>
+          <MenuList>
+            <MenuItem onSelect={() => setOpen(true)}>Properties…</MenuItem>
+          </MenuList>
+        </Menu>
+        <CarelessMenu onSelect={() => setOpen(true)} />
+      </Row>
+      <Dialog
+        title="Properties"
+        description="Spring catalogue.pdf has 48 pages and takes 12 MB."
+        open={open}
+        onOpenChange={setOpen}
+      >
+        <Actions>
+          <Button onClick={() => setOpen(false)}>Done</Button>
+        </Actions>
+      </Dialog>
+    </Card>
+  )
+}

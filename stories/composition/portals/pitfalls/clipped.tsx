@@ -1,0 +1,60 @@
+import { useState, type ReactNode } from 'react'
+import { Portal } from '../../../../src/patterns/portal'
+import { Tooltip } from '../../../../src/patterns/tooltip'
+import { Button } from '../../../../src/ui/button'
+import { Card, Row, Text } from '../../../support/layout'
+import styles from './pitfalls.module.css'
+
+const HINT = 'Order before 16:00 and it arrives on the next working day.'
+
+export function ProductCard({ children }: { children: ReactNode }): ReactNode {
+  return (
+    <Card className={styles.card}>
+      <Row spread>
+        <Text>Oak desk lamp</Text>
+        {children}
+      </Row>
+    </Card>
+  )
+}
+
+// #region broken
+export function HintInPlace(): ReactNode {
+  const [open, setOpen] = useState(false)
+  return (
+    <span className={styles.anchor}>
+      <Button
+        onPointerEnter={() => setOpen(true)}
+        onPointerLeave={() => setOpen(false)}
+        onFocus={() => setOpen(true)}
+        onBlur={() => setOpen(false)}
+      >
+        Delivery
+      </Button>
+      {/* position: absolute, inside a card with overflow: hidden */}
+      {open && (
+        <span role="tooltip" className={styles.hint}>
+          {HINT}
+        </span>
+      )}
+    </span>
+  )
+}
+// #endregion
+
+// #region fixed
+export function HintInPortal(): ReactNode {
+  return <Tooltip content={HINT}>{(props) => <Button {...props}>Delivery</Button>}</Tooltip>
+}
+// #endregion
+
+export function Basket({ portal = false }: { portal?: boolean }): ReactNode {
+  const [added, setAdded] = useState(false)
+  const bar = <div className={styles.bar}>1 item in your basket</div>
+  return (
+    <>
+      <Button onClick={() => setAdded(!added)}>{added ? 'Remove' : 'Add'}</Button>
+      {added && (portal ? <Portal>{bar}</Portal> : bar)}
+    </>
+  )
+}

@@ -1,0 +1,162 @@
+import { expect, screen, waitFor } from 'storybook/test'
+import preview from '../../../.storybook/preview'
+import { withClock } from '../../../src/mocks'
+import { ToastProvider } from '../../../src/patterns/toast'
+import { Demo } from '../../support/layout'
+import { defineNetwork } from '../../support/network'
+import { Pitfall, pitfallSides } from '../../support/pitfall'
+import { RequestLog } from '../../support/request-log'
+import { createProjectBackend } from './backend'
+import { BarePortal, Contained, OrderRow } from './pitfalls/bubbling'
+import { Basket, HintInPlace, HintInPortal, ProductCard } from './pitfalls/clipped'
+import { ProjectCard } from './project-card'
+import { button, field, isReachable, openDialogs } from './queries'
+import { failedSaveKeepsText, overlaysFollow } from './checks'
+import { Surroundings } from './surroundings'
+
+const projects = defineNetwork(createProjectBackend)
+
+const meta = preview.meta({
+  title: 'Composition/Portals',
+  parameters: { controls: { disable: true } },
+  render: (_, context) => (
+    <Demo>
+      <ToastProvider>
+        <ProjectCard apiUrl={projects(context).url} />
+      </ToastProvider>
+      <RequestLog network={projects(context)} />
+    </Demo>
+  ),
+})
+
+export const HandsOn = meta.story({ name: 'Hands-on' })
+
+export const CarriesThrough = meta.story({
+  name: 'Context, theme and direction carry through',
+  render: () => (
+    <Demo>
+      <Surroundings />
+    </Demo>
+  ),
+  play: ({ context }) => withClock(() => overlaysFollow(context)),
+})
+
+export const FailedSave = meta.story({
+  name: 'A failed save keeps the dialog and its text',
+  play: ({ context }) =>
+    withClock((clock) => failedSaveKeepsText(context, projects(context), clock)),
+})
+
+export const ClosedWhileSaving = meta.story({
+  name: 'A dialog closed during a save still reports its failure',
+  async play({ canvas, context, userEvent }) {
+    const reply = projects(context).holdNextReply('rename')
+    await userEvent.click(button('Rename'))
+    await userEvent.clear(field('Name'))
+    // Tab first: user-event fires `change` as an edited field blurs, and mid-commit that upsets act().
+    await userEvent.keyboard('Archive{Enter}{Enter}{Tab}{Escape}')
+    await expect(openDialogs()).toEqual([])
+    await reply.release()
+    await expect(projects(context).requests('rename')).toHaveLength(1)
+    await expect(canvas.getByRole('alert')).toHaveTextContent('Another project has that name')
+
+    await userEvent.click(button('Rename'))
+    await expect(field('Name')).toHaveValue('Archive')
+  },
+})
+
+export const Clipped = meta.story({
+  name: 'Pitfall: an overlay clipped by overflow',
+  tags: ['pitfall'],
+  render: () => (
+    <Pitfall
+      why="Point at Delivery: the card hides its overflow, and no z-index gets a child out of that."
+      broken={
+        <ProductCard>
+          <HintInPlace />
+        </ProductCard>
+      }
+      fixed={
+        <ProductCard>
+          <HintInPortal />
+        </ProductCard>
+      }
+    />
+  ),
+  async play({ canvasElement, step, userEvent }) {
+    const { broken } = pitfallSides(canvasElement)
+    await step('The usual way is cut off', async () => {
+      await userEvent.tab()
+      await expect(isReachable(broken.getByRole('tooltip'))).toBe(false)
+    })
+    await step('The fix is whole', async () => {
+      await userEvent.tab()
+      await waitFor(() => expect(isReachable(screen.getByRole('tooltip'))).toBe(true))
+    })
+  },
+})
+
+export const Transformed = meta.story({
+  name: 'Pitfall: a fixed overlay trapped by a transform',
+  tags: ['pitfall'],
+  render: () => (
+    <Pitfall
+      why="Press Add: the bar belongs at the foot of the window, but inside a card with a transform, “fixed” means fixed to the card."
+      broken={
+        <ProductCard>
+          <Basket />
+        </ProductCard>
+      }
+      fixed={
+        <ProductCard>
+          <Basket portal />
+        </ProductCard>
+      }
+    />
+  ),
+  async play({ canvasElement, step, userEvent }) {
+    const { broken, fixed } = pitfallSides(canvasElement)
+    const gapUnder = (bar: HTMLElement): number =>
+      document.documentElement.clientHeight - bar.getBoundingClientRect().bottom
+
+    await step('The usual way stays in the card', async () => {
+      await userEvent.click(broken.getByRole('button', { name: 'Add' }))
+      await expect(gapUnder(broken.getByText(/in your basket/))).not.toBeCloseTo(16, 0)
+      await userEvent.click(broken.getByRole('button', { name: 'Remove' }))
+    })
+    await step('The fix reaches the foot of the window', async () => {
+      await userEvent.click(fixed.getByRole('button', { name: 'Add' }))
+      await expect(gapUnder(screen.getByText(/in your basket/))).toBeCloseTo(16, 0)
+    })
+  },
+})
+
+export const Bubbling = meta.story({
+  name: 'Pitfall: events bubble to the React parent',
+  tags: ['pitfall'],
+  render: () => (
+    <Pitfall
+      why="Press Track, then Done: the click bubbles through the React tree, not the DOM, and selects the row that rendered the dialog."
+      broken={<OrderRow Tracking={BarePortal} />}
+      fixed={<OrderRow Tracking={Contained} />}
+    />
+  ),
+  async play({ canvasElement, step, userEvent }) {
+    const { broken, fixed } = pitfallSides(canvasElement)
+    async function track(side: typeof broken): Promise<void> {
+      await userEvent.click(side.getByRole('button', { name: 'Track' }))
+      await expect(canvasElement).not.toContainElement(button('Done'))
+      await userEvent.click(button('Done'))
+      await waitFor(() => expect(document.querySelector('dialog')).toBeNull())
+    }
+
+    await step('The usual way selects the row', async () => {
+      await track(broken)
+      await expect(broken.getByRole('checkbox')).toBeChecked()
+    })
+    await step('The fix leaves it alone', async () => {
+      await track(fixed)
+      await expect(fixed.getByRole('checkbox')).not.toBeChecked()
+    })
+  },
+})
