@@ -1,0 +1,47 @@
+import type { KeyboardEvent } from 'react'
+import { isComposing } from '../../lib/is-composing'
+import type { Model } from './use-model'
+
+/** The keys of the ARIA Authoring Practices' editable combobox. */
+export function handleKey<T>(event: KeyboardEvent<HTMLInputElement>, model: Model<T>): void {
+  // An input method needs Enter, Escape and the arrows for its own list of candidates.
+  if (isComposing(event) || event.currentTarget.readOnly) return
+
+  switch (event.key) {
+    case 'ArrowDown':
+    case 'ArrowUp': {
+      if (event.shiftKey || event.ctrlKey || event.metaKey) {
+        model.deactivate()
+        return
+      }
+      event.preventDefault()
+      const down = event.key === 'ArrowDown'
+      if (event.altKey && !down) model.close()
+      else if (!model.open) model.show()
+      if (!event.altKey) model.move(down ? 1 : -1)
+      return
+    }
+    case 'Enter':
+      // Only a closed combobox lets Enter submit the form around it.
+      if (!model.open) return
+      event.preventDefault()
+      if (model.active !== undefined) model.pick(model.active)
+      else if (model.results.status === 'error') model.show()
+      else if (model.results.status === 'success') model.close()
+      return
+    case 'Escape':
+      // With nothing to close or clear, Escape is left for the dialog around it.
+      if (!model.open && model.text === '') return
+      event.preventDefault()
+      if (model.open) model.close()
+      else model.pick(null)
+      return
+    case 'ArrowLeft':
+    case 'ArrowRight':
+    case 'Home':
+    case 'End':
+    case 'Backspace':
+    case 'Delete':
+      model.deactivate()
+  }
+}

@@ -1,0 +1,121 @@
+import { useEffect, useRef, type ComponentProps, type ElementType } from 'react'
+import { composeHandlers } from '../../lib/compose-handlers'
+import { handleKey } from './handle-key'
+import type { Model } from './use-model'
+import { useSharedRef } from './use-shared-ref'
+
+/** Takes your props for an element, and returns them merged with the ones that it needs. */
+type Getter<E extends ElementType, Owned extends string = never> = (
+  props?: Omit<ComponentProps<E>, Owned>,
+) => ComponentProps<E>
+
+export interface PropGetters<T> {
+  /** For the element around all the others. Focus that leaves it closes the list. */
+  getRootProps: Getter<'div'>
+  getLabelProps: Getter<'label', 'id' | 'htmlFor'>
+  getInputProps: Getter<'input', 'id' | 'value' | 'defaultValue'>
+  /** For a button that opens and closes the list. */
+  getButtonProps: Getter<'button'>
+  getListProps: Getter<'ul', 'id'>
+  getOptionProps: (item: T, props?: Omit<ComponentProps<'li'>, 'id'>) => ComponentProps<'li'>
+  /** For a button that repeats a failed search. */
+  getRetryProps: Getter<'button'>
+}
+
+export function usePropGetters<T>(
+  model: Model<T>,
+  id: string,
+  getKey: (item: T) => string | number,
+): PropGetters<T> {
+  const inputRef = useRef<HTMLInputElement>(null)
+  const listRef = useRef<HTMLUListElement>(null)
+  const shareInputRef = useSharedRef(inputRef)
+  const shareListRef = useSharedRef(listRef)
+
+  const { open, results, active } = model
+  const labelId = `${id}-label`
+  const listId = `${id}-list`
+  const optionId = (item: T): string => `${id}-option-${encodeURIComponent(getKey(item))}`
+  const activeId = active === undefined ? undefined : optionId(active)
+
+  useEffect(() => {
+    if (listRef.current) listRef.current.scrollTop = 0
+  }, [results.items])
+
+  // Real focus stays in the input, so the browser does not scroll to the option by itself.
+  useEffect(() => {
+    listRef.current?.querySelector('[aria-selected="true"]')?.scrollIntoView({ block: 'nearest' })
+  }, [activeId])
+
+  function act(action: () => void): void {
+    const input = inputRef.current
+    if (!input || input.matches(':disabled') || input.readOnly) return
+    input.focus()
+    action()
+  }
+
+  return {
+    getRootProps: (props = {}) => ({
+      ...props,
+      'data-state': open ? 'open' : 'closed',
+      onBlur: composeHandlers(props.onBlur, ({ currentTarget, relatedTarget }) => {
+        if (!currentTarget.contains(relatedTarget)) model.leave()
+      }),
+      // A press on an option would blur the input, and close the list before the click landed.
+      onMouseDown: composeHandlers(props.onMouseDown, (event) => {
+        if (event.target !== inputRef.current) event.preventDefault()
+      }),
+    }),
+    getLabelProps: (props) => ({ ...props, id: labelId, htmlFor: id }),
+    // #region input
+    getInputProps: (props = {}) => ({
+      autoComplete: 'off',
+      ...props,
+      id,
+      ref: shareInputRef(props.ref),
+      role: 'combobox',
+      value: model.text,
+      'aria-autocomplete': 'list',
+      'aria-expanded': open,
+      'aria-controls': open ? listId : undefined,
+      'aria-activedescendant': activeId,
+      onChange: composeHandlers(props.onChange, (event) => model.type(event.target.value)),
+      onKeyDown: composeHandlers(props.onKeyDown, (event) => handleKey(event, model)),
+    }),
+    // #endregion
+    getButtonProps: (props = {}) => ({
+      'aria-labelledby': props['aria-label'] ? undefined : labelId,
+      ...props,
+      type: 'button',
+      tabIndex: -1,
+      'aria-expanded': open,
+      'aria-controls': open ? listId : undefined,
+      onClick: composeHandlers(props.onClick, () => act(open ? model.close : model.show)),
+    }),
+    getListProps: (props = {}) => ({
+      'aria-labelledby': props['aria-label'] ? undefined : labelId,
+      ...props,
+      id: listId,
+      ref: shareListRef(props.ref),
+      role: 'listbox',
+      // Browsers make a list that scrolls a tab stop.
+      tabIndex: -1,
+      hidden: !open,
+      'aria-busy': results.status === 'loading',
+    }),
+    getOptionProps: (item, props = {}) => ({
+      ...props,
+      id: optionId(item),
+      role: 'option',
+      'aria-selected': optionId(item) === activeId,
+      onClick: composeHandlers(props.onClick, () => act(() => model.pick(item))),
+    }),
+    getRetryProps: (props = {}) => ({
+      ...props,
+      type: 'button',
+      // Nothing in the popup is a tab stop. Enter in the input does the same.
+      tabIndex: -1,
+      onClick: composeHandlers(props.onClick, () => act(model.show)),
+    }),
+  }
+}

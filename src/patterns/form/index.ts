@@ -1,0 +1,2 @@
+export { Form, type FormProps, type FormState } from './form'
+export { SubmitError } from './submit-error'

@@ -1,0 +1,192 @@
+import { expect, fn, isMockFunction } from 'storybook/test'
+import preview from '../../../../.storybook/preview'
+import { faults } from '../../../../src/mocks'
+import { Demo, Stack } from '../../../support/layout'
+import { Pitfall, pitfallSides } from '../../../support/pitfall'
+import { RequestLog } from '../../../support/request-log'
+import { AirportPicker, type AirportPickerProps } from './airport-picker'
+import styles from './airport-picker.module.css'
+import { airportSource, type AirportSource } from './airports'
+import { airports, drive } from './driver'
+import { FlightSearch, LISBON } from './flight-search'
+import { checkArrows, checkComposition, checkEditingKeys, checkInForm } from './input-checks'
+import { AfterTheSpread, KeyLogger, ThroughTheGetter } from './pitfalls/replaced-handler'
+import { checkDebounce, checkFailure, checkRace, checkStaleOptions } from './search-checks'
+
+const meta = preview.type<{ args: Omit<AirportPickerProps, keyof AirportSource> }>().meta({
+  title: 'Composition/Render Props/Combobox',
+  args: { debounceMs: 0, onValueChange: fn() },
+  argTypes: { debounceMs: { control: { type: 'range', min: 0, max: 1000, step: 50 } } },
+  render: (args, context) => (
+    <Demo>
+      <Stack className={args.defaultOpen ? styles.shortRoom : styles.room}>
+        <AirportPicker key={args.defaultText} {...airportSource(airports(context).url)} {...args} />
+        {!args.defaultOpen && <RequestLog network={airports(context)} />}
+      </Stack>
+    </Demo>
+  ),
+})
+
+export const HandsOn = meta.story({ name: 'Hands-on', args: { debounceMs: 250 } })
+
+export const Loading = meta.story({
+  args: { defaultOpen: true, defaultText: 'Lis' },
+  beforeEach: (context) => void airports(context).holdAll('search'),
+})
+
+export const Empty = meta.story({ args: { defaultOpen: true, defaultText: 'Narnia' } })
+
+export const Failed = meta.story({
+  args: { defaultOpen: true, defaultText: 'Lis' },
+  beforeEach: (context) =>
+    airports(context).failAll('search', faults.status(503, 'Airport search is down')),
+})
+
+export const LongText = meta.story({ args: { defaultOpen: true, defaultText: 'São' } })
+
+export const Debounce = meta.story({
+  name: 'One search follows a pause in typing',
+  args: { debounceMs: undefined },
+  play: ({ context }) => checkDebounce(context),
+})
+
+export const NewestWins = meta.story({
+  name: 'A newer search aborts the older one',
+  play: ({ context }) => checkRace(context, 'aborted'),
+})
+
+export const SignalIgnored = meta.story({
+  name: 'The newest search wins even if the signal is ignored',
+  render(args, context) {
+    const source = airportSource(airports(context).url)
+    const search: AirportSource['search'] = (text) =>
+      source.search(text, new AbortController().signal)
+    return (
+      <Demo className={styles.room}>
+        <AirportPicker {...source} {...args} search={search} />
+      </Demo>
+    )
+  },
+  play: ({ context }) => checkRace(context, 'answered'),
+})
+
+export const StaleOptions = meta.story({
+  name: 'Enter never picks an option found for older text',
+  play: ({ context }) => checkStaleOptions(context),
+})
+
+export const Retry = meta.story({
+  name: 'A failed search can be tried again',
+  play: ({ context }) => checkFailure(context),
+})
+
+export const Arrows = meta.story({
+  name: 'The arrows open the list and move through it',
+  play: ({ context }) => checkArrows(context),
+})
+
+export const EditingKeys = meta.story({
+  name: 'Editing keys return to the text',
+  play: ({ context }) => checkEditingKeys(context),
+})
+
+export const Composition = meta.story({
+  name: 'Keys that belong to an input method pick nothing',
+  async play({ args, context }) {
+    await checkComposition(context)
+    await expect(args.onValueChange).not.toHaveBeenCalled()
+  },
+})
+
+export const Uncontrolled = meta.story({
+  name: 'A click picks and typing clears, right to left too',
+  args: { defaultValue: LISBON },
+  globals: { direction: 'rtl' },
+  async play({ args, canvas, context, userEvent }) {
+    const { input, press, expectClosed } = drive(context)
+    await expectClosed('Lisbon')
+    await userEvent.click(canvas.getByRole('button', { name: 'Flying to' }))
+    await userEvent.click(await canvas.findByRole('option', { name: /Athens/ }))
+    await expectClosed('Athens')
+    await expect(input).toHaveFocus()
+    await expect(args.onValueChange).toHaveBeenCalledWith(expect.objectContaining({ code: 'ATH' }))
+    await press('{Backspace}')
+    await expect(input).toHaveValue('Athen')
+    await expect(args.onValueChange).toHaveBeenLastCalledWith(null)
+  },
+})
+
+export const Controlled = meta.story({
+  name: 'A controlled combobox asks, and obeys its parent',
+  args: { value: LISBON },
+  async play({ args, context }) {
+    const { press, expectClosed } = drive(context)
+    await press('{ArrowDown}')
+    await press('{Enter}')
+    await expect(args.onValueChange).toHaveBeenCalledWith(expect.objectContaining({ code: 'ABZ' }))
+    await expectClosed('Lisbon')
+    await press('{Backspace}{Tab}')
+    await expectClosed('Lisbon')
+  },
+})
+
+export const InForm = meta.story({
+  name: 'It follows its parent and behaves in a form',
+  render: (args, context) => (
+    <Demo className={styles.room}>
+      <FlightSearch {...airportSource(airports(context).url)} {...args} />
+    </Demo>
+  ),
+  play: ({ context }) => checkInForm(context),
+})
+
+export const CallerFirst = meta.story({
+  name: 'Your handler can cancel a key, and your ref is set once',
+  args: {
+    inputProps: {
+      ref: fn<(input: HTMLInputElement | null) => void>(),
+      onKeyDown(event) {
+        if (event.key === 'Escape') event.preventDefault()
+      },
+    },
+  },
+  async play({ args, canvas, context, userEvent }) {
+    const { network, input, press, expectActive } = drive(context)
+    const ref = args.inputProps?.ref
+    await expect(ref).toHaveBeenLastCalledWith(input)
+    if (isMockFunction(ref)) ref.mockClear()
+    await userEvent.click(canvas.getByRole('button', { name: 'Flying to' }))
+    await network.settled()
+    await expect(input).toHaveFocus()
+    await press('{ArrowDown}{Escape}')
+    await expectActive('Aberdeen')
+    await expect(ref).not.toHaveBeenCalled()
+  },
+})
+
+export const ReplacedHandler = meta.story({
+  name: 'Pitfall: a handler written after the spread',
+  tags: ['pitfall'],
+  parameters: { controls: { disable: true } },
+  render: (_, context) => (
+    <Pitfall
+      why="Press the Down arrow in each field: a handler written after the spread replaces the combobox’s own, so the keyboard stops working."
+      broken={<KeyLogger {...airportSource(airports(context).url)} input={AfterTheSpread} />}
+      fixed={<KeyLogger {...airportSource(airports(context).url)} input={ThroughTheGetter} />}
+    />
+  ),
+  async play({ canvasElement, context, step, userEvent }) {
+    const { broken, fixed } = pitfallSides(canvasElement)
+    for (const [name, side, expanded] of [
+      ['The usual way logs the key, and the list stays shut', broken, 'false'],
+      ['The fix logs the key, and the list opens', fixed, 'true'],
+    ] as const) {
+      await step(name, async () => {
+        await userEvent.type(side.getByRole('combobox'), '{ArrowDown}')
+        await airports(context).settled()
+        await expect(side.getByText('Last key: ArrowDown')).toBeVisible()
+        await expect(side.getByRole('combobox')).toHaveAttribute('aria-expanded', expanded)
+      })
+    }
+  },
+})

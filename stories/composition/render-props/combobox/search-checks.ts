@@ -1,0 +1,104 @@
+import { expect } from 'storybook/test'
+import { faults, withClock } from '../../../../src/mocks'
+import { drive, type Context } from './driver'
+
+export async function checkDebounce(context: Context): Promise<void> {
+  const { network, press } = drive(context)
+  const status = context.canvas.getByRole('status')
+  await withClock(async (clock) => {
+    await context.step('Each key restarts the wait', async () => {
+      await press('l')
+      await clock.advance(249)
+      await press('i')
+      await clock.advance(249)
+      await expect(network.log.entries()).toEqual([])
+      await expect(status).toHaveTextContent('Searching')
+    })
+    await context.step('A pause sends one search, and the count is announced', async () => {
+      await clock.advance(1)
+      await network.settled()
+      await expect(network.requests('search').map(({ path }) => path)).toEqual(['/airports?q=li'])
+      await expect(status).toHaveTextContent('2 results')
+    })
+    await context.step('Text is sent and shown as text', async () => {
+      await press('&q=<b>#')
+      await clock.advance(250)
+      await network.settled()
+      await expect(network.requests('search')[1]?.path).toBe('/airports?q=li%26q%3D%3Cb%3E%23')
+      await expect(context.canvas.getByText('No airport matches “li&q=<b>#”.')).toBeVisible()
+      await expect(status).toHaveTextContent('No results')
+    })
+  })
+}
+
+/** `outcome` is what becomes of the slow request, which depends on whether `search` aborts it. */
+export async function checkRace(context: Context, outcome: string): Promise<void> {
+  const { network, press, expectOptions } = drive(context)
+  const slow = network.holdNextReply('search')
+  await context.step('A slow “a” is overtaken by a fast “ab”', async () => {
+    await press('a')
+    await slow.reached
+    await press('b')
+    await expectOptions(['Aberdeen', 'Abu Dhabi'])
+  })
+  await context.step('The results for “ab” stay', async () => {
+    await slow.release()
+    await expectOptions(['Aberdeen', 'Abu Dhabi'])
+    await expect(network.requests('search')[0]?.outcome).toBe(outcome)
+  })
+}
+
+export async function checkStaleOptions(context: Context): Promise<void> {
+  const { network, input, press, expectOptions, expectActive, expectClosed } = drive(context)
+  await press('a')
+  await press('{ArrowDown}')
+  await expectActive('Aberdeen')
+  const slow = network.holdNextReply('search')
+
+  await context.step('While “am” loads, the old options show but Enter picks none', async () => {
+    await press('m')
+    await expectOptions(['Aberdeen', 'Abu Dhabi', 'Amsterdam', 'Athens'])
+    await press('{Enter}{ArrowDown}{Enter}')
+    await expectActive(null)
+    await expect(input).toHaveValue('am')
+  })
+  await context.step('The Down that was pressed meanwhile lands on the new list', async () => {
+    await slow.release()
+    await expectActive('Amsterdam')
+    await press('{Enter}')
+    await expectClosed('Amsterdam')
+  })
+}
+
+export async function checkFailure(context: Context): Promise<void> {
+  const { canvas, step, userEvent } = context
+  const { network, input, press, expectOptions, expectClosed } = drive(context)
+  await step('A failure names its cause, and the text stays', async () => {
+    network.failNext('search', faults.drop())
+    await press('t')
+    await expect(canvas.getByRole('status')).toHaveTextContent(
+      'The connection to the server failed. Press Enter to try again.',
+    )
+    await expect(input).toHaveValue('t')
+  })
+  await step('Enter tries again', async () => {
+    network.failNext('search', faults.html())
+    await press('{Enter}')
+    await expect(canvas.getByText('The server sent HTML instead of JSON.')).toBeVisible()
+  })
+  await step('So does Retry, which leaves the focus in the input', async () => {
+    await userEvent.click(canvas.getByRole('button', { name: 'Retry' }))
+    await network.settled()
+    await expectOptions(['Tokyo'])
+    await expect(input).toHaveFocus()
+  })
+  await step('Closing the list aborts a search, and its failure is not shown', async () => {
+    const slow = network.holdNextReply('search')
+    await press('o')
+    await press('{Escape}')
+    await slow.fail(faults.status(500))
+    await expectClosed('to')
+    await expect(network.requests('search').at(-1)?.outcome).toBe('aborted')
+    await expect(canvas.getByRole('status')).toBeEmptyDOMElement()
+  })
+}

@@ -1,0 +1,43 @@
+import * as v from 'valibot'
+import { request, RequestError } from '../../../../src/lib/request'
+import { SubmitError } from '../../../../src/patterns/form'
+
+// #region schema
+export const Booking = v.object({
+  name: v.pipe(v.string(), v.trim(), v.nonEmpty('Enter your name.')),
+  email: v.pipe(
+    v.string(),
+    v.trim(),
+    v.nonEmpty('Enter your email address.'),
+    v.email('Use the form name@example.com.'),
+  ),
+  workshop: v.pipe(v.string(), v.nonEmpty('Choose a workshop.')),
+  adult: v.pipe(v.boolean(), v.value(true, 'Workshops are for adults only.')),
+})
+// #endregion
+
+export type Booking = v.InferInput<typeof Booking>
+
+export const BLANK: Booking = { name: '', email: '', workshop: '', adult: false }
+
+export const FILLED: Booking = {
+  name: 'Noor Haddad',
+  email: 'noor@example.com',
+  workshop: 'bookbinding',
+  adult: true,
+}
+
+// #region send
+const Refusal = v.object({ message: v.string(), fields: v.record(v.string(), v.string()) })
+
+export async function book(apiUrl: string, booking: Booking): Promise<void> {
+  try {
+    await request(`${apiUrl}/bookings`, { method: 'POST', body: booking })
+  } catch (error) {
+    if (error instanceof RequestError && v.is(Refusal, error.body)) {
+      throw new SubmitError(error.body.message, error.body.fields, { cause: error })
+    }
+    throw error
+  }
+}
+// #endregion

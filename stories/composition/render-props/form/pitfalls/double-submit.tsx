@@ -1,0 +1,76 @@
+import { useState, type ReactNode } from 'react'
+import { errorMessage } from '../../../../../src/lib/error-message'
+import { Form } from '../../../../../src/patterns/form'
+import { Button } from '../../../../../src/ui/button'
+import { Notice } from '../../../../../src/ui/notice'
+import { Row, Text } from '../../../../support/layout'
+import { book, Booking, FILLED } from '../booking'
+
+interface Props {
+  send: (booking: Booking) => Promise<void>
+}
+
+// #region broken
+export function SendsEveryTime({ send }: Props): ReactNode {
+  return (
+    <form
+      onSubmit={(event) => {
+        event.preventDefault()
+        void send(FILLED)
+      }}
+    >
+      <Button type="submit">Book a place</Button>
+    </form>
+  )
+}
+// #endregion
+
+// #region fixed
+export function SendsOnce({ send }: Props): ReactNode {
+  return (
+    <Form defaultValues={FILLED} schema={Booking} onSubmit={send}>
+      {(form) => <Button {...form.getSubmitProps()}>Book a place</Button>}
+    </Form>
+  )
+}
+// #endregion
+
+interface TallyProps {
+  apiUrl: string
+  form: (props: Props) => ReactNode
+}
+
+/** Counts the places that a form books. */
+export function Tally({ apiUrl, form: BookingButton }: TallyProps): ReactNode {
+  const [places, setPlaces] = useState(0)
+  const [failure, setFailure] = useState<string>()
+  const [round, setRound] = useState(0)
+
+  async function send(booking: Booking): Promise<void> {
+    try {
+      await book(apiUrl, booking)
+      setPlaces((count) => count + 1)
+    } catch (error) {
+      setFailure(errorMessage(error))
+    }
+  }
+
+  function startAgain(): void {
+    setPlaces(0)
+    setFailure(undefined)
+    setRound(round + 1)
+  }
+
+  return (
+    <>
+      <Row>
+        <BookingButton key={round} send={send} />
+        <Button variant="ghost" onClick={startAgain}>
+          Start again
+        </Button>
+      </Row>
+      <Text role="status">Places booked: {places}</Text>
+      {failure && <Notice tone="danger">{failure}</Notice>}
+    </>
+  )
+}
