@@ -25,10 +25,10 @@ export function FileCard({ placement, onAction, ...props }: FileCardProps): Reac
     onAction?.(action)
   }
   return (
-    <Card className={styles.clipping} role="group" aria-label="Tenancy agreement">
+    <Card className={styles.clipping} role="group" aria-label="Flat lease">
       <Row spread>
         <Stack tight>
-          <Heading>Tenancy agreement</Heading>
+          <Heading>Flat lease</Heading>
           <Text muted role="status">
             {status}
           </Text>

@@ -5,7 +5,7 @@ import { Icon } from '../../../../src/ui/icon'
 import { Input } from '../../../../src/ui/input'
 import { Card, Heading, Row, Stack, Text } from '../../../support/layout'
 
-const TITLES = ['Packing list', 'Recipes', 'Book club', 'Garden']
+const TITLES = ['Packing', 'Recipes', 'Books', 'Garden']
 
 export interface NotebookProps extends Pick<TabsProps, 'activation' | 'onValueChange'> {
   titles?: string[]

@@ -26,12 +26,12 @@ export async function removeSelectedTabs({ step, userEvent }: Context): Promise<
   await step('A middle tab, closed from its panel, hands over to the next', async () => {
     await userEvent.click(tab('Recipes'))
     await userEvent.click(button('Close note'))
-    await expectHeir('Book club')
+    await expectHeir('Books')
   })
   await step('So does the first, closed by its cross', async () => {
-    await userEvent.click(tab('Packing list'))
-    await userEvent.click(within(tab('Packing list')).getByTitle('Close'))
-    await expectHeir('Book club')
+    await userEvent.click(tab('Packing'))
+    await userEvent.click(within(tab('Packing')).getByTitle('Close'))
+    await expectHeir('Books')
   })
   await step('With none left the list keeps the focus, and a new tab is selected', async () => {
     await userEvent.keyboard('{Delete}{Delete}')
@@ -43,21 +43,21 @@ export async function removeSelectedTabs({ step, userEvent }: Context): Promise<
 
 export async function removeOtherTabs({ step, userEvent }: Context): Promise<void> {
   await step('Delete moves the focus to a neighbour', async () => {
-    await userEvent.click(tab('Packing list'))
-    await expectWalk(userEvent, 'tab', [['{End}{Delete}', 'Book club']])
-    await expectSelected('Packing list')
+    await userEvent.click(tab('Packing'))
+    await expectWalk(userEvent, 'tab', [['{End}{Delete}', 'Books']])
+    await expectSelected('Packing')
   })
   await step('A cross leaves the focus where it was', async () => {
     await userEvent.click(screen.getByRole('textbox'))
     await userEvent.click(within(tab('Recipes')).getByTitle('Close'))
     await expect(screen.getAllByRole('tab')).toHaveLength(2)
-    await expectFocus('textbox', 'Text of Packing list')
+    await expectFocus('textbox', 'Text of Packing')
   })
 }
 
 export async function disableSelectedTabs({ step, userEvent }: Context): Promise<void> {
   await step('The next tab takes over', async () => {
-    await userEvent.click(tab('Book club'))
+    await userEvent.click(tab('Books'))
     await userEvent.click(button('Lock note'))
     await expectHeir('Garden')
   })

@@ -131,16 +131,16 @@ const ODD_TITLES = [
   'to-do',
   '<b>50%</b>',
   'Minutes of the meeting',
-  '日記',
+  'Café ½',
 ]
 
 export const AnyValue = meta.story({
   name: 'Any text is a value, and a long list scrolls',
   parameters: { controls: { disable: true } },
-  render: () => <Notebook titles={ODD_TITLES} defaultValue="日記" />,
+  render: () => <Notebook titles={ODD_TITLES} defaultValue="Café ½" />,
   async play({ canvas, userEvent }) {
-    await expect(isReachable(canvas.getByRole('tab', { name: '日記' }))).toBe(true)
-    await userEvent.click(canvas.getByRole('tab', { name: '日記' }))
+    await expect(isReachable(canvas.getByRole('tab', { name: 'Café ½' }))).toBe(true)
+    await userEvent.click(canvas.getByRole('tab', { name: 'Café ½' }))
     for (const title of ODD_TITLES) {
       await userEvent.keyboard('{ArrowRight}')
       await expectSelected(title)

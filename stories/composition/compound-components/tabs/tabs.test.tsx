@@ -112,7 +112,7 @@ test.each([
 test('a held Delete closes one tab', async () => {
   await Closable.run()
   await page.getByRole('tab', { name: 'Recipes' }).click({ position: { x: 8, y: 8 } })
-  await expectWalk(userEvent, 'tab', [['{Delete>3/}', 'Book club']])
+  await expectWalk(userEvent, 'tab', [['{Delete>3/}', 'Books']])
   expect(page.getByRole('tab').elements()).toHaveLength(3)
 })
 
@@ -121,5 +121,5 @@ test('a real click on a button that closes its own panel leaves the focus on a t
   await page.getByRole('button', { name: 'Close note' }).click()
   await expectFocus('tab', 'Recipes')
   await page.getByRole('button', { name: 'Lock note' }).click()
-  await expectFocus('tab', 'Book club')
+  await expectFocus('tab', 'Books')
 })
