@@ -3,17 +3,15 @@ import addonDocs from '@storybook/addon-docs'
 import { definePreview } from '@storybook/react-vite'
 import addonMsw from 'msw-storybook-addon'
 import { lazy } from 'react'
-import { configure } from 'storybook/test'
-import { startMockWorker, WAIT_LIMIT_MS } from '../src/mocks'
+import { startMockWorker } from '../src/mocks'
 import { assertNoFaults, watchFaults } from '../stories/support/guards'
 import { settleNetworks } from '../stories/support/network'
 import { endMount } from '../stories/support/per-mount'
 import { withStage } from '../stories/support/stage'
+import { configureTestingLibrary } from '../stories/support/testing-library'
 import { globalTypes, initialGlobals } from './toolbar'
 import '../src/ui/tokens.css'
 import './preview.css'
-
-configure({ asyncUtilTimeout: WAIT_LIMIT_MS })
 
 export default definePreview({
   addons: [addonDocs(), addonA11y(), addonMsw(startMockWorker)],
@@ -21,6 +19,7 @@ export default definePreview({
   initialGlobals,
   decorators: [withStage],
   beforeEach(context) {
+    configureTestingLibrary()
     watchFaults(context)
     return () => endMount(context)
   },

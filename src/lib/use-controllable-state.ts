@@ -1,4 +1,4 @@
-import { useState } from 'react'
+import { useCallback, useInsertionEffect, useRef, useState } from 'react'
 
 interface Options<T> {
   /** Anything but `undefined` puts the parent in control. */
@@ -7,7 +7,10 @@ interface Options<T> {
   onChange: ((value: T) => void) | undefined
 }
 
-/** State that a parent may own (`value`) or leave to the component (`defaultValue`). */
+/**
+ * State that a parent may own (`value`) or leave to the component (`defaultValue`). The setter
+ * never changes, and reports only real changes.
+ */
 export function useControllableState<T>({
   value,
   defaultValue,
@@ -17,11 +20,22 @@ export function useControllableState<T>({
   const controlled = value !== undefined
   const current = controlled ? value : own
 
-  function setValue(next: T): void {
-    if (Object.is(next, current)) return
-    if (!controlled) setOwn(next)
-    onChange?.(next)
-  }
+  // An insertion effect runs before the layout effects of children, which may call the setter.
+  const latest = useRef({ current, controlled, onChange })
+  useInsertionEffect(() => {
+    latest.current = { current, controlled, onChange }
+  })
+
+  const setValue = useCallback((next: T) => {
+    const state = latest.current
+    if (Object.is(next, state.current)) return
+    if (!state.controlled) {
+      // A second call before the next render must compare with this one.
+      latest.current = { ...state, current: next }
+      setOwn(next)
+    }
+    state.onChange?.(next)
+  }, [])
 
   return [current, setValue]
 }

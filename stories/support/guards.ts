@@ -1,5 +1,5 @@
 import { errorMessage } from '../../src/lib/error-message'
-import { pageIdle } from '../../src/mocks/timing'
+import { pageIdle } from '../../src/mocks'
 import { onMountEnd, perMount, type MountContext } from './per-mount'
 
 interface Watch {

@@ -1,0 +1,26 @@
+import { configure, getConfig } from 'storybook/test'
+import { WAIT_LIMIT_MS } from '../../src/mocks'
+
+let ours: unknown
+
+/** Call before each story: the React renderer sets its own `eventWrapper` after the preview loads. */
+export function configureTestingLibrary(): void {
+  const config: { eventWrapper: (dispatch: () => unknown) => unknown } = getConfig()
+  const withAct = config.eventWrapper
+  if (withAct === ours) return
+
+  // Moving the focus during a commit makes user-event fire events of its own. A second `act`
+  // inside the first would make React warn, wrongly, that a component has suspended.
+  let acting = false
+  function eventWrapper(dispatch: () => unknown): unknown {
+    if (acting) return dispatch()
+    acting = true
+    try {
+      return withAct(dispatch)
+    } finally {
+      acting = false
+    }
+  }
+  ours = eventWrapper
+  configure({ asyncUtilTimeout: WAIT_LIMIT_MS, eventWrapper })
+}
