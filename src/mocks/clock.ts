@@ -16,8 +16,11 @@ const real: Pick<Window, 'setTimeout' | 'clearTimeout'> = {
 const realNow = Date.now
 
 export interface Clock {
-  /** Moves time on, fires the timers that fall due, in order, and lets the page react to each. */
-  advance: (ms: number) => Promise<void>
+  /**
+   * Moves time on, fires the timers that fall due, in order, and lets the page react to each. If a
+   * timer starts a request, pass `network.settled` as `between`, or its time-out may fire too.
+   */
+  advance: (ms: number, between?: () => Promise<void>) => Promise<void>
   /** How many timers are waiting. */
   pending: () => number
 }
@@ -53,10 +56,10 @@ export async function withClock<T>(run: (clock: Clock) => Promise<T>): Promise<T
     real.clearTimeout(id)
   }
 
-  async function advance(ms: number): Promise<void> {
+  async function advance(ms: number, between = pageIdle): Promise<void> {
     const end = now + ms
     for (;;) {
-      await pageIdle()
+      await between()
       const [next] = [...held.values()].sort((a, b) => a.due - b.due)
       if (!next || next.due > end) break
       now = next.due

@@ -17,6 +17,14 @@ export interface Hold {
 /** Before the server acts on the request, or after. */
 export type Stage = 'request' | 'reply'
 
+/** A request that waits for `takeOver`'s caller to decide. */
+export interface Waiting {
+  request: LoggedRequest
+  stage: Stage
+  /** Sends it on to its next stop, or answers it with the fault. */
+  decide: (fault?: Fault) => void
+}
+
 /** What a test can do to the requests of a backend whose handlers are named `Route`. */
 export interface Controls<Route extends string> {
   /** Stops the next request before the server acts on it. */
@@ -29,13 +37,14 @@ export interface Controls<Route extends string> {
   failNext: (route: Route, fault: Fault) => void
   /** Does that to every request, until the returned function is called. */
   failAll: (route: Route, fault: Fault) => () => void
+  /** Stops every request on its way there and on its way back, until `end` lets them all go. */
+  takeOver: () => { waiting: () => Waiting[]; end: () => void }
 }
 
-/** Decides the fate of one request: at once, or by waiting. */
-export type Rule = { route: string; once: boolean } & (
-  | { stage: 'fail'; fault: Fault }
-  | { stage: Stage; wait: (entry: LoggedRequest) => Promise<Fault | undefined> }
-)
+/** Decides, at either stage, whether a request goes on or meets a fault. No `route` means all. */
+type Rule = { route?: string; once: boolean } & Partial<
+  Record<Stage, (entry: LoggedRequest) => Promise<Fault | undefined>>
+>
 
 export function createControls<Route extends string>(
   settled: () => Promise<void>,
@@ -48,9 +57,8 @@ export function createControls<Route extends string>(
     let isReached = false
     const rule: Rule = {
       route,
-      stage,
       once,
-      wait(entry) {
+      [stage](entry: LoggedRequest) {
         isReached = true
         reached.resolve(entry)
         return verdict.promise
@@ -70,13 +78,41 @@ export function createControls<Route extends string>(
   }
 
   function fail(route: Route, fault: Fault, once: boolean): () => void {
-    const rule: Rule = { route, stage: 'fail', once, fault }
+    const rule: Rule = { route, once, request: () => Promise.resolve(fault) }
     rules.add(rule)
     return () => rules.delete(rule)
   }
 
+  function takeOver(): ReturnType<Controls<Route>['takeOver']> {
+    const waiting = new Set<Waiting>()
+    const stopAt = (stage: Stage) => (request: LoggedRequest) => {
+      const verdict = deferred<Fault | undefined>()
+      const entry: Waiting = {
+        request,
+        stage,
+        decide(fault) {
+          waiting.delete(entry)
+          verdict.resolve(fault)
+        },
+      }
+      if (rules.has(rule)) waiting.add(entry)
+      else entry.decide()
+      return verdict.promise
+    }
+    const rule: Rule = { once: false, request: stopAt('request'), reply: stopAt('reply') }
+    rules.add(rule)
+    return {
+      waiting: () => [...waiting].sort((a, b) => a.request.id - b.request.id),
+      end() {
+        rules.delete(rule)
+        for (const entry of waiting) entry.decide()
+      },
+    }
+  }
+
   return {
     controls: {
+      takeOver,
       holdNextRequest: (route) => hold(route, 'request', true),
       holdNextReply: (route) => hold(route, 'reply', true),
       holdAll: (route) => hold(route, 'request', false),
@@ -84,7 +120,7 @@ export function createControls<Route extends string>(
       failAll: (route, fault) => fail(route, fault, false),
     },
     claimRule(route) {
-      const rule = [...rules].find((candidate) => candidate.route === route)
+      const rule = [...rules].find((candidate) => (candidate.route ?? route) === route)
       if (rule?.once) rules.delete(rule)
       return rule
     },

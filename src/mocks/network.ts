@@ -81,16 +81,16 @@ export function createNetwork<B extends Backend>(backend: B): Network<B> {
     const conditions = drawConditions(profile, random)
 
     async function cross(stage: Stage): Promise<Fault | undefined> {
-      if (conditions.oneWayMs > 0 || rule?.stage === stage) exchange.endTurn()
+      const decide = rule?.[stage]
+      if (conditions.oneWayMs > 0 || decide) exchange.endTurn()
       await latency(conditions.oneWayMs)
       const entry = log.entries()[id - 1]
-      if (rule?.stage !== stage || !entry) return undefined
+      if (!decide || !entry) return undefined
       exchange.setHeld(true)
-      return rule.wait(entry).finally(() => exchange.setHeld(false))
+      return decide(entry).finally(() => exchange.setHeld(false))
     }
 
-    const early =
-      (await cross('request')) ?? (rule?.stage === 'fail' ? rule.fault : conditions.fault)
+    const early = (await cross('request')) ?? conditions.fault
     if (early) return early()
 
     const response = await getResponse([handler], request)

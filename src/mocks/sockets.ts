@@ -25,6 +25,10 @@ export interface SocketServer extends Sockets {
 
 const SERVER_ERROR = 1011
 
+function isClosed(client: SocketClient & { socket?: WebSocket }): boolean {
+  return (client.socket?.readyState ?? WebSocket.OPEN) > WebSocket.OPEN
+}
+
 export function createSocketServer(): SocketServer {
   const clients = new Set<SocketClient>()
   let attempts = 0
@@ -60,9 +64,7 @@ export function createSocketServer(): SocketServer {
     connect(client, handler, online) {
       attempts++
       // StrictMode's first socket is closed before the handler hears of it.
-      if ('socket' in client && client.socket instanceof WebSocket) {
-        if (client.socket.readyState > WebSocket.OPEN) return
-      }
+      if (isClosed(client)) return
       if (refusing || !online) {
         client.close(SERVER_ERROR)
         return

@@ -1,0 +1,17 @@
+export {
+  createTaskApi,
+  type ListQuery,
+  type Page,
+  type SocketMessage,
+  type TaskApi,
+  type TaskApiOptions,
+} from './api'
+export type {
+  BoardActions,
+  BoardStatus,
+  StoreOptions,
+  StoreProviderProps,
+  TaskStore,
+} from './contract'
+export { TaskBoard, type TaskBoardProps } from './task-board'
+export type { Change, Failure, Filter, Patch, ReadKind, ReadState, Row, Task } from './types'

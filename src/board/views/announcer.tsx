@@ -1,0 +1,21 @@
+import { createContext, use, useCallback, useRef, type ReactNode } from 'react'
+import { VisuallyHidden } from '../../ui/visually-hidden'
+
+type Announce = (message: string) => void
+
+const AnnounceContext = createContext<Announce>(() => undefined)
+
+export const useAnnounce = (): Announce => use(AnnounceContext)
+
+/** Tells screen readers what sighted users see happen to the list. */
+export function Announcer({ children }: { children: ReactNode }): ReactNode {
+  const region = useRef<HTMLSpanElement>(null)
+  // A new text node each time, so that the same words twice are also heard twice.
+  const announce = useCallback<Announce>((message) => region.current?.replaceChildren(message), [])
+  return (
+    <AnnounceContext value={announce}>
+      {children}
+      <VisuallyHidden ref={region} aria-live="polite" />
+    </AnnounceContext>
+  )
+}

@@ -1,0 +1,43 @@
+import { useRef, useState, type ReactNode } from 'react'
+import type { TaskStore } from '../contract'
+import type { Filter } from '../types'
+import { Alerts } from './alerts'
+import { Announcer } from './announcer'
+import styles from './board-view.module.css'
+import { FilterBar } from './filter-bar'
+import { Footer } from './footer'
+import { NewTask } from './new-task'
+import { QueryBar } from './query-bar'
+import { TaskList } from './task-list'
+import { UndoBar } from './undo-bar'
+import { useFocusRescue } from './use-focus-rescue'
+
+interface BoardViewProps {
+  store: TaskStore
+  accounts: readonly string[]
+}
+
+/** Lays the parts out. It subscribes to nothing, so each part renders only for its own data. */
+export function BoardView({ store, accounts }: BoardViewProps): ReactNode {
+  const [filter, setFilter] = useState<Filter>('all')
+  const root = useRef<HTMLDivElement>(null)
+  useFocusRescue(root)
+
+  return (
+    <div ref={root} className={styles.board}>
+      <Announcer>
+        <div className={styles.header}>
+          <QueryBar store={store} accounts={accounts} />
+          <NewTask store={store} />
+          <FilterBar store={store} filter={filter} onFilterChange={setFilter} />
+        </div>
+        <TaskList store={store} filter={filter} />
+        <Footer store={store} />
+        <div className={styles.messages}>
+          <Alerts store={store} />
+          <UndoBar store={store} root={root} />
+        </div>
+      </Announcer>
+    </div>
+  )
+}

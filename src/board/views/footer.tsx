@@ -1,0 +1,34 @@
+import type { ReactNode } from 'react'
+import { Button } from '../../ui/button'
+import { Spinner } from '../../ui/spinner'
+import type { TaskStore } from '../contract'
+import styles from './board-view.module.css'
+
+export function Footer({ store }: { store: TaskStore }): ReactNode {
+  const { read, hasMore, reconnecting } = store.useStatus()
+  const { loadMore } = store.useActions()
+  const saving = store.usePending().some((change) => change.type !== 'delete' || !change.undoable)
+  const loading = read.status === 'loading'
+  const blocked = loading || (read.status === 'failed' && read.kind !== 'more')
+
+  const progress = [
+    loading && 'Loading tasks…',
+    saving && 'Saving…',
+    reconnecting && 'Live updates lost. Reconnecting…',
+  ].filter(Boolean)
+
+  return (
+    <div className={styles.footer}>
+      <p role="status" className={styles.status} data-reconnecting={reconnecting ? '' : undefined}>
+        {progress.length > 0 && <Spinner />}
+        <bdi>{progress.join(' ')}</bdi>
+      </p>
+      {/* Not `disabled`, which would drop the focus. Ignoring a second click is the store's work. */}
+      {hasMore && (
+        <Button size="sm" aria-disabled={blocked} data-load-more onClick={() => loadMore()}>
+          Load more
+        </Button>
+      )}
+    </div>
+  )
+}

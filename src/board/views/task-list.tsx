@@ -1,0 +1,88 @@
+import { memo, useCallback, useState, type ReactNode } from 'react'
+import { Skeleton } from '../../ui/skeleton'
+import type { TaskStore } from '../contract'
+import type { Filter, Row } from '../types'
+import styles from './task-list.module.css'
+import { TaskRow } from './task-row'
+
+interface ListProps {
+  store: TaskStore
+  filter: Filter
+}
+
+/** A row with an open editor, and where it stood. */
+interface Renaming {
+  row: Row
+  index: number
+}
+
+/** A row that is being renamed stays, whatever a live update does to it, or the text would go too. */
+function withRenaming(keys: string[], renaming: Renaming[]): string[] {
+  const missing = renaming.filter(({ row }) => !keys.includes(row.key))
+  return missing.reduce((all, { row, index }) => all.toSpliced(index, 0, row.key), keys)
+}
+
+function Placeholder({ store, filter }: ListProps): ReactNode {
+  const { read, loaded, search } = store.useStatus()
+  if (read.status === 'loading' && (!loaded || read.kind === 'search')) {
+    return ['62%', '45%', '70%', '38%', '54%'].map((width) => (
+      <div key={width} className={styles.skeleton}>
+        <Skeleton width={width} />
+      </div>
+    ))
+  }
+  if (!loaded || read.status === 'failed') return <p className={styles.empty}>No tasks to show.</p>
+
+  const tasks = filter === 'all' ? 'tasks' : `${filter} tasks`
+  return (
+    <p className={styles.empty}>
+      {search.trim() ? (
+        <span>
+          No {tasks} match “<bdi>{search.trim()}</bdi>”.
+        </span>
+      ) : (
+        `No ${tasks} yet.`
+      )}
+    </p>
+  )
+}
+
+const Rows = memo(function Rows({ store, filter }: ListProps): ReactNode {
+  const listed = store.useRowKeys(filter)
+  const [renaming, setRenaming] = useState<Renaming[]>([])
+  const keys = withRenaming(listed, renaming)
+
+  const startRename = useCallback((row: Row, index: number) => {
+    setRenaming((others) => [...others, { row, index }])
+  }, [])
+  const endRename = useCallback((key: string) => {
+    setRenaming((all) => all.filter(({ row }) => row.key !== key))
+  }, [])
+
+  return (
+    <>
+      <ul aria-label="Tasks" className={styles.list}>
+        {keys.map((key) => (
+          <TaskRow
+            key={key}
+            store={store}
+            rowKey={key}
+            renaming={renaming.find(({ row }) => row.key === key)?.row}
+            onRenameStart={startRename}
+            onRenameEnd={endRename}
+          />
+        ))}
+      </ul>
+      {keys.length === 0 && <Placeholder store={store} filter={filter} />}
+    </>
+  )
+})
+
+export function TaskList({ store, filter }: ListProps): ReactNode {
+  const { account } = store.useStatus()
+  return (
+    <div className={styles.body}>
+      <Rows key={account} store={store} filter={filter} />
+    </div>
+  )
+}

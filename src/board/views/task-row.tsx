@@ -1,0 +1,138 @@
+import { memo, useEffect, useRef, useState, type ReactNode } from 'react'
+import { Button } from '../../ui/button'
+import { Icon } from '../../ui/icon'
+import { Spinner } from '../../ui/spinner'
+import type { BoardActions, TaskStore } from '../contract'
+import { newId } from '../new-id'
+import type { Patch, Row } from '../types'
+import { useAnnounce } from './announcer'
+import styles from './task-list.module.css'
+import { TitleField } from './title-field'
+
+interface RenameProps {
+  rowKey: string
+  onRenameStart: (row: Row, index: number) => void
+  onRenameEnd: (key: string) => void
+}
+
+function TitleEditor(props: { title: string; onClose: (changed?: string) => void }): ReactNode {
+  const [original] = useState(props.title)
+  const [text, setText] = useState(original)
+  return (
+    <TitleField
+      aria-label="Title"
+      autoFocus
+      value={text}
+      onValueChange={setText}
+      submitLabel="Save"
+      // An untouched title is no edit, and must not undo a rename that came in meanwhile.
+      onSubmit={(title) => props.onClose(title === original ? undefined : title)}
+      onCancel={() => props.onClose()}
+    />
+  )
+}
+
+/** Announces a change that came from elsewhere. The user's own changes pass through `saving`. */
+function useAnnounceUpdate({ title, done, saving }: Row): void {
+  const announce = useAnnounce()
+  const before = useRef({ title, done, saving })
+  useEffect(() => {
+    const was = before.current
+    before.current = { title, done, saving }
+    if (saving || was.saving) return
+    if (title !== was.title) announce(`“${was.title}” is now called “${title}”.`)
+    else if (done !== was.done) announce(`“${title}” is now ${done ? 'done' : 'open'}.`)
+  }, [announce, title, done, saving])
+}
+
+type RowViewProps = RenameProps & Omit<Row, 'key'> & { renaming: boolean; actions: BoardActions }
+
+// The row's fields come one by one, so that `memo` compares them and not the object around them.
+const RowView = memo(function RowView(props: RowViewProps): ReactNode {
+  const { rowKey, id, owner, title, done, saving, renaming, actions } = props
+  const row: Row = { key: rowKey, id, owner, title, done }
+  const item = useRef<HTMLLIElement>(null)
+  const announce = useAnnounce()
+  useAnnounceUpdate({ ...row, saving })
+
+  const edit = (patch: Patch): void => actions.save({ type: 'edit', id: newId(), row, patch })
+
+  function startRename(): void {
+    const index = [...(item.current?.parentElement?.children ?? [])].findIndex(
+      (li) => li === item.current,
+    )
+    props.onRenameStart(row, index)
+  }
+
+  function endRename(changed?: string): void {
+    props.onRenameEnd(rowKey)
+    if (changed === undefined) return
+    edit({ title: changed })
+    announce(`Renamed to “${changed}”.`)
+  }
+
+  function remove(): void {
+    actions.remove({ type: 'delete', id: newId(), row, undoable: true })
+    announce(`Deleted “${title}”. Press Control or Command and Z to undo.`)
+  }
+
+  return (
+    <li ref={item} className={styles.row} data-row={rowKey} data-done={done} aria-busy={saving}>
+      <label className={styles.label} data-renaming={renaming}>
+        <input
+          type="checkbox"
+          aria-label={title}
+          checked={done}
+          onChange={() => edit({ done: !done })}
+        />
+        {!renaming && <bdi className={styles.title}>{title}</bdi>}
+      </label>
+      {renaming ? (
+        <TitleEditor title={title} onClose={endRename} />
+      ) : (
+        <>
+          <span className={styles.saving} title={saving ? 'Saving' : undefined}>
+            {saving && <Spinner />}
+          </span>
+          <Button
+            variant="ghost"
+            size="icon"
+            aria-label={`Rename ${title}`}
+            data-rename
+            onClick={startRename}
+          >
+            <Icon name="pencil" />
+          </Button>
+          <Button variant="ghost" size="icon" aria-label={`Delete ${title}`} onClick={remove}>
+            <Icon name="trash" />
+          </Button>
+        </>
+      )}
+    </li>
+  )
+})
+
+interface TaskRowProps extends RenameProps {
+  store: TaskStore
+  /** The row as it was when its editor opened. It stands in if the row leaves the store. */
+  renaming: Row | undefined
+}
+
+/** Subscribes to one row. Where a store cannot subscribe that narrowly, only this shell renders. */
+export const TaskRow = memo(function TaskRow({
+  store,
+  renaming,
+  ...props
+}: TaskRowProps): ReactNode {
+  const row = store.useRow(props.rowKey) ?? renaming
+  const actions = store.useActions()
+  if (!row) return null
+  const { id, owner, title, done, saving = false } = row
+  return (
+    <RowView
+      {...props}
+      {...{ id, owner, title, done, saving, actions }}
+      renaming={renaming !== undefined}
+    />
+  )
+})

@@ -1,0 +1,59 @@
+import { useEffect, useEffectEvent, type ReactNode, type RefObject } from 'react'
+import { Button } from '../../ui/button'
+import { Notice } from '../../ui/notice'
+import type { TaskStore } from '../contract'
+import { useAnnounce } from './announcer'
+
+interface UndoBarProps {
+  store: TaskStore
+  /** The board, within which the keyboard shortcut works. */
+  root: RefObject<HTMLElement | null>
+}
+
+/** A box with text in it has an undo of its own. */
+const holdsText = (target: EventTarget | null): boolean =>
+  target instanceof HTMLInputElement &&
+  ['text', 'search'].includes(target.type) &&
+  target.value !== ''
+
+/** Offers to undo the latest delete, then the one before it. */
+export function UndoBar({ store, root }: UndoBarProps): ReactNode {
+  const change = store.usePending().findLast((each) => each.type === 'delete' && each.undoable)
+  const actions = store.useActions()
+  const announce = useAnnounce()
+
+  function undo(): void {
+    if (!change) return
+    actions.undo(change)
+    announce(`Restored “${change.row.title}”.`)
+  }
+
+  // The button may be dozens of Tab presses away, and there are only seconds to reach it.
+  const onKeyDown = useEffectEvent((event: KeyboardEvent) => {
+    // A layout without Latin letters has no Z, and uses the key in that place.
+    const isZ = /^[a-z]$/i.test(event.key) ? event.key.toLowerCase() === 'z' : event.code === 'KeyZ'
+    if (!isZ || !(event.ctrlKey || event.metaKey) || event.shiftKey) return
+    if (!change || holdsText(event.target)) return
+    event.preventDefault()
+    undo()
+  })
+  useEffect(() => {
+    const board = root.current
+    board?.addEventListener('keydown', onKeyDown)
+    return () => board?.removeEventListener('keydown', onKeyDown)
+  }, [root])
+
+  if (!change) return null
+  return (
+    <Notice
+      data-row={change.row.key}
+      action={
+        <Button size="sm" aria-keyshortcuts="Control+Z Meta+Z" onClick={undo}>
+          Undo
+        </Button>
+      }
+    >
+      Deleted “<bdi>{change.row.title}</bdi>”.
+    </Notice>
+  )
+}

@@ -1,0 +1,37 @@
+import { useEffect, type Dispatch } from 'react'
+import type { StoreOptions } from '../../board'
+import { backOffMs } from '../shared/back-off'
+import type { BoardAction } from '../shared/reducer'
+
+// #region live
+/** Keeps one socket open for the account. */
+export function useLiveUpdates(
+  account: string,
+  dispatch: Dispatch<BoardAction>,
+  { api }: StoreOptions,
+): void {
+  useEffect(() => {
+    let attempt = 0
+    let timer: ReturnType<typeof setTimeout> | undefined
+    let close: (() => void) | undefined
+
+    function connect(): void {
+      close = api.listen?.(account, (message) => {
+        dispatch({ type: 'socket/heard', message })
+        if (message.type === 'closed') timer = setTimeout(connect, backOffMs(attempt++))
+        if (message.type === 'open') {
+          attempt = 0
+          // Anything may have happened while nobody listened, before the first opening too.
+          dispatch({ type: 'list/refreshRequested' })
+        }
+      })
+    }
+
+    connect()
+    return () => {
+      clearTimeout(timer)
+      close?.()
+    }
+  }, [account, api, dispatch])
+}
+// #endregion

@@ -1,0 +1,85 @@
+import { useEffect, useMemo, useRef, type Dispatch } from 'react'
+import type { BoardActions, Change, StoreOptions } from '../../board'
+import { sendChange } from '../shared/changes'
+import { saveFailure } from '../shared/failures'
+import type { BoardAction, BoardState } from '../shared/reducer'
+import { findTask } from '../shared/rows'
+
+type Writing = Pick<BoardActions, 'save' | 'remove' | 'undo'>
+
+// #region writing
+/** Writes start in event handlers, not effects, so they go on after the board has unmounted. */
+export function useWriting(
+  state: BoardState,
+  dispatch: Dispatch<BoardAction>,
+  { api, undoMs }: StoreOptions,
+): Writing {
+  // Per task, the last save in line. It resolves to the task's id, which state could not pass on
+  // once the board is gone.
+  const queues = useRef(new Map<string, Promise<number | undefined>>())
+  const undoable = useRef(new Map<string, { sendNow: () => void; cancel: () => void }>())
+
+  const latest = useRef(state)
+  useEffect(() => {
+    latest.current = state
+  })
+
+  useEffect(() => {
+    const deletes = undoable.current
+    return () => {
+      for (const { sendNow } of deletes.values()) sendNow()
+    }
+  }, [])
+
+  return useMemo(() => {
+    async function send(change: Change, earlierId?: number): Promise<number | undefined> {
+      const id = earlierId ?? findTask(latest.current, change.row.key)?.id
+      try {
+        const task = await sendChange(api, change, id)
+        dispatch({ type: 'change/saved', change, task })
+        return task?.id
+      } catch (error) {
+        dispatch({ type: 'change/failed', failure: saveFailure(change, error) })
+        return id
+      }
+    }
+
+    function enqueue(change: Change): void {
+      const { key } = change.row
+      const previous = queues.current.get(key) ?? Promise.resolve(undefined)
+      queues.current.set(
+        key,
+        previous.then((id) => send(change, id)),
+      )
+    }
+
+    return {
+      save(change) {
+        dispatch({ type: 'change/made', change })
+        enqueue(change)
+      },
+      remove(change) {
+        const timer = setTimeout(sendNow, undoMs)
+        function cancel(): void {
+          clearTimeout(timer)
+          undoable.current.delete(change.id)
+        }
+        function sendNow(): void {
+          cancel()
+          dispatch({ type: 'change/undoExpired', change })
+          enqueue(change)
+        }
+        undoable.current.set(change.id, { sendNow, cancel })
+        dispatch({ type: 'change/made', change })
+      },
+      undo(change) {
+        // The timer may have fired since the last render.
+        const waiting = undoable.current.get(change.id)
+        if (!waiting) return
+        waiting.cancel()
+        dispatch({ type: 'change/undone', change })
+      },
+    }
+  }, [api, undoMs, dispatch])
+}
+// #endregion

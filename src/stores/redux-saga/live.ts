@@ -1,0 +1,39 @@
+import { buffers, eventChannel, type EventChannel, type SagaIterator } from 'redux-saga'
+import { call, delay, race } from 'redux-saga/effects'
+import type { SocketMessage, StoreOptions, TaskApi } from '../../board'
+import { backOffMs } from '../shared/back-off'
+import { put, selectState, take, takeFrom } from './effects'
+
+type Listen = NonNullable<TaskApi['listen']>
+
+// #region live
+// Without a buffer, a channel drops what arrives while the saga is busy.
+const openSocket = (listen: Listen, account: string): EventChannel<SocketMessage> =>
+  eventChannel((emit) => listen(account, emit), buffers.expanding())
+
+function* stayConnected(listen: Listen): SagaIterator {
+  const { account } = yield* selectState()
+  for (let attempt = 0; ; attempt++) {
+    const socket = openSocket(listen, account)
+    try {
+      for (;;) {
+        const message = yield* takeFrom(socket)
+        yield put({ type: 'socket/heard', message })
+        if (message.type === 'closed') break
+        if (message.type === 'open') {
+          attempt = 0
+          // Anything may have happened while nobody listened, before the first opening too.
+          yield put({ type: 'list/refreshRequested' })
+        }
+      }
+    } finally {
+      socket.close()
+    }
+    yield delay(backOffMs(attempt))
+  }
+}
+
+export function* watchSocket({ api }: StoreOptions): SagaIterator {
+  while (api.listen) yield race([call(stayConnected, api.listen), take('list/accountSelected')])
+}
+// #endregion

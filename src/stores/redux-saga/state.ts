@@ -1,0 +1,40 @@
+import { applyMiddleware, legacy_createStore as createStore, type Store } from 'redux'
+import createSagaMiddleware, { type SagaIterator } from 'redux-saga'
+import { call, race, spawn, take, takeLatest } from 'redux-saga/effects'
+import type { StoreOptions } from '../../board'
+import { boardReducer, initialState, type BoardAction, type BoardState } from '../shared/reducer'
+import { watchSocket } from './live'
+import { watchReads } from './reading'
+import { watchWrites } from './writing'
+
+// #region state
+/** Runs a saga from each mount to the next unmount. */
+function* whileMounted(
+  saga: (options: StoreOptions) => SagaIterator,
+  options: StoreOptions,
+): SagaIterator {
+  yield takeLatest('board/opened', function* (): SagaIterator {
+    yield race([call(saga, options), take('board/left')])
+  })
+}
+
+// Spawned, not forked: an uncaught error in a fork would end all three.
+function* rootSaga(options: StoreOptions): SagaIterator {
+  yield spawn(whileMounted, watchReads, options)
+  yield spawn(whileMounted, watchSocket, options)
+  // Writes outlive the board, so that what is queued is still sent.
+  yield spawn(watchWrites, options)
+}
+
+export function createBoardStore(options: StoreOptions): Store<BoardState, BoardAction> {
+  const sagas = createSagaMiddleware()
+  const store = createStore(
+    (state: BoardState = initialState(options.account), action: BoardAction) =>
+      boardReducer(state, action),
+    applyMiddleware(sagas),
+  )
+  // Safe during a render: until the board opens, the sagas only wait.
+  sagas.run(rootSaga, options)
+  return store
+}
+// #endregion

@@ -1,0 +1,59 @@
+import type { Action } from 'redux'
+import { buffers, channel, type Channel, type SagaIterator } from 'redux-saga'
+import { delay, fork, put as putInto, take, takeEvery } from 'redux-saga/effects'
+import type { Change, StoreOptions } from '../../board'
+import { sendChange } from '../shared/changes'
+import { saveFailure } from '../shared/failures'
+import { needsRefresh } from '../shared/reducer'
+import { findTask } from '../shared/rows'
+import { call, put, race, selectState, takeFrom, type ActionOf } from './effects'
+
+const undoOf =
+  ({ id }: Change) =>
+  (action: Action): boolean =>
+    isUndone(action) && action.change.id === id
+
+const isUndone = (action: Action): action is ActionOf<'change/undone'> =>
+  action.type === 'change/undone'
+
+// #region writing
+/** Sends the changes to one task, one at a time. */
+function* sendInOrder({ api }: StoreOptions, queue: Channel<Change>): SagaIterator {
+  for (;;) {
+    const change = yield* takeFrom(queue)
+    try {
+      const id = findTask(yield* selectState(), change.row.key)?.id
+      const task = yield* call(sendChange, api, change, id)
+      yield put({ type: 'change/saved', change, task })
+    } catch (error) {
+      yield put({ type: 'change/failed', failure: saveFailure(change, error) })
+    }
+    if (needsRefresh(yield* selectState())) yield put({ type: 'list/refreshRequested' })
+  }
+}
+
+export function* watchWrites(options: StoreOptions): SagaIterator {
+  // A channel per task. One for all would let a slow save hold up the others.
+  const queues = new Map<string, Channel<Change>>()
+
+  yield takeEvery('change/made', function* ({ change }: ActionOf<'change/made'>): SagaIterator {
+    if (change.type === 'delete') {
+      const { undone } = yield* race({
+        undone: take(undoOf(change)),
+        expired: delay(options.undoMs),
+        left: take('board/left'),
+      })
+      if (undone) return
+      yield put({ type: 'change/undoExpired', change })
+    }
+
+    let queue = queues.get(change.row.key)
+    if (!queue) {
+      queue = channel(buffers.expanding<Change>())
+      queues.set(change.row.key, queue)
+      yield fork(sendInOrder, options, queue)
+    }
+    yield putInto(queue, change)
+  })
+}
+// #endregion

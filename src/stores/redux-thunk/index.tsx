@@ -1,0 +1,61 @@
+'use client'
+
+import { useEffect, useMemo, useState, type ReactNode } from 'react'
+import { Provider as ReduxProvider, useDispatch } from 'react-redux'
+import type { BoardActions, StoreProviderProps, TaskStore } from '../../board'
+import { reduxHooks } from '../shared/redux-hooks'
+import { connect } from './live'
+import { loadMore, refresh, search, startRead } from './reading'
+import { createBoardStore, type BoardDispatch, type Thunk } from './state'
+import { endUndoTime, remove, save, undo } from './writing'
+
+// #region wiring
+const open = (): Thunk => (dispatch, _getState, extra) => {
+  extra.mounted = true
+  dispatch(refresh())
+  dispatch(connect())
+}
+
+const leave = (): Thunk => (dispatch, getState, extra) => {
+  extra.mounted = false
+  extra.cancelRead?.()
+  extra.disconnect?.()
+  for (const change of getState().pending) dispatch(endUndoTime(change))
+}
+
+const selectAccount =
+  (account: string): Thunk =>
+  (dispatch) => {
+    dispatch({ type: 'list/accountSelected', account })
+    dispatch(startRead())
+    dispatch(connect())
+  }
+
+function Provider({ options, children }: StoreProviderProps): ReactNode {
+  const [store] = useState(() => createBoardStore(options))
+  useEffect(() => {
+    store.dispatch(open())
+    return () => store.dispatch(leave())
+  }, [store])
+  return <ReduxProvider store={store}>{children}</ReduxProvider>
+}
+
+function useActions(): BoardActions {
+  const dispatch = useDispatch<BoardDispatch>()
+  return useMemo(
+    () => ({
+      selectAccount: (account) => dispatch(selectAccount(account)),
+      search: (text) => dispatch(search(text)),
+      refresh: () => dispatch(refresh()),
+      loadMore: () => dispatch(loadMore()),
+      save: (change) => dispatch(save(change)),
+      remove: (change) => dispatch(remove(change)),
+      undo: (change) => dispatch(undo(change)),
+      dismiss: (id) => dispatch({ type: 'failure/dismissed', id }),
+    }),
+    [dispatch],
+  )
+}
+
+export const reduxThunkStore: TaskStore = { id: 'redux-thunk', Provider, useActions, ...reduxHooks }
+// #endregion

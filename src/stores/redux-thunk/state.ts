@@ -1,0 +1,28 @@
+import { applyMiddleware, legacy_createStore as createStore, type Store } from 'redux'
+import { withExtraArgument, type ThunkAction, type ThunkDispatch } from 'redux-thunk'
+import type { StoreOptions } from '../../board'
+import { boardReducer, initialState, type BoardAction, type BoardState } from '../shared/reducer'
+
+// #region state
+/** The options, and the handles that cannot go in state. One per store, so boards share nothing. */
+interface Extra extends StoreOptions {
+  mounted: boolean
+  cancelRead?: () => void
+  disconnect?: () => void
+  undoTimers: Map<string, ReturnType<typeof setTimeout>>
+}
+
+export type Thunk<Result = void> = ThunkAction<Result, BoardState, Extra, BoardAction>
+export type BoardDispatch = ThunkDispatch<BoardState, Extra, BoardAction>
+
+export function createBoardStore(
+  options: StoreOptions,
+): Store<BoardState, BoardAction> & { dispatch: BoardDispatch } {
+  const extra: Extra = { ...options, mounted: false, undoTimers: new Map() }
+  return createStore(
+    (state: BoardState = initialState(options.account), action: BoardAction) =>
+      boardReducer(state, action),
+    applyMiddleware(withExtraArgument<BoardState, BoardAction, Extra>(extra)),
+  )
+}
+// #endregion

@@ -1,0 +1,33 @@
+import type { Change, Task, TaskApi } from '../../board'
+import { RequestError } from '../../lib/request'
+
+export const isUndoable = (change: Change): boolean => change.type === 'delete' && change.undoable
+
+export const isSaving = (pending: Change[]): boolean => !pending.every(isUndoable)
+
+export const without = (pending: Change[], { id }: Change): Change[] =>
+  pending.filter((change) => change.id !== id)
+
+/** Marks a delete as past its undo time. */
+export const endUndo = (pending: Change[], { id }: Change): Change[] =>
+  pending.map((change) =>
+    change.id === id && change.type === 'delete' ? { ...change, undoable: false } : change,
+  )
+
+/** The oldest change to this task that is ready to go. It is the one on the wire, if any is. */
+export const firstInLine = (pending: Change[], key: string): Change | undefined =>
+  pending.find((change) => change.row.key === key && !isUndoable(change))
+
+/** Makes the one request for a change. `knownId` serves a row that had no id when it was changed. */
+export async function sendChange(
+  api: TaskApi,
+  change: Change,
+  knownId: number | undefined,
+): Promise<Task | undefined> {
+  const { key, owner, title, done, id = knownId } = change.row
+  if (change.type === 'add') return api.create({ key, owner, title, done })
+  if (id === undefined) throw new RequestError('status', 'The task was never added.')
+  if (change.type === 'edit') return api.update(id, change.patch)
+  await api.remove(id)
+  return undefined
+}

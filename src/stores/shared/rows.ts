@@ -1,0 +1,117 @@
+import type { Change, Filter, Page, Row, Task } from '../../board'
+import { matchesSearch } from '../../board/title'
+
+// #region model
+/** What the server listed. */
+export interface Results extends Page {
+  q: string
+  loaded: boolean
+  /** The number of the read that asked for it. */
+  read: number
+}
+
+/** What the server has said in replies and on the socket. No list overwrites it. */
+export interface News {
+  /** The newest version heard of each task, and the number of the latest read at that moment. */
+  saved: { task: Task; read: number }[]
+  /** Deleted tasks: by key where we know it, because some servers hand an id out again. */
+  gone: (Task['key'] | Task['id'])[]
+}
+
+/** The three layers that rows are made from. */
+export interface Layers {
+  account: string
+  results: Results
+  news: News
+  pending: Change[]
+}
+// #endregion
+
+export const NO_NEWS: News = { saved: [], gone: [] }
+
+export const noResults = (q: string, read: number): Results => ({
+  tasks: [],
+  q,
+  loaded: false,
+  read,
+})
+
+export const firstPage = (page: Page, q: string, read: number): Results => ({
+  ...page,
+  q,
+  loaded: true,
+  read,
+})
+
+export function nextPage(results: Results, { tasks, cursor }: Page): Results {
+  return { ...results, tasks: [...results.tasks, ...tasks], cursor }
+}
+
+export function hearSaved(news: News, task: Task, read: number): News {
+  const known = news.saved.find((entry) => entry.task.key === task.key)
+  if (known && known.task.version > task.version) return news
+  return { ...news, saved: [...news.saved.filter((entry) => entry !== known), { task, read }] }
+}
+
+export function hearGone(news: News, keyOrId: string | number): News {
+  return { ...news, gone: [...news.gone, keyOrId] }
+}
+
+/** The task with this key, if the server has ever mentioned it. */
+export function findTask(
+  { results, news }: Pick<Layers, 'results' | 'news'>,
+  key: string,
+): Task | undefined {
+  const isIt = (task: Task): boolean => task.key === key
+  return news.saved.find(({ task }) => isIt(task))?.task ?? results.tasks.find(isIt)
+}
+
+// #region derive
+function confirmedTasks({ account, results, news }: Layers): Task[] {
+  const tasks = new Map(results.tasks.map((task) => [task.key, task]))
+  for (const { task, read } of news.saved) {
+    const listed = tasks.get(task.key)
+    // What was heard before the list was asked for is already in the list.
+    if (read < results.read || (listed && listed.version > task.version)) continue
+    const belongs =
+      task.owner === account &&
+      task.id > (results.cursor ?? -Infinity) &&
+      // The server's search has the last word on a title that it listed.
+      (task.title === listed?.title || matchesSearch(task.title, results.q))
+    if (belongs) tasks.set(task.key, task)
+    else tasks.delete(task.key)
+  }
+  return [...tasks.values()].sort((a, b) => b.id - a.id)
+}
+
+/** The rows by key, newest first: the list, then the news, then the user's unconfirmed changes. */
+export function deriveRows(layers: Layers): Map<string, Row> {
+  const { account, news, pending } = layers
+  const confirmed = confirmedTasks(layers)
+  const added = pending
+    .filter(({ type, row }) => type === 'add' && row.owner === account)
+    .filter(({ row }) => !confirmed.some((task) => task.key === row.key))
+    .map(({ row }): Row => findTask(layers, row.key) ?? row)
+
+  const gone = new Set<unknown>(news.gone)
+  const rows = new Map<string, Row>()
+  for (const row of [...added.reverse(), ...confirmed]) {
+    if (!gone.has(row.key) && !gone.has(row.id)) rows.set(row.key, row)
+  }
+
+  for (const change of pending) {
+    const row = rows.get(change.row.key)
+    if (!row) continue
+    if (change.type === 'delete') rows.delete(row.key)
+    else rows.set(row.key, { ...row, ...(change.type === 'edit' && change.patch), saving: true })
+  }
+  return rows
+}
+// #endregion
+
+export function filterKeys(rows: Map<string, Row>, filter: Filter): string[] {
+  const passes = ({ done }: Row): boolean => filter === 'all' || done === (filter === 'done')
+  return [...rows.values()].filter(passes).map(({ key }) => key)
+}
+
+export const countOpen = (rows: Map<string, Row>): number => filterKeys(rows, 'open').length

@@ -1,0 +1,62 @@
+import type { SocketMessage, StoreOptions } from '../../board'
+import { backOffMs } from '../shared/back-off'
+import { withSocketFailure } from '../shared/failures'
+import { hearGone, hearSaved } from '../shared/rows'
+import { setLayers, type BoardStore } from './state'
+
+// #region live
+/** Keeps one socket open for whichever account the store holds. Returns what stops it. */
+export function startLiveUpdates(
+  store: BoardStore,
+  { api }: StoreOptions,
+  refresh: () => void,
+): () => void {
+  let attempt = 0
+  let timer: ReturnType<typeof setTimeout> | undefined
+  let close: (() => void) | undefined
+
+  function disconnect(): void {
+    clearTimeout(timer)
+    close?.()
+  }
+
+  function connect(): void {
+    disconnect()
+    close = api.listen?.(store.getState().account, hear)
+  }
+
+  function hear(message: SocketMessage): void {
+    switch (message.type) {
+      case 'open':
+        attempt = 0
+        store.setState({ reconnecting: false })
+        // Anything may have happened while nobody listened, before the first opening too.
+        refresh()
+        break
+      case 'closed':
+        store.setState({ reconnecting: true })
+        timer = setTimeout(connect, backOffMs(attempt++))
+        break
+      case 'saved':
+        setLayers(store, ({ news, reads }) => ({ news: hearSaved(news, message.task, reads) }))
+        break
+      case 'deleted':
+        setLayers(store, ({ news }) => ({ news: hearGone(news, message.id) }))
+        break
+      case 'error':
+        store.setState(({ failures }) => ({
+          failures: withSocketFailure(failures, message.message),
+        }))
+    }
+  }
+
+  connect()
+  const unsubscribe = store.subscribe((state, previous) => {
+    if (state.account !== previous.account) connect()
+  })
+  return () => {
+    unsubscribe()
+    disconnect()
+  }
+}
+// #endregion

@@ -1,0 +1,48 @@
+import type { StoreApi } from 'zustand'
+import type { Failure, ReadState, Row } from '../../board'
+import { withoutFalseAlarms } from '../shared/failures'
+import { deriveRows, NO_NEWS, noResults, type Layers } from '../shared/rows'
+
+// #region state
+export interface BoardState extends Layers {
+  /** Derived from the layers when one changes, so that a row's selector is a plain look-up. */
+  rows: Map<string, Row>
+  search: string
+  read: ReadState
+  /** Counts reads from the top of the list, so that it is the number of the latest. */
+  reads: number
+  /** The list may be wrong: a save's fate is unknown, or it was read while a save was under way. */
+  unsure: boolean
+  failures: Failure[]
+  reconnecting: boolean
+}
+
+export type BoardStore = StoreApi<BoardState>
+
+/** `setState` for a change to the layers: it keeps what follows from them in step. */
+export function setLayers(
+  store: BoardStore,
+  change: (state: BoardState) => Partial<BoardState>,
+): void {
+  store.setState((state) => {
+    const next = { ...state, ...change(state) }
+    return { ...next, rows: deriveRows(next), failures: withoutFalseAlarms(next.failures, next) }
+  })
+}
+// #endregion
+
+export function initialState(account: string): BoardState {
+  return {
+    account,
+    results: noResults('', 0),
+    news: NO_NEWS,
+    pending: [],
+    rows: new Map(),
+    search: '',
+    read: { status: 'loading', kind: 'refresh' },
+    reads: 0,
+    unsure: false,
+    failures: [],
+    reconnecting: false,
+  }
+}
