@@ -2,6 +2,7 @@ import { storybookTest } from '@storybook/addon-vitest/vitest-plugin'
 import { playwright } from '@vitest/browser-playwright'
 import { defineConfig } from 'vitest/config'
 import { findBrowser } from './scripts/find-browser.ts'
+import { mutantsPlugin } from './scripts/mutants-plugin.ts'
 
 const executablePath = await findBrowser().catch((error: unknown) => {
   console.error(error instanceof Error ? error.message : error)
@@ -14,6 +15,7 @@ export default defineConfig({
       { test: { name: 'node', include: ['{src,scripts}/**/*.test.ts'], testTimeout: 60_000 } },
       {
         plugins: [
+          mutantsPlugin(),
           storybookTest({ initialGlobals: { network: 'instant' } }),
           // The addon discards `test.include`. Adding to it afterwards lets the tests of the guards
           // run under the very settings that the stories get.
@@ -34,6 +36,7 @@ export default defineConfig({
           // A frame per file costs about two seconds. Stories keep no state at module level.
           isolate: false,
           testTimeout: 60_000,
+          expect: { poll: { timeout: 10_000 } },
           browser: {
             enabled: true,
             headless: true,

@@ -1,0 +1,139 @@
+import { faults } from '../mocks'
+import { checkEqual } from './checks'
+import { UNDO_MS } from './driver'
+import { ADA, DENTIST, INVOICE, PLANTS, PLUMBER } from './fixtures'
+import { watch } from './page'
+import type { Scenario } from './run'
+
+const KETTLE = 'Descale the kettle'
+const BIKE = 'Mend the bike light'
+
+export const add: Scenario = {
+  holds:
+    'A new row shows at once, and once. An edit made before it has an id is saved. A failed add gives the text back.',
+  async run({ board, network, mount, task, step }) {
+    await mount()
+    const deliverFrames = network.sockets.holdFrames()
+    const reply = network.holdNextReply('create')
+    const copies = watch(board.root, (rows) => rows.filter(({ title }) => title === KETTLE).length)
+
+    await step('The row shows at once, trimmed', async () => {
+      await board.add(`  ${KETTLE} `)
+      board.expectTitles([KETTLE, ...ADA])
+      board.expectRow(KETTLE, { saving: true })
+      checkEqual('The text left in the box', board.value('textbox', 'New task'), '')
+    })
+    await step('A tick made before the id is known reaches the server', async () => {
+      await board.toggle(KETTLE)
+      deliverFrames()
+      await reply.release()
+      checkEqual('Whether the server has the tick', task(KETTLE).done, true)
+      board.expectRow(KETTLE, { done: true })
+    })
+    await step('Neither the socket nor the reply doubled the row', () => {
+      checkEqual('The copies of the row', copies(), [0, 1])
+    })
+    await step('A failed add gives the text back, and Enter tries again', async () => {
+      network.failNext('create', faults.status(507, 'The account is full'))
+      await board.add(BIKE)
+      board.expectAlert(/The account is full/)
+      board.expectNoRow(BIKE)
+      checkEqual('The text left in the box', board.value('textbox', 'New task'), BIKE)
+      await board.keys('{Enter}')
+      board.expectRow(BIKE)
+      board.expectNoAlert()
+      board.expectServerRows()
+    })
+  },
+}
+
+export const undo: Scenario = {
+  holds:
+    'A delete hides the row and is sent when the undo time ends. Undo sends nothing. A failed delete puts the row back.',
+  async run({ board, network, mount, step }) {
+    await mount()
+    const expectDeletes = (count: number): void =>
+      checkEqual('Deletes sent', network.requests('remove').length, count)
+
+    await step('Undo puts the row back and sends nothing', async () => {
+      await board.press(`Delete ${DENTIST}`)
+      board.expectNoRow(DENTIST)
+      await board.press('Undo')
+      await board.wait(UNDO_MS * 2)
+      board.expectTitles(ADA)
+      expectDeletes(0)
+    })
+    await step('A failed delete puts the row back in its place', async () => {
+      network.failNext('remove', faults.status(403, 'The task is locked'))
+      await board.press(`Delete ${PLANTS}`)
+      await board.wait(UNDO_MS)
+      board.expectAlert(/The task is locked/)
+      board.expectTitles(ADA)
+    })
+    await step('A delete is sent when its time ends, and no sooner', async () => {
+      await board.press(`Delete ${DENTIST}`)
+      await board.wait(UNDO_MS - 1)
+      expectDeletes(1)
+      await board.wait(1)
+      expectDeletes(2)
+      checkEqual('Whether Undo is offered', board.has('button', 'Undo'), false)
+      board.expectNoRow(DENTIST)
+    })
+    await step(
+      'Of two deletes, Undo takes back the later, and a refresh shows neither',
+      async () => {
+        await board.press(`Delete ${INVOICE}`)
+        await board.press(`Delete ${PLUMBER}`)
+        await board.press('Refresh')
+        board.expectNoRow(INVOICE)
+        board.expectNoRow(PLUMBER)
+        await board.press('Undo')
+        await board.wait(UNDO_MS)
+        board.expectRow(PLUMBER)
+        board.expectNoRow(INVOICE)
+        board.expectServerRows()
+      },
+    )
+  },
+}
+
+export const lostReply: Scenario = {
+  holds:
+    'The server saved, but its reply never came: the board ends equal to the server, with no duplicate.',
+  async run({ board, network, mount, server, step }) {
+    await mount()
+    // With the socket silent, the store has to find out for itself.
+    network.sockets.holdFrames()
+
+    await step('The reply to a tick is lost', async () => {
+      const reply = network.holdNextReply('update')
+      await board.toggle(INVOICE)
+      await reply.fail(faults.drop())
+      board.expectRow(INVOICE, { done: true })
+    })
+    await step('The reply to a delete never comes', async () => {
+      network.holdNextReply('remove')
+      await board.press(`Delete ${DENTIST}`)
+      await board.wait(UNDO_MS)
+      await board.wait(10_000)
+      board.expectServerRows()
+    })
+    await step('The reply to an add is lost', async () => {
+      const reply = network.holdNextReply('create')
+      await board.add(KETTLE)
+      await reply.fail(faults.drop())
+      board.expectServerRows()
+      checkEqual('The text left in the box', board.value('textbox', 'New task'), '')
+    })
+    await step('Adding again, with no way to know better, makes no duplicate', async () => {
+      const mend = network.failAll('list', faults.drop())
+      const reply = network.holdNextReply('create')
+      await board.add(BIKE)
+      await reply.fail(faults.drop())
+      mend()
+      await board.keys('{Enter}')
+      checkEqual('Copies on the server', server.tasks('ada', BIKE).length, 1)
+      board.expectServerRows()
+    })
+  },
+}

@@ -1,0 +1,24 @@
+/** A check that did not hold. */
+export class CheckFailure extends Error {
+  readonly check: string
+  readonly expected: string
+  readonly seen: string
+
+  constructor(check: string, expected: string, seen: string) {
+    super(`${check}\n  expected: ${expected}\n  seen:     ${seen}`)
+    this.check = check
+    this.expected = expected
+    this.seen = seen
+  }
+}
+
+const show = (value: unknown): string => (value === undefined ? 'nothing' : JSON.stringify(value))
+
+/** For plain data, which is all that a page or a request log shows. */
+export function checkEqual(check: string, seen: unknown, expected: unknown): void {
+  if (show(seen) !== show(expected)) throw new CheckFailure(check, show(expected), show(seen))
+}
+
+export function checkMatch(check: string, seen: string, expected: RegExp): void {
+  if (!expected.test(seen)) throw new CheckFailure(check, String(expected), show(seen))
+}

@@ -1,0 +1,99 @@
+import { StrictMode } from 'react'
+import { flushSync } from 'react-dom'
+import { createRoot, type Root } from 'react-dom/client'
+import { createTaskApi, TaskBoard, type Task, type TaskApi, type TaskStore } from '../board'
+import { createNetwork, type Clock, type Network } from '../mocks'
+import { createTaskBackend, type TaskBackend } from '../mocks/task-backend'
+import { CheckFailure } from './checks'
+import { BoardDriver, DEBOUNCE_MS, UNDO_MS, type User } from './driver'
+import { ACCOUNTS, SEEDS } from './fixtures'
+
+export interface RigOptions {
+  store: TaskStore
+  /** The board is put in a new child of this element. */
+  container: HTMLElement
+  user: User
+}
+
+/** One board with a server of its own, not yet mounted. */
+export interface Rig {
+  board: BoardDriver
+  network: Network<TaskBackend>
+  server: TaskBackend
+  /** The server's task with this title. */
+  task: (title: string) => Task
+  /** With `live: false` the board gets no socket. */
+  mount: (options?: { pageSize?: number; live?: boolean }) => Promise<void>
+  unmount: () => Promise<void>
+  /** Makes the next call to this method of the API client throw, as a bug in it would. */
+  breakNext: (method: 'list' | 'update', error: Error) => void
+  dispose: () => void
+}
+
+export function createRig({ store, container, user }: RigOptions, clock: Clock): Rig {
+  const server = createTaskBackend(SEEDS)
+  const network = createNetwork(server)
+  const element = container.appendChild(document.createElement('div'))
+  let root: Root | undefined
+
+  const client = createTaskApi({ baseUrl: network.url, eventsUrl: `${network.socketUrl}/events` })
+  const bugs = new Map<string, Error>()
+  function throwBug(method: string): void {
+    const bug = bugs.get(method)
+    bugs.delete(method)
+    if (bug) throw bug
+  }
+  const api: TaskApi = {
+    ...client,
+    list(...args) {
+      throwBug('list')
+      return client.list(...args)
+    },
+    update(...args) {
+      throwBug('update')
+      return client.update(...args)
+    },
+  }
+
+  return {
+    board: new BoardDriver(element, network, user, clock),
+    network,
+    server,
+    task(title) {
+      const task = ACCOUNTS.flatMap((owner) => server.tasks(owner)).find(
+        (each) => each.title === title,
+      )
+      if (!task) throw new CheckFailure(`The server’s task “${title}”`, 'one', 'none')
+      return task
+    },
+    async mount({ pageSize, live = true } = {}) {
+      root = createRoot(element)
+      flushSync(() =>
+        root?.render(
+          <StrictMode>
+            <TaskBoard
+              store={store}
+              api={live ? api : { ...api, listen: undefined }}
+              pageSize={pageSize}
+              accounts={ACCOUNTS}
+              debounceMs={DEBOUNCE_MS}
+              undoMs={UNDO_MS}
+            />
+          </StrictMode>,
+        ),
+      )
+      await network.settled()
+    },
+    async unmount() {
+      root?.unmount()
+      root = undefined
+      await network.settled()
+    },
+    breakNext: (method, error) => void bugs.set(method, error),
+    dispose() {
+      root?.unmount()
+      network.close()
+      element.remove()
+    },
+  }
+}

@@ -1,0 +1,72 @@
+import { formatRequest, withClock } from '../mocks'
+import { CheckFailure } from './checks'
+import { createRig, type Rig, type RigOptions } from './rig'
+
+export type Step = (label: string, body: () => Promise<void> | void) => Promise<void>
+
+export interface ScenarioContext extends Rig {
+  step: Step
+  /** A further board on the same store, with a server of its own. */
+  anotherRig: () => Rig
+}
+
+/** A check of the board that touches only the page and the network. */
+export interface Scenario {
+  /** What must hold, in a sentence. */
+  holds: string
+  run: (context: ScenarioContext) => Promise<void>
+}
+
+export class ScenarioFailure extends Error {
+  override readonly name = 'ScenarioFailure'
+  readonly step: string
+  override readonly cause: CheckFailure
+
+  constructor(step: string, cause: CheckFailure, rigs: Rig[]) {
+    const log = rigs.flatMap(({ network }) => network.log.entries().map(formatRequest))
+    super(`Step “${step}” failed.\n${cause.message}\nRequests:\n  ${log.join('\n  ')}`)
+    this.step = step
+    this.cause = cause
+  }
+}
+
+export interface RunOptions extends RigOptions {
+  /** Wraps each step, to report on it. */
+  step?: Step
+  /** Given this, the boards stay on the page until the function that it receives is called. */
+  keepMounted?: (dispose: () => void) => void
+}
+
+const unreported: Step = async (_label, body) => {
+  await body()
+}
+
+/** Runs a scenario on a stopped clock. A check that does not hold rejects with a `ScenarioFailure`. */
+export async function runScenario(scenario: Scenario, options: RunOptions): Promise<void> {
+  const { step: report = unreported, keepMounted } = options
+  const rigs: Rig[] = []
+  const dispose = (): void => rigs.forEach((rig) => rig.dispose())
+  keepMounted?.(dispose)
+
+  const step: Step = (label, body) =>
+    report(label, async () => {
+      try {
+        await body()
+      } catch (error) {
+        throw error instanceof CheckFailure ? new ScenarioFailure(label, error, rigs) : error
+      }
+    })
+
+  try {
+    await withClock((clock) => {
+      function anotherRig(): Rig {
+        const rig = createRig(options, clock)
+        rigs.push(rig)
+        return rig
+      }
+      return scenario.run({ ...anotherRig(), step, anotherRig })
+    })
+  } finally {
+    if (!keepMounted) dispose()
+  }
+}

@@ -1,0 +1,104 @@
+import * as v from 'valibot'
+import type { LoggedRequest } from '../../mocks'
+import { CheckFailure } from '../checks'
+import type { Rig } from '../rig'
+
+type Edit = { key: string } & (
+  { type: 'add' | 'title' | 'delete'; value: string } | { type: 'done'; value: boolean }
+)
+
+/** Keeps account of what the user did, to check at the end that none of it went missing. */
+export interface Ledger {
+  record: (edit: Edit) => void
+  undoDelete: (key: string | undefined) => void
+  wasDeleted: (title: string) => boolean
+  touchedByOthers: (key: string) => void
+  /** Notes the failures on show. Call it after every step, since one may be dismissed later. */
+  readAlerts: () => void
+  check: () => void
+}
+
+const SavedFrame = v.object({ task: v.object({ id: v.number(), key: v.string() }) })
+const OWNERS = ['ada', 'lin']
+
+function wordsFor({ type, value }: Edit): string {
+  if (type === 'done') return `as ${value ? 'done' : 'open'}`
+  return type === 'title' ? `to “${value}”` : `${type} “`
+}
+
+export function createLedger({ board, network, server }: Rig): Ledger {
+  const edits: (Edit & { after: number })[] = []
+  const alerts = new Map<string, string>()
+  const theirs = new Set<string>()
+  const allTasks = (): ReturnType<typeof server.tasks> =>
+    OWNERS.flatMap((owner) => server.tasks(owner))
+
+  // Listening as a client does is the only way to learn the id of a task that comes and goes.
+  const ids = new Map(allTasks().map(({ key, id }) => [key, id]))
+  for (const owner of OWNERS) {
+    server.socket?.({
+      url: new URL(`${network.socketUrl}?owner=${owner}`),
+      send(text) {
+        const frame: unknown = JSON.parse(text)
+        if (v.is(SavedFrame, frame)) ids.set(frame.task.key, frame.task.id)
+      },
+    })
+  }
+
+  function wasSaved(edit: Edit & { after: number }): boolean {
+    if (edit.type === 'add') return ids.has(edit.key)
+    if (edit.type === 'delete') return !allTasks().some(({ key }) => key === edit.key)
+    const carriesIt = ({ id, applied, path, body }: LoggedRequest): boolean =>
+      id > edit.after &&
+      applied &&
+      path === `/tasks/${String(ids.get(edit.key))}` &&
+      v.is(v.object({ [edit.type]: v.literal(edit.value) }), body)
+    return network.requests('update').some(carriesIt)
+  }
+
+  function checkEdit(edit: (typeof edits)[number], later: Edit[]): void {
+    const { key, type, value } = edit
+    const what = `The edit “${type}: ${String(value)}”`
+    // A store may merge an edit into a later one.
+    if (later.some((next) => next.key === key && [type, 'delete'].includes(next.type))) return
+    if (alerts.get(key)?.includes(wordsFor(edit))) return
+    if (!wasSaved(edit)) throw new CheckFailure(what, 'saved or reported', 'neither')
+
+    const task = allTasks().find((each) => each.key === key)
+    if (!task || theirs.has(key) || alerts.has(key) || (type !== 'done' && type !== 'title')) return
+    if (task[type] !== value) throw new CheckFailure(what, 'applied last', String(task[type]))
+  }
+
+  return {
+    record: (edit) => void edits.push({ ...edit, after: network.log.entries().length }),
+    undoDelete(key) {
+      edits.splice(
+        edits.findLastIndex((edit) => edit.key === key && edit.type === 'delete'),
+        1,
+      )
+    },
+    wasDeleted: (title) =>
+      edits.some(
+        ({ key, value }) =>
+          value === title && edits.some((edit) => edit.key === key && edit.type === 'delete'),
+      ),
+    touchedByOthers: (key) => void theirs.add(key),
+    readAlerts() {
+      for (const alert of board.root.querySelectorAll<HTMLElement>('[role="alert"] [data-row]')) {
+        const key = alert.dataset.row ?? ''
+        const known = alerts.get(key) ?? ''
+        if (!known.includes(alert.textContent)) alerts.set(key, known + alert.textContent)
+      }
+    },
+    check() {
+      edits.forEach((edit, index) => checkEdit(edit, edits.slice(index + 1)))
+      for (const key of ids.keys()) {
+        const asked =
+          theirs.has(key) || edits.some((edit) => edit.key === key && edit.type === 'delete')
+        if (!asked && !allTasks().some((task) => task.key === key)) {
+          throw new CheckFailure(`The task ${key}, which nobody deleted`, 'on the server', 'gone')
+        }
+      }
+    },
+  }
+}

@@ -1,0 +1,64 @@
+import fc from 'fast-check'
+import { STEPS, type StepName } from './steps'
+
+export interface Schedule {
+  /** Whether the board has a socket. */
+  live: boolean
+  steps: [name: StepName, n: number][]
+}
+
+/** How often a step is drawn, where that is more than once. */
+const WEIGHTS: Partial<Record<StepName, number>> = {
+  toggle: 6,
+  rename: 4,
+  delete: 3,
+  add: 4,
+  'add-again': 2,
+  search: 2,
+  refresh: 3,
+  more: 2,
+  wait: 3,
+  'their-rename': 2,
+  'their-delete': 2,
+  deliver: 16,
+  'deliver-reads': 4,
+  'fail-status': 2,
+  'fail-drop': 3,
+  'drop-socket': 2,
+  reconnect: 2,
+}
+
+const isStepName = (name: string): name is StepName => Object.hasOwn(STEPS, name)
+
+const stepName = fc.oneof(
+  ...Object.keys(STEPS)
+    .filter(isStepName)
+    .map((name) => ({ arbitrary: fc.constant(name), weight: WEIGHTS[name] ?? 1 })),
+)
+// Low numbers most of the time, so that steps keep meeting on the same few rows.
+const operand = fc.constantFrom(0, 0, 0, 1, 1, 2, 3)
+
+export const anySchedule: fc.Arbitrary<Schedule> = fc.record({
+  live: fc.constantFrom(true, true, true, false),
+  steps: fc.array(fc.tuple(stepName, operand), { maxLength: 40, size: 'max' }),
+})
+
+/** Such as `live,toggle:0,fail-drop:0`, which any shell takes without quotes. */
+export function formatSchedule({ live, steps }: Schedule): string {
+  return [live ? 'live' : 'no-socket', ...steps.map((step) => step.join(':'))].join(',')
+}
+
+export function parseSchedule(text: string): Schedule {
+  const [mode, ...steps] = text.split(',')
+  if (mode !== 'live' && mode !== 'no-socket') {
+    throw new Error(`A schedule starts with "live" or "no-socket", not "${mode ?? ''}".`)
+  }
+  return {
+    live: mode === 'live',
+    steps: steps.map((step) => {
+      const [, name = '', n] = /^([a-z-]+):(\d+)$/.exec(step) ?? []
+      if (!isStepName(name)) throw new Error(`"${step}" is not a step, such as "toggle:0".`)
+      return [name, Number(n)]
+    }),
+  }
+}

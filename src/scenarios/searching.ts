@@ -1,0 +1,98 @@
+import { faults } from '../mocks'
+import { checkEqual } from './checks'
+import { DEBOUNCE_MS } from './driver'
+import { INVOICE, OLD_INVOICES } from './fixtures'
+import type { Scenario } from './run'
+
+export const debounce: Scenario = {
+  holds: 'Typing a word sends one search.',
+  async run({ board, network, mount, step }) {
+    await mount()
+    const before = network.requests('list').length
+    const searches = (): (string | null)[] =>
+      network
+        .requests('list')
+        .slice(before)
+        .map(({ path }) => new URL(path, network.url).searchParams.get('q'))
+
+    await step('Nothing is sent while the keys keep coming', async () => {
+      await board.click('searchbox', 'Search tasks')
+      for (const letter of 'invoice') {
+        await board.keys(letter)
+        await board.wait(DEBOUNCE_MS * 0.75)
+      }
+      checkEqual('The searches sent', searches(), [])
+    })
+    await step('The pause sends the whole word, once', async () => {
+      await board.wait(DEBOUNCE_MS * 5)
+      checkEqual('The searches sent', searches(), ['invoice'])
+      board.expectTitles([INVOICE, OLD_INVOICES])
+    })
+  },
+}
+
+export const staleReply: Scenario = {
+  holds: 'An older search that answers last is not shown.',
+  async run({ board, network, mount, step }) {
+    await mount()
+    const slow = network.holdNextReply('list')
+    await step('A slow search is overtaken by a fast one', async () => {
+      await board.search('in')
+      await board.search('send')
+      board.expectTitles([INVOICE])
+    })
+    await step('The newer results stay', async () => {
+      await slow.release()
+      board.expectTitles([INVOICE])
+    })
+  },
+}
+
+export const staleFailure: Scenario = {
+  holds: 'An older search that fails shows no error, and does not end the newer one’s progress.',
+  async run({ board, network, mount, step }) {
+    await mount()
+    const older = network.holdNextReply('list')
+    const newer = network.holdNextReply('list')
+    await step('The older of two searches fails, and nothing shows it', async () => {
+      await board.search('in')
+      await board.search('send')
+      await older.fail(faults.status(500))
+      board.expectNoAlert()
+      board.expectStatus(/Loading/)
+    })
+    await step('The newer one ends the progress', async () => {
+      await newer.release()
+      board.expectTitles([INVOICE])
+      board.expectNoStatus()
+      board.expectNoAlert()
+    })
+  },
+}
+
+export const abort: Scenario = {
+  holds: 'A superseded read is aborted on the wire.',
+  async run({ board, network, mount, step }) {
+    await mount({ pageSize: 3 })
+    const cases = [
+      ['A new search aborts a search', () => board.search('in'), () => board.search('the')],
+      ['A refresh aborts a page', () => board.press('Load more'), () => board.press('Refresh')],
+      [
+        'Another account aborts a refresh',
+        () => board.press('Refresh'),
+        () => board.selectAccount('lin'),
+      ],
+    ] as const
+
+    for (const [label, older, newer] of cases) {
+      await step(label, async () => {
+        const index = network.requests('list').length
+        network.holdNextReply('list')
+        await older()
+        await newer()
+        checkEqual('The older request', network.requests('list')[index]?.outcome, 'aborted')
+        board.expectNoAlert()
+      })
+    }
+  },
+}

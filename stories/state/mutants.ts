@@ -1,0 +1,83 @@
+import type { ScenarioId } from '../../src/scenarios'
+
+interface Mutant {
+  store: string
+  bug: string
+  edits: [file: string, from: string, to: string][]
+  /** The check that must catch it. */
+  check: string
+}
+
+/** For each scenario that the textbook passes, a bug in a real store that the scenario must catch. */
+export const MUTANTS: Partial<Record<ScenarioId, Mutant>> = {
+  load: {
+    store: 'context-reducer',
+    bug: 'the count includes tasks that are done',
+    edits: [['shared/rows.ts', "filterKeys(rows, 'open')", "filterKeys(rows, 'all')"]],
+    check: 'The page',
+  },
+  'load-fails': {
+    store: 'redux-thunk',
+    bug: 'a failed read is swallowed',
+    edits: [['redux-thunk/reading.ts', "type: 'list/readFailed'", "type: 'unheard'"]],
+    check: 'The alert',
+  },
+  'bad-reply': {
+    store: 'zustand',
+    bug: 'the cause is replaced by a stock phrase',
+    edits: [['zustand/reading.ts', 'causeOf(error)', "'Something went wrong.'"]],
+    check: 'The alert',
+  },
+  debounce: {
+    store: 'zustand',
+    bug: 'a keystroke does not clear the last one’s timer',
+    edits: [['zustand/reading.ts', 'clearTimeout(timer)', '']],
+    check: 'The searches sent',
+  },
+  'stale-reply': {
+    store: 'zustand',
+    bug: 'an older read is not aborted',
+    edits: [['zustand/reading.ts', 'controller?.abort()', '']],
+    check: 'The rows',
+  },
+  'stale-failure': {
+    store: 'zustand',
+    bug: 'an older read may still report its failure',
+    edits: [
+      ['zustand/reading.ts', 'api.list(query, signal)', 'api.list(query)'],
+      ['zustand/reading.ts', 'if (signal.aborted) return\n      store.setState', 'store.setState'],
+    ],
+    check: 'The alert',
+  },
+  optimistic: {
+    store: 'redux-saga',
+    bug: 'all tasks share one queue',
+    edits: [
+      ['redux-saga/writing.ts', 'queues.get(change.row.key)', "queues.get('all')"],
+      ['redux-saga/writing.ts', 'queues.set(change.row.key', "queues.set('all'"],
+    ],
+    check: 'Whether the server has the tick',
+  },
+  'two-boards': {
+    store: 'zustand',
+    bug: 'the store is made once for the module',
+    edits: [
+      ['zustand/index.tsx', 'function createBoard', 'let only\nfunction createBoard'],
+      ['zustand/index.tsx', 'const store = createStore', 'const store = only ??= createStore'],
+    ],
+    check: 'The row “Send the invoice”',
+  },
+  'survives-a-bug': {
+    store: 'redux-saga',
+    bug: 'a saga catches only the errors that it expects',
+    edits: [
+      [
+        'redux-saga/writing.ts',
+        '} catch (error) {',
+        '} catch (error) { if (error instanceof TypeError) throw error;',
+      ],
+      ['redux-saga/state.ts', 'createSagaMiddleware()', 'createSagaMiddleware({ onError() {} })'],
+    ],
+    check: 'The alert',
+  },
+}

@@ -1,0 +1,35 @@
+import { describe, expect, test } from 'vitest'
+import { replaySchedule, runSchedules } from '../../src/scenarios/schedules'
+import { runAsStory } from '../support/run-as-story'
+import { STORES } from './support/stores'
+import { textbookStore } from './textbook/store'
+
+// Set by scripts/schedules.ts.
+const { VITE_SCHEDULE_RUNS, VITE_SCHEDULE_SEED, VITE_SCHEDULE_REPLAY } = import.meta.env
+const runs = Number(VITE_SCHEDULE_RUNS ?? 20)
+const seed = Number(VITE_SCHEDULE_SEED ?? 1)
+
+const onPage = (run) => runAsStory(({ canvasElement }) => run(canvasElement))
+
+describe.each(STORES.map((store) => [store.id, store]))('%s', (_, store) => {
+  // Shrinking a failure takes as long as it takes.
+  test('holds under random schedules', { timeout: VITE_SCHEDULE_RUNS ? 0 : 300_000 }, async () => {
+    const run = (container) =>
+      VITE_SCHEDULE_REPLAY
+        ? replaySchedule(VITE_SCHEDULE_REPLAY, { store, container })
+        : runSchedules({ store, container, runs, seed })
+    await expect(onPage(run)).resolves.toBeUndefined()
+  })
+})
+
+test('a failing schedule shrinks, and prints a replay that fails too', async () => {
+  const store = textbookStore
+  const error = await onPage((container) =>
+    runSchedules({ store, container, runs: 50, seed: 1 }),
+  ).catch((e) => e)
+  const [, schedule] = /--store textbook --replay (\S+)/.exec(error.message)
+  expect(schedule.split(',').length).toBeLessThan(8)
+  await expect(
+    onPage((container) => replaySchedule(schedule, { store, container })),
+  ).rejects.toThrow('expected:')
+})

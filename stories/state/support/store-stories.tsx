@@ -1,0 +1,126 @@
+import type { ReactElement } from 'react'
+import type { StoryContext } from '@storybook/react-vite'
+import { expect } from 'storybook/test'
+import type { TaskStore } from '../../../src/board'
+import {
+  runScenario,
+  ScenarioFailure,
+  SCENARIOS,
+  type ScenarioId,
+  type Step,
+} from '../../../src/scenarios'
+import { defineNetwork } from '../../support/network'
+import { onMountEnd, perMount, type MountContext } from '../../support/per-mount'
+import { BoardDemo } from './board-demo'
+import { createDemoBackend } from './demo-tasks'
+import { createProgress, ScenarioStage } from './scenario-stage'
+
+/** Where a store fails a scenario, and how. Any other result, a pass included, fails the story. */
+export interface KnownFailure {
+  step: string
+  check: string
+  seen: string
+  why: string
+}
+
+export interface BoardArgs {
+  pageSize: number
+  debounceMs: number
+  undoMs: number
+}
+
+type PlayContext = MountContext & Pick<StoryContext, 'canvasElement' | 'step' | 'userEvent'>
+
+interface HandsOnStory {
+  args: BoardArgs
+  argTypes: Record<keyof BoardArgs, object>
+  render: (args: BoardArgs, context: MountContext) => ReactElement
+}
+
+interface ScenarioStory {
+  parameters: object
+  render: (args: unknown, context: MountContext) => ReactElement
+  play: (context: PlayContext) => Promise<void>
+}
+
+export const demoNetwork = defineNetwork(createDemoBackend)
+const progressOf = perMount(createProgress)
+
+const range = (min: number, max: number, step: number): object => ({
+  control: { type: 'range', min, max, step },
+})
+
+export function handsOn(store: TaskStore): HandsOnStory {
+  return {
+    args: { pageSize: 5, debounceMs: 200, undoMs: 5000 },
+    argTypes: {
+      pageSize: range(1, 20, 1),
+      debounceMs: range(0, 1000, 50),
+      undoMs: range(1000, 10_000, 500),
+    },
+    render: (args, context) => <BoardDemo store={store} network={demoNetwork(context)} {...args} />,
+  }
+}
+
+async function play(
+  store: TaskStore,
+  id: ScenarioId,
+  known: KnownFailure | undefined,
+  context: PlayContext,
+): Promise<void> {
+  const { report } = progressOf(context)
+  const container = context.canvasElement.querySelector<HTMLElement>('[data-boards]')
+  if (!container) throw new Error('The scenario’s stage is not on the page.')
+  let failure: ScenarioFailure | undefined
+
+  const step: Step = async (label, body) => {
+    if (failure) throw failure
+    await context.step(label, async () => {
+      report({ label, state: 'running' })
+      try {
+        await body()
+        report({ label, state: 'passed' })
+      } catch (error) {
+        failure = error instanceof ScenarioFailure ? error : undefined
+        report({ label, state: 'failed', failure })
+        // A known failure is kept from Storybook, which would mark the story as broken.
+        if (!failure || !known) throw error
+      }
+    })
+  }
+
+  await runScenario(SCENARIOS[id], {
+    store,
+    container,
+    user: context.userEvent,
+    step,
+    keepMounted: (dispose) => onMountEnd(context, dispose),
+  }).catch((error: unknown) => {
+    if (!known || error !== failure) throw error
+  })
+
+  if (!known) return
+  const { why, ...expected } = known
+  await expect(
+    failure && { step: failure.step, check: failure.cause.check, seen: failure.cause.seen },
+    'the known failure',
+  ).toEqual(expected)
+}
+
+/** Makes the story in which `store` runs one scenario. */
+export function scenariosOf(
+  store: TaskStore,
+  knownFailures: Partial<Record<ScenarioId, KnownFailure>> = {},
+): (id: ScenarioId) => ScenarioStory {
+  return (id) => ({
+    parameters: { controls: { disable: true } },
+    render: (_args, context) => (
+      <ScenarioStage
+        holds={SCENARIOS[id].holds}
+        progress={progressOf(context)}
+        why={knownFailures[id]?.why}
+      />
+    ),
+    play: (context) => play(store, id, knownFailures[id], context),
+  })
+}
