@@ -42,7 +42,7 @@ export default definePreview({
         order: [
           'Welcome',
           'State',
-          ['Context and Reducer', 'Redux Thunk', 'Redux Saga', 'Zustand', 'Textbook'],
+          ['Task Board', 'Context and Reducer', 'Redux Thunk', 'Redux Saga', 'Zustand', 'Textbook'],
           'Composition',
           [
             'Render Props',

@@ -9,9 +9,16 @@ export const WAIT_LIMIT_MS = 9_876
 // Shorter timers are how libraries yield to the browser, not waits that a person would notice.
 const SHORTEST_HELD_MS = 100
 
-const real: Pick<Window, 'setTimeout' | 'clearTimeout'> = {
+type Timers = Pick<
+  Window,
+  'setTimeout' | 'clearTimeout' | 'requestAnimationFrame' | 'cancelAnimationFrame'
+>
+
+const real: Timers = {
   setTimeout: globalThis.setTimeout.bind(globalThis),
   clearTimeout: globalThis.clearTimeout.bind(globalThis),
+  requestAnimationFrame: globalThis.requestAnimationFrame.bind(globalThis),
+  cancelAnimationFrame: globalThis.cancelAnimationFrame.bind(globalThis),
 }
 const realNow = Date.now
 
@@ -68,7 +75,14 @@ export async function withClock<T>(run: (clock: Clock) => Promise<T>): Promise<T
     now = end
   }
 
-  Object.assign(window, { setTimeout: setTimer, clearTimeout: clearTimer })
+  Object.assign(window, {
+    setTimeout: setTimer,
+    clearTimeout: clearTimer,
+    // Frames come at once, so that `settled` also covers a store that notifies on the next frame.
+    requestAnimationFrame: (callback: FrameRequestCallback) =>
+      real.setTimeout(() => callback(performance.now()), 0),
+    cancelAnimationFrame: real.clearTimeout,
+  })
   Date.now = () => now
   try {
     return await run({ advance, pending: () => held.size })

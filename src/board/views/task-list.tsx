@@ -10,16 +10,19 @@ interface ListProps {
   filter: Filter
 }
 
-/** A row with an open editor, and where it stood. */
+/** A row with an open editor, and the keys of the rows that stood below it. */
 interface Renaming {
   row: Row
-  index: number
+  below: string[]
 }
 
 /** A row that is being renamed stays, whatever a live update does to it, or the text would go too. */
 function withRenaming(keys: string[], renaming: Renaming[]): string[] {
   const missing = renaming.filter(({ row }) => !keys.includes(row.key))
-  return missing.reduce((all, { row, index }) => all.toSpliced(index, 0, row.key), keys)
+  return missing.reduce((all, { row, below }) => {
+    const index = all.findIndex((key) => below.includes(key))
+    return all.toSpliced(index < 0 ? all.length : index, 0, row.key)
+  }, keys)
 }
 
 function Placeholder({ store, filter }: ListProps): ReactNode {
@@ -52,8 +55,8 @@ const Rows = memo(function Rows({ store, filter }: ListProps): ReactNode {
   const [renaming, setRenaming] = useState<Renaming[]>([])
   const keys = withRenaming(listed, renaming)
 
-  const startRename = useCallback((row: Row, index: number) => {
-    setRenaming((others) => [...others, { row, index }])
+  const startRename = useCallback((row: Row, below: string[]) => {
+    setRenaming((others) => [...others, { row, below }])
   }, [])
   const endRename = useCallback((key: string) => {
     setRenaming((all) => all.filter(({ row }) => row.key !== key))

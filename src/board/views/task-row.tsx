@@ -11,7 +11,7 @@ import { TitleField } from './title-field'
 
 interface RenameProps {
   rowKey: string
-  onRenameStart: (row: Row, index: number) => void
+  onRenameStart: (row: Row, below: string[]) => void
   onRenameEnd: (key: string) => void
 }
 
@@ -30,6 +30,12 @@ function TitleEditor(props: { title: string; onClose: (changed?: string) => void
       onCancel={() => props.onClose()}
     />
   )
+}
+
+/** From the page, since a row that knew its neighbours would render whenever they changed. */
+function keysBelow(item: HTMLElement | null): string[] {
+  const items = [...(item?.parentElement?.querySelectorAll('li') ?? [])]
+  return items.slice(items.findIndex((li) => li === item) + 1).map((li) => li.dataset.row ?? '')
 }
 
 /** Announces a change that came from elsewhere. The user's own changes pass through `saving`. */
@@ -58,10 +64,7 @@ const RowView = memo(function RowView(props: RowViewProps): ReactNode {
   const edit = (patch: Patch): void => actions.save({ type: 'edit', id: newId(), row, patch })
 
   function startRename(): void {
-    const index = [...(item.current?.parentElement?.children ?? [])].findIndex(
-      (li) => li === item.current,
-    )
-    props.onRenameStart(row, index)
+    props.onRenameStart(row, keysBelow(item.current))
   }
 
   function endRename(changed?: string): void {

@@ -1,13 +1,6 @@
 'use client'
 
-import {
-  useCallback,
-  useInsertionEffect,
-  useMemo,
-  useRef,
-  type ComponentProps,
-  type ReactNode,
-} from 'react'
+import { useMemo, type ComponentProps, type ReactNode } from 'react'
 import { cx } from '../../lib/cx'
 import { useControllableState } from '../../lib/use-controllable-state'
 import { ThemeContext, useTheme, type Theme } from './theme-context'
@@ -32,20 +25,13 @@ export function ThemeProvider({
 }: ThemeProviderProps): ReactNode {
   // #region provider
   const inherited = useTheme().theme
-  const [chosen, choose] = useControllableState({
+  const [chosen, setTheme] = useControllableState({
     value,
     defaultValue,
     onChange: (next) => next && onValueChange?.(next),
   })
   const theme = chosen ?? inherited
 
-  // `choose` is new on every render. Consumers get a function that is not, so that an effect may
-  // depend on it. An insertion effect has run before any effect of theirs can call it.
-  const latest = useRef(choose)
-  useInsertionEffect(() => {
-    latest.current = choose
-  })
-  const setTheme = useCallback((next: Theme) => latest.current(next), [])
   const state = useMemo(() => ({ theme, setTheme }), [theme, setTheme])
 
   return (

@@ -6,6 +6,7 @@ import {
   runScenario,
   ScenarioFailure,
   SCENARIOS,
+  type Scenario,
   type ScenarioId,
   type Step,
 } from '../../../src/scenarios'
@@ -64,7 +65,7 @@ export function handsOn(store: TaskStore): HandsOnStory {
 
 async function play(
   store: TaskStore,
-  id: ScenarioId,
+  scenario: Scenario,
   known: KnownFailure | undefined,
   context: PlayContext,
 ): Promise<void> {
@@ -89,7 +90,7 @@ async function play(
     })
   }
 
-  await runScenario(SCENARIOS[id], {
+  await runScenario(scenario, {
     store,
     container,
     user: context.userEvent,
@@ -107,20 +108,25 @@ async function play(
   ).toEqual(expected)
 }
 
-/** Makes the story in which `store` runs one scenario. */
+/** The story in which `store` runs a scenario. */
+export function scenarioStory(
+  store: TaskStore,
+  scenario: Scenario,
+  known?: KnownFailure,
+): ScenarioStory {
+  return {
+    parameters: { controls: { disable: true } },
+    render: (_args, context) => (
+      <ScenarioStage holds={scenario.holds} progress={progressOf(context)} why={known?.why} />
+    ),
+    play: (context) => play(store, scenario, known, context),
+  }
+}
+
+/** The same, by the scenario's id. */
 export function scenariosOf(
   store: TaskStore,
   knownFailures: Partial<Record<ScenarioId, KnownFailure>> = {},
 ): (id: ScenarioId) => ScenarioStory {
-  return (id) => ({
-    parameters: { controls: { disable: true } },
-    render: (_args, context) => (
-      <ScenarioStage
-        holds={SCENARIOS[id].holds}
-        progress={progressOf(context)}
-        why={knownFailures[id]?.why}
-      />
-    ),
-    play: (context) => play(store, id, knownFailures[id], context),
-  })
+  return (id) => scenarioStory(store, SCENARIOS[id], knownFailures[id])
 }

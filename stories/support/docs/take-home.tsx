@@ -26,7 +26,7 @@ export function TakeHome({ of }: { of: ImportedFiles | ImportedFiles[] }): React
   return (
     <figure className={cx(styles.panel, 'sb-unstyled')}>
       <figcaption>
-        Copy these files into a React 19 project, keeping their folders.
+        Copy these files into a project on React 19.2 or later, keeping their folders.
         {files.has('src/ui/tokens.css') && ' Import tokens.css once.'}
       </figcaption>
       <dl className={styles.files}>

@@ -1,0 +1,38 @@
+import type { ReactNode } from 'react'
+import { SCENARIOS } from '../../../src/scenarios'
+import type { KnownFailure } from './store-stories'
+import { AnchorMdx } from '@storybook/addon-docs/blocks'
+
+interface ScenarioTableProps {
+  /** The start of the store's story ids, such as `state-zustand`. */
+  of: string
+  /** Given these, it lists them alone, each with its reason. */
+  failures?: Record<string, KnownFailure | undefined>
+}
+
+/** Links to a store's scenario stories, which are the proof. */
+export function ScenarioTable({ of, failures }: ScenarioTableProps): ReactNode {
+  const rows = Object.entries(SCENARIOS).filter(([id]) => !failures || failures[id])
+  return (
+    <table>
+      <thead>
+        <tr>
+          <th>Scenario</th>
+          <th>{failures ? 'Why it fails' : 'What must hold'}</th>
+        </tr>
+      </thead>
+      <tbody>
+        {rows.map(([id, { holds }]) => (
+          <tr key={id}>
+            <td style={{ whiteSpace: 'nowrap' }}>
+              <AnchorMdx href={`?path=/story/${of}--${id}`} target="_top">
+                {id}
+              </AnchorMdx>
+            </td>
+            <td>{failures?.[id]?.why ?? holds}</td>
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  )
+}

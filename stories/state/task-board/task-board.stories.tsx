@@ -1,0 +1,71 @@
+import preview from '../../../.storybook/preview'
+import { faults } from '../../../src/mocks'
+import { zustandStore as store } from '../../../src/stores/zustand'
+import { BoardDemo } from '../support/board-demo'
+import { demoNetwork, handsOn, scenarioStory, type BoardArgs } from '../support/store-stories'
+import { buttonsThatGo, keyboardAlone, liveUpdatesSpareTyping } from './keyboard'
+import { badTitles, inputMethods, nothingTypedIsLost, textStaysText } from './typing'
+
+const meta = preview
+  .type<{ args: BoardArgs }>()
+  .meta({ title: 'State/Task Board', ...handsOn(store) })
+
+export const HandsOn = meta.story({ name: 'Hands-on' })
+
+export const Loading = meta.story({
+  beforeEach: (context) => void demoNetwork(context).holdAll('list'),
+})
+
+export const Empty = meta.story({
+  render: (args, context) => (
+    <BoardDemo store={store} network={demoNetwork(context)} accounts={['noor', 'ada']} {...args} />
+  ),
+})
+
+export const Failed = meta.story({
+  beforeEach: (context) =>
+    demoNetwork(context).failAll('list', faults.status(503, 'The database is restarting')),
+})
+
+export const LongText = meta.story({
+  beforeEach(context) {
+    const { backend } = demoNetwork(context)
+    const titles = [
+      'ادفع فاتورة الكهرباء قبل نهاية الشهر!',
+      'Read Grundstücksverkehrsgenehmigungszuständigkeitsübertragungsverordnung',
+      'Ask the building manager whether the bicycle shed can be left unlocked on Saturday, when the removal firm comes for the piano',
+    ]
+    // This runs again whenever a control changes.
+    const missing = titles.filter((title) => backend.tasks('ada', title).length === 0)
+    for (const title of missing) backend.add({ owner: 'ada', title })
+  },
+})
+
+export const KeyboardAlone = meta.story({
+  name: 'It works by keyboard alone',
+  ...scenarioStory(store, keyboardAlone),
+})
+export const ButtonsThatGo = meta.story({
+  name: 'A button that goes hands on the focus',
+  ...scenarioStory(store, buttonsThatGo),
+})
+export const LiveUpdatesSpareTyping = meta.story({
+  name: 'A live update spares what is being typed',
+  ...scenarioStory(store, liveUpdatesSpareTyping),
+})
+export const TextStaysText = meta.story({
+  name: 'Text stays text',
+  ...scenarioStory(store, textStaysText),
+})
+export const BadTitles = meta.story({
+  name: 'A bad title gets a message',
+  ...scenarioStory(store, badTitles),
+})
+export const InputMethods = meta.story({
+  name: 'An input method keeps its keys',
+  ...scenarioStory(store, inputMethods),
+})
+export const NothingTypedIsLost = meta.story({
+  name: 'Nothing typed is lost',
+  ...scenarioStory(store, nothingTypedIsLost),
+})
