@@ -59,6 +59,12 @@ export const rollback: Scenario = {
       board.expectRow(MARCH)
       board.expectAlert(new RegExp(APRIL))
     })
+    await step('A task that was wrongly said to be gone is back after a refresh', async () => {
+      network.failNext('update', faults.status(404))
+      await board.toggle(PLUMBER)
+      await board.press('Refresh')
+      board.expectServerRows()
+    })
   },
 }
 

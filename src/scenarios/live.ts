@@ -59,6 +59,12 @@ export const liveUpdate: Scenario = {
   },
 }
 
+function checkGrowing(gaps: number[]): void {
+  // By a half at least, which jitter alone would not do.
+  if (gaps.every((gap, index) => gap >= 1.5 * (gaps[index - 1] ?? 0))) return
+  throw new CheckFailure('The waits between tries', 'growing', `${gaps.join(', ')} ms`)
+}
+
 export const reconnect: Scenario = {
   holds: 'A dropped socket is shown and retried with back-off, and what was missed is fetched.',
   async run({ board, network, server, mount, task, step }) {
@@ -83,9 +89,7 @@ export const reconnect: Scenario = {
     let longest = 0
     await step('Each try waits longer than the one before', async () => {
       const gaps = [await msToNextAttempt(), await msToNextAttempt(), await msToNextAttempt()]
-      if (!gaps.every((gap, index) => gap > (gaps[index - 1] ?? 0))) {
-        throw new CheckFailure('The waits between tries', 'growing', `${gaps.join(', ')} ms`)
-      }
+      checkGrowing(gaps)
       longest = Math.max(...gaps)
     })
     await step('Once connected, it fetches what was missed', async () => {
@@ -100,10 +104,17 @@ export const reconnect: Scenario = {
       checkEqual('The number of rows', count(), [ADA.length])
       checkEqual('Open sockets', sockets.open(), 1)
     })
-    await step('The next drop starts from a short wait again', async () => {
+    async function dropOnce(): Promise<number> {
       sockets.drop()
       sockets.allow()
-      checkEqual('Whether the wait is short again', (await msToNextAttempt()) < longest, true)
+      return msToNextAttempt()
+    }
+    await step('After a steady spell, a drop starts from a short wait again', async () => {
+      await board.wait(60_000)
+      checkEqual('Whether the wait is short again', (await dropOnce()) < longest, true)
+    })
+    await step('A socket that opens and closes at once is backed off from too', async () => {
+      checkGrowing([await dropOnce(), await dropOnce()])
     })
   },
 }

@@ -40,10 +40,13 @@ export function watch<T>(root: HTMLElement, read: (rows: SeenRow[]) => T): () =>
   const observer = new MutationObserver(sample)
   observer.observe(root, { subtree: true, childList: true, attributes: true, characterData: true })
   // A click that the store takes up late makes React put the box back, which changes no attribute.
+  // So look as the click begins, when the browser has ticked the box, and again when it is over.
+  root.addEventListener('click', sample, true)
   root.addEventListener('change', sample)
   return () => {
     sample()
     observer.disconnect()
+    root.removeEventListener('click', sample, true)
     root.removeEventListener('change', sample)
     return values
   }

@@ -6,6 +6,7 @@ import { Announcer } from './announcer'
 import styles from './board-view.module.css'
 import { FilterBar } from './filter-bar'
 import { Footer } from './footer'
+import { ComingsAndGoings } from './live-news'
 import { NewTask } from './new-task'
 import { QueryBar } from './query-bar'
 import { TaskList } from './task-list'
@@ -32,6 +33,7 @@ export function BoardView({ store, accounts }: BoardViewProps): ReactNode {
           <FilterBar store={store} filter={filter} onFilterChange={setFilter} />
         </div>
         <TaskList store={store} filter={filter} />
+        <ComingsAndGoings store={store} />
         <Footer store={store} />
         <div className={styles.messages}>
           <Alerts store={store} />

@@ -1,13 +1,25 @@
-import type { ReactNode } from 'react'
+import { useEffect, type ReactNode } from 'react'
 import { Button } from '../../ui/button'
 import { Spinner } from '../../ui/spinner'
 import type { TaskStore } from '../contract'
 import styles from './board-view.module.css'
 
+/** Pending changes live in memory, so the browser should ask before it closes the page. */
+function useUnloadWarning(active: boolean): void {
+  useEffect(() => {
+    if (!active) return
+    const warn = (event: Event): void => event.preventDefault()
+    window.addEventListener('beforeunload', warn)
+    return () => window.removeEventListener('beforeunload', warn)
+  }, [active])
+}
+
 export function Footer({ store }: { store: TaskStore }): ReactNode {
   const { read, hasMore, reconnecting } = store.useStatus()
   const { loadMore } = store.useActions()
-  const saving = store.usePending().some((change) => change.type !== 'delete' || !change.undoable)
+  const pending = store.usePending()
+  useUnloadWarning(pending.length > 0)
+  const saving = pending.some((change) => change.type !== 'delete' || !change.undoable)
   const loading = read.status === 'loading'
   const blocked = loading || (read.status === 'failed' && read.kind !== 'more')
 

@@ -29,10 +29,13 @@ export function NewTask({ store }: { store: TaskStore }): ReactNode {
     })
   }
 
+  // Text that came back and is deleted must not come back again.
+  const cameBack = failed !== undefined && failed.id === draft?.from?.failureId
+
   // If only the reply was lost, the row turns up after all, and the text is no longer needed.
   const earlier = draft?.from?.change.row
   const turnedUp = store.useRow(earlier?.key ?? '') !== undefined
-  if (turnedUp && draft?.text === earlier?.title && failed?.id !== draft?.from?.failureId) {
+  if (turnedUp && draft?.text === earlier?.title && !cameBack) {
     setDraft(undefined)
   }
 
@@ -55,7 +58,7 @@ export function NewTask({ store }: { store: TaskStore }): ReactNode {
       placeholder="Add a task"
       data-focus-home
       value={draft?.text ?? ''}
-      onValueChange={(text) => setDraft(text || failed ? { ...draft, text } : undefined)}
+      onValueChange={(text) => setDraft(text || cameBack ? { ...draft, text } : undefined)}
       submitLabel="Add"
       onSubmit={add}
     />

@@ -26,7 +26,7 @@ function withRenaming(keys: string[], renaming: Renaming[]): string[] {
 }
 
 function Placeholder({ store, filter }: ListProps): ReactNode {
-  const { read, loaded, search } = store.useStatus()
+  const { read, loaded, search, hasMore } = store.useStatus()
   if (read.status === 'loading' && (!loaded || read.kind === 'search')) {
     return ['62%', '45%', '70%', '38%', '54%'].map((width) => (
       <div key={width} className={styles.skeleton}>
@@ -37,6 +37,7 @@ function Placeholder({ store, filter }: ListProps): ReactNode {
   if (!loaded || read.status === 'failed') return <p className={styles.empty}>No tasks to show.</p>
 
   const tasks = filter === 'all' ? 'tasks' : `${filter} tasks`
+  if (hasMore) return <p className={styles.empty}>No {tasks} among those loaded so far.</p>
   return (
     <p className={styles.empty}>
       {search.trim() ? (

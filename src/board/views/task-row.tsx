@@ -1,4 +1,4 @@
-import { memo, useEffect, useRef, useState, type ReactNode } from 'react'
+import { memo, useRef, useState, type ReactNode } from 'react'
 import { Button } from '../../ui/button'
 import { Icon } from '../../ui/icon'
 import { Spinner } from '../../ui/spinner'
@@ -6,6 +6,7 @@ import type { BoardActions, TaskStore } from '../contract'
 import { newId } from '../new-id'
 import type { Patch, Row } from '../types'
 import { useAnnounce } from './announcer'
+import { useAnnounceUpdate } from './live-news'
 import styles from './task-list.module.css'
 import { TitleField } from './title-field'
 
@@ -38,24 +39,17 @@ function keysBelow(item: HTMLElement | null): string[] {
   return items.slice(items.findIndex((li) => li === item) + 1).map((li) => li.dataset.row ?? '')
 }
 
-/** Announces a change that came from elsewhere. The user's own changes pass through `saving`. */
-function useAnnounceUpdate({ title, done, saving }: Row): void {
-  const announce = useAnnounce()
-  const before = useRef({ title, done, saving })
-  useEffect(() => {
-    const was = before.current
-    before.current = { title, done, saving }
-    if (saving || was.saving) return
-    if (title !== was.title) announce(`“${was.title}” is now called “${title}”.`)
-    else if (done !== was.done) announce(`“${title}” is now ${done ? 'done' : 'open'}.`)
-  }, [announce, title, done, saving])
-}
-
-type RowViewProps = RenameProps & Omit<Row, 'key'> & { renaming: boolean; actions: BoardActions }
+type RowViewProps = RenameProps &
+  Omit<Row, 'key'> & {
+    renaming: boolean
+    /** False for a row that stays only for its editor's sake. */
+    listed: boolean
+    actions: BoardActions
+  }
 
 // The row's fields come one by one, so that `memo` compares them and not the object around them.
 const RowView = memo(function RowView(props: RowViewProps): ReactNode {
-  const { rowKey, id, owner, title, done, saving, renaming, actions } = props
+  const { rowKey, id, owner, title, done, saving, renaming, listed, actions } = props
   const row: Row = { key: rowKey, id, owner, title, done }
   const item = useRef<HTMLLIElement>(null)
   const announce = useAnnounce()
@@ -86,6 +80,7 @@ const RowView = memo(function RowView(props: RowViewProps): ReactNode {
           type="checkbox"
           aria-label={title}
           checked={done}
+          disabled={!listed}
           onChange={() => edit({ done: !done })}
         />
         {!renaming && <bdi className={styles.title}>{title}</bdi>}
@@ -127,7 +122,8 @@ export const TaskRow = memo(function TaskRow({
   renaming,
   ...props
 }: TaskRowProps): ReactNode {
-  const row = store.useRow(props.rowKey) ?? renaming
+  const current = store.useRow(props.rowKey)
+  const row = current ?? renaming
   const actions = store.useActions()
   if (!row) return null
   const { id, owner, title, done, saving = false } = row
@@ -136,6 +132,7 @@ export const TaskRow = memo(function TaskRow({
       {...props}
       {...{ id, owner, title, done, saving, actions }}
       renaming={renaming !== undefined}
+      listed={current !== undefined}
     />
   )
 })

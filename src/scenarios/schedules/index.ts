@@ -2,6 +2,7 @@ import fc from 'fast-check'
 import type { TaskStore } from '../../board'
 import { errorMessage } from '../../lib/error-message'
 import { faults } from '../../mocks'
+import { seededRandom } from '../../mocks/profiles'
 import { checkEqual } from '../checks'
 import { watch } from '../page'
 import { runScenario, type Scenario } from '../run'
@@ -68,8 +69,18 @@ interface Target {
   container: HTMLElement
 }
 
-const run = (schedule: Schedule, target: Target): Promise<void> =>
-  runScenario(asScenario(schedule), { ...target, user: quickUser })
+async function run(schedule: Schedule, target: Target): Promise<void> {
+  // A back-off's jitter must repeat, or a replay would not. The low bits stay random, because
+  // libraries also make ids from this, and those must not repeat from one schedule to the next.
+  const realRandom = Math.random
+  const seeded = seededRandom(1)
+  Math.random = () => (Math.floor(seeded() * 2 ** 16) + realRandom()) / 2 ** 16
+  try {
+    await runScenario(asScenario(schedule), { ...target, user: quickUser })
+  } finally {
+    Math.random = realRandom
+  }
+}
 
 /** Runs one schedule, given in the form that a failure prints. */
 export function replaySchedule(schedule: string, target: Target): Promise<void> {

@@ -28,7 +28,7 @@ function wordsFor({ type, value }: Edit): string {
 
 export function createLedger({ board, network, server }: Rig): Ledger {
   const edits: (Edit & { after: number })[] = []
-  const alerts = new Map<string, string>()
+  const alerts = new Map<Element, { key?: string; text: string; editsBefore: Edit[] }>()
   const theirs = new Set<string>()
   const allTasks = (): ReturnType<typeof server.tasks> =>
     OWNERS.flatMap((owner) => server.tasks(owner))
@@ -61,11 +61,16 @@ export function createLedger({ board, network, server }: Rig): Ledger {
     const what = `The edit “${type}: ${String(value)}”`
     // A store may merge an edit into a later one.
     if (later.some((next) => next.key === key && [type, 'delete'].includes(next.type))) return
-    if (alerts.get(key)?.includes(wordsFor(edit))) return
+    const reports = [...alerts.values()].filter((alert) => alert.key === key)
+    const isAboutIt = ({ text, editsBefore }: (typeof reports)[number]): boolean =>
+      editsBefore.includes(edit) && text.includes(wordsFor(edit))
+    if (reports.some(isAboutIt)) return
     if (!wasSaved(edit)) throw new CheckFailure(what, 'saved or reported', 'neither')
 
     const task = allTasks().find((each) => each.key === key)
-    if (!task || theirs.has(key) || alerts.has(key) || (type !== 'done' && type !== 'title')) return
+    // A write that timed out may have been applied after this one.
+    const timedOut = reports.some(({ text }) => text.includes('did not answer'))
+    if (!task || theirs.has(key) || timedOut || (type !== 'done' && type !== 'title')) return
     if (task[type] !== value) throw new CheckFailure(what, 'applied last', String(task[type]))
   }
 
@@ -85,9 +90,12 @@ export function createLedger({ board, network, server }: Rig): Ledger {
     touchedByOthers: (key) => void theirs.add(key),
     readAlerts() {
       for (const alert of board.root.querySelectorAll<HTMLElement>('[role="alert"] [data-row]')) {
-        const key = alert.dataset.row ?? ''
-        const known = alerts.get(key) ?? ''
-        if (!known.includes(alert.textContent)) alerts.set(key, known + alert.textContent)
+        if (alerts.has(alert)) continue
+        alerts.set(alert, {
+          key: alert.dataset.row,
+          text: alert.textContent,
+          editsBefore: [...edits],
+        })
       }
     },
     check() {

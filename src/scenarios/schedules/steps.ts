@@ -55,6 +55,12 @@ const fail =
     request?.decide(fault(world, request.stage))
   }
 
+function recordAdd({ board, ledger }: World, title: string): void {
+  // A repeated add may show under a newer title, or not at all: then it was saved the first time.
+  const row = board.rows().find((each) => each.title === title)
+  if (row) ledger.record({ key: row.key, type: 'add', value: title })
+}
+
 /** Every kind of step: the user's, another user's, the network's and the socket's. */
 export const STEPS = {
   toggle: onRow(async ({ board, ledger }, { key, title, done }) => {
@@ -70,19 +76,18 @@ export const STEPS = {
     ledger.record({ key, type: 'delete', value: title })
     await board.press(`Delete ${title}`)
   }),
-  add: async ({ board, ledger, newTitle }, n) => {
-    const value = newTitle(n)
-    await board.add(value)
-    ledger.record({
-      key: board.rows().find(({ title }) => title === value)?.key ?? '',
-      type: 'add',
-      value,
-    })
+  add: async (world, n) => {
+    const title = world.newTitle(n)
+    await world.board.add(title)
+    world.board.expectRow(title, { saving: true })
+    recordAdd(world, title)
   },
-  'add-again': async ({ board, ledger }) => {
-    const title = board.value('textbox', 'New task')
+  'add-again': async (world) => {
+    const title = world.board.value('textbox', 'New task')
     // Adding a title that the user has deleted makes a second task, and rightly so.
-    if (title && !ledger.wasDeleted(title)) await board.press('Add')
+    if (!title || world.ledger.wasDeleted(title)) return
+    await world.board.press('Add')
+    recordAdd(world, title)
   },
   undo: async ({ board, ledger }) => {
     if (!board.has('button', 'Undo')) return

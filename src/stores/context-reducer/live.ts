@@ -1,6 +1,6 @@
 import { useEffect, type Dispatch } from 'react'
 import type { StoreOptions } from '../../board'
-import { backOffMs } from '../shared/back-off'
+import { backOffMs, wasSteady } from '../shared/back-off'
 import type { BoardAction } from '../shared/reducer'
 
 // #region live
@@ -16,13 +16,17 @@ export function useLiveUpdates(
     let close: (() => void) | undefined
 
     function connect(): void {
+      let openedAt: number | undefined
       close = api.listen?.(account, (message) => {
         dispatch({ type: 'socket/heard', message })
-        if (message.type === 'closed') timer = setTimeout(connect, backOffMs(attempt++))
         if (message.type === 'open') {
-          attempt = 0
+          openedAt = Date.now()
           // Anything may have happened while nobody listened, before the first opening too.
           dispatch({ type: 'list/refreshRequested' })
+        }
+        if (message.type === 'closed') {
+          if (wasSteady(openedAt)) attempt = 0
+          timer = setTimeout(connect, backOffMs(attempt++))
         }
       })
     }

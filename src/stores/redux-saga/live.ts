@@ -1,7 +1,7 @@
 import { buffers, eventChannel, type EventChannel, type SagaIterator } from 'redux-saga'
 import { call, delay, race } from 'redux-saga/effects'
 import type { SocketMessage, StoreOptions, TaskApi } from '../../board'
-import { backOffMs } from '../shared/back-off'
+import { backOffMs, wasSteady } from '../shared/back-off'
 import { put, selectState, take, takeFrom } from './effects'
 
 type Listen = NonNullable<TaskApi['listen']>
@@ -15,13 +15,14 @@ function* stayConnected(listen: Listen): SagaIterator {
   const { account } = yield* selectState()
   for (let attempt = 0; ; attempt++) {
     const socket = openSocket(listen, account)
+    let openedAt: number | undefined
     try {
       for (;;) {
         const message = yield* takeFrom(socket)
         yield put({ type: 'socket/heard', message })
         if (message.type === 'closed') break
         if (message.type === 'open') {
-          attempt = 0
+          openedAt = Date.now()
           // Anything may have happened while nobody listened, before the first opening too.
           yield put({ type: 'list/refreshRequested' })
         }
@@ -29,6 +30,7 @@ function* stayConnected(listen: Listen): SagaIterator {
     } finally {
       socket.close()
     }
+    if (wasSteady(openedAt)) attempt = 0
     yield delay(backOffMs(attempt))
   }
 }

@@ -1,4 +1,4 @@
-import { backOffMs } from '../shared/back-off'
+import { backOffMs, wasSteady } from '../shared/back-off'
 import { refresh } from './reading'
 import type { Thunk } from './state'
 
@@ -8,15 +8,16 @@ export const connect =
   (failures = 0): Thunk =>
   (dispatch, getState, extra) => {
     extra.disconnect?.()
-    let attempt = failures
+    let openedAt: number | undefined
     extra.disconnect = extra.api.listen?.(getState().account, (message) => {
       dispatch({ type: 'socket/heard', message })
       if (message.type === 'open') {
-        attempt = 0
+        openedAt = Date.now()
         // Anything may have happened while nobody listened, before the first opening too.
         dispatch(refresh())
       }
       if (message.type === 'closed') {
+        const attempt = wasSteady(openedAt) ? 0 : failures
         const timer = setTimeout(() => dispatch(connect(attempt + 1)), backOffMs(attempt))
         extra.disconnect = () => clearTimeout(timer)
       }

@@ -26,7 +26,8 @@ export async function sendChange(
 ): Promise<Task | undefined> {
   const { key, owner, title, done, id = knownId } = change.row
   if (change.type === 'add') return api.create({ key, owner, title, done })
-  if (id === undefined) throw new RequestError('status', 'The task was never added.')
+  if (id === undefined)
+    throw new RequestError('status', 'The server had not confirmed the task itself.')
   if (change.type === 'edit') return api.update(id, change.patch)
   await api.remove(id)
   return undefined

@@ -71,7 +71,7 @@ function hear(state: BoardState, message: SocketMessage): BoardState {
     case 'saved':
       return learn(state, { news: hearSaved(state.news, message.task, state.reads) })
     case 'deleted':
-      return { ...state, news: hearGone(state.news, message.id) }
+      return { ...state, news: hearGone(state.news, message.id, state.reads) }
     case 'error':
       return { ...state, failures: withSocketFailure(state.failures, message.message) }
   }
@@ -115,7 +115,7 @@ export function boardReducer(state: BoardState, action: BoardAction): BoardState
       const { change, task } = action
       return learn(state, {
         pending: without(pending, change),
-        news: task ? hearSaved(news, task, reads) : hearGone(news, change.row.key),
+        news: task ? hearSaved(news, task, reads) : hearGone(news, change.row.key, reads),
       })
     }
     case 'change/failed': {
@@ -124,7 +124,7 @@ export function boardReducer(state: BoardState, action: BoardAction): BoardState
       return learn(state, {
         pending: without(pending, change),
         failures: [...state.failures, action.failure],
-        news: outcome === 'gone' ? hearGone(news, change.row.key) : news,
+        news: outcome === 'gone' ? hearGone(news, change.row.key, reads) : news,
         unsure: state.unsure || outcome === 'unknown',
       })
     }

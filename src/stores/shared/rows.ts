@@ -14,8 +14,8 @@ export interface Results extends Page {
 export interface News {
   /** The newest version heard of each task, and the number of the latest read at that moment. */
   saved: { task: Task; read: number }[]
-  /** Deleted tasks: by key where we know it, because some servers hand an id out again. */
-  gone: (Task['key'] | Task['id'])[]
+  /** Deleted tasks. A frame gives an id; our own go by key, as json-server hands ids out again. */
+  gone: { keyOrId: string | number; read: number }[]
 }
 
 /** The three layers that rows are made from. */
@@ -53,8 +53,8 @@ export function hearSaved(news: News, task: Task, read: number): News {
   return { ...news, saved: [...news.saved.filter((entry) => entry !== known), { task, read }] }
 }
 
-export function hearGone(news: News, keyOrId: string | number): News {
-  return { ...news, gone: [...news.gone, keyOrId] }
+export function hearGone(news: News, keyOrId: string | number, read: number): News {
+  return { ...news, gone: [...news.gone, { keyOrId, read }] }
 }
 
 /** The task with this key, if the server has ever mentioned it. */
@@ -84,16 +84,26 @@ function confirmedTasks({ account, results, news }: Layers): Task[] {
   return [...tasks.values()].sort((a, b) => b.id - a.id)
 }
 
+/** A list that was asked for later overrules the news: a 404 may have come from a proxy. */
+function goneTasks({ results, news }: Layers): Set<unknown> {
+  if (news.gone.length === 0) return new Set()
+  const listed = new Set(results.tasks.flatMap(({ key, id }) => [key, id]))
+  const standing = news.gone.filter(
+    ({ keyOrId, read }) => read >= results.read || !listed.has(keyOrId),
+  )
+  return new Set(standing.map(({ keyOrId }) => keyOrId))
+}
+
 /** The rows by key, newest first: the list, then the news, then the user's unconfirmed changes. */
 export function deriveRows(layers: Layers): Map<string, Row> {
-  const { account, news, pending } = layers
+  const { account, pending } = layers
   const confirmed = confirmedTasks(layers)
   const added = pending
     .filter(({ type, row }) => type === 'add' && row.owner === account)
     .filter(({ row }) => !confirmed.some((task) => task.key === row.key))
     .map(({ row }): Row => findTask(layers, row.key) ?? row)
 
-  const gone = new Set<unknown>(news.gone)
+  const gone = goneTasks(layers)
   const rows = new Map<string, Row>()
   for (const row of [...added.reverse(), ...confirmed]) {
     if (!gone.has(row.key) && !gone.has(row.id)) rows.set(row.key, row)

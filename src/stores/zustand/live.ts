@@ -1,5 +1,5 @@
 import type { SocketMessage, StoreOptions } from '../../board'
-import { backOffMs } from '../shared/back-off'
+import { backOffMs, wasSteady } from '../shared/back-off'
 import { withSocketFailure } from '../shared/failures'
 import { hearGone, hearSaved } from '../shared/rows'
 import { setLayers, type BoardStore } from './state'
@@ -12,6 +12,7 @@ export function startLiveUpdates(
   refresh: () => void,
 ): () => void {
   let attempt = 0
+  let openedAt: number | undefined
   let timer: ReturnType<typeof setTimeout> | undefined
   let close: (() => void) | undefined
 
@@ -22,26 +23,28 @@ export function startLiveUpdates(
 
   function connect(): void {
     disconnect()
+    openedAt = undefined
     close = api.listen?.(store.getState().account, hear)
   }
 
   function hear(message: SocketMessage): void {
     switch (message.type) {
       case 'open':
-        attempt = 0
+        openedAt = Date.now()
         store.setState({ reconnecting: false })
         // Anything may have happened while nobody listened, before the first opening too.
         refresh()
         break
       case 'closed':
         store.setState({ reconnecting: true })
+        if (wasSteady(openedAt)) attempt = 0
         timer = setTimeout(connect, backOffMs(attempt++))
         break
       case 'saved':
         setLayers(store, ({ news, reads }) => ({ news: hearSaved(news, message.task, reads) }))
         break
       case 'deleted':
-        setLayers(store, ({ news }) => ({ news: hearGone(news, message.id) }))
+        setLayers(store, ({ news, reads }) => ({ news: hearGone(news, message.id, reads) }))
         break
       case 'error':
         store.setState(({ failures }) => ({

@@ -26,15 +26,15 @@ export function createWriting(
       const task = await sendChange(api, change, findTask(store.getState(), key)?.id)
       setLayers(store, ({ pending, news, reads }) => ({
         pending: without(pending, change),
-        news: task ? hearSaved(news, task, reads) : hearGone(news, key),
+        news: task ? hearSaved(news, task, reads) : hearGone(news, key, reads),
       }))
     } catch (error) {
       // There is nothing to roll back: without the change, the row shows what is confirmed.
       const failure = saveFailure(change, error)
-      setLayers(store, ({ pending, news, failures, unsure }) => ({
+      setLayers(store, ({ pending, news, reads, failures, unsure }) => ({
         pending: without(pending, change),
         failures: [...failures, failure],
-        news: failure.outcome === 'gone' ? hearGone(news, key) : news,
+        news: failure.outcome === 'gone' ? hearGone(news, key, reads) : news,
         unsure: unsure || failure.outcome === 'unknown',
       }))
     }

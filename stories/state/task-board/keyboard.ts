@@ -113,7 +113,10 @@ export const liveUpdatesSpareTyping: Scenario = {
       board.expectServerRows()
       expectFocus(PLANTS)
     })
-    await step('Their tick is announced', async () => {
+    await step('Their delete and their tick are announced', async () => {
+      server.remove(task(BOOKS).id)
+      await network.settled()
+      expectAnnounced(board.root, /A task has left the list/)
       server.edit(task(INVOICE).id, { done: true })
       await network.settled()
       expectAnnounced(board.root, /“Send the invoice” is now done/)
