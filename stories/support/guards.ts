@@ -60,7 +60,9 @@ export async function assertNoFaults(context: MountContext): Promise<void> {
 }
 
 export function assertNoLateFaults(): void {
-  report(lateFaults)
+  // Storybook clears its `act` flag one task before the `act` of its own unmount has ended. React
+  // then blames whatever another root, such as a scenario's board, happens to render in that task.
+  report(lateFaults.splice(0).filter((fault) => !fault.includes('not configured to support act')))
 }
 
 function requirePitfall({ tags }: MountContext): void {
