@@ -2,6 +2,7 @@ import { applyMiddleware, legacy_createStore as createStore, type Store } from '
 import createSagaMiddleware, { type SagaIterator } from 'redux-saga'
 import { call, race, spawn, take, takeLatest } from 'redux-saga/effects'
 import type { StoreOptions } from '../../board'
+import { withDevtools } from '../shared/devtools'
 import { boardReducer, initialState, type BoardAction, type BoardState } from '../shared/reducer'
 import { watchSocket } from './live'
 import { watchReads } from './reading'
@@ -31,7 +32,7 @@ export function createBoardStore(options: StoreOptions): Store<BoardState, Board
   const store = createStore(
     (state: BoardState = initialState(options.account), action: BoardAction) =>
       boardReducer(state, action),
-    applyMiddleware(sagas),
+    withDevtools('Task board (redux-saga)', applyMiddleware(sagas)),
   )
   // Safe during a render: until the board opens, the sagas only wait.
   sagas.run(rootSaga, options)

@@ -1,6 +1,7 @@
 import { applyMiddleware, legacy_createStore as createStore, type Store } from 'redux'
 import { withExtraArgument, type ThunkAction, type ThunkDispatch } from 'redux-thunk'
 import type { StoreOptions } from '../../board'
+import { withDevtools } from '../shared/devtools'
 import { boardReducer, initialState, type BoardAction, type BoardState } from '../shared/reducer'
 
 // #region state
@@ -19,10 +20,11 @@ export function createBoardStore(
   options: StoreOptions,
 ): Store<BoardState, BoardAction> & { dispatch: BoardDispatch } {
   const extra: Extra = { ...options, mounted: false, undoTimers: new Map() }
+  const thunks = withExtraArgument<BoardState, BoardAction, Extra>(extra)
   return createStore(
     (state: BoardState = initialState(options.account), action: BoardAction) =>
       boardReducer(state, action),
-    applyMiddleware(withExtraArgument<BoardState, BoardAction, Extra>(extra)),
+    withDevtools('Task board (redux-thunk)', applyMiddleware(thunks)),
   )
 }
 // #endregion

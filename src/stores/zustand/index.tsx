@@ -2,10 +2,12 @@
 
 import { createContext, use, useEffect, useState, type ReactNode } from 'react'
 import { createStore, useStore } from 'zustand'
+import { devtools } from 'zustand/middleware'
 import { useShallow } from 'zustand/react/shallow'
 import type { BoardActions, StoreOptions, StoreProviderProps, TaskStore } from '../../board'
 import { statusOf } from '../shared/reads'
 import { countOpen, filterKeys, noResults } from '../shared/rows'
+import { DEVTOOLS } from './devtools'
 import { startLiveUpdates } from './live'
 import { createReading } from './reading'
 import { initialState, setLayers, type BoardState, type BoardStore } from './state'
@@ -20,7 +22,7 @@ interface Board {
 
 // #region wiring
 function createBoard(options: StoreOptions): Board {
-  const store = createStore(() => initialState(options.account))
+  const store = createStore<BoardState>()(devtools(() => initialState(options.account), DEVTOOLS))
   const { start, stop, ...reading } = createReading(store, options)
   const { flush, ...writing } = createWriting(store, options, reading.refresh)
 
@@ -28,16 +30,16 @@ function createBoard(options: StoreOptions): Board {
     ...reading,
     ...writing,
     selectAccount(account) {
-      setLayers(store, ({ search, reads }) => ({
+      setLayers(store, 'list/accountSelected', ({ search, reads }) => ({
         account,
         results: noResults(search.trim(), reads + 1),
       }))
       reading.refresh()
     },
-    dismiss: (id) =>
-      store.setState(({ failures }) => ({
-        failures: failures.filter((failure) => failure.id !== id),
-      })),
+    dismiss(id) {
+      const failures = store.getState().failures.filter((failure) => failure.id !== id)
+      store.setState({ failures }, false, 'failure/dismissed')
+    },
   }
 
   function open(): () => void {

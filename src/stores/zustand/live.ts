@@ -31,25 +31,29 @@ export function startLiveUpdates(
     switch (message.type) {
       case 'open':
         openedAt = Date.now()
-        store.setState({ reconnecting: false })
+        store.setState({ reconnecting: false }, false, 'socket/opened')
         // Anything may have happened while nobody listened, before the first opening too.
         refresh()
         break
       case 'closed':
-        store.setState({ reconnecting: true })
+        store.setState({ reconnecting: true }, false, 'socket/closed')
         if (wasSteady(openedAt)) attempt = 0
         timer = setTimeout(connect, backOffMs(attempt++))
         break
       case 'saved':
-        setLayers(store, ({ news, reads }) => ({ news: hearSaved(news, message.task, reads) }))
+        setLayers(store, 'socket/saved', ({ news, reads }) => ({
+          news: hearSaved(news, message.task, reads),
+        }))
         break
       case 'deleted':
-        setLayers(store, ({ news, reads }) => ({ news: hearGone(news, message.id, reads) }))
-        break
-      case 'error':
-        store.setState(({ failures }) => ({
-          failures: withSocketFailure(failures, message.message),
+        setLayers(store, 'socket/deleted', ({ news, reads }) => ({
+          news: hearGone(news, message.id, reads),
         }))
+        break
+      case 'error': {
+        const failures = withSocketFailure(store.getState().failures, message.message)
+        store.setState({ failures }, false, 'socket/failed')
+      }
     }
   }
 

@@ -30,13 +30,17 @@ export function createReading(
     try {
       const page = await api.list(query, signal)
       if (signal.aborted) return
-      setLayers(store, ({ results, reads }) => ({
+      setLayers(store, 'list/pageLoaded', ({ results, reads }) => ({
         results: kind === 'more' ? nextPage(results, page) : firstPage(page, query.q, reads),
         read: { status: 'idle' },
       }))
     } catch (error) {
       if (signal.aborted) return
-      store.setState({ read: { status: 'failed', kind, message: causeOf(error) } })
+      store.setState(
+        { read: { status: 'failed', kind, message: causeOf(error) } },
+        false,
+        'list/readFailed',
+      )
     }
   }
 
@@ -44,24 +48,25 @@ export function createReading(
   function restart(kind: 'search' | 'refresh'): void {
     if (!running) return
     cancel()
-    store.setState(({ reads, pending }) => ({
-      read: { status: 'loading', kind },
-      reads: reads + 1,
-      unsure: isSaving(pending),
-    }))
+    const { reads, pending } = store.getState()
+    store.setState(
+      { read: { status: 'loading', kind }, reads: reads + 1, unsure: isSaving(pending) },
+      false,
+      'list/readStarted',
+    )
     if (kind === 'search') timer = setTimeout(() => void fetchPage(kind), debounceMs)
     else void fetchPage(kind)
   }
 
   return {
     search(text) {
-      store.setState({ search: text })
+      store.setState({ search: text }, false, 'list/searchChanged')
       restart('search')
     },
     refresh: () => restart('refresh'),
     loadMore() {
       if (!canLoadMore(store.getState())) return
-      store.setState({ read: { status: 'loading', kind: 'more' } })
+      store.setState({ read: { status: 'loading', kind: 'more' } }, false, 'list/moreRequested')
       void fetchPage('more')
     },
     start() {

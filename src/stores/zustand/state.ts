@@ -1,4 +1,4 @@
-import type { StoreApi } from 'zustand'
+import type { Mutate, StoreApi } from 'zustand'
 import type { Failure, ReadState, Row } from '../../board'
 import { withoutFalseAlarms } from '../shared/failures'
 import { deriveRows, NO_NEWS, noResults, type Layers } from '../shared/rows'
@@ -17,17 +17,19 @@ export interface BoardState extends Layers {
   reconnecting: boolean
 }
 
-export type BoardStore = StoreApi<BoardState>
+/** The `devtools` middleware gives `setState` a third argument, which names the update. */
+export type BoardStore = Mutate<StoreApi<BoardState>, [['zustand/devtools', never]]>
 
 /** `setState` for a change to the layers: it keeps what follows from them in step. */
 export function setLayers(
   store: BoardStore,
+  name: string,
   change: (state: BoardState) => Partial<BoardState>,
 ): void {
-  store.setState((state) => {
-    const next = { ...state, ...change(state) }
-    return { ...next, rows: deriveRows(next), failures: withoutFalseAlarms(next.failures, next) }
-  })
+  const state = store.getState()
+  const next = { ...state, ...change(state) }
+  const failures = withoutFalseAlarms(next.failures, next)
+  store.setState({ ...next, rows: deriveRows(next), failures }, false, name)
 }
 // #endregion
 

@@ -24,14 +24,14 @@ export function createWriting(
 
     try {
       const task = await sendChange(api, change, findTask(store.getState(), key)?.id)
-      setLayers(store, ({ pending, news, reads }) => ({
+      setLayers(store, 'change/saved', ({ pending, news, reads }) => ({
         pending: without(pending, change),
         news: task ? hearSaved(news, task, reads) : hearGone(news, key, reads),
       }))
     } catch (error) {
       // There is nothing to roll back: without the change, the row shows what is confirmed.
       const failure = saveFailure(change, error)
-      setLayers(store, ({ pending, news, reads, failures, unsure }) => ({
+      setLayers(store, 'change/failed', ({ pending, news, reads, failures, unsure }) => ({
         pending: without(pending, change),
         failures: [...failures, failure],
         news: failure.outcome === 'gone' ? hearGone(news, key, reads) : news,
@@ -53,17 +53,17 @@ export function createWriting(
 
   function endUndoTime(change: Change): void {
     if (!stopUndoTimer(change)) return
-    setLayers(store, ({ pending }) => ({ pending: endUndo(pending, change) }))
+    setLayers(store, 'change/undoExpired', ({ pending }) => ({ pending: endUndo(pending, change) }))
     void sendInTurn(change)
   }
 
   return {
     save(change) {
-      setLayers(store, ({ pending }) => ({ pending: [...pending, change] }))
+      setLayers(store, 'change/made', ({ pending }) => ({ pending: [...pending, change] }))
       void sendInTurn(change)
     },
     remove(change) {
-      setLayers(store, ({ pending }) => ({ pending: [...pending, change] }))
+      setLayers(store, 'change/made', ({ pending }) => ({ pending: [...pending, change] }))
       undoTimers.set(
         change.id,
         setTimeout(() => endUndoTime(change), undoMs),
@@ -71,7 +71,7 @@ export function createWriting(
     },
     undo(change) {
       if (!stopUndoTimer(change)) return
-      setLayers(store, ({ pending }) => ({ pending: without(pending, change) }))
+      setLayers(store, 'change/undone', ({ pending }) => ({ pending: without(pending, change) }))
     },
     flush: () => store.getState().pending.forEach(endUndoTime),
   }

@@ -1,0 +1,23 @@
+import type { StoreEnhancer } from 'redux'
+
+type Compose = <Ext extends object>(enhancer: StoreEnhancer<Ext>) => StoreEnhancer<Ext>
+
+declare global {
+  interface Window {
+    __REDUX_DEVTOOLS_EXTENSION_COMPOSE__?: (options: { name: string }) => Compose
+  }
+}
+
+// #region devtools
+/**
+ * Connects a store to the Redux DevTools extension, if the browser has it. The extension goes
+ * inside the middleware, so what it replays reaches the reducer alone and sends no request.
+ */
+export function withDevtools<Ext extends object>(
+  name: string,
+  middleware: StoreEnhancer<Ext>,
+): StoreEnhancer<Ext> {
+  if (typeof window === 'undefined') return middleware
+  return window.__REDUX_DEVTOOLS_EXTENSION_COMPOSE__?.({ name })(middleware) ?? middleware
+}
+// #endregion
