@@ -1,0 +1,74 @@
+'use client'
+
+import { atom, createStore, Provider as JotaiProvider, useAtomValue, useStore } from 'jotai'
+import { useMemo, useState, type ReactNode } from 'react'
+import type { BoardActions, StoreProviderProps, TaskStore } from '../../board'
+import { liveAtom } from './live'
+import {
+  changeAccountAtom,
+  changeSearchAtom,
+  loadMoreAtom,
+  readerAtom,
+  refreshAtom,
+} from './reading'
+import {
+  createKeysAtom,
+  createRowAtom,
+  dismissAtom,
+  failuresAtom,
+  openCountAtom,
+  optionsAtom,
+  pendingAtom,
+  statusAtom,
+} from './state'
+import { removeAtom, saveAtom, undoAtom, writerAtom } from './writing'
+
+// #region wiring
+/** Has no value. Mounting it mounts these three, which runs their `onMount`. */
+const boardAtom = atom((get) => {
+  get(readerAtom)
+  get(writerAtom)
+  get(liveAtom)
+})
+
+// A store per board. Without one, every board would use Jotai's default store.
+function Provider({ options, children }: StoreProviderProps): ReactNode {
+  const [store] = useState(() => {
+    const store = createStore()
+    store.set(optionsAtom, options)
+    return store
+  })
+  useAtomValue(boardAtom, { store })
+  return <JotaiProvider store={store}>{children}</JotaiProvider>
+}
+
+function useActions(): BoardActions {
+  const store = useStore()
+  return useMemo(
+    () => ({
+      selectAccount: (account) => store.set(changeAccountAtom, account),
+      search: (text) => store.set(changeSearchAtom, text),
+      refresh: () => store.set(refreshAtom),
+      loadMore: () => store.set(loadMoreAtom),
+      save: (change) => store.set(saveAtom, change),
+      remove: (change) => store.set(removeAtom, change),
+      undo: (change) => store.set(undoAtom, change),
+      dismiss: (id) => store.set(dismissAtom, id),
+    }),
+    [store],
+  )
+}
+
+export const jotaiStore: TaskStore = {
+  id: 'jotai',
+  Provider,
+  useActions,
+  useStatus: () => useAtomValue(statusAtom),
+  // An atom made during a render would loop for ever without `useMemo`. It goes with its component.
+  useRowKeys: (filter) => useAtomValue(useMemo(() => createKeysAtom(filter), [filter])),
+  useRow: (key) => useAtomValue(useMemo(() => createRowAtom(key), [key])),
+  useOpenCount: () => useAtomValue(openCountAtom),
+  usePending: () => useAtomValue(pendingAtom),
+  useFailures: () => useAtomValue(failuresAtom),
+}
+// #endregion

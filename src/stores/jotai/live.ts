@@ -1,0 +1,68 @@
+import { atom } from 'jotai'
+import type { SocketMessage } from '../../board'
+import { backOffMs, wasSteady } from '../shared/back-off'
+import { withSocketFailure } from '../shared/failures'
+import { refreshAtom } from './reading'
+import {
+  accountAtom,
+  failuresAtom,
+  hearGoneAtom,
+  hearSavedAtom,
+  optionsAtom,
+  reconnectingAtom,
+} from './state'
+
+// #region live
+const hearAtom = atom(null, (_get, set, message: SocketMessage) => {
+  switch (message.type) {
+    case 'open':
+      set(reconnectingAtom, false)
+      // Anything may have happened while nobody listened, before the first opening too.
+      return set(refreshAtom)
+    case 'closed':
+      return set(reconnectingAtom, true)
+    case 'saved':
+      return set(hearSavedAtom, message.task)
+    case 'deleted':
+      return set(hearGoneAtom, message.id)
+    case 'error':
+      return set(failuresAtom, (failures) => withSocketFailure(failures, message.message))
+  }
+})
+
+/** Holds an atom that keeps a socket open for the current account, as long as it is mounted. */
+const connectionAtom = atom((get) => {
+  const { api } = get(optionsAtom)
+  const account = get(accountAtom)
+
+  const socketAtom = atom(null, (_get, set, message: SocketMessage) => set(hearAtom, message))
+  socketAtom.onMount = (hear) => {
+    let attempt = 0
+    let timer: ReturnType<typeof setTimeout> | undefined
+    let close: (() => void) | undefined
+
+    function connect(): void {
+      close?.()
+      let openedAt: number | undefined
+      close = api.listen?.(account, (message) => {
+        if (message.type === 'open') openedAt = Date.now()
+        if (message.type === 'closed') {
+          if (wasSteady(openedAt)) attempt = 0
+          timer = setTimeout(connect, backOffMs(attempt++))
+        }
+        hear(message)
+      })
+    }
+
+    connect()
+    return () => {
+      clearTimeout(timer)
+      close?.()
+    }
+  }
+  return socketAtom
+})
+
+/** Another account makes another socket atom, so Jotai unmounts the old one and mounts the new. */
+export const liveAtom = atom((get) => get(get(connectionAtom)))
+// #endregion

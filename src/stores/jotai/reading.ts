@@ -1,0 +1,96 @@
+import { atom } from 'jotai'
+import type { ListQuery, Page, ReadKind } from '../../board'
+import { isSaving } from '../shared/changes'
+import { causeOf } from '../shared/failures'
+import { canLoadMore, currentQuery } from '../shared/reads'
+import { firstPage, nextPage, noResults } from '../shared/rows'
+import { delay } from './delay'
+import {
+  accountAtom,
+  dropFalseAlarmsAtom,
+  listAtom,
+  optionsAtom,
+  pendingAtom,
+  readAtom,
+  readCountAtom,
+  resultsAtom,
+  searchAtom,
+  unsureAtom,
+} from './state'
+
+interface ListRequest {
+  kind: ReadKind
+  query: ListQuery
+}
+
+// #region reading
+const requestAtom = atom<ListRequest>()
+
+// When this runs for a new request, Jotai aborts the signal of the run before.
+const replyAtom = atom(async (get, { signal }) => {
+  const { api, debounceMs } = get(optionsAtom)
+  const request = get(requestAtom)
+  if (!request) return undefined
+  if (request.kind === 'search') await delay(debounceMs, signal)
+  return api.list(request.query, signal)
+})
+
+/** Replaces the request. Atoms are lazy: it is reading the reply that sends it. */
+const askAtom = atom(null, (get, set, request: ListRequest | undefined) => {
+  set(requestAtom, request)
+  return get(replyAtom)
+})
+
+const showPageAtom = atom(null, (get, set, { kind, query }: ListRequest, page: Page) => {
+  set(resultsAtom, (results) =>
+    kind === 'more' ? nextPage(results, page) : firstPage(page, query.q, get(readCountAtom)),
+  )
+  set(readAtom, { status: 'idle' })
+  set(dropFalseAlarmsAtom)
+})
+
+const loadAtom = atom(null, async (get, set, kind: ReadKind) => {
+  set(readAtom, { status: 'loading', kind })
+  if (kind !== 'more') {
+    set(readCountAtom, (count) => count + 1)
+    set(unsureAtom, isSaving(get(pendingAtom)))
+  }
+  const request = { kind, query: currentQuery(get(listAtom), get(optionsAtom).pageSize) }
+  try {
+    const page = await set(askAtom, request)
+    if (page && get(requestAtom) === request) set(showPageAtom, request, page)
+  } catch (error) {
+    if (get(requestAtom) !== request) return
+    set(readAtom, { status: 'failed', kind, message: causeOf(error) })
+  }
+})
+
+/** True while it is mounted. It starts the first read, and aborts the last. */
+export const readerAtom = atom(false, (_get, set, mounted: boolean) => {
+  set(readerAtom, mounted)
+  void (mounted ? set(loadAtom, 'refresh') : set(askAtom, undefined))
+})
+readerAtom.onMount = (setMounted) => {
+  setMounted(true)
+  return () => setMounted(false)
+}
+
+export const refreshAtom = atom(null, (get, set) => {
+  if (get(readerAtom)) void set(loadAtom, 'refresh')
+})
+
+export const loadMoreAtom = atom(null, (get, set) => {
+  if (canLoadMore(get(listAtom))) void set(loadAtom, 'more')
+})
+
+export const changeSearchAtom = atom(null, (_get, set, text: string) => {
+  set(searchAtom, text)
+  void set(loadAtom, 'search')
+})
+
+export const changeAccountAtom = atom(null, (get, set, account: string) => {
+  set(accountAtom, account)
+  set(resultsAtom, noResults(get(searchAtom).trim(), get(readCountAtom) + 1))
+  set(refreshAtom)
+})
+// #endregion

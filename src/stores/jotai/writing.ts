@@ -1,0 +1,91 @@
+import { atom } from 'jotai'
+import type { Change, Task } from '../../board'
+import { endUndo, firstInLine, isSaving, sendChange, without } from '../shared/changes'
+import { saveFailure, type SaveFailure } from '../shared/failures'
+import { findTask } from '../shared/rows'
+import { refreshAtom } from './reading'
+import {
+  dropFalseAlarmsAtom,
+  failuresAtom,
+  hearGoneAtom,
+  hearSavedAtom,
+  layersAtom,
+  optionsAtom,
+  pendingAtom,
+  unsureAtom,
+} from './state'
+
+// #region writing
+// After an `await`, each `set` notifies by itself. An atom for each outcome makes it one update.
+const confirmAtom = atom(null, (_get, set, change: Change, task: Task | undefined) => {
+  set(pendingAtom, (pending) => without(pending, change))
+  if (task) set(hearSavedAtom, task)
+  else set(hearGoneAtom, change.row.key)
+})
+
+const failAtom = atom(null, (_get, set, failure: SaveFailure) => {
+  // There is nothing to roll back: without the change, the row shows what is confirmed.
+  set(pendingAtom, (pending) => without(pending, failure.change))
+  set(failuresAtom, (failures) => [...failures, failure])
+  set(dropFalseAlarmsAtom)
+  if (failure.outcome === 'gone') set(hearGoneAtom, failure.change.row.key)
+  if (failure.outcome === 'unknown') set(unsureAtom, true)
+})
+
+// A read function runs once in each store. `atom(new Set())` would give every board the same set.
+const busyKeysAtom = atom(() => new Set<string>())
+const undoTimersAtom = atom(() => new Map<string, ReturnType<typeof setTimeout>>())
+
+/** Sends the pending changes to one task, one at a time, until none is left. */
+const drainAtom = atom(null, async (get, set, key: string) => {
+  const busyKeys = get(busyKeysAtom)
+  if (busyKeys.has(key)) return
+  busyKeys.add(key)
+
+  const { api } = get(optionsAtom)
+  const next = (): Change | undefined => firstInLine(get(pendingAtom), key)
+  for (let change = next(); change; change = next()) {
+    try {
+      set(confirmAtom, change, await sendChange(api, change, findTask(get(layersAtom), key)?.id))
+    } catch (error) {
+      set(failAtom, saveFailure(change, error))
+    }
+  }
+
+  busyKeys.delete(key)
+  if (get(unsureAtom) && !isSaving(get(pendingAtom))) set(refreshAtom)
+})
+
+export const saveAtom = atom(null, (_get, set, change: Change) => {
+  set(pendingAtom, (pending) => [...pending, change])
+  void set(drainAtom, change.row.key)
+})
+
+/** Returns whether the delete could still be undone. */
+const stopUndoTimerAtom = atom(null, (get, _set, { id }: Change) => {
+  clearTimeout(get(undoTimersAtom).get(id))
+  return get(undoTimersAtom).delete(id)
+})
+
+const endUndoTimeAtom = atom(null, (_get, set, change: Change) => {
+  if (!set(stopUndoTimerAtom, change)) return
+  set(pendingAtom, (pending) => endUndo(pending, change))
+  void set(drainAtom, change.row.key)
+})
+
+export const removeAtom = atom(null, (get, set, change: Change) => {
+  set(pendingAtom, (pending) => [...pending, change])
+  const timer = setTimeout(() => set(endUndoTimeAtom, change), get(optionsAtom).undoMs)
+  get(undoTimersAtom).set(change.id, timer)
+})
+
+export const undoAtom = atom(null, (_get, set, change: Change) => {
+  if (set(stopUndoTimerAtom, change)) set(pendingAtom, (pending) => without(pending, change))
+})
+
+/** When it unmounts, it sends the deletes that could still be undone. */
+export const writerAtom = atom(null, (get, set) => {
+  for (const change of get(pendingAtom)) set(endUndoTimeAtom, change)
+})
+writerAtom.onMount = (flush) => () => flush()
+// #endregion

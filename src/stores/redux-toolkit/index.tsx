@@ -1,0 +1,112 @@
+'use client'
+
+import {
+  bindActionCreators,
+  configureStore,
+  createListenerMiddleware,
+  type Store,
+} from '@reduxjs/toolkit'
+import { useEffect, useMemo, useState, type ReactNode } from 'react'
+import { Provider as ReduxProvider, shallowEqual, useDispatch, useSelector } from 'react-redux'
+import type { BoardActions, Change, StoreOptions, StoreProviderProps, TaskStore } from '../../board'
+import { boardLeft, boardOpened, moreRequested, refreshRequested } from './actions'
+import { listenToSocket } from './live'
+import { listenForDoubt, listenForReads } from './reading'
+import {
+  changeSelectors,
+  selectFailures,
+  selectOpenCount,
+  selectRowKeys,
+  selectRows,
+  selectStatus,
+} from './selectors'
+import {
+  accountSelected,
+  changeMade,
+  changeUndone,
+  failureDismissed,
+  initialList,
+  reducer,
+  searchChanged,
+} from './slices'
+import type { BoardDispatch, RootState } from './state'
+import { listenForWrites } from './writing'
+
+interface Board {
+  store: Store<RootState>
+  /** Starts loading and listening, and returns what stops both. */
+  open: () => () => void
+}
+
+// #region wiring
+function createBoard(options: StoreOptions): Board {
+  // One for each store: `cancelActiveListeners` reaches every store that shares the middleware.
+  const { middleware, startListening } = createListenerMiddleware<
+    RootState,
+    BoardDispatch,
+    StoreOptions
+  >({ extra: options })
+
+  const store = configureStore({
+    reducer,
+    preloadedState: { list: initialList(options.account) },
+    middleware: (getDefaultMiddleware) =>
+      getDefaultMiddleware({
+        thunk: { extraArgument: options },
+        // Both checks run. Only their "took too long" warning is off: a busy machine can set it off.
+        immutableCheck: { warnAfter: Infinity },
+        serializableCheck: { warnAfter: Infinity },
+      }).prepend(middleware),
+  })
+  // Writes outlive the board, so that what is queued is still sent.
+  listenForWrites(startListening)
+
+  function open(): () => void {
+    const stops = [listenForReads, listenForDoubt, listenToSocket].map((listen) =>
+      listen(startListening),
+    )
+    store.dispatch(boardOpened())
+    return () => {
+      for (const stop of stops) stop({ cancelActive: true })
+      store.dispatch(boardLeft())
+    }
+  }
+  return { store, open }
+}
+
+function Provider({ options, children }: StoreProviderProps): ReactNode {
+  const [board] = useState(() => createBoard(options))
+  useEffect(() => board.open(), [board])
+  return <ReduxProvider store={board.store}>{children}</ReduxProvider>
+}
+
+const actionCreators = {
+  selectAccount: accountSelected,
+  search: searchChanged,
+  refresh: () => refreshRequested(),
+  loadMore: () => moreRequested(),
+  save: changeMade,
+  remove: changeMade,
+  undo: ({ id }: Change) => changeUndone(id),
+  dismiss: failureDismissed,
+}
+
+function useActions(): BoardActions {
+  const dispatch = useDispatch()
+  return useMemo(() => bindActionCreators(actionCreators, dispatch), [dispatch])
+}
+
+const useBoardSelector = useSelector.withTypes<RootState>()
+
+export const reduxToolkitStore: TaskStore = {
+  id: 'redux-toolkit',
+  Provider,
+  useActions,
+  useStatus: () => useBoardSelector(selectStatus),
+  useRowKeys: (filter) => useBoardSelector((state) => selectRowKeys(state, filter), shallowEqual),
+  useRow: (key) => useBoardSelector((state) => selectRows(state).get(key), shallowEqual),
+  useOpenCount: () => useBoardSelector(selectOpenCount),
+  usePending: () => useBoardSelector(changeSelectors.selectAll),
+  useFailures: () => useBoardSelector(selectFailures, shallowEqual),
+}
+// #endregion

@@ -1,0 +1,91 @@
+import { createSelector } from '@reduxjs/toolkit'
+import type { BoardStatus, Filter, Row } from '../../board'
+import { matchesSearch } from '../../board/title'
+import { isSaving } from '../shared/changes'
+import { countOpen, filterKeys } from '../shared/rows'
+import { changesAdapter, failuresAdapter, tasksAdapter, type RootState } from './state'
+
+const createBoardSelector = createSelector.withTypes<RootState>()
+
+const taskSelectors = tasksAdapter.getSelectors((state: RootState) => state.tasks)
+export const changeSelectors = changesAdapter.getSelectors((state: RootState) => state.changes)
+const failureSelectors = failuresAdapter.getSelectors((state: RootState) => state.failures)
+
+// #region selectors
+const selectAccount = (state: RootState): string => state.list.account
+
+/** What the server listed, and what has come to belong in that list since. */
+const selectConfirmed = createBoardSelector(
+  [taskSelectors.selectAll, (state) => state.tasks, (state) => state.list.shown, selectAccount],
+  (tasks, { listed, newerThanList }, { q, cursor = -Infinity }, account) =>
+    tasks.filter(({ id, key, owner, title }) => {
+      if (owner !== account) return false
+      // The server's search has the last word on a title that it listed.
+      if (listed[key] === title) return true
+      return newerThanList.includes(key) && id > cursor && matchesSearch(title, q)
+    }),
+)
+
+/** The rows by key, newest first: what is confirmed, under the user's unconfirmed changes. */
+export const selectRows = createBoardSelector(
+  [selectConfirmed, changeSelectors.selectAll, (state) => state.tasks, selectAccount],
+  (confirmed, changes, { entities, gone }, account) => {
+    const added = changes
+      .filter(({ type, row }) => type === 'add' && row.owner === account)
+      .filter(({ row }) => !confirmed.some(({ key }) => key === row.key))
+      .map(({ row }): Row => entities[row.key] ?? row)
+
+    const deleted = new Set<unknown>(gone)
+    const rows = new Map<string, Row>()
+    for (const row of [...added.reverse(), ...confirmed]) {
+      if (!deleted.has(row.key) && !deleted.has(row.id)) rows.set(row.key, row)
+    }
+    for (const change of changes) {
+      const row = rows.get(change.row.key)
+      if (!row) continue
+      if (change.type === 'delete') rows.delete(row.key)
+      else rows.set(row.key, { ...row, ...(change.type === 'edit' && change.patch), saving: true })
+    }
+    return rows
+  },
+)
+
+export const selectRowKeys = createBoardSelector(
+  [selectRows, (_, filter: Filter) => filter],
+  filterKeys,
+)
+
+export const selectOpenCount = createBoardSelector([selectRows], countOpen)
+
+/** Leaves out each failed add whose task has turned up: only its reply was lost. */
+export const selectFailures = createBoardSelector(
+  [failureSelectors.selectAll, taskSelectors.selectEntities],
+  (failures, tasks) =>
+    failures.filter(({ change }) => change?.type !== 'add' || !tasks[change.row.key]),
+)
+// #endregion
+
+export const selectIsSaving = (state: RootState): boolean =>
+  isSaving(changeSelectors.selectAll(state))
+
+const selectHasMore = ({ list: { shown, search } }: RootState): boolean =>
+  shown.cursor !== undefined && shown.q === search.trim()
+
+/** Not after a failed refresh: a further page would hide that the rows above it are out of date. */
+export function selectCanLoadMore(state: RootState): boolean {
+  const { read } = state.list
+  const ready = read.status === 'idle' || (read.status === 'failed' && read.kind === 'more')
+  return ready && selectHasMore(state)
+}
+
+export const selectStatus: (state: RootState) => BoardStatus = createBoardSelector(
+  [(state) => state.list, selectHasMore],
+  ({ account, search, read, shown, reconnecting }, hasMore) => ({
+    account,
+    search,
+    read,
+    reconnecting,
+    hasMore,
+    loaded: shown.loaded,
+  }),
+)

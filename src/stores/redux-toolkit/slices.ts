@@ -1,0 +1,168 @@
+import { combineSlices, createSlice, type PayloadAction } from '@reduxjs/toolkit'
+import type { Change, Task } from '../../board'
+import { isUndoable } from '../shared/changes'
+import { socketClosed, socketFailed, socketOpened, taskDeleted, taskSaved } from './actions'
+import {
+  changesAdapter,
+  failuresAdapter,
+  tasksAdapter,
+  type KeyOrId,
+  type ListState,
+  type TasksState,
+} from './state'
+import { fetchPage, saveChange } from './thunks'
+
+export const initialList = (account: string): ListState => ({
+  account,
+  search: '',
+  read: { status: 'loading', kind: 'refresh' },
+  shown: { q: '', loaded: false },
+  reconnecting: false,
+})
+
+// #region slices
+const list = createSlice({
+  name: 'list',
+  initialState: initialList(''),
+  reducers: {
+    accountSelected(state, { payload }: PayloadAction<string>) {
+      state.account = payload
+      state.shown = { q: state.search.trim(), loaded: false }
+    },
+    searchChanged(state, { payload }: PayloadAction<string>) {
+      state.search = payload
+      state.read = { status: 'loading', kind: 'search' }
+    },
+  },
+  extraReducers: (builder) =>
+    builder
+      .addCase(fetchPage.pending, (state, { meta }) => {
+        state.read = { status: 'loading', kind: meta.arg }
+      })
+      .addCase(fetchPage.fulfilled, (state, { payload }) => {
+        state.read = { status: 'idle' }
+        state.shown = { q: state.search.trim(), loaded: true, cursor: payload.cursor }
+      })
+      .addCase(fetchPage.rejected, (state, { payload, meta }) => {
+        // An aborted read has no payload, and is rejected after its successor's `pending`.
+        if (payload) state.read = { status: 'failed', kind: meta.arg, message: payload }
+      })
+      .addCase(socketOpened, (state) => {
+        state.reconnecting = false
+      })
+      .addCase(socketClosed, (state) => {
+        state.reconnecting = true
+      }),
+})
+export const { accountSelected, searchChanged } = list.actions
+
+function hear(state: TasksState, task: Task): void {
+  const known = state.entities[task.key]
+  if (known && known.version > task.version) return
+  tasksAdapter.setOne(state, task)
+  for (const keys of [state.newerThanList, state.newerThanRequest]) {
+    if (!keys.includes(task.key)) keys.push(task.key)
+  }
+}
+
+function bury(state: TasksState, keyOrId: KeyOrId): void {
+  state.gone.push(keyOrId)
+  state.goneSinceRequest.push(keyOrId)
+}
+
+const noTasks: TasksState = tasksAdapter.getInitialState({
+  listed: {},
+  newerThanList: [],
+  newerThanRequest: [],
+  gone: [],
+  goneSinceRequest: [],
+})
+
+const tasks = createSlice({
+  name: 'tasks',
+  initialState: noTasks,
+  reducers: {},
+  extraReducers: (builder) =>
+    builder
+      .addCase(accountSelected, (state) => {
+        state.listed = {}
+        state.newerThanList = []
+      })
+      .addCase(fetchPage.pending, (state, { meta }) => {
+        state.goneSinceRequest = []
+        if (meta.arg !== 'more') state.newerThanRequest = []
+      })
+      .addCase(fetchPage.fulfilled, (state, { payload, meta }) => {
+        if (meta.arg !== 'more') {
+          state.listed = {}
+          state.newerThanList = [...state.newerThanRequest]
+        }
+        for (const { key, title } of payload.tasks) state.listed[key] = title
+        // A page that was asked for later overrules a 404, which may have come from a proxy.
+        const present = new Set(payload.tasks.flatMap(({ key, id }) => [key, id]))
+        state.gone = state.gone.filter(
+          (it) => !present.has(it) || state.goneSinceRequest.includes(it),
+        )
+        // A page may be older than a save that was confirmed while it travelled.
+        const isStale = ({ key, version }: Task): boolean =>
+          state.newerThanList.includes(key) && version <= (state.entities[key]?.version ?? -1)
+        tasksAdapter.setMany(
+          state,
+          payload.tasks.filter((task) => !isStale(task)),
+        )
+      })
+      .addCase(saveChange.fulfilled, (state, { payload, meta }) => {
+        if (payload) hear(state, payload)
+        else bury(state, meta.arg.row.key)
+      })
+      .addCase(saveChange.rejected, (state, { payload, meta }) => {
+        if (payload?.outcome === 'gone') bury(state, meta.arg.row.key)
+      })
+      .addCase(taskSaved, (state, { payload }) => hear(state, payload))
+      .addCase(taskDeleted, (state, { payload }) => bury(state, payload)),
+})
+
+const changes = createSlice({
+  name: 'changes',
+  initialState: changesAdapter.getInitialState(),
+  reducers: {
+    changeMade: (state, { payload }: PayloadAction<Change>) =>
+      changesAdapter.addOne(state, payload),
+    changeUndone(state, { payload: id }: PayloadAction<Change['id']>) {
+      // The undo time may have ended since the button was rendered.
+      const change = state.entities[id]
+      if (change && isUndoable(change)) changesAdapter.removeOne(state, id)
+    },
+    undoEnded(state, { payload: id }: PayloadAction<Change['id']>) {
+      changesAdapter.updateOne(state, { id, changes: { undoable: false } })
+    },
+  },
+  extraReducers: (builder) =>
+    // There is nothing to roll back: without the change, the row shows what is confirmed.
+    builder.addMatcher(saveChange.settled, (state, { meta }) => {
+      changesAdapter.removeOne(state, meta.arg.id)
+    }),
+})
+export const { changeMade, changeUndone, undoEnded } = changes.actions
+
+const failures = createSlice({
+  name: 'failures',
+  initialState: failuresAdapter.getInitialState(),
+  reducers: {
+    failureDismissed: (state, { payload }: PayloadAction<string>) =>
+      failuresAdapter.removeOne(state, payload),
+  },
+  extraReducers: (builder) =>
+    builder
+      .addCase(saveChange.rejected, (state, { payload }) => {
+        if (payload) failuresAdapter.addOne(state, payload)
+      })
+      .addCase(socketFailed, (state, { payload }) => {
+        // One id for all, so that a flood of bad frames is one message.
+        failuresAdapter.setOne(state, { id: 'socket', message: payload })
+      }),
+})
+export const { failureDismissed } = failures.actions
+
+export const reducer = combineSlices(list, tasks, changes, failures)
+// #endregion

@@ -1,0 +1,54 @@
+import {
+  createEntityAdapter,
+  type EntityState,
+  type ThunkDispatch,
+  type TypedStartListening,
+  type UnknownAction,
+} from '@reduxjs/toolkit'
+import type { Change, Failure, ReadState, StoreOptions, Task } from '../../board'
+
+export type KeyOrId = Task['key'] | Task['id']
+
+// #region state
+export interface ListState {
+  account: string
+  search: string
+  read: ReadState
+  /** The search that the rows belong to, and where its next page starts. */
+  shown: { q: string; loaded: boolean; cursor?: number }
+  reconnecting: boolean
+}
+
+/** The newest known version of every task that the server has mentioned. */
+export interface TasksState extends EntityState<Task, Task['key']> {
+  /** The tasks in the list on show, each with the title that it was listed under. */
+  listed: Record<Task['key'], string>
+  /** Heard of in a reply or on the socket since the list on show was asked for. */
+  newerThanList: Task['key'][]
+  /** The same, for the list that is on its way. */
+  newerThanRequest: Task['key'][]
+  /** Deleted tasks: by key where we know it, because some servers hand an id out again. */
+  gone: KeyOrId[]
+  /** Those of them that the page on its way cannot know of. */
+  goneSinceRequest: KeyOrId[]
+}
+
+export interface RootState {
+  list: ListState
+  tasks: TasksState
+  /** What the server has not confirmed, oldest first. */
+  changes: EntityState<Change, Change['id']>
+  failures: EntityState<Failure, Failure['id']>
+}
+
+export const tasksAdapter = createEntityAdapter({
+  selectId: (task: Task) => task.key,
+  sortComparer: (a, b) => b.id - a.id,
+})
+export const changesAdapter = createEntityAdapter<Change>()
+export const failuresAdapter = createEntityAdapter<Failure>()
+// #endregion
+
+export type BoardDispatch = ThunkDispatch<RootState, StoreOptions, UnknownAction>
+
+export type StartListening = TypedStartListening<RootState, BoardDispatch, StoreOptions>

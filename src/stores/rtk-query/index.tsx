@@ -1,0 +1,104 @@
+'use client'
+
+import { configureStore, type Store } from '@reduxjs/toolkit'
+import { useEffect, useMemo, useState, type ReactNode } from 'react'
+import { Provider as ReduxProvider, shallowEqual, useDispatch, useSelector } from 'react-redux'
+import type {
+  BoardActions,
+  BoardStatus,
+  StoreOptions,
+  StoreProviderProps,
+  TaskStore,
+} from '../../board'
+import { statusOf } from '../shared/reads'
+import { countOpen, filterKeys } from '../shared/rows'
+import { boardApi, type BoardDispatch, type RootState } from './api'
+import { createListeners, loadMore } from './listeners'
+import { connection } from './live'
+import { listTasks } from './reading'
+import { selectReading, selectRows } from './selectors'
+import { boardSlice, initialState, left, opened, refreshRequested } from './state'
+
+const useBoardDispatch = useDispatch.withTypes<BoardDispatch>()
+const useBoardSelector = useSelector.withTypes<RootState>()
+
+// #region wiring
+function createBoardStore(options: StoreOptions): Store<RootState> {
+  // Both checks run. Only their warning about time is off: it measures how busy the machine is.
+  const untimed = { warnAfter: Infinity }
+  return configureStore({
+    reducer: { api: boardApi.reducer, board: boardSlice.reducer },
+    preloadedState: { board: initialState(options.account) },
+    middleware: (getDefaultMiddleware) =>
+      getDefaultMiddleware({
+        thunk: { extraArgument: options },
+        immutableCheck: untimed,
+        serializableCheck: untimed,
+      })
+        .prepend(createListeners(options))
+        .concat(boardApi.middleware),
+  })
+}
+
+/** Holds the account's two cache entries. Letting go aborts the read and closes the socket. */
+function Subscriptions(): null {
+  const dispatch = useBoardDispatch()
+  const query = useBoardSelector(({ board }) => board.query)
+  listTasks.useInfiniteQuerySubscription(query)
+  connection.useQuerySubscription(query.owner)
+  useEffect(() => {
+    dispatch(opened())
+    return () => void dispatch(left())
+  }, [dispatch])
+  return null
+}
+
+function Provider({ options, children }: StoreProviderProps): ReactNode {
+  const [store] = useState(() => createBoardStore(options))
+  return (
+    <ReduxProvider store={store}>
+      <Subscriptions />
+      {children}
+    </ReduxProvider>
+  )
+}
+
+function useActions(): BoardActions {
+  const dispatch = useBoardDispatch()
+  return useMemo(() => {
+    const { actions } = boardSlice
+    return {
+      selectAccount: (account) => dispatch(actions.accountSelected(account)),
+      search: (text) => dispatch(actions.searchChanged(text)),
+      refresh: () => dispatch(refreshRequested()),
+      loadMore: () => dispatch(loadMore),
+      save: (change) => dispatch(actions.changeMade(change)),
+      remove: (change) => dispatch(actions.changeMade(change)),
+      undo: (change) => dispatch(actions.changeUndone(change)),
+      dismiss: (id) => dispatch(actions.failureDismissed(id)),
+    }
+  }, [dispatch])
+}
+
+function useStatus(): BoardStatus {
+  const account = useBoardSelector(({ board }) => board.query.owner)
+  const reconnecting = connection.useQueryState(account).currentData?.reconnecting ?? false
+  return useBoardSelector(
+    (state) => statusOf({ ...selectReading(state), reconnecting }),
+    shallowEqual,
+  )
+}
+
+export const rtkQueryStore: TaskStore = {
+  id: 'rtk-query',
+  Provider,
+  useActions,
+  useStatus,
+  useRowKeys: (filter) =>
+    useBoardSelector((state) => filterKeys(selectRows(state), filter), shallowEqual),
+  useRow: (key) => useBoardSelector((state) => selectRows(state).get(key), shallowEqual),
+  useOpenCount: () => useBoardSelector((state) => countOpen(selectRows(state))),
+  usePending: () => useBoardSelector(({ board }) => board.pending),
+  useFailures: () => useBoardSelector(({ board }) => board.failures),
+}
+// #endregion

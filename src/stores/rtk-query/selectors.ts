@@ -1,0 +1,57 @@
+import { createSelector } from '@reduxjs/toolkit'
+import type { ReadKind, ReadState } from '../../board'
+import { deriveRows, noResults, type Layers, type Results } from '../shared/rows'
+import type { RootState } from './api'
+import { listTasks } from './reading'
+
+const createBoardSelector = createSelector.withTypes<RootState>()
+
+// `select` makes a new memoised selector on each call, so the selector itself is memoised.
+const selectListSelector = createBoardSelector([({ board }) => board.query], (query) =>
+  listTasks.select(query),
+)
+const selectList = (state: RootState): ReturnType<ReturnType<typeof listTasks.select>> =>
+  selectListSelector(state)(state)
+
+// #region selectors
+export const selectResults = createBoardSelector(
+  [(state) => selectList(state).data, ({ board }) => board.query, ({ board }) => board.listedRead],
+  (data, query, read): Results => {
+    const last = data?.pages.at(-1)
+    if (!data || !last) return noResults(query.q, read)
+    return { ...last, tasks: data.pages.flatMap(({ tasks }) => tasks), loaded: true, read }
+  },
+)
+
+const selectRead = createBoardSelector(
+  [selectList, selectResults, ({ board }) => board.query, ({ board }) => board.typing],
+  (list, results, query, typing): ReadState => {
+    if (typing) return { status: 'loading', kind: 'search' }
+    if (list.isSuccess) return { status: 'idle' }
+
+    let kind: ReadKind = results.q === query.q ? 'refresh' : 'search'
+    if (list.isFetchingNextPage || list.isFetchNextPageError) kind = 'more'
+    // An abort is stored as an error, but here it only ever makes way for another read.
+    const aborted = list.isError && 'name' in list.error && list.error.name === 'AbortError'
+    if (!list.isError || aborted) return { status: 'loading', kind }
+    return { status: 'failed', kind, message: list.error.message ?? '' }
+  },
+)
+// #endregion
+
+const selectLayers = createBoardSelector(
+  [
+    ({ board }) => board.query.owner,
+    selectResults,
+    ({ board }) => board.news,
+    ({ board }) => board.pending,
+  ],
+  (account, results, news, pending): Layers => ({ account, results, news, pending }),
+)
+
+export const selectRows = createBoardSelector([selectLayers], deriveRows)
+
+export const selectReading = createBoardSelector(
+  [selectLayers, selectRead, ({ board }) => board.search],
+  (layers, read, search) => ({ ...layers, read, search }),
+)

@@ -1,0 +1,119 @@
+import { createAction, createSlice, type PayloadAction } from '@reduxjs/toolkit'
+import type { Change, Failure, Task } from '../../board'
+import { isUndoable, without } from '../shared/changes'
+import { withoutFalseAlarms, withSocketFailure } from '../shared/failures'
+import { firstPage, hearGone, hearSaved, NO_NEWS, type News } from '../shared/rows'
+import { listTasks, type Search } from './reading'
+import { saveChange } from './writing'
+
+export const opened = createAction('board/opened')
+export const left = createAction('board/left')
+export const refreshRequested = createAction('board/refreshRequested')
+
+export function initialState(owner: string): BoardState {
+  return {
+    search: '',
+    typing: false,
+    query: { owner, q: '' },
+    reads: 0,
+    listedRead: 0,
+    news: NO_NEWS,
+    pending: [],
+    failures: [],
+  }
+}
+
+function settleSearch(state: BoardState): void {
+  state.query.q = state.search.trim()
+  state.typing = false
+}
+
+function withdrawFalseAlarms(state: BoardState, listed: Task[] = []): void {
+  const results = firstPage({ tasks: listed }, state.query.q, state.reads)
+  state.failures = withoutFalseAlarms(state.failures, { results, news: state.news })
+}
+
+// #region state
+/** What the cache cannot hold. The pages, their progress and their errors are not here. */
+export interface BoardState {
+  /** The text in the box. It becomes `query.q` once `typing` ends. */
+  search: string
+  typing: boolean
+  query: Search
+  /** Counts reads from the top of the list, so that it is the number of the latest. */
+  reads: number
+  /** The number of the read whose pages are in the cache. */
+  listedRead: number
+  news: News
+  pending: Change[]
+  failures: Failure[]
+}
+
+export const boardSlice = createSlice({
+  name: 'board',
+  initialState: initialState(''),
+  reducers: {
+    accountSelected(state, { payload: owner }: PayloadAction<string>) {
+      state.query.owner = owner
+      state.listedRead = state.reads + 1
+      settleSearch(state)
+    },
+    searchChanged(state, { payload: text }: PayloadAction<string>) {
+      state.search = text
+      state.typing = true
+    },
+    searchSettled: settleSearch,
+    /** A delete is made twice: as undoable, and for good when its time ends. */
+    changeMade(state, { payload: change }: PayloadAction<Change>) {
+      state.pending = [...without(state.pending, change), change]
+    },
+    changeUndone(state, { payload: change }: PayloadAction<Change>) {
+      // The undo time may have ended since the button was rendered.
+      state.pending = state.pending.filter((it) => it.id !== change.id || !isUndoable(it))
+    },
+    failureDismissed(state, { payload: id }: PayloadAction<string>) {
+      state.failures = state.failures.filter((failure) => failure.id !== id)
+    },
+    heardSaved(state, { payload: task }: PayloadAction<Task>) {
+      state.news = hearSaved(state.news, task, state.reads)
+      withdrawFalseAlarms(state)
+    },
+    heardDeleted(state, { payload: id }: PayloadAction<number>) {
+      state.news = hearGone(state.news, id, state.reads)
+    },
+    socketFailed(state, { payload: message }: PayloadAction<string>) {
+      state.failures = withSocketFailure(state.failures, message)
+    },
+  },
+  // Matchers change the slice in the same action as the cache, so no render falls between the two.
+  extraReducers(builder) {
+    builder
+      .addMatcher(listTasks.matchPending, (state, { meta: { arg } }) => {
+        if (arg.startReason !== 'nextPage') state.reads++
+      })
+      .addMatcher(listTasks.matchFulfilled, (state, { meta: { arg }, payload }) => {
+        const isOnShow = arg.originalArgs.owner === state.query.owner
+        if (isOnShow && arg.startReason !== 'nextPage') state.listedRead = state.reads
+        const listed = payload.pages.flatMap(({ tasks }) => tasks)
+        withdrawFalseAlarms(state, listed)
+      })
+      .addMatcher(saveChange.matchFulfilled, (state, { meta, payload: task }) => {
+        const change = meta.arg.originalArgs
+        const { news, reads } = state
+        state.pending = without(state.pending, change)
+        state.news = task ? hearSaved(news, task, reads) : hearGone(news, change.row.key, reads)
+        withdrawFalseAlarms(state)
+      })
+      .addMatcher(saveChange.matchRejected, (state, { meta, payload, error }) => {
+        // There is no patch to undo: without the change, the row shows what is confirmed.
+        const change = meta.arg.originalArgs
+        state.pending = without(state.pending, change)
+        state.failures.push({ id: change.id, change, message: (payload ?? error).message ?? '' })
+        if (payload?.outcome === 'gone') {
+          state.news = hearGone(state.news, change.row.key, state.reads)
+        }
+        withdrawFalseAlarms(state)
+      })
+  },
+})
+// #endregion

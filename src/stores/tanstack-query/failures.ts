@@ -1,0 +1,30 @@
+import { useMemo, useState } from 'react'
+import type { Failure } from '../../board'
+import { withoutFalseAlarms, withSocketFailure } from '../shared/failures'
+import type { Results } from '../shared/rows'
+import { useNews } from './state'
+
+export interface FailureList {
+  failures: Failure[]
+  report: (failure: Failure) => void
+  reportSocket: (message: string) => void
+  dismiss: (id: string) => void
+}
+
+/** The messages on show. They stay until dismissed, long after their mutations are collected. */
+export function useFailureList(results: Results): FailureList {
+  const [reported, setReported] = useState<Failure[]>([])
+  // Stored, so that a false alarm does not come back when its task leaves the list.
+  const failures = withoutFalseAlarms(reported, { results, news: useNews() })
+  if (failures !== reported) setReported(failures)
+
+  const actions = useMemo(
+    (): Omit<FailureList, 'failures'> => ({
+      report: (failure) => setReported((all) => [...all, failure]),
+      reportSocket: (message) => setReported((all) => withSocketFailure(all, message)),
+      dismiss: (id) => setReported((all) => all.filter((failure) => failure.id !== id)),
+    }),
+    [],
+  )
+  return { failures, ...actions }
+}

@@ -1,0 +1,103 @@
+'use client'
+
+import { QueryClientProvider, useQueryClient } from '@tanstack/react-query'
+import { createContext, use, useMemo, useState, type Context, type ReactNode } from 'react'
+import type {
+  BoardActions,
+  BoardStatus,
+  Change,
+  Failure,
+  Row,
+  StoreProviderProps,
+  TaskStore,
+} from '../../board'
+import { statusOf } from '../shared/reads'
+import { countOpen, deriveRows, filterKeys, NO_NEWS, type Results } from '../shared/rows'
+import { useFailureList } from './failures'
+import { createLists } from './lists'
+import { useLiveUpdates } from './live'
+import { useReading } from './reading'
+import { createClient, useNews, useSaving } from './state'
+import { useWriting } from './writing'
+
+/** What rows are made from, besides the news and the mutations. No edit changes it. */
+interface Listing {
+  account: string
+  results: Results
+  undoable: Change[]
+}
+
+const ActionsContext = createContext<BoardActions | null>(null)
+const ListingContext = createContext<Listing | null>(null)
+const StatusContext = createContext<BoardStatus | null>(null)
+const FailuresContext = createContext<Failure[] | null>(null)
+
+function useProvided<T>(context: Context<T | null>): T {
+  const value = use(context)
+  if (!value) throw new Error('The hooks of tanstackQueryStore must be used inside its Provider.')
+  return value
+}
+
+// #region wiring
+// A client for each board. One made at module level would share its cache and its scopes.
+function Provider(props: StoreProviderProps): ReactNode {
+  const [client] = useState(createClient)
+  return (
+    <QueryClientProvider client={client}>
+      <Board {...props} />
+    </QueryClientProvider>
+  )
+}
+
+function Board({ options, children }: StoreProviderProps): ReactNode {
+  const client = useQueryClient()
+  const [lists] = useState(() => createLists(client, options))
+  const { account, search, results, read, actions: reading } = useReading(lists, options)
+  const { failures, report, reportSocket, dismiss } = useFailureList(results)
+  const { undoable, actions: writing } = useWriting(lists, report, options)
+  const reconnecting = useLiveUpdates(account, lists, reportSocket, options)
+
+  const actions = useMemo(() => ({ ...reading, ...writing, dismiss }), [reading, writing, dismiss])
+  const listing = useMemo(() => ({ account, results, undoable }), [account, results, undoable])
+  const status = useMemo(
+    () => statusOf({ account, search, read, results, reconnecting, news: NO_NEWS, pending: [] }),
+    [account, search, read, results, reconnecting],
+  )
+
+  return (
+    <ActionsContext value={actions}>
+      <ListingContext value={listing}>
+        <StatusContext value={status}>
+          <FailuresContext value={failures}>{children}</FailuresContext>
+        </StatusContext>
+      </ListingContext>
+    </ActionsContext>
+  )
+}
+
+function usePending(key?: string): Change[] {
+  const { undoable } = useProvided(ListingContext)
+  return [...useSaving(key), ...undoable]
+}
+
+/** Given a key, it subscribes to that task's news and mutations alone, and derives only its row. */
+function useRows(key?: string): Map<string, Row> {
+  const { account, results } = useProvided(ListingContext)
+  const news = useNews(key)
+  const pending = usePending(key)
+  const tasks = results.tasks.filter((task) => key === undefined || task.key === key)
+  return deriveRows({ account, results: { ...results, tasks }, news, pending })
+}
+
+export const tanstackQueryStore: TaskStore = {
+  id: 'tanstack-query',
+  Provider,
+  useActions: () => useProvided(ActionsContext),
+  useStatus: () => useProvided(StatusContext),
+  useRowKeys: (filter) => filterKeys(useRows(), filter),
+  useRow: (key) => useRows(key).get(key),
+  useOpenCount: () => countOpen(useRows()),
+  usePending,
+  useFailures: () => useProvided(FailuresContext),
+}
+// #endregion

@@ -1,0 +1,64 @@
+import { useQueryClient } from '@tanstack/react-query'
+import { useEffect, useState } from 'react'
+import type { SocketMessage, StoreOptions } from '../../board'
+import { backOffMs, wasSteady } from '../shared/back-off'
+import type { Lists } from './lists'
+import { cacheGone, cacheSaved } from './state'
+
+// #region live
+/** Keeps one socket open for the account. Returns whether it is reconnecting. */
+export function useLiveUpdates(
+  account: string,
+  lists: Lists,
+  report: (message: string) => void,
+  { api }: StoreOptions,
+): boolean {
+  const client = useQueryClient()
+  const [reconnecting, setReconnecting] = useState(false)
+
+  useEffect(() => {
+    let attempt = 0
+    let openedAt: number | undefined
+    let timer: ReturnType<typeof setTimeout> | undefined
+    let close: (() => void) | undefined
+
+    function connect(): void {
+      close?.()
+      openedAt = undefined
+      close = api.listen?.(account, hear)
+    }
+
+    function hear(message: SocketMessage): void {
+      switch (message.type) {
+        case 'open':
+          openedAt = Date.now()
+          setReconnecting(false)
+          // Anything may have happened while nobody listened, before the first opening too.
+          lists.refresh()
+          break
+        case 'closed':
+          setReconnecting(true)
+          if (wasSteady(openedAt)) attempt = 0
+          timer = setTimeout(connect, backOffMs(attempt++))
+          break
+        case 'saved':
+          cacheSaved(client, message.task)
+          break
+        case 'deleted':
+          cacheGone(client, message.id)
+          break
+        case 'error':
+          report(message.message)
+      }
+    }
+
+    connect()
+    return () => {
+      clearTimeout(timer)
+      close?.()
+    }
+  }, [account, api, client, lists, report])
+
+  return reconnecting
+}
+// #endregion
