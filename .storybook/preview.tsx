@@ -42,7 +42,19 @@ export default definePreview({
         order: [
           'Welcome',
           'State',
-          ['Task Board', 'Context and Reducer', 'Redux Thunk', 'Redux Saga', 'Zustand', 'Textbook'],
+          [
+            'Task Board',
+            'Context and Reducer',
+            'Redux Thunk',
+            'Redux Saga',
+            'Zustand',
+            'Redux Toolkit',
+            'RTK Query',
+            'TanStack Query',
+            'Jotai',
+            'Textbook',
+            'Redux Middleware',
+          ],
           'Composition',
           [
             'Render Props',

@@ -1,0 +1,83 @@
+import { isAction, type Middleware } from 'redux'
+import { errorMessage } from '../../lib/error-message'
+import { request } from '../../lib/request'
+import { withoutSecrets } from './without-secrets'
+
+export interface CrashReporterOptions {
+  /** Where reports are posted, as JSON. */
+  url: string
+  /** Names of fields to leave out of the action and the state, at any depth. */
+  secrets: readonly string[]
+  /** The most reports that one store will send. */
+  limit?: number
+}
+
+export interface CrashReport {
+  message: string
+  stack: string | undefined
+  action: unknown
+  state: unknown
+}
+
+const REPORT_FAILED = 'crashReporter/failed'
+
+/** Matches what the reporter dispatches when a report could not be sent. */
+export function isReportFailed(
+  action: unknown,
+): action is { type: typeof REPORT_FAILED; payload: string } {
+  return isAction(action) && action.type === REPORT_FAILED
+}
+
+// #region reporter
+/** Reports what a reducer, a thunk or a later middleware throws, and throws it on. Put it first. */
+export function createCrashReporter({
+  url,
+  secrets,
+  limit = 10,
+}: CrashReporterOptions): Middleware<object, unknown> {
+  return (store) => {
+    // An error in a nested dispatch comes by once for each level.
+    const seen = new WeakSet<Error>()
+    let sent = 0
+    let announcing = false
+
+    function announceFailure(cause: unknown): void {
+      announcing = true
+      try {
+        store.dispatch({ type: REPORT_FAILED, payload: errorMessage(cause) })
+      } catch {
+        // A broken store may throw on this action too. To report that would be the loop.
+      } finally {
+        announcing = false
+      }
+    }
+
+    async function report(thrown: unknown, action: unknown): Promise<void> {
+      const error = thrown instanceof Error ? thrown : undefined
+      if (announcing || sent >= limit || (error && seen.has(error))) return
+      if (error) seen.add(error)
+      sent++
+      const body: CrashReport = {
+        message: errorMessage(thrown),
+        stack: error?.stack,
+        action: withoutSecrets(action, secrets),
+        state: withoutSecrets(store.getState(), secrets),
+      }
+      await request(url, { method: 'POST', body })
+    }
+
+    return (next) => (action) => {
+      const onError = (error: unknown): void => void report(error, action).catch(announceFailure)
+      try {
+        const result = next(action)
+        // An async thunk rejects instead. The caller keeps the very promise, with its `abort`.
+        if (result instanceof Promise) result.catch(onError)
+        return result
+      } catch (error) {
+        onError(error)
+        throw error
+      }
+    }
+  }
+}
+// #endregion

@@ -1,0 +1,21 @@
+import { expect, waitFor, within } from 'storybook/test'
+import type { pitfallSides } from '../../support/pitfall'
+
+export type Queries = ReturnType<typeof pitfallSides>['fixed']
+
+/** Queries inside the `Panel` with this title. */
+export const panel = (canvasElement: HTMLElement, name: string): Queries =>
+  within(within(canvasElement).getByRole('group', { name }))
+
+export const button = (scope: Queries, name: string | RegExp): HTMLElement =>
+  scope.getByRole('button', { name })
+
+export const figure = (scope: Queries, name: string): string =>
+  scope.getByRole('status', { name }).textContent
+
+export const expectFigure = (scope: Queries, name: string, value: string | number): Promise<void> =>
+  waitFor(() => expect(figure(scope, name)).toBe(String(value)))
+
+/** The text of each item of a list. */
+export const items = (scope: Queries, name: string): string[] =>
+  [...scope.getByRole('list', { name }).children].map((item) => item.textContent)

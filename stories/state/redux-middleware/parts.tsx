@@ -1,0 +1,72 @@
+import { useId, type ReactNode } from 'react'
+import { Card, Heading } from '../../support/layout'
+import styles from './parts.module.css'
+
+/** A card that a test can find by its title. */
+export function Panel({ title, children }: { title: string; children: ReactNode }): ReactNode {
+  const id = useId()
+  return (
+    <Card role="group" aria-labelledby={id}>
+      <Heading id={id}>{title}</Heading>
+      {children}
+    </Card>
+  )
+}
+
+export function Figures({ children }: { children: ReactNode }): ReactNode {
+  return <div className={styles.figures}>{children}</div>
+}
+
+/** A value under its label, by which a test can find it. */
+export function Figure({ label, children }: { label: string; children: ReactNode }): ReactNode {
+  return (
+    <label className={styles.figure}>
+      <span>{label}</span>
+      <output aria-live="off" aria-label={label}>
+        {children}
+      </output>
+    </label>
+  )
+}
+
+/** A ruled list. Each `<li>` has a start and, if it likes, an end. */
+export function Lines({ label, children }: { label: string; children: ReactNode }): ReactNode {
+  return (
+    <ol aria-label={label} className={styles.lines}>
+      {children}
+    </ol>
+  )
+}
+
+export function Code({ children }: { children: ReactNode }): ReactNode {
+  return (
+    <code dir="ltr" className={styles.code}>
+      {children}
+    </code>
+  )
+}
+
+interface ActionListProps {
+  label: string
+  actions: readonly string[]
+  selected: number
+  onSelect: (index: number) => void
+  /** Whether the actions after the selected one are shown as yet to happen. */
+  fadeLater?: boolean
+}
+
+/** Actions, oldest first, of which one is being looked at. */
+export function ActionList(props: ActionListProps): ReactNode {
+  const { label, actions, selected, onSelect, fadeLater } = props
+  return (
+    <ol aria-label={label} className={styles.actions} data-fade-later={fadeLater}>
+      {actions.map((action, index) => (
+        <li key={index}>
+          <button type="button" aria-current={index === selected} onClick={() => onSelect(index)}>
+            {action}
+          </button>
+        </li>
+      ))}
+    </ol>
+  )
+}

@@ -1,0 +1,63 @@
+import { useState, type ReactNode } from 'react'
+import { Provider, useSelector } from 'react-redux'
+import { legacy_createStore as createStore, type Action } from 'redux'
+import { Button } from '../../../../src/ui/button'
+import { Row } from '../../../support/layout'
+import { Figure, Figures, Lines } from '../parts'
+
+interface Route {
+  stops: string[]
+}
+
+const LINE = ['Victoria', 'Clapham Junction', 'East Croydon', 'Gatwick Airport', 'Brighton']
+const start = (): Route => ({ stops: LINE.slice(0, 2) })
+const nextStop = ({ stops }: Route): string[] => LINE.slice(stops.length, stops.length + 1)
+
+// #region broken
+export function mutates(state = start(), action: Action): Route {
+  if (action.type !== 'route/extended') return state
+  state.stops.push(...nextStop(state))
+  return { ...state }
+}
+// #endregion
+
+// #region fixed
+export function copies(state = start(), action: Action): Route {
+  if (action.type !== 'route/extended') return state
+  return { ...state, stops: [...state.stops, ...nextStop(state)] }
+}
+// #endregion
+
+function StopCount(): ReactNode {
+  const count = useSelector((state: Route) => state.stops.length)
+  return <Figure label="Stops in the store">{count}</Figure>
+}
+
+function Stops(): ReactNode {
+  const stops = useSelector((state: Route) => state.stops)
+  return (
+    <Lines label="Stops">
+      {stops.map((stop) => (
+        <li key={stop}>{stop}</li>
+      ))}
+    </Lines>
+  )
+}
+
+export function RoutePlanner({ reducer }: { reducer: typeof copies }): ReactNode {
+  const [store, setStore] = useState(() => createStore(reducer))
+  return (
+    <Provider store={store}>
+      <Figures>
+        <StopCount />
+      </Figures>
+      <Row>
+        <Button onClick={() => store.dispatch({ type: 'route/extended' })}>Add a stop</Button>
+        <Button variant="ghost" onClick={() => setStore(createStore(reducer))}>
+          Start again
+        </Button>
+      </Row>
+      <Stops />
+    </Provider>
+  )
+}

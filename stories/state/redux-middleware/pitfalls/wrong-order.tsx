@@ -1,0 +1,61 @@
+import { useState, type ReactNode } from 'react'
+import { applyMiddleware, legacy_createStore as createStore, type Middleware } from 'redux'
+import { thunk } from 'redux-thunk'
+import { errorMessage } from '../../../../src/lib/error-message'
+import type { Network } from '../../../../src/mocks'
+import { createCrashReporter } from '../../../../src/patterns/redux-middleware'
+import { Button } from '../../../../src/ui/button'
+import { Row, Text } from '../../../support/layout'
+import { card, type CardStore, type CardThunk } from '../card'
+import { useFeed } from '../feed'
+import { Figure, Figures } from '../parts'
+
+// #region broken
+export const reporterLast = (crashReporter: Middleware): CardStore =>
+  createStore(card.reducer, applyMiddleware(thunk, crashReporter))
+// #endregion
+
+// #region fixed
+export const reporterFirst = (crashReporter: Middleware): CardStore =>
+  createStore(card.reducer, applyMiddleware(crashReporter, thunk))
+// #endregion
+
+const printReceipt: CardThunk<void> = () => {
+  throw new Error('The receipt has no template.')
+}
+
+interface Props {
+  network: Pick<Network, 'url' | 'log'>
+  create: (crashReporter: Middleware) => CardStore
+}
+
+export function Receipts({ network, create }: Props): ReactNode {
+  const [store] = useState(() =>
+    create(createCrashReporter({ url: `${network.url}/crashes`, secrets: ['token'] })),
+  )
+  const [crashes, setCrashes] = useState<string[]>([])
+  const reports = useFeed(network.log)
+
+  function print(): void {
+    try {
+      store.dispatch(printReceipt)
+    } catch (error) {
+      setCrashes([...crashes, errorMessage(error)])
+    }
+  }
+
+  return (
+    <>
+      <Figures>
+        <Figure label="Crashes">{crashes.length}</Figure>
+        <Figure label="Reports sent">{reports.length}</Figure>
+      </Figures>
+      <Row>
+        <Button onClick={print}>Print a receipt</Button>
+      </Row>
+      <Text muted role="status">
+        {crashes.at(-1) ?? 'The thunk behind this button throws.'}
+      </Text>
+    </>
+  )
+}

@@ -1,0 +1,132 @@
+import { expect } from 'storybook/test'
+import preview from '../../../../.storybook/preview'
+import { withClock } from '../../../../src/mocks'
+import { Demo } from '../../../support/layout'
+import { defineNetwork } from '../../../support/network'
+import { Pitfall, pitfallSides } from '../../../support/pitfall'
+import { RequestLog } from '../../../support/request-log'
+import { createTravelBackend } from '../backend'
+import { button, expectFigure, items, panel } from '../checks'
+import { fragileRoot, sturdyRoot, TicketMachine } from '../pitfalls/uncaught-error'
+import { ThreeWays } from './three-ways'
+import { Timeline } from './timeline'
+
+const travel = defineNetwork(createTravelBackend)
+const WAYS = ['Thunk', 'Saga', 'Listener']
+
+const meta = preview.meta({
+  title: 'State/Redux Middleware/Side Effects',
+  parameters: { controls: { disable: true } },
+  render: (_, context) => (
+    <Demo width="wide">
+      <ThreeWays apiUrl={travel(context).url} />
+      <RequestLog network={travel(context)} />
+    </Demo>
+  ),
+})
+
+export const HandsOn = meta.story({ name: 'Hands-on' })
+
+export const Watchers = meta.story({
+  name: 'Hands-on: the timeline',
+  render: () => (
+    <Demo width="medium">
+      <Timeline startWithBurst />
+    </Demo>
+  ),
+})
+
+export const NewestWins = meta.story({
+  name: 'All three abort the older request and keep the newest answer',
+  async play({ canvas, canvasElement, context, step, userEvent }) {
+    const network = travel(context)
+    await step('Oxford overtakes a slow Brighton', async () => {
+      const slow = WAYS.map(() => network.holdNextReply('fare'))
+      await userEvent.click(button(canvas, 'Brighton'))
+      await Promise.all(slow.map(({ reached }) => reached))
+      await userEvent.click(button(canvas, 'Oxford'))
+      for (const reply of slow) await reply.release()
+    })
+    for (const way of WAYS) {
+      await step(`${way}: only Oxford’s fare arrives`, async () => {
+        const scope = panel(canvasElement, way)
+        await expectFigure(scope, 'To Oxford', '£32.60')
+        await expect(items(scope, 'Actions')).toEqual(['fare/asked', 'fare/asked', 'fare/found'])
+      })
+    }
+    const aborted = network.requests('fare').filter(({ outcome }) => outcome === 'aborted')
+    await expect(aborted.map(({ path }) => path)).toEqual(WAYS.map(() => '/fares/Brighton'))
+  },
+})
+
+export const Failure = meta.story({
+  name: 'All three name a failure, and work afterwards',
+  async play({ canvas, canvasElement, userEvent }) {
+    const panels = WAYS.map((way) => panel(canvasElement, way))
+    await userEvent.click(button(canvas, 'Keswick'))
+    for (const scope of panels) {
+      await expect(await scope.findByRole('alert')).toHaveTextContent('No trains run to Keswick')
+    }
+    await userEvent.click(button(canvas, 'Cambridge'))
+    for (const scope of panels) await expectFigure(scope, 'To Cambridge', '£28.90')
+  },
+})
+
+export const Burst = meta.story({
+  name: 'One burst ends differently under each watcher',
+  render: () => (
+    <Demo width="medium">
+      <Timeline />
+    </Demo>
+  ),
+  play: ({ canvas, step, userEvent }) =>
+    withClock(async (clock) => {
+      await userEvent.click(button(canvas, 'Play a burst'))
+      await clock.advance(2500)
+      for (const [watcher, outcomes] of Object.entries({
+        takeEvery: 'Finished, Finished, Finished, Finished',
+        takeLatest: 'Cancelled, Cancelled, Finished, Finished',
+        takeLeading: 'Finished, Ignored, Ignored, Finished',
+      })) {
+        await step(`${watcher}: ${outcomes}`, () =>
+          expect(items(canvas, watcher).join(', ')).toBe(outcomes),
+        )
+      }
+      await step('After a pause, a click starts a new picture', async () => {
+        await clock.advance(2500)
+        await userEvent.click(button(canvas, 'Click once'))
+        await expect(items(canvas, 'takeLeading')).toEqual(['Running'])
+      })
+    }),
+})
+
+export const UncaughtError = meta.story({
+  name: 'Pitfall: one uncaught error ends every saga',
+  tags: ['pitfall'],
+  render: () => (
+    <Pitfall
+      why="Print a receipt, then pay a fare: an error that no saga catches climbs to the root, which cancels all its other children."
+      broken={<TicketMachine root={fragileRoot} />}
+      fixed={<TicketMachine root={sturdyRoot} />}
+    />
+  ),
+  async play({ canvasElement, step, userEvent }) {
+    const { broken, fixed } = pitfallSides(canvasElement)
+    await step('On both sides, a fare is paid, a receipt fails, and a fare is tried', async () => {
+      for (const side of [broken, fixed]) {
+        await userEvent.click(button(side, 'Pay a fare'))
+        await userEvent.click(button(side, 'Print a receipt'))
+        await expect(side.getByRole('alert')).toHaveTextContent('The receipt has no template.')
+        await userEvent.click(button(side, 'Pay a fare'))
+      }
+    })
+    await step('The usual way has stopped listening', async () => {
+      await expectFigure(broken, 'Sagas', 'Ended')
+      await expectFigure(broken, 'Balance', '£9.60')
+    })
+    await step('The fix took the second fare', async () => {
+      await expectFigure(fixed, 'Sagas', 'Running')
+      await expectFigure(fixed, 'Balance', '£6.80')
+    })
+  },
+})

@@ -1,0 +1,26 @@
+import { configureStore, type Dispatch } from '@reduxjs/toolkit'
+import { errorMessage } from '../../../../src/lib/error-message'
+import { asked, failed, fares, found, type CreateFinder } from './fares'
+
+export const withThunk: CreateFinder = (getFare, logger) => {
+  // #region job
+  let latest: AbortController | undefined
+
+  const findFare = (to: string) => async (dispatch: Dispatch) => {
+    latest?.abort()
+    const { signal } = (latest = new AbortController())
+    dispatch(asked(to))
+    try {
+      dispatch(found(await getFare(to, signal)))
+    } catch (error) {
+      if (!signal.aborted) dispatch(failed(errorMessage(error)))
+    }
+  }
+  // #endregion
+
+  const store = configureStore({
+    reducer: fares.reducer,
+    middleware: (defaults) => defaults().concat(logger),
+  })
+  return { store, ask: (to) => void store.dispatch(findFare(to)) }
+}

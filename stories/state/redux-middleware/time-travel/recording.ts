@@ -1,0 +1,23 @@
+import { configureStore, type Action } from '@reduxjs/toolkit'
+import { createLogger } from '../../../../src/patterns/redux-middleware'
+import { card, type CardState, type CardStore } from '../card'
+
+// #region recording
+export function createRecordedStore(record: (action: Action) => void): CardStore {
+  // Last in line, the logger sees only the plain actions that reach the reducer.
+  const recorder = createLogger({
+    write({ action, threw }) {
+      if (!threw) record(action)
+    },
+  })
+  return configureStore({
+    reducer: card.reducer,
+    middleware: (defaults) => defaults().concat(recorder),
+  })
+}
+
+/** Goes straight to the reducer, past all middleware, so nothing can send a request. */
+export function replay(actions: readonly Action[]): CardState {
+  return actions.reduce((state, action) => card.reducer(state, action), card.getInitialState())
+}
+// #endregion

@@ -1,0 +1,65 @@
+import { expect, fireEvent } from 'storybook/test'
+import preview from '../../../../.storybook/preview'
+import { Demo } from '../../../support/layout'
+import { defineNetwork } from '../../../support/network'
+import { createTravelBackend } from '../backend'
+import { button, expectFigure } from '../checks'
+import { TimeMachine } from './time-machine'
+
+const travel = defineNetwork(createTravelBackend)
+
+const meta = preview.meta({
+  title: 'State/Redux Middleware/Time Travel',
+  parameters: { controls: { disable: true } },
+  render: (_, context) => (
+    <Demo width="medium">
+      <TimeMachine network={travel(context)} />
+    </Demo>
+  ),
+})
+
+export const HandsOn = meta.story({ name: 'Hands-on' })
+
+export const NoRequest = meta.story({
+  name: 'Going back and forth over a top-up sends no request',
+  async play({ canvas, context, step, userEvent }) {
+    const network = travel(context)
+    await step('Top up, then pay a fare', async () => {
+      await userEvent.click(button(canvas, 'Top up'))
+      await network.settled()
+      await userEvent.click(button(canvas, 'Pay a fare'))
+      await expectFigure(canvas, 'Balance', '£19.60')
+    })
+    await step('Each step shows the state of its time', async () => {
+      const slider = canvas.getByRole('slider', { name: 'Point in time' })
+      for (const [value, balance] of ['£12.40', '£12.40', '£22.40', '£19.60'].entries()) {
+        await fireEvent.change(slider, { target: { value } })
+        await expectFigure(canvas, 'Balance', balance)
+        await expectFigure(canvas, 'Top-ups pending', value === 1 ? 1 : 0)
+      }
+    })
+    await step('The server heard of one top-up', async () => {
+      await network.settled()
+      await expect(network.log.entries()).toHaveLength(1)
+    })
+  },
+})
+
+export const LateReply = meta.story({
+  name: 'A reply that lands during a visit to the past is kept',
+  async play({ canvas, context, step, userEvent }) {
+    const reply = travel(context).holdNextReply('topUp')
+    await step('The past stays as it was', async () => {
+      await userEvent.click(button(canvas, 'Top up'))
+      await reply.reached
+      await userEvent.click(button(canvas, 'the start'))
+      await reply.release()
+      await expectFigure(canvas, 'Actions replayed', '0 of 2')
+      await expectFigure(canvas, 'Balance', '£12.40')
+    })
+    await step('A new action returns to the present, which has the top-up', async () => {
+      await userEvent.click(button(canvas, 'Pay a fare'))
+      await expectFigure(canvas, 'Balance', '£19.60')
+    })
+  },
+})
