@@ -3,7 +3,7 @@ import type { StoreOptions } from '../../board'
 import { backOffMs, wasSteady } from '../shared/back-off'
 import type { BoardAction } from '../shared/reducer'
 
-// #region live
+// #region live, socket
 /** Keeps one socket open for the account. */
 export function useLiveUpdates(
   account: string,
@@ -32,10 +32,12 @@ export function useLiveUpdates(
     }
 
     connect()
+    // #region clean-up
     return () => {
       clearTimeout(timer)
       close?.()
     }
+    // #endregion
   }, [account, api, dispatch])
 }
 // #endregion

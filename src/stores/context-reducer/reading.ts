@@ -11,6 +11,7 @@ export function useReading(
   dispatch: Dispatch<BoardAction>,
   { api, pageSize, debounceMs }: StoreOptions,
 ): void {
+  // #region latest
   const fetchPage = useEffectEvent(async (read: number, signal: AbortSignal) => {
     try {
       const page = await api.list(currentQuery(state, pageSize), signal)
@@ -19,18 +20,25 @@ export function useReading(
       if (!signal.aborted) dispatch({ type: 'list/readFailed', read, message: causeOf(error) })
     }
   })
+  // #endregion
 
+  // #region latest
   const { read, reads } = state
   useEffect(() => {
     if (read.status !== 'loading') return
     const controller = new AbortController()
+    // #region debounce
     const start = (): void => void fetchPage(reads, controller.signal)
     const timer = read.kind === 'search' ? setTimeout(start, debounceMs) : undefined
     if (timer === undefined) start()
+    // #endregion
+    // #region debounce, clean-up
     return () => {
       clearTimeout(timer)
       controller.abort()
     }
+    // #endregion
   }, [read, reads, debounceMs])
+  // #endregion
 }
 // #endregion

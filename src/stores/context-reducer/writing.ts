@@ -14,24 +14,31 @@ export function useWriting(
   dispatch: Dispatch<BoardAction>,
   { api, undoMs }: StoreOptions,
 ): Writing {
+  // #region queue
   // Per task, the last save in line. It resolves to the task's id, which state could not pass on
   // once the board is gone.
   const queues = useRef(new Map<string, Promise<number | undefined>>())
+  // #endregion
+  // #region undo
   const undoable = useRef(new Map<string, { sendNow: () => void; cancel: () => void }>())
+  // #endregion
 
   const latest = useRef(state)
   useEffect(() => {
     latest.current = state
   })
 
+  // #region clean-up
   useEffect(() => {
     const deletes = undoable.current
     return () => {
       for (const { sendNow } of deletes.values()) sendNow()
     }
   }, [])
+  // #endregion
 
   return useMemo(() => {
+    // #region queue
     async function send(change: Change, earlierId?: number): Promise<number | undefined> {
       const id = earlierId ?? findTask(latest.current, change.row.key)?.id
       try {
@@ -39,11 +46,15 @@ export function useWriting(
         dispatch({ type: 'change/saved', change, task })
         return task?.id
       } catch (error) {
+        // #region rollback
         dispatch({ type: 'change/failed', failure: saveFailure(change, error) })
+        // #endregion
         return id
       }
     }
+    // #endregion
 
+    // #region queue
     function enqueue(change: Change): void {
       const { key } = change.row
       const previous = queues.current.get(key) ?? Promise.resolve(undefined)
@@ -52,12 +63,14 @@ export function useWriting(
         previous.then((id) => send(change, id)),
       )
     }
+    // #endregion
 
     return {
       save(change) {
         dispatch({ type: 'change/made', change })
         enqueue(change)
       },
+      // #region undo
       remove(change) {
         const timer = setTimeout(sendNow, undoMs)
         function cancel(): void {
@@ -72,6 +85,8 @@ export function useWriting(
         undoable.current.set(change.id, { sendNow, cancel })
         dispatch({ type: 'change/made', change })
       },
+      // #endregion
+      // #region undo
       undo(change) {
         // The timer may have fired since the last render.
         const waiting = undoable.current.get(change.id)
@@ -79,6 +94,7 @@ export function useWriting(
         waiting.cancel()
         dispatch({ type: 'change/undone', change })
       },
+      // #endregion
     }
   }, [api, undoMs, dispatch])
 }

@@ -1,3 +1,4 @@
+// #region debounce
 /** Resolves after `ms`. If the signal aborts first, it clears its timer and rejects. */
 export function delay(ms: number, signal: AbortSignal): Promise<void> {
   return new Promise((resolve, reject) => {
@@ -8,3 +9,4 @@ export function delay(ms: number, signal: AbortSignal): Promise<void> {
     })
   })
 }
+// #endregion

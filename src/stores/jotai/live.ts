@@ -12,7 +12,7 @@ import {
   reconnectingAtom,
 } from './state'
 
-// #region live
+// #region live, socket (onMount)
 const hearAtom = atom(null, (_get, set, message: SocketMessage) => {
   switch (message.type) {
     case 'open':
@@ -55,10 +55,12 @@ const connectionAtom = atom((get) => {
     }
 
     connect()
+    // #region clean-up
     return () => {
       clearTimeout(timer)
       close?.()
     }
+    // #endregion
   }
   return socketAtom
 })

@@ -24,6 +24,7 @@ interface ListRequest {
 }
 
 // #region reading
+// #region latest (signal)
 const requestAtom = atom<ListRequest>()
 
 // When this runs for a new request, Jotai aborts the signal of the run before.
@@ -31,7 +32,9 @@ const replyAtom = atom(async (get, { signal }) => {
   const { api, debounceMs } = get(optionsAtom)
   const request = get(requestAtom)
   if (!request) return undefined
+  // #region debounce (signal)
   if (request.kind === 'search') await delay(debounceMs, signal)
+  // #endregion
   return api.list(request.query, signal)
 })
 
@@ -40,6 +43,7 @@ const askAtom = atom(null, (get, set, request: ListRequest | undefined) => {
   set(requestAtom, request)
   return get(replyAtom)
 })
+// #endregion
 
 const showPageAtom = atom(null, (get, set, { kind, query }: ListRequest, page: Page) => {
   set(resultsAtom, (results) =>
@@ -49,6 +53,7 @@ const showPageAtom = atom(null, (get, set, { kind, query }: ListRequest, page: P
   set(dropFalseAlarmsAtom)
 })
 
+// #region latest
 const loadAtom = atom(null, async (get, set, kind: ReadKind) => {
   set(readAtom, { status: 'loading', kind })
   if (kind !== 'more') {
@@ -64,7 +69,9 @@ const loadAtom = atom(null, async (get, set, kind: ReadKind) => {
     set(readAtom, { status: 'failed', kind, message: causeOf(error) })
   }
 })
+// #endregion
 
+// #region clean-up (onMount)
 /** True while it is mounted. It starts the first read, and aborts the last. */
 export const readerAtom = atom(false, (_get, set, mounted: boolean) => {
   set(readerAtom, mounted)
@@ -74,6 +81,7 @@ readerAtom.onMount = (setMounted) => {
   setMounted(true)
   return () => setMounted(false)
 }
+// #endregion
 
 export const refreshAtom = atom(null, (get, set) => {
   if (get(readerAtom)) void set(loadAtom, 'refresh')

@@ -11,10 +11,12 @@ import { createBoardStore } from './state'
 // #region wiring
 function Provider({ options, children }: StoreProviderProps): ReactNode {
   const [store] = useState(() => createBoardStore(options))
+  // #region clean-up
   useEffect(() => {
     store.dispatch({ type: 'board/opened' })
     return () => void store.dispatch({ type: 'board/left' })
   }, [store])
+  // #endregion
   return <ReduxProvider store={store}>{children}</ReduxProvider>
 }
 

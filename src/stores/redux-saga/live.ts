@@ -6,7 +6,7 @@ import { put, selectState, take, takeFrom } from './effects'
 
 type Listen = NonNullable<TaskApi['listen']>
 
-// #region live
+// #region live, socket (eventChannel, race)
 // Without a buffer, a channel drops what arrives while the saga is busy.
 const openSocket = (listen: Listen, account: string): EventChannel<SocketMessage> =>
   eventChannel((emit) => listen(account, emit), buffers.expanding())
@@ -28,7 +28,9 @@ function* stayConnected(listen: Listen): SagaIterator {
         }
       }
     } finally {
+      // #region clean-up
       socket.close()
+      // #endregion
     }
     if (wasSteady(openedAt)) attempt = 0
     yield delay(backOffMs(attempt))

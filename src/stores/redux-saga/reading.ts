@@ -7,6 +7,7 @@ import type { BoardAction } from '../shared/reducer'
 import { call, put, selectState, take } from './effects'
 
 // #region reading
+// #region latest
 function* fetchPage({ api, pageSize }: StoreOptions): SagaIterator {
   const state = yield* selectState()
   // The reducer turns down a request for more when there is none.
@@ -23,10 +24,13 @@ function* fetchPage({ api, pageSize }: StoreOptions): SagaIterator {
     controller.abort()
   }
 }
+// #endregion
 
 /** The life of one list: its first page, then each further page that is asked for. */
 function* readList(options: StoreOptions, trigger: BoardAction): SagaIterator {
+  // #region debounce (delay)
   if (trigger.type === 'list/searchChanged') yield delay(options.debounceMs)
+  // #endregion
   for (;;) {
     yield* call(fetchPage, options)
     // Nobody takes this while a page loads, so a second click does nothing.
@@ -40,7 +44,9 @@ export function* watchReads(options: StoreOptions): SagaIterator {
     'list/searchChanged',
     'list/accountSelected',
   ]
+  // #region latest (takeLatest), debounce (takeLatest)
   yield takeLatest(triggers, readList, options)
+  // #endregion
   yield put({ type: 'list/refreshRequested' })
 }
 // #endregion

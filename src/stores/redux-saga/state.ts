@@ -9,6 +9,7 @@ import { watchReads } from './reading'
 import { watchWrites } from './writing'
 
 // #region state
+// #region clean-up (race)
 /** Runs a saga from each mount to the next unmount. */
 function* whileMounted(
   saga: (options: StoreOptions) => SagaIterator,
@@ -18,6 +19,7 @@ function* whileMounted(
     yield race([call(saga, options), take('board/left')])
   })
 }
+// #endregion
 
 // Spawned, not forked: an uncaught error in a fork would end all three.
 function* rootSaga(options: StoreOptions): SagaIterator {

@@ -8,6 +8,7 @@ import { needsRefresh } from '../shared/reducer'
 import { findTask } from '../shared/rows'
 import { call, put, race, selectState, takeFrom, type ActionOf } from './effects'
 
+// #region undo
 const undoOf =
   ({ id }: Change) =>
   (action: Action): boolean =>
@@ -15,8 +16,10 @@ const undoOf =
 
 const isUndone = (action: Action): action is ActionOf<'change/undone'> =>
   action.type === 'change/undone'
+// #endregion
 
 // #region writing
+// #region queue
 /** Sends the changes to one task, one at a time. */
 function* sendInOrder({ api }: StoreOptions, queue: Channel<Change>): SagaIterator {
   for (;;) {
@@ -26,17 +29,23 @@ function* sendInOrder({ api }: StoreOptions, queue: Channel<Change>): SagaIterat
       const task = yield* call(sendChange, api, change, id)
       yield put({ type: 'change/saved', change, task })
     } catch (error) {
+      // #region rollback
       yield put({ type: 'change/failed', failure: saveFailure(change, error) })
+      // #endregion
     }
     if (needsRefresh(yield* selectState())) yield put({ type: 'list/refreshRequested' })
   }
 }
+// #endregion
 
 export function* watchWrites(options: StoreOptions): SagaIterator {
+  // #region queue
   // A channel per task. One for all would let a slow save hold up the others.
   const queues = new Map<string, Channel<Change>>()
+  // #endregion
 
   yield takeEvery('change/made', function* ({ change }: ActionOf<'change/made'>): SagaIterator {
+    // #region undo (race)
     if (change.type === 'delete') {
       const { undone } = yield* race({
         undone: take(undoOf(change)),
@@ -46,7 +55,9 @@ export function* watchWrites(options: StoreOptions): SagaIterator {
       if (undone) return
       yield put({ type: 'change/undoExpired', change })
     }
+    // #endregion
 
+    // #region queue (channel)
     let queue = queues.get(change.row.key)
     if (!queue) {
       queue = channel(buffers.expanding<Change>())
@@ -54,6 +65,7 @@ export function* watchWrites(options: StoreOptions): SagaIterator {
       yield fork(sendInOrder, options, queue)
     }
     yield putInto(queue, change)
+    // #endregion
   })
 }
 // #endregion

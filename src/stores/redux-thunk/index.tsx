@@ -16,12 +16,14 @@ const open = (): Thunk => (dispatch, _getState, extra) => {
   dispatch(connect())
 }
 
+// #region clean-up
 const leave = (): Thunk => (dispatch, getState, extra) => {
   extra.mounted = false
   extra.cancelRead?.()
   extra.disconnect?.()
   for (const change of getState().pending) dispatch(endUndoTime(change))
 }
+// #endregion
 
 const selectAccount =
   (account: string): Thunk =>
@@ -33,10 +35,12 @@ const selectAccount =
 
 function Provider({ options, children }: StoreProviderProps): ReactNode {
   const [store] = useState(() => createBoardStore(options))
+  // #region clean-up
   useEffect(() => {
     store.dispatch(open())
     return () => store.dispatch(leave())
   }, [store])
+  // #endregion
   return <ReduxProvider store={store}>{children}</ReduxProvider>
 }
 

@@ -2,7 +2,7 @@ import { backOffMs, wasSteady } from '../shared/back-off'
 import { refresh } from './reading'
 import type { Thunk } from './state'
 
-// #region live
+// #region live, socket
 /** Opens the current account's socket, in place of any other. */
 export const connect =
   (failures = 0): Thunk =>

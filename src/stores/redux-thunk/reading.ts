@@ -3,6 +3,7 @@ import { canLoadMore, currentQuery } from '../shared/reads'
 import type { Thunk } from './state'
 
 // #region reading
+// #region latest
 const fetchPage =
   (signal: AbortSignal): Thunk<Promise<void>> =>
   async (dispatch, getState, { api, pageSize }) => {
@@ -17,7 +18,9 @@ const fetchPage =
     // Outside the `try`, so that a bug in a subscriber is not passed off as a failed request.
     if (!signal.aborted) dispatch({ type: 'list/pageLoaded', read, page })
   }
+// #endregion
 
+// #region latest
 /** Starts the read that the state asks for, in place of any that is waiting or under way. */
 export const startRead =
   (delayMs = 0): Thunk =>
@@ -26,20 +29,25 @@ export const startRead =
     if (!extra.mounted) return
     const controller = new AbortController()
     const start = (): void => void dispatch(fetchPage(controller.signal))
+    // #region debounce
     const timer = delayMs > 0 ? setTimeout(start, delayMs) : undefined
     extra.cancelRead = () => {
       clearTimeout(timer)
       controller.abort()
     }
     if (timer === undefined) start()
+    // #endregion
   }
+// #endregion
 
+// #region debounce
 export const search =
   (text: string): Thunk =>
   (dispatch, _getState, { debounceMs }) => {
     dispatch({ type: 'list/searchChanged', text })
     dispatch(startRead(debounceMs))
   }
+// #endregion
 
 export const refresh = (): Thunk => (dispatch) => {
   dispatch({ type: 'list/refreshRequested' })

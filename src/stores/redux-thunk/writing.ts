@@ -7,6 +7,7 @@ import { refresh } from './reading'
 import type { Thunk } from './state'
 
 // #region writing
+// #region queue
 /** The pending list is the queue: a change goes when it is first in line for its task. */
 const sendInTurn =
   (change: Change): Thunk<Promise<void>> =>
@@ -14,17 +15,20 @@ const sendInTurn =
     const { key } = change.row
     if (firstInLine(getState().pending, key)?.id !== change.id) return
 
+    // #region rollback
     dispatch(
       await sendChange(api, change, findTask(getState(), key)?.id).then<BoardAction, BoardAction>(
         (task) => ({ type: 'change/saved', change, task }),
         (error: unknown) => ({ type: 'change/failed', failure: saveFailure(change, error) }),
       ),
     )
+    // #endregion
 
     const next = firstInLine(getState().pending, key)
     if (next) void dispatch(sendInTurn(next))
     else if (needsRefresh(getState())) dispatch(refresh())
   }
+// #endregion
 
 export const save =
   (change: Change): Thunk =>
@@ -33,6 +37,7 @@ export const save =
     void dispatch(sendInTurn(change))
   }
 
+// #region undo
 /** Returns whether the delete could still be undone. */
 const stopUndoTimer =
   (change: Change): Thunk<boolean> =>
@@ -64,4 +69,5 @@ export const undo =
   (dispatch) => {
     if (dispatch(stopUndoTimer(change))) dispatch({ type: 'change/undone', change })
   }
+// #endregion
 // #endregion

@@ -1,4 +1,4 @@
-import { createAction } from '@reduxjs/toolkit'
+import { createAction, prepareAutoBatched } from '@reduxjs/toolkit'
 import type { Task } from '../../board'
 
 // Events that no one slice owns.
@@ -10,5 +10,6 @@ export const moreRequested = createAction('board/moreRequested')
 export const socketOpened = createAction('socket/opened')
 export const socketClosed = createAction('socket/closed')
 export const socketFailed = createAction<string>('socket/failed')
-export const taskSaved = createAction<Task>('socket/taskSaved')
-export const taskDeleted = createAction<Task['id']>('socket/taskDeleted')
+// Frames come in bursts. For these, the store tells its subscribers once in an animation frame.
+export const taskSaved = createAction('socket/taskSaved', prepareAutoBatched<Task>())
+export const taskDeleted = createAction('socket/taskDeleted', prepareAutoBatched<Task['id']>())

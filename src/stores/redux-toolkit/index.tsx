@@ -49,6 +49,7 @@ function createBoard(options: StoreOptions): Board {
 
   const store = configureStore({
     reducer,
+    devTools: { name: 'Task board (redux-toolkit)' },
     preloadedState: { list: initialList(options.account) },
     middleware: (getDefaultMiddleware) =>
       getDefaultMiddleware({
@@ -61,6 +62,7 @@ function createBoard(options: StoreOptions): Board {
   // Writes outlive the board, so that what is queued is still sent.
   listenForWrites(startListening)
 
+  // #region clean-up (cancelActive)
   function open(): () => void {
     const stops = [listenForReads, listenForDoubt, listenToSocket].map((listen) =>
       listen(startListening),
@@ -71,6 +73,7 @@ function createBoard(options: StoreOptions): Board {
       store.dispatch(boardLeft())
     }
   }
+  // #endregion
   return { store, open }
 }
 

@@ -27,7 +27,7 @@ function toAction(message: SocketMessage): UnknownAction {
   }
 }
 
-// #region live
+// #region live, socket (condition, delay)
 /** Keeps one socket open for whichever account the store holds. */
 export const listenToSocket = (startListening: StartListening): UnsubscribeListener =>
   startListening({

@@ -17,17 +17,21 @@ export const listenForReads = (startListening: StartListening): UnsubscribeListe
       // Anything may have happened while nobody listened, before the first opening too.
       socketOpened,
     ),
+    // #region latest (cancelActiveListeners)
     async effect(action, { cancelActiveListeners, delay, dispatch, extra, signal }) {
       // Each dispatch is awaited, because the signal also aborts when the effect returns.
       if (moreRequested.match(action)) {
         await dispatch(fetchPage('more', { signal }))
         return
       }
+      // #region debounce (cancelActiveListeners, delay)
       cancelActiveListeners()
       const kind = searchChanged.match(action) ? 'search' : 'refresh'
       if (kind === 'search') await delay(extra.debounceMs)
+      // #endregion
       await dispatch(fetchPage(kind, { signal }))
     },
+    // #endregion
   })
 
 /** The list may be wrong: a save's fate is unknown, or it was read while a save was under way. */

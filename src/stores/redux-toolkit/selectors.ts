@@ -18,12 +18,14 @@ const selectAccount = (state: RootState): string => state.list.account
 const selectConfirmed = createBoardSelector(
   [taskSelectors.selectAll, (state) => state.tasks, (state) => state.list.shown, selectAccount],
   (tasks, { listed, newerThanList }, { q, cursor = -Infinity }, account) =>
-    tasks.filter(({ id, key, owner, title }) => {
-      if (owner !== account) return false
-      // The server's search has the last word on a title that it listed.
-      if (listed[key] === title) return true
-      return newerThanList.includes(key) && id > cursor && matchesSearch(title, q)
-    }),
+    tasks
+      .filter(({ id, key, owner, title }) => {
+        if (owner !== account) return false
+        // The server's search has the last word on a title that it listed.
+        if (listed[key] === title) return true
+        return newerThanList.includes(key) && id > cursor && matchesSearch(title, q)
+      })
+      .sort((a, b) => b.id - a.id),
 )
 
 /** The rows by key, newest first: what is confirmed, under the user's unconfirmed changes. */

@@ -128,20 +128,26 @@ const changes = createSlice({
   reducers: {
     changeMade: (state, { payload }: PayloadAction<Change>) =>
       changesAdapter.addOne(state, payload),
+    // #region undo
     changeUndone(state, { payload: id }: PayloadAction<Change['id']>) {
       // The undo time may have ended since the button was rendered.
       const change = state.entities[id]
       if (change && isUndoable(change)) changesAdapter.removeOne(state, id)
     },
+    // #endregion
+    // #region undo
     undoEnded(state, { payload: id }: PayloadAction<Change['id']>) {
       changesAdapter.updateOne(state, { id, changes: { undoable: false } })
     },
+    // #endregion
   },
   extraReducers: (builder) =>
+    // #region rollback (settled)
     // There is nothing to roll back: without the change, the row shows what is confirmed.
     builder.addMatcher(saveChange.settled, (state, { meta }) => {
       changesAdapter.removeOne(state, meta.arg.id)
     }),
+  // #endregion
 })
 export const { changeMade, changeUndone, undoEnded } = changes.actions
 
@@ -155,7 +161,9 @@ const failures = createSlice({
   extraReducers: (builder) =>
     builder
       .addCase(saveChange.rejected, (state, { payload }) => {
+        // #region rollback
         if (payload) failuresAdapter.addOne(state, payload)
+        // #endregion
       })
       .addCase(socketFailed, (state, { payload }) => {
         // One id for all, so that a flood of bad frames is one message.

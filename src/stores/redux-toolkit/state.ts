@@ -41,10 +41,8 @@ export interface RootState {
   failures: EntityState<Failure, Failure['id']>
 }
 
-export const tasksAdapter = createEntityAdapter({
-  selectId: (task: Task) => task.key,
-  sortComparer: (a, b) => b.id - a.id,
-})
+// A selector sorts them. A `sortComparer` would copy and sort the table for every live update.
+export const tasksAdapter = createEntityAdapter({ selectId: (task: Task) => task.key })
 export const changesAdapter = createEntityAdapter<Change>()
 export const failuresAdapter = createEntityAdapter<Failure>()
 // #endregion

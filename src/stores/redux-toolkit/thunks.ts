@@ -22,6 +22,7 @@ function queryFor(state: RootState, kind: ReadKind, pageSize: number): ListQuery
 }
 
 // #region thunks
+// #region latest (createAsyncThunk)
 export const fetchPage = createAsyncThunk<Page, ReadKind, Config<string>>(
   'list/fetchPage',
   async (kind, { getState, extra: { api, pageSize }, signal, rejectWithValue }) => {
@@ -34,7 +35,9 @@ export const fetchPage = createAsyncThunk<Page, ReadKind, Config<string>>(
   // `pending` is dispatched at once, so the second click of a double click stops here.
   { condition: (kind, { getState }) => kind !== 'more' || selectCanLoadMore(getState()) },
 )
+// #endregion
 
+// #region queue
 /** Takes no signal: aborting a write would not take it back. */
 export const saveChange = createAsyncThunk<Task | undefined, Change, Config<SaveFailure>>(
   'changes/save',
@@ -47,4 +50,5 @@ export const saveChange = createAsyncThunk<Task | undefined, Change, Config<Save
     }
   },
 )
+// #endregion
 // #endregion

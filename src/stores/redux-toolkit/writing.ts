@@ -12,6 +12,7 @@ export function listenForWrites(startListening: StartListening): void {
   startListening({
     actionCreator: changeMade,
     async effect({ payload: change }, { condition, dispatch, extra, getState }) {
+      // #region undo (condition)
       if (isUndoable(change)) {
         const endsTheWait = (action: UnknownAction): boolean =>
           boardLeft.match(action) || (changeUndone.match(action) && action.payload === change.id)
@@ -19,12 +20,15 @@ export function listenForWrites(startListening: StartListening): void {
         if (!getState().changes.entities[change.id]) return
         dispatch(undoEnded(change.id))
       }
+      // #endregion
 
+      // #region queue (condition)
       const isItsTurn = (_: UnknownAction, state: RootState): boolean =>
         firstInLine(changeSelectors.selectAll(state), change.row.key)?.id === change.id
       // Without `checkCurrent`, a change with nothing ahead of it would wait for the next action.
       await condition(isItsTurn, { checkCurrent: true })
       await dispatch(saveChange(change))
+      // #endregion
     },
   })
 }

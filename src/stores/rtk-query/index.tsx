@@ -28,6 +28,7 @@ function createBoardStore(options: StoreOptions): Store<RootState> {
   const untimed = { warnAfter: Infinity }
   return configureStore({
     reducer: { api: boardApi.reducer, board: boardSlice.reducer },
+    devTools: { name: 'Task board (rtk-query)' },
     preloadedState: { board: initialState(options.account) },
     middleware: (getDefaultMiddleware) =>
       getDefaultMiddleware({
@@ -40,6 +41,7 @@ function createBoardStore(options: StoreOptions): Store<RootState> {
   })
 }
 
+// #region clean-up (subscriptions)
 /** Holds the account's two cache entries. Letting go aborts the read and closes the socket. */
 function Subscriptions(): null {
   const dispatch = useBoardDispatch()
@@ -52,6 +54,7 @@ function Subscriptions(): null {
   }, [dispatch])
   return null
 }
+// #endregion
 
 function Provider({ options, children }: StoreProviderProps): ReactNode {
   const [store] = useState(() => createBoardStore(options))

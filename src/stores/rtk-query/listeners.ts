@@ -23,7 +23,7 @@ export function createListeners({
 }: StoreOptions): ListenerMiddleware<RootState, BoardDispatch> {
   const { middleware, startListening } = createListenerMiddleware<RootState, BoardDispatch>()
 
-  // #region restart
+  // #region restart, latest (abort, cancelActiveListeners)
   startListening({
     matcher: isAnyOf(searchChanged, refreshRequested, accountSelected, left),
     async effect(action, { cancelActiveListeners, delay, pause, dispatch, getState }) {
@@ -31,10 +31,12 @@ export function createListeners({
       if (left.match(action)) return
       const running = readingApi.util.getRunningQueryThunk('listTasks', getState().board.query)
 
+      // #region debounce (cancelActiveListeners, delay)
       if (searchChanged.match(action)) {
         dispatch(running)?.abort()
         await delay(debounceMs)
       }
+      // #endregion
       // A refetch would join a running read. A loop, as its end may let an invalidation start one.
       for (let read = dispatch(running); read; read = dispatch(running)) {
         read.abort()
@@ -55,6 +57,7 @@ export function createListeners({
   // #region changes
   startListening({
     actionCreator: changeMade,
+    // #region undo (take)
     async effect({ payload: change }, { take, dispatch }) {
       if (change.type !== 'delete' || !change.undoable) return dispatch(startSave(change))
 
@@ -63,8 +66,10 @@ export function createListeners({
       const taken = await take((action) => isUndo(action) || left.match(action), undoMs)
       if (!isUndo(taken?.[0])) dispatch(changeMade({ ...change, undoable: false }))
     },
+    // #endregion
   })
 
+  // #region clean-up (resetApiState)
   // A reset clears the cache's own timers. It aborts mutations too, so it waits for the last.
   startListening({
     matcher: isAnyOf(opened, left),
@@ -76,6 +81,7 @@ export function createListeners({
       dispatch(boardApi.util.resetApiState())
     },
   })
+  // #endregion
   // #endregion
 
   return middleware

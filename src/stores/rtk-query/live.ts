@@ -5,7 +5,7 @@ import { boardSlice } from './state'
 
 const { heardSaved, heardDeleted, socketFailed } = boardSlice.actions
 
-// #region live
+// #region live, socket (onCacheEntryAdded)
 const liveApi = boardApi.injectEndpoints({
   endpoints: (build) => ({
     /** One socket for an account, for as long as anything subscribes to this entry. */
@@ -53,9 +53,11 @@ const liveApi = boardApi.injectEndpoints({
         // If the entry goes first, this rejects, and RTK Query ends the handler quietly.
         await cacheDataLoaded
         connect()
+        // #region clean-up (cacheEntryRemoved)
         await cacheEntryRemoved
         clearTimeout(timer)
         close?.()
+        // #endregion
       },
     }),
   }),

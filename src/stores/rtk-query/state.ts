@@ -1,4 +1,10 @@
-import { createAction, createSlice, type PayloadAction } from '@reduxjs/toolkit'
+import {
+  createAction,
+  createSlice,
+  original,
+  prepareAutoBatched,
+  type PayloadAction,
+} from '@reduxjs/toolkit'
 import type { Change, Failure, Task } from '../../board'
 import { isUndoable, without } from '../shared/changes'
 import { withoutFalseAlarms, withSocketFailure } from '../shared/failures'
@@ -63,23 +69,35 @@ export const boardSlice = createSlice({
       state.typing = true
     },
     searchSettled: settleSearch,
+    // #region undo
     /** A delete is made twice: as undoable, and for good when its time ends. */
     changeMade(state, { payload: change }: PayloadAction<Change>) {
       state.pending = [...without(state.pending, change), change]
     },
+    // #endregion
+    // #region undo
     changeUndone(state, { payload: change }: PayloadAction<Change>) {
       // The undo time may have ended since the button was rendered.
       state.pending = state.pending.filter((it) => it.id !== change.id || !isUndoable(it))
     },
+    // #endregion
     failureDismissed(state, { payload: id }: PayloadAction<string>) {
       state.failures = state.failures.filter((failure) => failure.id !== id)
     },
-    heardSaved(state, { payload: task }: PayloadAction<Task>) {
-      state.news = hearSaved(state.news, task, state.reads)
-      withdrawFalseAlarms(state)
+    // Frames come in bursts. For these, the store tells its subscribers once in an animation frame.
+    heardSaved: {
+      prepare: prepareAutoBatched<Task>(),
+      reducer(state, { payload: task }: PayloadAction<Task>) {
+        // Searching the draft would make a proxy for every entry.
+        state.news = hearSaved(original(state).news, task, state.reads)
+        withdrawFalseAlarms(state)
+      },
     },
-    heardDeleted(state, { payload: id }: PayloadAction<number>) {
-      state.news = hearGone(state.news, id, state.reads)
+    heardDeleted: {
+      prepare: prepareAutoBatched<number>(),
+      reducer(state, { payload: id }: PayloadAction<number>) {
+        state.news = hearGone(state.news, id, state.reads)
+      },
     },
     socketFailed(state, { payload: message }: PayloadAction<string>) {
       state.failures = withSocketFailure(state.failures, message)
@@ -105,6 +123,7 @@ export const boardSlice = createSlice({
         withdrawFalseAlarms(state)
       })
       .addMatcher(saveChange.matchRejected, (state, { meta, payload, error }) => {
+        // #region rollback
         // There is no patch to undo: without the change, the row shows what is confirmed.
         const change = meta.arg.originalArgs
         state.pending = without(state.pending, change)
@@ -113,6 +132,7 @@ export const boardSlice = createSlice({
           state.news = hearGone(state.news, change.row.key, state.reads)
         }
         withdrawFalseAlarms(state)
+        // #endregion
       })
   },
 })

@@ -17,20 +17,25 @@ const writingApi = boardApi.injectEndpoints({
           return { error: { message, outcome } }
         }
       },
+      // #region rollback (invalidatesTags)
       // A reply carries the task. Only a save whose fate is unknown is worth a new list.
       invalidatesTags: (_task, error) => (error?.outcome === 'unknown' ? ['List'] : []),
+      // #endregion
     }),
   }),
 })
 
 export const { saveChange } = writingApi.endpoints
 
+// #region queue
 /** The key lets the next change find this mutation. Its result is kept by the slice. */
 export function startSave(change: Change): Thunk<void> {
   return (dispatch) =>
     void dispatch(saveChange.initiate(change, { fixedCacheKey: change.id, track: false }))
 }
+// #endregion
 
+// #region queue (getRunningMutationThunk)
 /** Mutations run side by side, so each waits for the one before it on the same task. */
 function sendInTurn(change: Change): Thunk<Promise<Task | undefined>> {
   return async (dispatch, getState, { api }) => {
@@ -41,4 +46,5 @@ function sendInTurn(change: Change): Thunk<Promise<Task | undefined>> {
     return sendChange(api, change, findTask(selectReading(getState()), key)?.id)
   }
 }
+// #endregion
 // #endregion

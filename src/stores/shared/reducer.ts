@@ -91,6 +91,7 @@ export function boardReducer(state: BoardState, action: BoardAction): BoardState
       return beginRead({ ...state, search: action.text }, 'search')
     case 'list/moreRequested':
       return canLoadMore(state) ? { ...state, read: { status: 'loading', kind: 'more' } } : state
+    // #region latest
     case 'list/pageLoaded': {
       if (action.read !== reads || read.status !== 'loading') return state
       const results =
@@ -102,15 +103,18 @@ export function boardReducer(state: BoardState, action: BoardAction): BoardState
     case 'list/readFailed':
       if (action.read !== reads || read.status !== 'loading') return state
       return { ...state, read: { status: 'failed', kind: read.kind, message: action.message } }
+    // #endregion
 
     case 'change/made':
       return { ...state, pending: [...pending, action.change] }
+    // #region undo
     case 'change/undone':
       // The undo time may have ended since the button was rendered.
       if (!pending.some((each) => each.id === action.change.id && isUndoable(each))) return state
       return { ...state, pending: without(pending, action.change) }
     case 'change/undoExpired':
       return { ...state, pending: endUndo(pending, action.change) }
+    // #endregion
     case 'change/saved': {
       const { change, task } = action
       return learn(state, {
@@ -118,6 +122,7 @@ export function boardReducer(state: BoardState, action: BoardAction): BoardState
         news: task ? hearSaved(news, task, reads) : hearGone(news, change.row.key, reads),
       })
     }
+    // #region rollback
     case 'change/failed': {
       // There is nothing to roll back: without the change, the row shows what is confirmed.
       const { change, outcome } = action.failure
@@ -128,6 +133,7 @@ export function boardReducer(state: BoardState, action: BoardAction): BoardState
         unsure: state.unsure || outcome === 'unknown',
       })
     }
+    // #endregion
     case 'failure/dismissed':
       return { ...state, failures: state.failures.filter(({ id }) => id !== action.id) }
     case 'socket/heard':

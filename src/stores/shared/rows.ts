@@ -120,8 +120,10 @@ export function deriveRows(layers: Layers): Map<string, Row> {
 // #endregion
 
 export function filterKeys(rows: Map<string, Row>, filter: Filter): string[] {
-  const passes = ({ done }: Row): boolean => filter === 'all' || done === (filter === 'done')
-  return [...rows.values()].filter(passes).map(({ key }) => key)
+  if (filter === 'all') return [...rows.keys()]
+  const keys = []
+  for (const { key, done } of rows.values()) if (done === (filter === 'done')) keys.push(key)
+  return keys
 }
 
 export const countOpen = (rows: Map<string, Row>): number => filterKeys(rows, 'open').length

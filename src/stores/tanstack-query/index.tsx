@@ -9,6 +9,7 @@ import type {
   Failure,
   Row,
   StoreProviderProps,
+  Task,
   TaskStore,
 } from '../../board'
 import { statusOf } from '../shared/reads'
@@ -24,6 +25,8 @@ import { useWriting } from './writing'
 interface Listing {
   account: string
   results: Results
+  /** The results' tasks by key, so that no row has to search the list. */
+  listed: Map<string, Task>
   undoable: Change[]
 }
 
@@ -58,7 +61,11 @@ function Board({ options, children }: StoreProviderProps): ReactNode {
   const reconnecting = useLiveUpdates(account, lists, reportSocket, options)
 
   const actions = useMemo(() => ({ ...reading, ...writing, dismiss }), [reading, writing, dismiss])
-  const listing = useMemo(() => ({ account, results, undoable }), [account, results, undoable])
+  const listed = useMemo(() => new Map(results.tasks.map((task) => [task.key, task])), [results])
+  const listing = useMemo(
+    () => ({ account, results, listed, undoable }),
+    [account, results, listed, undoable],
+  )
   const status = useMemo(
     () => statusOf({ account, search, read, results, reconnecting, news: NO_NEWS, pending: [] }),
     [account, search, read, results, reconnecting],
@@ -82,10 +89,10 @@ function usePending(key?: string): Change[] {
 
 /** Given a key, it subscribes to that task's news and mutations alone, and derives only its row. */
 function useRows(key?: string): Map<string, Row> {
-  const { account, results } = useProvided(ListingContext)
+  const { account, results, listed } = useProvided(ListingContext)
   const news = useNews(key)
   const pending = usePending(key)
-  const tasks = results.tasks.filter((task) => key === undefined || task.key === key)
+  const tasks = key === undefined ? results.tasks : [listed.get(key) ?? []].flat()
   return deriveRows({ account, results: { ...results, tasks }, news, pending })
 }
 

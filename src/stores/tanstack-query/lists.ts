@@ -39,14 +39,17 @@ export function createLists(client: QueryClient, { api, pageSize }: StoreOptions
   /** The list may be wrong: a save's fate is unknown, or it was read while a save was under way. */
   let unsure = false
 
+  // #region latest (cancelQueries)
   function refresh(): void {
     // Invalidating alone would settle for a first load that is already under way.
     void client.cancelQueries(all).then(() => client.invalidateQueries(all))
   }
+  // #endregion
 
   return {
     query: (owner, q) =>
       infiniteQueryOptions<ListPage, Error, Results, ListKey, Cursor>({
+        // #region latest (queryKey, signal)
         queryKey: ['lists', owner, q],
         // Because it takes the signal, the request is aborted when its last observer leaves.
         async queryFn({ pageParam: cursor, signal }) {
@@ -54,6 +57,7 @@ export function createLists(client: QueryClient, { api, pageSize }: StoreOptions
           const read = newsCount(client)
           return { ...(await api.list({ owner, q, limit: pageSize, cursor }, signal)), q, read }
         },
+        // #endregion
         initialPageParam: undefined,
         getNextPageParam: (page) => page.cursor,
         // `keepPreviousData` would also keep the rows of another account.

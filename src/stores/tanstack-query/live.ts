@@ -5,7 +5,7 @@ import { backOffMs, wasSteady } from '../shared/back-off'
 import type { Lists } from './lists'
 import { cacheGone, cacheSaved } from './state'
 
-// #region live
+// #region live, socket
 /** Keeps one socket open for the account. Returns whether it is reconnecting. */
 export function useLiveUpdates(
   account: string,
@@ -53,10 +53,12 @@ export function useLiveUpdates(
     }
 
     connect()
+    // #region clean-up
     return () => {
       clearTimeout(timer)
       close?.()
     }
+    // #endregion
   }, [account, api, client, lists, report])
 
   return reconnecting

@@ -40,13 +40,17 @@ export function useReading(lists: Lists, options: StoreOptions): Reading {
   const [typing, setTyping] = useState(false)
   const q = search.trim()
 
+  // #region debounce
+  // #region latest
   // The key follows each keystroke, which aborts the older read. Only the new one waits.
   const list = useInfiniteQuery({ ...lists.query(account, q), enabled: !typing })
+  // #endregion
   useEffect(() => {
     if (!typing) return
     const timer = setTimeout(() => setTyping(false), options.debounceMs)
     return () => clearTimeout(timer)
   }, [typing, search, options])
+  // #endregion
 
   // Until there is a list, the rows are what has been heard since it was chosen.
   const [chosenAt, setChosenAt] = useState(0)
@@ -73,11 +77,13 @@ export function useReading(lists: Lists, options: StoreOptions): Reading {
         setAccount(name)
         setChosenAt(newsCount(client))
       },
+      // #region debounce
       search(text) {
         setSearch(text)
         setTyping(true)
         setChosenAt(newsCount(client))
       },
+      // #endregion
       refresh: lists.refresh,
       loadMore() {
         // By default it would cancel a read that is under way, and with it a refresh.

@@ -26,6 +26,7 @@ async function mutate(change: Change, { client, api, lists, report }: Sender): P
 
   // `useMutation` has one scope for all its calls. This needs one for each task.
   const observer = new MutationObserver(client, {
+    // #region queue (scope)
     mutationKey: changesKey(key),
     scope: { id: key },
     mutationFn(queued: Change) {
@@ -33,7 +34,9 @@ async function mutate(change: Change, { client, api, lists, report }: Sender): P
       const heard = getNews(client).saved.find(({ task }) => task.key === key)
       return sendChange(api, queued, (heard?.task ?? lists.find(key))?.id)
     },
+    // #endregion
     onSuccess: (task) => (task ? cacheSaved(client, task) : cacheGone(client, key)),
+    // #region rollback (useMutationState)
     // There is nothing to roll back: once it is not pending, the row shows what is confirmed.
     onError(error) {
       const failure = saveFailure(change, error)
@@ -41,6 +44,7 @@ async function mutate(change: Change, { client, api, lists, report }: Sender): P
       fateUnknown = failure.outcome === 'unknown'
       report(failure)
     },
+    // #endregion
   })
 
   await observer.mutate(change).catch(noop)
@@ -61,6 +65,7 @@ export function useWriting(
     const waiting = new Map<string, { change: Change; timer: ReturnType<typeof setTimeout> }>()
     const save = (change: Change): void => void mutate(change, { client, api, lists, report })
 
+    // #region undo
     function stopWaiting(change: Change): void {
       clearTimeout(waiting.get(change.id)?.timer)
       waiting.delete(change.id)
@@ -76,6 +81,7 @@ export function useWriting(
       waiting.set(change.id, { change, timer: setTimeout(() => endUndoTime(change), undoMs) })
       setUndoable((changes) => [...changes, change])
     }
+    // #endregion
 
     return {
       actions: { save, remove, undo: stopWaiting },
@@ -83,8 +89,10 @@ export function useWriting(
     }
   })
 
+  // #region clean-up (observers)
   // Mutations outlive the board, so only the deletes that still wait need sending.
   useEffect(() => flush, [flush])
+  // #endregion
   return { undoable, actions }
 }
 // #endregion

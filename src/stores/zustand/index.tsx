@@ -42,6 +42,7 @@ function createBoard(options: StoreOptions): Board {
     },
   }
 
+  // #region clean-up
   function open(): () => void {
     start()
     const stopLiveUpdates = startLiveUpdates(store, options, reading.refresh)
@@ -51,6 +52,7 @@ function createBoard(options: StoreOptions): Board {
       flush()
     }
   }
+  // #endregion
   return { store, actions, open }
 }
 

@@ -4,7 +4,7 @@ import { withSocketFailure } from '../shared/failures'
 import { hearGone, hearSaved } from '../shared/rows'
 import { setLayers, type BoardStore } from './state'
 
-// #region live
+// #region live, socket
 /** Keeps one socket open for whichever account the store holds. Returns what stops it. */
 export function startLiveUpdates(
   store: BoardStore,
@@ -61,9 +61,11 @@ export function startLiveUpdates(
   const unsubscribe = store.subscribe((state, previous) => {
     if (state.account !== previous.account) connect()
   })
+  // #region clean-up
   return () => {
     unsubscribe()
     disconnect()
   }
+  // #endregion
 }
 // #endregion

@@ -19,11 +19,14 @@ export function createReading(
   let controller: AbortController | undefined
   let timer: ReturnType<typeof setTimeout> | undefined
 
+  // #region latest, debounce
   function cancel(): void {
     clearTimeout(timer)
     controller?.abort()
   }
+  // #endregion
 
+  // #region latest
   async function fetchPage(kind: ReadKind): Promise<void> {
     const { signal } = (controller = new AbortController())
     const query = currentQuery(store.getState(), pageSize)
@@ -43,7 +46,9 @@ export function createReading(
       )
     }
   }
+  // #endregion
 
+  // #region latest
   /** Reads from the top, in place of any read that is waiting or under way. */
   function restart(kind: 'search' | 'refresh'): void {
     if (!running) return
@@ -54,15 +59,20 @@ export function createReading(
       false,
       'list/readStarted',
     )
+    // #region debounce
     if (kind === 'search') timer = setTimeout(() => void fetchPage(kind), debounceMs)
     else void fetchPage(kind)
+    // #endregion
   }
+  // #endregion
 
   return {
+    // #region debounce
     search(text) {
       store.setState({ search: text }, false, 'list/searchChanged')
       restart('search')
     },
+    // #endregion
     refresh: () => restart('refresh'),
     loadMore() {
       if (!canLoadMore(store.getState())) return
@@ -73,10 +83,12 @@ export function createReading(
       running = true
       restart('refresh')
     },
+    // #region clean-up
     stop() {
       running = false
       cancel()
     },
+    // #endregion
   }
 }
 // #endregion

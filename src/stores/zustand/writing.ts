@@ -17,6 +17,7 @@ export function createWriting(
 ): Writing {
   const undoTimers = new Map<string, ReturnType<typeof setTimeout>>()
 
+  // #region queue
   /** The pending list is the queue: a change goes when it is first in line for its task. */
   async function sendInTurn(change: Change): Promise<void> {
     const { key } = change.row
@@ -29,6 +30,7 @@ export function createWriting(
         news: task ? hearSaved(news, task, reads) : hearGone(news, key, reads),
       }))
     } catch (error) {
+      // #region rollback
       // There is nothing to roll back: without the change, the row shows what is confirmed.
       const failure = saveFailure(change, error)
       setLayers(store, 'change/failed', ({ pending, news, reads, failures, unsure }) => ({
@@ -37,6 +39,7 @@ export function createWriting(
         news: failure.outcome === 'gone' ? hearGone(news, key, reads) : news,
         unsure: unsure || failure.outcome === 'unknown',
       }))
+      // #endregion
     }
 
     const { pending, unsure } = store.getState()
@@ -44,7 +47,9 @@ export function createWriting(
     if (next) void sendInTurn(next)
     else if (unsure && !isSaving(pending)) refresh()
   }
+  // #endregion
 
+  // #region undo
   /** Returns whether the delete could still be undone. */
   function stopUndoTimer({ id }: Change): boolean {
     clearTimeout(undoTimers.get(id))
@@ -56,12 +61,14 @@ export function createWriting(
     setLayers(store, 'change/undoExpired', ({ pending }) => ({ pending: endUndo(pending, change) }))
     void sendInTurn(change)
   }
+  // #endregion
 
   return {
     save(change) {
       setLayers(store, 'change/made', ({ pending }) => ({ pending: [...pending, change] }))
       void sendInTurn(change)
     },
+    // #region undo
     remove(change) {
       setLayers(store, 'change/made', ({ pending }) => ({ pending: [...pending, change] }))
       undoTimers.set(
@@ -69,11 +76,16 @@ export function createWriting(
         setTimeout(() => endUndoTime(change), undoMs),
       )
     },
+    // #endregion
+    // #region undo
     undo(change) {
       if (!stopUndoTimer(change)) return
       setLayers(store, 'change/undone', ({ pending }) => ({ pending: without(pending, change) }))
     },
+    // #endregion
+    // #region clean-up
     flush: () => store.getState().pending.forEach(endUndoTime),
+    // #endregion
   }
 }
 // #endregion

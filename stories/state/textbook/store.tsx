@@ -36,6 +36,7 @@ function Provider({ options, children }: StoreProviderProps): ReactNode {
     setPending((all) => all.filter(({ id }) => id !== change.id))
 
   // #region writing
+  // #region queue, rollback
   async function save(change: Change): Promise<void> {
     const { key, id, owner, title, done } = change.row
     const snapshot = tasks
@@ -57,7 +58,9 @@ function Provider({ options, children }: StoreProviderProps): ReactNode {
       finish(change)
     }
   }
+  // #endregion
 
+  // #region undo
   function remove(change: Change): void {
     const { key, id } = change.row
     const snapshot = tasks
@@ -74,7 +77,9 @@ function Provider({ options, children }: StoreProviderProps): ReactNode {
     setPending((all) => [...all, change])
     deletes.current.set(change.id, { timer: setTimeout(() => void send(), undoMs), snapshot })
   }
+  // #endregion
 
+  // #region undo
   function undo(change: Change): void {
     const waiting = deletes.current.get(change.id)
     if (!waiting) return
@@ -82,6 +87,7 @@ function Provider({ options, children }: StoreProviderProps): ReactNode {
     setTasks(waiting.snapshot)
     finish(change)
   }
+  // #endregion
   // #endregion
 
   const board: Board = {

@@ -12,6 +12,7 @@ interface Tasks {
   actions: Pick<BoardActions, 'selectAccount' | 'search' | 'refresh' | 'loadMore'>
 }
 
+// #region debounce
 function useDebounced<T>(value: T, ms: number): T {
   const [debounced, setDebounced] = useState(value)
   useEffect(() => {
@@ -20,6 +21,7 @@ function useDebounced<T>(value: T, ms: number): T {
   }, [value, ms])
   return debounced
 }
+// #endregion
 
 export function useTasks(options: StoreOptions, onError: (message: string) => void): Tasks {
   const { api, pageSize, debounceMs } = options
@@ -31,9 +33,12 @@ export function useTasks(options: StoreOptions, onError: (message: string) => vo
   const [loaded, setLoaded] = useState(false)
   const [refreshes, setRefreshes] = useState(0)
   const [reconnecting, setReconnecting] = useState(false)
+  // #region debounce
   const q = useDebounced(search.trim(), debounceMs)
+  // #endregion
 
   // #region reading
+  // #region latest
   useEffect(() => {
     let ignore = false
     async function load(): Promise<void> {
@@ -50,10 +55,13 @@ export function useTasks(options: StoreOptions, onError: (message: string) => vo
       }
     }
     void load()
+    // #region clean-up
     return () => {
       ignore = true
     }
+    // #endregion
   }, [api, account, q, pageSize, refreshes])
+  // #endregion
 
   async function loadMore(): Promise<void> {
     if (read.status === 'loading') return
@@ -69,7 +77,7 @@ export function useTasks(options: StoreOptions, onError: (message: string) => vo
   }
   // #endregion
 
-  // #region live
+  // #region live, socket
   useEffect(() => {
     let close: (() => void) | undefined
     let timer: ReturnType<typeof setTimeout> | undefined
@@ -95,10 +103,12 @@ export function useTasks(options: StoreOptions, onError: (message: string) => vo
       })
     }
     connect()
+    // #region clean-up
     return () => {
       clearTimeout(timer)
       close?.()
     }
+    // #endregion
   }, [api, account, q, onError])
   // #endregion
 
