@@ -12,6 +12,7 @@ import {
 } from '../../../src/scenarios'
 import { defineNetwork } from '../../support/network'
 import { onMountEnd, perMount, type MountContext } from '../../support/per-mount'
+import type { ScenarioReport } from '../scorecard/format'
 import { BoardDemo } from './board-demo'
 import { createDemoBackend } from './demo-tasks'
 import { createProgress, ScenarioStage } from './scenario-stage'
@@ -30,7 +31,8 @@ export interface BoardArgs {
   undoMs: number
 }
 
-type PlayContext = MountContext & Pick<StoryContext, 'canvasElement' | 'step' | 'userEvent'>
+type PlayContext = MountContext &
+  Pick<StoryContext, 'canvasElement' | 'reporting' | 'step' | 'title' | 'userEvent'>
 
 interface HandsOnStory {
   args: BoardArgs
@@ -99,6 +101,10 @@ async function play(
   }).catch((error: unknown) => {
     if (!known || error !== failure) throw error
   })
+
+  // The scorecard is made from these reports.
+  const result: ScenarioReport = { store: store.id, title: context.title, holds: !failure }
+  context.reporting.addReport({ type: 'scenario', status: 'passed', result })
 
   if (!known) return
   const { why, ...expected } = known

@@ -7,14 +7,16 @@ import { rtkQueryStore } from '../../../src/stores/rtk-query'
 import { tanstackQueryStore } from '../../../src/stores/tanstack-query'
 import { zustandStore } from '../../../src/stores/zustand'
 
-/** Every store that is fit to ship. The tests that run on all of them read this list. */
-export const STORES = [
-  contextReducerStore,
-  reduxThunkStore,
-  reduxSagaStore,
-  zustandStore,
-  reduxToolkitStore,
-  rtkQueryStore,
-  tanstackQueryStore,
-  jotaiStore,
-]
+/** Every store that is fit to ship. The tests, the comparison and the benchmark read this list. */
+export const STORES_BY_NAME = {
+  'Context and Reducer': contextReducerStore,
+  'Redux Thunk': reduxThunkStore,
+  'Redux Saga': reduxSagaStore,
+  Zustand: zustandStore,
+  'Redux Toolkit': reduxToolkitStore,
+  'RTK Query': rtkQueryStore,
+  'TanStack Query': tanstackQueryStore,
+  Jotai: jotaiStore,
+}
+
+export const STORES = Object.values(STORES_BY_NAME)

@@ -1,0 +1,45 @@
+import { mkdtempSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import path from 'node:path'
+import react from '@vitejs/plugin-react'
+import type { Browser, Page } from 'playwright'
+import { build } from 'vite'
+import { launchBrowser, serve } from '../e2e/servers'
+
+export interface Session {
+  browser: Browser
+  /** A page with one store. Each has its own process, so that none warms up another's code. */
+  open: (store: string) => Promise<Page>
+}
+
+/** Makes a production build of `bench/page`, and keeps it served for as long as `run` lasts. */
+export async function withSession<T>(run: (session: Session) => Promise<T>): Promise<T> {
+  const outDir = mkdtempSync(path.join(tmpdir(), 'task-board-bench-'))
+  await build({
+    configFile: false,
+    root: 'bench/page',
+    base: './',
+    logLevel: 'error',
+    plugins: [react()],
+    build: { outDir, emptyOutDir: true },
+  })
+  const [browser, site] = await Promise.all([launchBrowser(), serve(outDir)])
+
+  async function open(store: string): Promise<Page> {
+    // A spinner would keep the page painting between the measurements.
+    const page = await browser.newPage({ reducedMotion: 'reduce' })
+    page.on('pageerror', (error) => {
+      console.error(`${store}: ${error.message}`)
+      process.exitCode = 1
+    })
+    await page.goto(`${site.url}index.html?store=${store}`)
+    return page
+  }
+
+  try {
+    return await run({ browser, open })
+  } finally {
+    await Promise.all([browser.close(), site.close()])
+    rmSync(outDir, { recursive: true })
+  }
+}
