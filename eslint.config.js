@@ -27,6 +27,11 @@ export default defineConfig(
     },
   },
   {
+    // Redux Toolkit declares these functions as methods, and its docs destructure them.
+    files: ['src/stores/{redux-toolkit,rtk-query}/**'],
+    rules: { '@typescript-eslint/unbound-method': 'off' },
+  },
+  {
     // These files are outside tsconfig.json, so there is no type information for them.
     files: ['**/*.js', '**/*.test.{ts,tsx}'],
     extends: [tseslint.configs.disableTypeChecked],

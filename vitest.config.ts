@@ -12,7 +12,13 @@ const executablePath = await findBrowser().catch((error: unknown) => {
 export default defineConfig({
   test: {
     projects: [
-      { test: { name: 'node', include: ['{src,scripts,bench,stories}/**/*.test.ts'], testTimeout: 60_000 } },
+      {
+        test: {
+          name: 'node',
+          include: ['{src,scripts,bench,stories}/**/*.test.ts'],
+          testTimeout: 60_000,
+        },
+      },
       {
         plugins: [
           mutantsPlugin(),

@@ -43,6 +43,8 @@ export default definePreview({
           'Welcome',
           'State',
           [
+            'Compare',
+            'Scorecard',
             'Task Board',
             'Context and Reducer',
             'Redux Thunk',

@@ -1,12 +1,14 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 import { parseArgs } from 'node:util'
+import * as v from 'valibot'
 import { optionsOrExit } from '../scripts/command'
 import { errorMessage } from '../src/lib/error-message'
-import type { Counts, Speed } from '../stories/state/scorecard/format'
+import { SpeedSchema, type Counts, type Speed } from '../stories/state/scorecard/format'
 import { STORES } from '../stories/state/support/stores'
 import { measureCost } from './cost'
 import { differences } from './differences'
 import { printSpeed } from './print'
+import { README, readmeWith } from './readme'
 import { readScenarios, runScenarioStories } from './scenarios'
 import { withSession } from './session'
 import { DEFAULT_ROUNDS, measureSpeed } from './speed'
@@ -43,13 +45,21 @@ async function count(): Promise<Counts> {
   }
 }
 
-function save(file: string, data: Counts | Speed): void {
-  writeFileSync(file, `${JSON.stringify(data, null, 2)}\n`)
+const readJson = (file: string): unknown => JSON.parse(readFileSync(file, 'utf8'))
+const savedSpeed = (): Speed => v.parse(SpeedSchema, readJson(SPEED))
+
+function save(file: string, content: string | Counts | Speed): void {
+  writeFileSync(
+    file,
+    typeof content === 'string' ? content : `${JSON.stringify(content, null, 2)}\n`,
+  )
   console.log(`Wrote ${file}`)
 }
 
-function check(counts: Counts): void {
-  const stale = differences(JSON.parse(readFileSync(COUNTS, 'utf8')), counts)
+async function check(counts: Counts): Promise<void> {
+  const stale = differences(readJson(COUNTS), counts)
+  const readme = await readmeWith({ counts, speed: savedSpeed() })
+  if (readme !== readFileSync(README, 'utf8')) stale.push(`${README}: the headline table differs`)
   if (stale.length > 0) {
     throw new Error(
       `${stale.join('\n')}\nThe scorecard is stale. Run "npm run scorecard -- --untimed".`,
@@ -58,16 +68,18 @@ function check(counts: Counts): void {
   console.log('The scorecard is up to date.')
 }
 
-try {
-  const counts = await count()
-  if (options.check) check(counts)
-  else save(COUNTS, counts)
-
-  if (!options.check && !options.untimed) {
+async function regenerate(counts: Counts): Promise<void> {
+  save(COUNTS, counts)
+  if (!options.untimed) {
     const speed = await withSession((session) => measureSpeed(session, stores, DEFAULT_ROUNDS))
     printSpeed(speed)
     save(SPEED, speed)
   }
+  save(README, await readmeWith({ counts, speed: savedSpeed() }))
+}
+
+try {
+  await (options.check ? check : regenerate)(await count())
 } catch (error) {
   console.error(errorMessage(error))
   process.exitCode = 1

@@ -22,7 +22,7 @@ const STATUS: BoardStatus = {
   reconnecting: false,
 }
 
-const RowsContext = createContext({ list: NONE as Row[], byKey: new Map<string, Row>() })
+const RowsContext = createContext({ list: new Array<Row>(), byKey: new Map<string, Row>() })
 const ActionsContext = createContext(IGNORED)
 
 const replace =

@@ -38,7 +38,7 @@ export interface Controls<Route extends string> {
   /** Does that to every request, until the returned function is called. */
   failAll: (route: Route, fault: Fault) => () => void
   /** Stops every request on its way there and on its way back, until `end` lets them all go. */
-  takeOver: () => { waiting: () => Waiting[]; end: () => void }
+  takeOver: (onChange?: () => void) => { waiting: () => Waiting[]; end: () => void }
 }
 
 /** Decides, at either stage, whether a request goes on or meets a fault. No `route` means all. */
@@ -83,7 +83,7 @@ export function createControls<Route extends string>(
     return () => rules.delete(rule)
   }
 
-  function takeOver(): ReturnType<Controls<Route>['takeOver']> {
+  function takeOver(onChange?: () => void): ReturnType<Controls<Route>['takeOver']> {
     const waiting = new Set<Waiting>()
     const stopAt = (stage: Stage) => (request: LoggedRequest) => {
       const verdict = deferred<Fault | undefined>()
@@ -93,10 +93,12 @@ export function createControls<Route extends string>(
         decide(fault) {
           waiting.delete(entry)
           verdict.resolve(fault)
+          onChange?.()
         },
       }
       if (rules.has(rule)) waiting.add(entry)
       else entry.decide()
+      onChange?.()
       return verdict.promise
     }
     const rule: Rule = { once: false, request: stopAt('request'), reply: stopAt('reply') }

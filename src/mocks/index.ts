@@ -1,5 +1,5 @@
 export { WAIT_LIMIT_MS, withClock, type Clock } from './clock'
-export type { Hold } from './controls'
+export type { Hold, Stage, Waiting } from './controls'
 export { faults, type Fault } from './faults'
 export { createNetwork, type Backend, type Network } from './network'
 export { PROFILES, type Profile } from './profiles'

@@ -29,7 +29,8 @@ export interface Network<B extends Backend = Backend> extends Controls<RouteOf<B
   requests: (route: RouteOf<B>) => LoggedRequest[]
   /** Resolves when every request has ended or is held, and the page has rendered the results. */
   settled: () => Promise<void>
-  setProfile: (profile: Profile) => void
+  /** Returns what puts the profile before it back. */
+  setProfile: (profile: Profile) => () => void
   close: () => void
 }
 
@@ -61,6 +62,13 @@ export function createNetwork<B extends Backend>(backend: B): Network<B> {
       before = await exchanges.still()
       await pageIdle()
     } while (before !== (await exchanges.still()))
+  }
+
+  function setProfile(next: Profile): () => void {
+    const before = profile
+    profile = next
+    if (next === 'offline') sockets.closeAll()
+    return () => void setProfile(before)
   }
 
   async function serve(incoming: Request, exchange: Exchange): Promise<Response> {
@@ -120,10 +128,7 @@ export function createNetwork<B extends Backend>(backend: B): Network<B> {
     sockets,
     settled,
     requests: (route) => log.entries().filter((entry) => entry.route === route),
-    setProfile(next) {
-      profile = next
-      if (next === 'offline') sockets.closeAll()
-    },
+    setProfile,
     close() {
       unmount()
       sockets.closeAll()

@@ -1,11 +1,19 @@
 import { createNetwork, PROFILES, type Backend, type Network, type Profile } from '../../src/mocks'
 import { onMountEnd, perMount, type MountContext } from './per-mount'
 
-const networksOf = perMount((): Pick<Network, 'settled'>[] => [])
+const networksOf = perMount((): Pick<Network, 'settled' | 'setProfile'>[] => [])
 
 function profileOf({ playFunction, viewMode, globals }: MountContext): Profile {
   const playing = playFunction !== undefined && viewMode !== 'docs'
   return PROFILES.find((profile) => !playing && profile === globals.network) ?? 'instant'
+}
+
+function openNetwork<B extends Backend>(backend: B, context: MountContext): Network<B> {
+  const network = createNetwork(backend)
+  network.setProfile(profileOf(context))
+  networksOf(context).push(network)
+  onMountEnd(context, network.close)
+  return network
 }
 
 /**
@@ -15,17 +23,21 @@ function profileOf({ playFunction, viewMode, globals }: MountContext): Profile {
 export function defineNetwork<B extends Backend>(
   createBackend: () => B,
 ): (context: MountContext) => Network<B> {
-  const networkOf = perMount((context) => {
-    const network = createNetwork(createBackend())
-    networksOf(context).push(network)
-    onMountEnd(context, network.close)
-    return network
-  })
+  const networkOf = perMount((context) => openNetwork(createBackend(), context))
   return (context) => {
     const network = networkOf(context)
     network.setProfile(profileOf(context))
     return network
   }
+}
+
+/** For a demo that opens networks as it goes. They all last until the story ends. */
+export function networkOpener<B extends Backend>(
+  createBackend: () => B,
+  context: MountContext,
+): () => Network<B> {
+  for (const network of networksOf(context)) network.setProfile(profileOf(context))
+  return () => openNetwork(createBackend(), context)
 }
 
 export async function settleNetworks(context: MountContext): Promise<void> {

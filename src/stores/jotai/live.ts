@@ -18,15 +18,19 @@ const hearAtom = atom(null, (_get, set, message: SocketMessage) => {
     case 'open':
       set(reconnectingAtom, false)
       // Anything may have happened while nobody listened, before the first opening too.
-      return set(refreshAtom)
+      set(refreshAtom)
+      break
     case 'closed':
-      return set(reconnectingAtom, true)
+      set(reconnectingAtom, true)
+      break
     case 'saved':
-      return set(hearSavedAtom, message.task)
+      set(hearSavedAtom, message.task)
+      break
     case 'deleted':
-      return set(hearGoneAtom, message.id)
+      set(hearGoneAtom, message.id)
+      break
     case 'error':
-      return set(failuresAtom, (failures) => withSocketFailure(failures, message.message))
+      set(failuresAtom, (failures) => withSocketFailure(failures, message.message))
   }
 })
 

@@ -12,6 +12,7 @@ import {
 import { accountSelected } from './slices'
 import type { StartListening } from './state'
 
+// #region socket
 function toAction(message: SocketMessage): UnknownAction {
   switch (message.type) {
     case 'open':
@@ -26,6 +27,7 @@ function toAction(message: SocketMessage): UnknownAction {
       return socketFailed(message.message)
   }
 }
+// #endregion
 
 // #region live, socket (condition, delay)
 /** Keeps one socket open for whichever account the store holds. */

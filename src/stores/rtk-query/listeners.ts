@@ -59,7 +59,10 @@ export function createListeners({
     actionCreator: changeMade,
     // #region undo (take)
     async effect({ payload: change }, { take, dispatch }) {
-      if (change.type !== 'delete' || !change.undoable) return dispatch(startSave(change))
+      if (change.type !== 'delete' || !change.undoable) {
+        dispatch(startSave(change))
+        return
+      }
 
       const isUndo = (action: unknown): boolean =>
         changeUndone.match(action) && action.payload.id === change.id

@@ -63,6 +63,7 @@ function learn(state: BoardState, facts: Partial<BoardState>): BoardState {
   return { ...next, failures: withoutFalseAlarms(next.failures, next) }
 }
 
+// #region socket
 function hear(state: BoardState, message: SocketMessage): BoardState {
   switch (message.type) {
     case 'open':
@@ -76,6 +77,7 @@ function hear(state: BoardState, message: SocketMessage): BoardState {
       return { ...state, failures: withSocketFailure(state.failures, message.message) }
   }
 }
+// #endregion
 
 // #region reducer
 export function boardReducer(state: BoardState, action: BoardAction): BoardState {

@@ -1,0 +1,69 @@
+import { expect, test } from 'vitest'
+import { differences } from './differences'
+import { countLines } from './lines'
+import { readScenarios } from './scenarios'
+import { spreadOf } from './spread'
+import { readTrace } from './trace'
+
+test('a spread is the median between the quartiles', () => {
+  expect(spreadOf([500, 10, 30, 20, 40])).toEqual({ low: 20, median: 30, high: 40 })
+  expect(spreadOf([10, 20])).toEqual({ low: 12.5, median: 15, high: 17.5 })
+})
+
+test('lines are counted without comments and blanks', () => {
+  expect(
+    countLines("/**\n * Why.\n */\nconst url = 'a//b'\n\n  // Why.\n  /** Why. */\nrun()\n"),
+  ).toBe(2)
+})
+
+test('a trace counts work between the marks once, and a forced layout as layout', () => {
+  const event = (name, ts, dur, tid = 1) => ({ name, ts: ts * 1000, dur: dur * 1000, pid: 1, tid })
+  const mark = (message, ts) => ({ ...event('TimeStamp', ts, 0), args: { data: { message } } })
+  const times = readTrace([
+    event('FunctionCall', 0, 5),
+    mark('start tick', 10),
+    event('EventDispatch', 11, 10),
+    event('FunctionCall', 12, 8),
+    event('Layout', 13, 3),
+    event('Paint', 30, 2),
+    event('FunctionCall', 30, 9, 2),
+    mark('end tick', 40),
+    event('FunctionCall', 50, 5),
+  ])
+  expect([...times]).toEqual([['tick', { scriptMs: 7, layoutAndPaintMs: 5 }]])
+})
+
+test('a stale figure is named by its path', () => {
+  expect(
+    differences({ jotai: { lines: 1, bytes: 2 } }, { jotai: { lines: 1, bytes: 3 }, mobx: 4 }),
+  ).toEqual(['jotai.bytes: saved 2, measured 3', 'mobx: saved nothing, measured 4'])
+})
+
+const story = (store, scenario, holds, status = 'passed') => ({
+  fullName: scenario,
+  status,
+  meta: {
+    storyId: `state-${store}--${scenario}`,
+    reports: [{ type: 'scenario', result: { store, title: `State/${store}`, holds } }],
+  },
+})
+const run = (...assertionResults) => JSON.stringify({ testResults: [{ assertionResults }] })
+
+test('a known failure is a failure, although its story passes', () => {
+  const { textbook } = readScenarios(
+    run(story('textbook', 'load', true), story('textbook', 'undo', false)),
+    ['textbook'],
+  )
+  expect(textbook.results).toEqual({ load: 'holds', undo: 'fails' })
+})
+
+test('a run that failed or left something out makes no scorecard', () => {
+  const load = story('jotai', 'load', true)
+  expect(() => readScenarios(run(story('jotai', 'load', true, 'failed')), ['jotai'])).toThrow(
+    'a run that failed',
+  )
+  expect(() => readScenarios(run(load), ['zustand'])).toThrow('no scenario stories for "zustand"')
+  expect(() => readScenarios(run(load, story('zustand', 'undo', true)), ['jotai'])).toThrow(
+    'no "undo" story for "jotai"',
+  )
+})

@@ -1,0 +1,197 @@
+import { useArgs } from 'storybook/preview-api'
+import { expect, waitFor, within } from 'storybook/test'
+import preview from '../../../.storybook/preview'
+import { createTaskBackend } from '../../../src/mocks/task-backend'
+import { DENTIST, INVOICE, SEEDS } from '../../../src/scenarios/fixtures'
+import { networkOpener, settleNetworks } from '../../support/network'
+import { expectFirstRow, expectMarker, laneOf, timelineOf } from './checks'
+import { Compare, type Choice } from './compare'
+import { DEFAULT_STORES } from './entrants'
+
+const meta = preview.type<{ args: Choice & { paceMs: number } }>().meta({
+  title: 'State/Compare',
+  args: { stores: DEFAULT_STORES, concern: 'latest', paceMs: 0 },
+  render: function Render(args, context) {
+    // Storybook keeps args in the URL, which makes the choice a link.
+    const [, updateArgs] = useArgs<Choice>()
+    const openNetwork = networkOpener(() => createTaskBackend(SEEDS), context)
+    return <Compare {...args} openNetwork={openNetwork} onChoiceChange={updateArgs} />
+  },
+})
+
+const REAL = ['Redux Thunk', 'Redux Saga', 'Zustand']
+const ALL = [...REAL, 'Textbook']
+
+export const SideBySide = meta.story({ name: 'Side by side', args: { paceMs: 1500 } })
+
+export const OneClickDrivesAll = meta.story({
+  name: 'One set of controls drives every board',
+  async play({ canvas, userEvent, step, context }) {
+    await settleNetworks(context)
+    await step('A tick on one board is a tick on all', async () => {
+      await userEvent.click(
+        within(laneOf(canvas, 'Zustand')).getByRole('checkbox', { name: INVOICE }),
+      )
+      await expectFirstRow(canvas, ALL, `[x] ${INVOICE}`)
+    })
+    await step('A new task and a colleague’s edit reach all', async () => {
+      await userEvent.type(canvas.getByRole('textbox', { name: 'New task' }), 'Buy stamps{Enter}')
+      await expectFirstRow(canvas, ALL, '[ ] Buy stamps')
+      await userEvent.click(canvas.getByRole('button', { name: 'Edit as a colleague' }))
+      await expectFirstRow(canvas, ALL, '[x] Buy stamps')
+    })
+    await step('So does a search', async () => {
+      await userEvent.type(canvas.getByRole('searchbox'), 'dentist')
+      await expectFirstRow(canvas, ALL, `[ ] ${DENTIST}`)
+      await expectMarker(canvas, ALL, 'Matches server')
+    })
+  },
+})
+
+export const YouAreTheNetwork = meta.story({
+  name: 'You are the network',
+  args: { stores: 'zustand textbook' },
+  async play({ canvas, userEvent, step, context }) {
+    const [tick, untick] = [`Tick “${INVOICE}”`, `Untick “${INVOICE}”`]
+    async function press(button: string, name: string): Promise<void> {
+      const parcel = await canvas.findByRole('group', { name })
+      await userEvent.click(within(parcel).getByRole('button', { name: button }))
+      await settleNetworks(context)
+    }
+    await settleNetworks(context)
+    await userEvent.click(canvas.getByRole('checkbox', { name: 'You are the network' }))
+
+    await step('A tick and an untick wait, and only the textbook has sent both', async () => {
+      const box = within(laneOf(canvas, 'Zustand')).getByRole('checkbox', { name: INVOICE })
+      await userEvent.dblClick(box)
+      await settleNetworks(context)
+      await expect(
+        await canvas.findByRole('group', { name: `${tick}: request` }),
+      ).toHaveTextContent('from every board')
+      await expect(
+        await canvas.findByRole('group', { name: `${untick}: request` }),
+      ).toHaveTextContent('from Textbook')
+    })
+    await step('Delivered out of order, the textbook’s first click wins', async () => {
+      for (const label of [untick, tick, untick]) {
+        await press('Deliver', `${label}: request`)
+        await press('Deliver', `${label}: reply`)
+      }
+      await expectFirstRow(canvas, ['Zustand'], `[ ] ${INVOICE}`)
+      await expectFirstRow(canvas, ['Textbook'], `[x] ${INVOICE}`)
+    })
+    await step('A request can be failed, and a reply dropped', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Refresh' }))
+      await press('Fail', 'Read the list: request')
+      await expectMarker(canvas, ['Zustand', 'Textbook'], 'Read failed')
+      await userEvent.click(canvas.getByRole('button', { name: 'Refresh' }))
+      await press('Deliver', 'Read the list: request')
+      await expect(timelineOf(canvas, 'Zustand').at(-1)).toBe('Read the list applied')
+      await press('Drop', 'Read the list: reply')
+      await expect(timelineOf(canvas, 'Zustand').slice(-2)).toEqual([
+        'Read the list failed',
+        'Read the list failed, but applied',
+      ])
+      await expect(canvas.getByRole('group', { name: 'On the wire' })).toHaveFocus()
+    })
+  },
+})
+
+export const StaleSearch = meta.story({
+  name: 'A stale search is aborted, or only ignored',
+  async play({ canvas, userEvent }) {
+    await userEvent.click(canvas.getByRole('button', { name: 'A stale search' }))
+    await canvas.findByText(/The older reply came last/)
+    await expectMarker(canvas, ALL, 'Matches server')
+    await expect(ALL.map((name) => timelineOf(canvas, name)[0])).toEqual([
+      ...REAL.map(() => 'Search “in” aborted'),
+      'Search “in” answered',
+    ])
+  },
+})
+
+export const TwoFailedEdits = meta.story({
+  name: 'Two failed edits leave the textbook wrong',
+  async play({ canvas, userEvent }) {
+    await userEvent.click(canvas.getByRole('button', { name: 'Two failed edits' }))
+    await canvas.findByText(/Neither rename was saved/)
+    await expectMarker(canvas, REAL, 'Matches server')
+    await expectMarker(
+      canvas,
+      ['Textbook'],
+      `“Send the March invoice” is “${INVOICE}” on the server.`,
+    )
+  },
+})
+
+export const RefreshDuringSave = meta.story({
+  name: 'A refresh during a save leaves the textbook wrong',
+  async play({ canvas, userEvent }) {
+    await userEvent.click(canvas.getByRole('button', { name: 'A refresh during a save' }))
+    await canvas.findByText(/The tick was saved/)
+    await expectMarker(canvas, REAL, 'Matches server')
+    await expectMarker(canvas, ['Textbook'], 'Differs from server')
+  },
+})
+
+export const EveryProvocation = meta.story({
+  name: 'The other stores come through every provocation',
+  args: { stores: 'redux-toolkit rtk-query tanstack-query jotai' },
+  async play({ canvas, userEvent, step }) {
+    const endings = {
+      'A stale search': /The older reply came last/,
+      'Two failed edits': /Neither rename was saved/,
+      'A refresh during a save': /The tick was saved/,
+      'A lost reply': /The request failed, but/,
+    }
+    for (const [name, ending] of Object.entries(endings)) {
+      await step(name, async () => {
+        await userEvent.click(canvas.getByRole('button', { name }))
+        await canvas.findByText(ending)
+        await expectMarker(
+          canvas,
+          ['Redux Toolkit', 'RTK Query', 'TanStack Query', 'Jotai'],
+          'Matches server',
+        )
+      })
+    }
+  },
+})
+
+export const Choosing = meta.story({
+  name: 'The boards and the code follow the choice',
+  args: { stores: 'redux-saga zustand' },
+  async play({ canvas, userEvent, step }) {
+    const codeOf = (name: string): HTMLElement => laneOf(canvas, `Code of ${name}`)
+    await step('Fewer than two are refused', async () => {
+      await userEvent.click(canvas.getByRole('checkbox', { name: 'Zustand' }))
+      await expect(canvas.getByText(/Two is the fewest/)).toBeVisible()
+      await expect(canvas.getByRole('checkbox', { name: 'Zustand' })).toBeChecked()
+    })
+    await step('A third gets a board and a column of code', async () => {
+      await userEvent.click(canvas.getByRole('checkbox', { name: 'Context and Reducer' }))
+      await expectFirstRow(
+        canvas,
+        ['Context and Reducer', 'Redux Saga', 'Zustand'],
+        `[ ] ${INVOICE}`,
+      )
+      await expect(codeOf('Context and Reducer')).toHaveTextContent('new AbortController()')
+    })
+    await step('Another concern shows other code', async () => {
+      await userEvent.click(canvas.getByRole('radio', { name: 'Undo' }))
+      await waitFor(() => expect(codeOf('Redux Saga')).toHaveTextContent('From the library: race'))
+      await expect(codeOf('Redux Saga')).toHaveTextContent('expired: delay(options.undoMs)')
+      await expect(codeOf('Zustand')).toHaveTextContent('All written by hand')
+    })
+  },
+})
+
+export const BadLink = meta.story({
+  name: 'A bad link says what is wrong with it',
+  args: { stores: 'zustand mobx', concern: 'constructor' },
+  async play({ canvas }) {
+    await expect(canvas.getByText(/There is no store “mobx”/)).toBeVisible()
+    await expect(canvas.getByText(/There is no concern “constructor”/)).toBeVisible()
+    await expectMarker(canvas, ALL, 'Matches server')
+  },
+})

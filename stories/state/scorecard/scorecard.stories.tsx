@@ -1,0 +1,62 @@
+import { expect, spyOn, within } from 'storybook/test'
+import preview from '../../../.storybook/preview'
+import { SCENARIOS } from '../../../src/scenarios'
+import { Demo } from '../../support/layout'
+import { scenarioTable } from './count-tables'
+import { DATA } from './data'
+import { Downloads, SpeedCharts } from './parts'
+import { number } from './table'
+import { TableView } from './table-view'
+
+const meta = preview.meta({
+  title: 'State/Scorecard',
+  decorators: (Story) => (
+    <Demo width="wide">
+      <Story />
+    </Demo>
+  ),
+})
+
+export const EveryCellLinks = meta.story({
+  name: 'Every scenario links to its story',
+  render: () => <TableView table={scenarioTable(DATA)} />,
+  async play({ canvas }) {
+    const names = canvas.getAllByRole('rowheader').map((header) => header.textContent)
+    await expect(names).toEqual(Object.keys(SCENARIOS))
+    await expect(canvas.getByLabelText('Textbook fails rollback')).toHaveAttribute(
+      'href',
+      './?path=/story/state-textbook--rollback',
+    )
+  },
+})
+
+export const BothSizes = meta.story({
+  name: 'The charts show either size',
+  render: () => <SpeedCharts />,
+  async play({ canvas, userEvent }) {
+    await userEvent.click(canvas.getByRole('radio', { name: '10,000 rows' }))
+    const table = within(canvas.getByRole('table', { name: 'Ticking one row, 10,000 rows' }))
+    const median = DATA.speed.large.stores.zustand?.tick.scriptMs.median ?? NaN
+    await expect(table.getByRole('row', { name: /^Zustand/ })).toHaveTextContent(
+      `${number(median)} ms`,
+    )
+  },
+})
+
+export const Exports = meta.story({
+  name: 'The tables download as JSON and Markdown',
+  render: () => <Downloads />,
+  async play({ canvas, userEvent }) {
+    const files = new Map<string, string>()
+    const click = spyOn(HTMLAnchorElement.prototype, 'click').mockImplementation(function (
+      this: HTMLAnchorElement,
+    ) {
+      files.set(this.download, decodeURIComponent(this.href.slice(this.href.indexOf(',') + 1)))
+    })
+    await userEvent.click(canvas.getByRole('button', { name: 'Download as JSON' }))
+    await userEvent.click(canvas.getByRole('button', { name: 'Download as Markdown' }))
+    click.mockRestore()
+    await expect(JSON.parse(files.get('scorecard.json') ?? '')).toEqual(DATA)
+    await expect(files.get('scorecard.md')).toContain('| Scenario | Context and Reducer |')
+  },
+})

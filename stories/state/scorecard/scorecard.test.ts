@@ -1,0 +1,75 @@
+import { expect, test } from 'vitest'
+import { DATA } from './data'
+import { timingTable } from './speed-tables'
+import { toMarkdown } from './table'
+import { floorTable, missTable, summaryTable } from './target-tables'
+import { leaksFound, tie } from './targets'
+
+const around = (median, reach = 0) => ({ low: median - reach, median, high: median + reach })
+
+function withTicks(medians) {
+  const data = structuredClone(DATA)
+  for (const [id, timings] of Object.entries(data.speed.small.stores)) {
+    timings.tick.scriptMs = around(medians[id] ?? 1000)
+  }
+  return data
+}
+
+const rowOf = (table, name) =>
+  toMarkdown(table)
+    .split('\n')
+    .find((line) => line.startsWith(`| ${name} |`))
+
+test('results tie when their spreads overlap or their medians are close', () => {
+  expect(tie(around(100, 30), around(150, 30))).toBe(true)
+  expect(tie(around(109), around(100))).toBe(true)
+  expect(tie(around(120, 5), around(100, 5))).toBe(false)
+})
+
+test('a chart names a tie as a tie, and the floor never wins', () => {
+  const table = timingTable(withTicks({ floor: 1, zustand: 100, jotai: 105 }), 'tick', 'small')
+  expect(rowOf(table, 'Zustand')).toContain('ties for fastest')
+  expect(rowOf(table, 'Jotai')).toContain('ties for fastest')
+  expect(rowOf(table, 'Redux Saga')).toContain('10.0× the fastest')
+})
+
+test('a miss is shown as one, also when its cause is not known', () => {
+  const data = withTicks({ floor: 1000, zustand: 1260, 'redux-saga': 1250 })
+  expect(rowOf(floorTable(data), 'Zustand')).toContain('1.26× (missed)')
+  expect(rowOf(floorTable(data), 'Redux Saga')).toContain('| 1.25× |')
+  expect(toMarkdown(missTable(data))).toMatch(/Zustand: [^|]*tick[^|]*\| No cause is known/)
+})
+
+test('a store that has not been timed yet says so', () => {
+  const data = structuredClone(DATA)
+  delete data.speed.small.stores.jotai
+  expect(rowOf(summaryTable(data), 'Jotai')).toContain('not measured')
+})
+
+test('anything left running is a leak, and so is a heap that grew', () => {
+  expect(leaksFound({ heapGrowthKb: 20, timers: 0, sockets: 0, listeners: 0 })).toEqual([])
+  expect(leaksFound({ heapGrowthKb: 900, timers: 1, sockets: 0, listeners: 0 })).toEqual([
+    'heap',
+    'timers',
+  ])
+})
+
+// The advice quotes live figures, but its words were written for these relations between them.
+test('the advice still follows from the counts', () => {
+  const { cost, work, scenarios } = DATA.counts
+  const size = (id) => cost[id].bytes.library + cost[id].bytes.store
+  const lines = (id, concern) => cost[id].concerns[concern].lines
+
+  expect(cost['context-reducer'].packages).toEqual({})
+  expect(scenarios['redux-saga'].results).toEqual(scenarios['redux-thunk'].results)
+  expect(size('redux-saga')).toBeGreaterThan(size('redux-thunk'))
+  for (const id of ['redux-saga', 'redux-toolkit']) {
+    expect(lines(id, 'debounce')).toBeLessThan(lines('redux-thunk', 'debounce'))
+  }
+  for (const concern of ['latest', 'queue']) {
+    expect(lines('tanstack-query', concern)).toBeLessThan(lines('zustand', concern))
+  }
+  expect(work['tanstack-query'].requests.reads).toBeGreaterThan(work.zustand.requests.reads)
+  expect(work['rtk-query'].requests).toEqual(work['tanstack-query'].requests)
+  expect([work.zustand, work.jotai].map(({ renders }) => renders.edit.rows)).toEqual([1, 1])
+})
