@@ -43,7 +43,7 @@ test('the scorecard downloads, and its cells lead to the code and the proof', as
   ])
   expect(readFileSync(await download.path(), 'utf8')).toContain('## At a glance')
 
-  await preview.getByRole('link', { name: 'Textbook fails rollback' }).click()
+  await preview.getByRole('link', { name: 'Fail: rollback on Textbook' }).click()
   await preview.getByText('The snapshot is of the whole list').waitFor()
 
   const again = await open(`${site.url}index.html?path=/docs/state-scorecard--docs`)

@@ -17,7 +17,7 @@ export function scenarioTable(data: Data): Table {
     const cells = stores.map(({ name, path, results }): Cell => {
       const result = results[scenario]
       if (!result) return NOT_MEASURED
-      const label = `${name} ${result === 'holds' ? 'passes' : 'fails'} ${scenario}`
+      const label = `${result === 'holds' ? 'Pass' : 'Fail'}: ${scenario} on ${name}`
       const to = `/story/${path}--${scenario}`
       return result === 'holds'
         ? { text: 'Pass', label, to, tone: 'good' }

@@ -23,7 +23,7 @@ export const EveryCellLinks = meta.story({
   async play({ canvas }) {
     const names = canvas.getAllByRole('rowheader').map((header) => header.textContent)
     await expect(names).toEqual(Object.keys(SCENARIOS))
-    await expect(canvas.getByLabelText('Textbook fails rollback')).toHaveAttribute(
+    await expect(canvas.getByLabelText('Fail: rollback on Textbook')).toHaveAttribute(
       'href',
       './?path=/story/state-textbook--rollback',
     )
