@@ -37,7 +37,7 @@ export function createCrashReporter({
 }: CrashReporterOptions): Middleware<object, unknown> {
   return (store) => {
     // An error in a nested dispatch comes by once for each level.
-    const seen = new WeakSet<Error>()
+    const seen = new WeakSet<object>()
     let sent = 0
     let announcing = false
 
@@ -53,17 +53,19 @@ export function createCrashReporter({
     }
 
     async function report(thrown: unknown, action: unknown): Promise<void> {
-      const error = thrown instanceof Error ? thrown : undefined
-      if (announcing || sent >= limit || (error && seen.has(error))) return
-      if (error) seen.add(error)
+      // Not `instanceof Error`: Redux Toolkit's `unwrap` throws a plain object.
+      const error: Partial<Error> =
+        typeof thrown === 'object' && thrown ? thrown : { message: String(thrown) }
+      if (announcing || sent >= limit || seen.has(error) || error.name === 'AbortError') return
+      seen.add(error)
       sent++
-      const body: CrashReport = {
-        message: errorMessage(thrown),
-        stack: error?.stack,
-        action: withoutSecrets(action, secrets),
-        state: withoutSecrets(store.getState(), secrets),
+      const crash: CrashReport = {
+        message: error.message ?? JSON.stringify(withoutSecrets(error, secrets)),
+        stack: error.stack,
+        action,
+        state: store.getState(),
       }
-      await request(url, { method: 'POST', body })
+      await request(url, { method: 'POST', body: withoutSecrets(crash, secrets) })
     }
 
     return (next) => (action) => {

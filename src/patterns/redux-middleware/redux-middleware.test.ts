@@ -1,3 +1,5 @@
+import { configureStore, createAsyncThunk } from '@reduxjs/toolkit'
+import { createApi } from '@reduxjs/toolkit/query'
 import { applyMiddleware, legacy_createStore as createStore } from 'redux'
 import { thunk } from 'redux-thunk'
 import { afterEach, describe, expect, test, vi } from 'vitest'
@@ -52,6 +54,51 @@ describe('the crash reporter', () => {
     const { reports, store } = setUp()
     expect(() => store.dispatch((dispatch) => dispatch({ type: 'crash' }))).toThrow('broke')
     expect(reports).toMatchObject([{ message: 'The reducer broke.', action: { type: 'crash' } }])
+  })
+
+  test('reports the plain object that `unwrap` throws by its message, and once', async () => {
+    const { reports, store } = setUp()
+    const job = createAsyncThunk('job', () => Promise.reject(new Error('The real cause.')))
+    const inner = async (dispatch) => dispatch(job()).unwrap()
+    await expect(store.dispatch(async (dispatch) => dispatch(inner))).rejects.toBeDefined()
+    expect(reports).toMatchObject([{ message: 'The real cause.', stack: expect.any(String) }])
+  })
+
+  test('does not spend its limit on aborts', async () => {
+    const { reports, store } = setUp({ limit: 1 })
+    const aborted = () => Promise.reject(AbortSignal.abort().reason)
+    await expect(store.dispatch(aborted)).rejects.toThrow('aborted')
+    expect(() => store.dispatch({ type: 'crash' })).toThrow('broke')
+    expect(reports).toMatchObject([{ message: 'The reducer broke.' }])
+  })
+
+  test('finds secrets in cache keys, messages and header pairs', async () => {
+    const { reports } = setUp()
+    const api = createApi({
+      baseQuery: () => ({ data: 'card' }),
+      endpoints: (build) => ({ card: build.query({ query: () => '' }) }),
+    })
+    const reporter = createCrashReporter({ url: '/crashes', secrets: ['token', 'authorization'] })
+    const store = configureStore({
+      reducer: { api: api.reducer },
+      middleware: (defaults) => defaults().prepend(reporter).concat(api.middleware),
+    })
+    const headers = [['Authorization', 'SECRET']]
+    await store.dispatch(api.endpoints.card.initiate({ token: 'SECRET", }', zone: 4 }))
+    const action = JSON.stringify({ token: { parts: ['SECRET', 'SECRET'] }, fare: 280 })
+    const crash = () => {
+      throw new Error(`A mutation while handling ${action}`)
+    }
+    expect(() => store.dispatch(crash)).toThrow('mutation')
+    store.dispatch(api.util.resetApiState())
+
+    expect(JSON.stringify([reports, withoutSecrets({ headers }, ['authorization'])])).not.toContain(
+      'SECRET',
+    )
+    expect(reports[0].message).toBe('A mutation while handling {"token":"[secret]","fare":280}')
+    expect(Object.keys(reports[0].state.api.queries)).toEqual([
+      'card({"token":"[secret]","zone":4})',
+    ])
   })
 
   test('reports an async thunk, and leaves the caller its promise', async () => {
