@@ -1,28 +1,13 @@
 import { readFileSync } from 'node:fs'
-import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
-import { launchBrowser, serve } from './servers'
+import { expect, test } from 'vitest'
+import { withCatalog } from './catalog'
 
-let browser, site
-
-beforeAll(async () => {
-  ;[browser, site] = await Promise.all([launchBrowser(), serve('storybook-static')])
-})
-
-afterAll(() => Promise.all([browser?.close(), site?.close()]))
-
-async function open(url) {
-  const page = await browser.newPage({ viewport: { width: 1440, height: 900 } })
-  onTestFinished(() => page.close())
-  await page.goto(url)
-  return { page, preview: page.frameLocator('#storybook-preview-iframe') }
-}
+const open = withCatalog()
 
 const chosen = (preview) => preview.locator('label:has(:checked):not(li *)').allTextContents()
 
 test('the choice of stores and concern travels in the URL', async () => {
-  const { page, preview } = await open(
-    `${site.url}index.html?path=/story/state-compare--side-by-side`,
-  )
+  const { page, preview } = await open('index.html?path=/story/state-compare--side-by-side')
   for (const name of ['Redux Thunk', 'Textbook', 'Jotai']) {
     await preview.getByRole('checkbox', { name }).click()
   }
@@ -36,7 +21,7 @@ test('the choice of stores and concern travels in the URL', async () => {
 })
 
 test('the scorecard downloads, and its cells lead to the code and the proof', async () => {
-  const { page, preview } = await open(`${site.url}index.html?path=/docs/state-scorecard--docs`)
+  const { page, preview } = await open('index.html?path=/docs/state-scorecard--docs')
   const [download] = await Promise.all([
     page.waitForEvent('download'),
     preview.getByRole('button', { name: 'Download as Markdown' }).click(),
@@ -46,9 +31,9 @@ test('the scorecard downloads, and its cells lead to the code and the proof', as
   await preview.getByRole('link', { name: 'Fail: rollback on Textbook' }).click()
   await preview.getByText('The snapshot is of the whole list').waitFor()
 
-  const again = await open(`${site.url}index.html?path=/docs/state-scorecard--docs`)
+  const again = await open('index.html?path=/docs/state-scorecard--docs')
   const link = again.preview.getByRole('link', { name: /lines of Jotai for undo/ })
-  const target = new URL(await link.getAttribute('href'), site.url)
-  const code = await open(`${site.url}index.html${target.search}`)
+  const target = new URL(await link.getAttribute('href'), page.url())
+  const code = await open(`index.html${target.search}`)
   await expect.poll(() => chosen(code.preview)).toEqual(['Jotai', 'Textbook', 'Undo'])
 })

@@ -3,15 +3,34 @@ import { handlers, observeFetch } from './router'
 
 let starting: Promise<SetupWorker> | undefined
 
+/**
+ * On `beforeunload` MSW stops mocking and unregisters its worker. But a visitor who is asked about
+ * unsaved changes may stay, and the next page may load while the worker is half gone.
+ */
+async function withoutUnloadListener(run: () => Promise<unknown>): Promise<void> {
+  const add = window.addEventListener.bind(window)
+  const filtered = (...args: Parameters<typeof add>): void => {
+    if (args[0] !== 'beforeunload') add(...args)
+  }
+  Object.assign(window, { addEventListener: filtered })
+  try {
+    await run()
+  } finally {
+    Reflect.deleteProperty(window, 'addEventListener')
+  }
+}
+
 async function start(): Promise<SetupWorker> {
   const worker = setupWorker(...handlers)
-  await worker.start({
-    quiet: true,
-    // Relative, so that the site also works under a sub-path.
-    serviceWorker: { url: './mockServiceWorker.js' },
-    // Everything under /api/ has a handler, which reports what no backend serves.
-    onUnhandledRequest: 'bypass',
-  })
+  await withoutUnloadListener(() =>
+    worker.start({
+      quiet: true,
+      // Relative, so that the site also works under a sub-path.
+      serviceWorker: { url: './mockServiceWorker.js' },
+      // Everything under /api/ has a handler, which reports what no backend serves.
+      onUnhandledRequest: 'bypass',
+    }),
+  )
   observeFetch()
   return worker
 }

@@ -1,0 +1,26 @@
+import type { Browser, FrameLocator, Page } from 'playwright'
+import { afterAll, beforeAll, onTestFinished } from 'vitest'
+import { launchBrowser, serve } from './servers'
+
+type Open = (
+  path: string,
+  initScript?: () => void,
+) => Promise<{ page: Page; preview: FrameLocator }>
+
+/** Serves the built catalog for the tests of a file. Each page that they open is a new visitor. */
+export function withCatalog(): Open {
+  let browser: Browser
+  let site: Awaited<ReturnType<typeof serve>>
+  beforeAll(async () => {
+    ;[browser, site] = await Promise.all([launchBrowser(), serve('storybook-static')])
+  })
+  afterAll(() => Promise.all([browser.close(), site.close()]))
+
+  return async (path, initScript) => {
+    const page = await browser.newPage({ viewport: { width: 1440, height: 900 } })
+    onTestFinished(() => page.close())
+    if (initScript) await page.addInitScript(initScript)
+    await page.goto(new URL(path, site.url).href)
+    return { page, preview: page.frameLocator('#storybook-preview-iframe') }
+  }
+}
