@@ -2,7 +2,6 @@ import { readFileSync } from 'node:fs'
 import path from 'node:path'
 import react from '@vitejs/plugin-react'
 import { gzipSync } from 'fflate'
-import * as v from 'valibot'
 import { build } from 'vite'
 import {
   BOARD_ENTRY,
@@ -11,8 +10,8 @@ import {
   ownFiles,
   storeEntries,
 } from '../scripts/store-sources'
-import { traceImports } from '../scripts/trace-imports'
 import type { Cost, Counts } from '../stories/state/scorecard/format'
+import { librariesOf } from './libraries'
 import { countLines } from './lines'
 
 const ENTRY = '\0cost-entry'
@@ -47,20 +46,14 @@ async function gzippedBytes(files: string[], leftOut: string[] = []): Promise<nu
   return gzipSync(Buffer.from(result.output[0].code), { level: 9 }).length
 }
 
-function versionOf(name: string): string {
-  const manifest: unknown = JSON.parse(readFileSync(`node_modules/${name}/package.json`, 'utf8'))
-  return v.parse(v.object({ version: v.string() }), manifest).version
-}
-
 const sum = (numbers: number[]): number => numbers.reduce((a, b) => a + b, 0)
 const linesIn = (files: string[]): number =>
   sum(files.map((file) => countLines(readFileSync(file, 'utf8'))))
 
 async function costOf(entry: string, boardBytes: number): Promise<Cost> {
-  const ofBoard = traceImports(BOARD_ENTRY).packages
-  const packages = traceImports(entry).packages.filter((name) => !ofBoard.includes(name))
+  const packages = librariesOf(entry)
   const whole = await gzippedBytes([BOARD_ENTRY, entry])
-  const withoutLibrary = await gzippedBytes([BOARD_ENTRY, entry], packages)
+  const withoutLibrary = await gzippedBytes([BOARD_ENTRY, entry], Object.keys(packages))
   const files = ownFiles(entry)
   const concerns = Object.entries(cutConcerns(entry)).map(
     ([id, { files, supplied }]) =>
@@ -68,7 +61,7 @@ async function costOf(entry: string, boardBytes: number): Promise<Cost> {
   )
 
   return {
-    packages: Object.fromEntries(packages.map((name) => [name, versionOf(name)])),
+    packages,
     bytes: { library: whole - withoutLibrary, store: withoutLibrary - boardBytes },
     lines: {
       own: linesIn(files.filter((file) => !isShared(file))),

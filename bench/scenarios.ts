@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process'
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs'
+import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import path from 'node:path'
 import * as v from 'valibot'
@@ -34,7 +34,13 @@ export function readScenarios(json: string, stores: string[]): Counts['scenarios
     if (!report) continue
     const { store, title, holds } = v.parse(ScenarioReportSchema, report.result)
     const [path = '', scenario = ''] = meta.storyId.split('--')
-    const entry = found.get(store) ?? { name: title.replace(/.*\//, ''), path, results: {} }
+    const hasPage = existsSync(`stories/state/${store}/${store}.mdx`)
+    const entry = found.get(store) ?? {
+      name: title.replace(/.*\//, ''),
+      path,
+      hasPage,
+      results: {},
+    }
     entry.results[scenario] = holds ? 'holds' : 'fails'
     found.set(store, entry)
   }

@@ -57,6 +57,9 @@ function save(file: string, content: string | Counts | Speed): void {
 }
 
 async function check(counts: Counts): Promise<void> {
+  const untimed = stores.find((id) => !(id in savedSpeed().small.stores))
+  if (untimed) throw new Error(`"${untimed}" has never been timed. Run "npm run scorecard".`)
+
   const stale = differences(readJson(COUNTS), counts)
   const readme = await readmeWith({ counts, speed: savedSpeed() })
   if (readme !== readFileSync(README, 'utf8')) stale.push(`${README}: the headline table differs`)

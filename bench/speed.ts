@@ -2,6 +2,7 @@ import { availableParallelism, cpus, totalmem, type } from 'node:os'
 import { version as react } from 'react'
 import { MOUNTS, WARM_UPS, type Speed } from '../stories/state/scorecard/format'
 import { FLOOR, leaksFound } from '../stories/state/scorecard/targets'
+import { librariesOf } from './libraries'
 import { measureLeaks } from './memory'
 import type { Session } from './session'
 import { measureTimings, type Runner } from './timings'
@@ -46,12 +47,13 @@ export async function measureSpeed(
     rounds: Math.ceil(rounds / 3),
   })
 
+  const libraries = stores.flatMap((id) => Object.entries(librariesOf(`src/stores/${id}`)))
   return {
     version: 1,
     date: new Date().toISOString().slice(0, 10),
     machine: describeMachine(),
     browser: `Chromium ${browser.version()}`,
-    react,
+    versions: { react, ...Object.fromEntries(libraries) },
     small,
     large,
     leaks,

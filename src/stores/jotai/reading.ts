@@ -45,6 +45,7 @@ const askAtom = atom(null, (get, set, request: ListRequest | undefined) => {
 })
 // #endregion
 
+// #region latest
 const showPageAtom = atom(null, (get, set, { kind, query }: ListRequest, page: Page) => {
   set(resultsAtom, (results) =>
     kind === 'more' ? nextPage(results, page) : firstPage(page, query.q, get(readCountAtom)),
@@ -52,6 +53,7 @@ const showPageAtom = atom(null, (get, set, { kind, query }: ListRequest, page: P
   set(readAtom, { status: 'idle' })
   set(dropFalseAlarmsAtom)
 })
+// #endregion
 
 // #region latest
 const loadAtom = atom(null, async (get, set, kind: ReadKind) => {

@@ -16,12 +16,14 @@ import {
 } from './state'
 
 // #region writing
+// #region queue
 // After an `await`, each `set` notifies by itself. An atom for each outcome makes it one update.
 const confirmAtom = atom(null, (_get, set, change: Change, task: Task | undefined) => {
   set(pendingAtom, (pending) => without(pending, change))
   if (task) set(hearSavedAtom, task)
   else set(hearGoneAtom, change.row.key)
 })
+// #endregion
 
 // #region rollback
 const failAtom = atom(null, (_get, set, failure: SaveFailure) => {

@@ -40,14 +40,12 @@ export const startRead =
   }
 // #endregion
 
-// #region debounce
 export const search =
   (text: string): Thunk =>
   (dispatch, _getState, { debounceMs }) => {
     dispatch({ type: 'list/searchChanged', text })
     dispatch(startRead(debounceMs))
   }
-// #endregion
 
 export const refresh = (): Thunk => (dispatch) => {
   dispatch({ type: 'list/refreshRequested' })

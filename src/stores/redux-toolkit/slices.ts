@@ -37,15 +37,21 @@ const list = createSlice({
   extraReducers: (builder) =>
     builder
       .addCase(fetchPage.pending, (state, { meta }) => {
+        // #region latest
         state.read = { status: 'loading', kind: meta.arg }
+        // #endregion
       })
       .addCase(fetchPage.fulfilled, (state, { payload }) => {
+        // #region latest
         state.read = { status: 'idle' }
         state.shown = { q: state.search.trim(), loaded: true, cursor: payload.cursor }
+        // #endregion
       })
       .addCase(fetchPage.rejected, (state, { payload, meta }) => {
+        // #region latest
         // An aborted read has no payload, and is rejected after its successor's `pending`.
         if (payload) state.read = { status: 'failed', kind: meta.arg, message: payload }
+        // #endregion
       })
       .addCase(socketOpened, (state) => {
         state.reconnecting = false
@@ -112,8 +118,10 @@ const tasks = createSlice({
         )
       })
       .addCase(saveChange.fulfilled, (state, { payload, meta }) => {
+        // #region queue
         if (payload) hear(state, payload)
         else bury(state, meta.arg.row.key)
+        // #endregion
       })
       .addCase(saveChange.rejected, (state, { payload, meta }) => {
         if (payload?.outcome === 'gone') bury(state, meta.arg.row.key)

@@ -45,7 +45,7 @@ export function createListeners({
 
       dispatch(searchSettled())
       const { query } = getState().board
-      // The same search is read as far as it was. A new one starts with one page.
+      // The same search reads as many pages as before. A new one starts with one page.
       const refetchCachedPages = selectResults(getState()).q === query.q
       void dispatch(
         listTasks.initiate(query, { subscribe: false, forceRefetch: true, refetchCachedPages }),

@@ -17,6 +17,7 @@ export const readingApi = boardApi.injectEndpoints({
       serializeQueryArgs: ({ queryArgs }) => ({ owner: queryArgs.owner }),
       providesTags: ['List'],
 
+      // #region latest
       async queryFn({ queryArg, pageParam }, { dispatch, signal }: QueryApi) {
         const { api, pageSize } = dispatch(getOptions)
         const query = { ...queryArg, limit: pageSize, cursor: pageParam ?? undefined }
@@ -26,6 +27,7 @@ export const readingApi = boardApi.injectEndpoints({
           return { error: { message: causeOf(error) } }
         }
       },
+      // #endregion
 
       // Nobody can say whether this list or a save under way is the newer, so read it again after.
       onQueryStarted(_search, { dispatch, startReason }) {

@@ -23,6 +23,7 @@ export const selectResults = createBoardSelector(
   },
 )
 
+// #region latest
 const selectRead = createBoardSelector(
   [selectList, selectResults, ({ board }) => board.query, ({ board }) => board.typing],
   (list, results, query, typing): ReadState => {
@@ -37,6 +38,7 @@ const selectRead = createBoardSelector(
     return { status: 'failed', kind, message: list.error.message ?? '' }
   },
 )
+// #endregion
 // #endregion
 
 const selectLayers = createBoardSelector(

@@ -116,11 +116,13 @@ export const boardSlice = createSlice({
         withdrawFalseAlarms(state, listed)
       })
       .addMatcher(saveChange.matchFulfilled, (state, { meta, payload: task }) => {
+        // #region queue
         const change = meta.arg.originalArgs
         const { news, reads } = state
         state.pending = without(state.pending, change)
         state.news = task ? hearSaved(news, task, reads) : hearGone(news, change.row.key, reads)
         withdrawFalseAlarms(state)
+        // #endregion
       })
       .addMatcher(saveChange.matchRejected, (state, { meta, payload, error }) => {
         // #region rollback

@@ -9,6 +9,7 @@ import { selectReading } from './selectors'
 const writingApi = boardApi.injectEndpoints({
   endpoints: (build) => ({
     saveChange: build.mutation<Task | null, Change>({
+      // #region queue
       async queryFn(change, { dispatch }: QueryApi) {
         try {
           return { data: (await dispatch(sendInTurn(change))) ?? null }
@@ -17,6 +18,7 @@ const writingApi = boardApi.injectEndpoints({
           return { error: { message, outcome } }
         }
       },
+      // #endregion
       // #region rollback (invalidatesTags)
       // A reply carries the task. Only a save whose fate is unknown is worth a new list.
       invalidatesTags: (_task, error) => (error?.outcome === 'unknown' ? ['List'] : []),

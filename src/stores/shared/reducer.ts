@@ -52,10 +52,12 @@ export function initialState(account: string): BoardState {
 /** A doubtful list is read again once the last save has ended. */
 export const needsRefresh = (state: BoardState): boolean => state.unsure && !isSaving(state.pending)
 
+// #region latest
 function beginRead(state: BoardState, kind: ReadKind): BoardState {
   const unsure = isSaving(state.pending)
   return { ...state, read: { status: 'loading', kind }, reads: state.reads + 1, unsure }
 }
+// #endregion
 
 /** Takes in what the server said. */
 function learn(state: BoardState, facts: Partial<BoardState>): BoardState {
@@ -117,6 +119,7 @@ export function boardReducer(state: BoardState, action: BoardAction): BoardState
     case 'change/undoExpired':
       return { ...state, pending: endUndo(pending, action.change) }
     // #endregion
+    // #region queue
     case 'change/saved': {
       const { change, task } = action
       return learn(state, {
@@ -124,6 +127,7 @@ export function boardReducer(state: BoardState, action: BoardAction): BoardState
         news: task ? hearSaved(news, task, reads) : hearGone(news, change.row.key, reads),
       })
     }
+    // #endregion
     // #region rollback
     case 'change/failed': {
       // There is nothing to roll back: without the change, the row shows what is confirmed.

@@ -19,6 +19,7 @@ export interface Reading {
   actions: Pick<BoardActions, 'selectAccount' | 'search' | 'refresh' | 'loadMore'>
 }
 
+// #region latest
 function useReadState(list: UseInfiniteQueryResult<Results>, typing: boolean): ReadState {
   const searching = typing || list.isPlaceholderData
   const loading = searching || list.isFetching || list.isPending
@@ -31,6 +32,7 @@ function useReadState(list: UseInfiniteQueryResult<Results>, typing: boolean): R
     return error ? { status: 'failed', kind, message: causeOf(error) } : { status: 'idle' }
   }, [searching, loading, more, error])
 }
+// #endregion
 
 // #region reading
 export function useReading(lists: Lists, options: StoreOptions): Reading {
@@ -77,13 +79,13 @@ export function useReading(lists: Lists, options: StoreOptions): Reading {
         setAccount(name)
         setChosenAt(newsCount(client))
       },
-      // #region debounce
       search(text) {
         setSearch(text)
+        // #region debounce
         setTyping(true)
+        // #endregion
         setChosenAt(newsCount(client))
       },
-      // #endregion
       refresh: lists.refresh,
       loadMore() {
         // By default it would cancel a read that is under way, and with it a refresh.

@@ -20,13 +20,13 @@ interface Sender {
 }
 
 // #region writing
+// #region queue (scope)
 async function mutate(change: Change, { client, api, lists, report }: Sender): Promise<void> {
   const { key } = change.row
   let fateUnknown = false
 
   // `useMutation` has one scope for all its calls. This needs one for each task.
   const observer = new MutationObserver(client, {
-    // #region queue (scope)
     mutationKey: changesKey(key),
     scope: { id: key },
     mutationFn(queued: Change) {
@@ -34,7 +34,6 @@ async function mutate(change: Change, { client, api, lists, report }: Sender): P
       const heard = getNews(client).saved.find(({ task }) => task.key === key)
       return sendChange(api, queued, (heard?.task ?? lists.find(key))?.id)
     },
-    // #endregion
     onSuccess: (task) => (task ? cacheSaved(client, task) : cacheGone(client, key)),
     // #region rollback (useMutationState)
     // There is nothing to roll back: once it is not pending, the row shows what is confirmed.
@@ -52,6 +51,7 @@ async function mutate(change: Change, { client, api, lists, report }: Sender): P
   observer.reset()
   lists.afterSave(fateUnknown)
 }
+// #endregion
 
 export function useWriting(
   lists: Lists,

@@ -67,12 +67,10 @@ export function createReading(
   // #endregion
 
   return {
-    // #region debounce
     search(text) {
       store.setState({ search: text }, false, 'list/searchChanged')
       restart('search')
     },
-    // #endregion
     refresh: () => restart('refresh'),
     loadMore() {
       if (!canLoadMore(store.getState())) return

@@ -1,4 +1,11 @@
-import { useEffect, useEffectEvent, useState, type ReactNode } from 'react'
+import {
+  useEffect,
+  useEffectEvent,
+  useRef,
+  useState,
+  type ReactNode,
+  type SyntheticEvent,
+} from 'react'
 import type { Network } from '../../../src/mocks'
 import type { TaskBackend } from '../../../src/mocks/task-backend'
 import { Button } from '../../../src/ui/button'
@@ -38,20 +45,32 @@ export function Arena({ entrants, openNetwork, paceMs }: ArenaProps): ReactNode 
     show(provocation && 'The boards start again from the same tasks.')
   }
 
-  const play = useEffectEvent((signal: AbortSignal) => {
-    if (run.provocation) void playProvocation(run.provocation, comparison, { paceMs, show, signal })
+  const playing = useRef<AbortController>(undefined)
+  const play = useEffectEvent(async (controller: AbortController) => {
+    if (!run.provocation) return
+    playing.current = controller
+    await playProvocation(run.provocation, comparison, { paceMs, show, signal: controller.signal })
+    if (playing.current === controller) playing.current = undefined
   })
   useEffect(() => {
-    const playing = new AbortController()
-    play(playing.signal)
+    const controller = new AbortController()
+    void play(controller)
     return () => {
-      playing.abort()
+      controller.abort()
       run.comparison.wire.setHeld(false)
     }
   }, [run])
 
+  /** The script would go on to tell of things that no longer happen. */
+  function stepIn({ target }: SyntheticEvent): void {
+    const isControl = target instanceof Element && target.closest('button, input, select')
+    if (!isControl || playing.current?.signal.aborted !== false) return
+    playing.current.abort()
+    show('You stepped in, so the provocation has stopped.')
+  }
+
   return (
-    <>
+    <Stack onClickCapture={stepIn} onChangeCapture={stepIn}>
       <Row className={styles.trouble}>
         <Chips legend="Play a provocation">
           {PROVOCATIONS.map((provocation) => (
@@ -79,6 +98,6 @@ export function Arena({ entrants, openNetwork, paceMs }: ArenaProps): ReactNode 
         </Text>
         <WaitingList comparison={comparison} />
       </Stack>
-    </>
+    </Stack>
   )
 }

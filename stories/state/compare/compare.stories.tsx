@@ -158,6 +158,21 @@ export const EveryProvocation = meta.story({
   },
 })
 
+export const SteppingIn = meta.story({
+  name: 'Stepping in stops a provocation',
+  args: { stores: 'zustand textbook', paceMs: 60_000 },
+  async play({ canvas, userEvent, context }) {
+    await userEvent.click(canvas.getByRole('button', { name: 'Two failed edits' }))
+    await canvas.findByText('1. The first task is renamed.')
+    await settleNetworks(context)
+    await userEvent.click(canvas.getByRole('checkbox', { name: 'You are the network' }))
+    await expect(canvas.getByRole('status', { name: 'Commentary' })).toHaveTextContent(
+      'You stepped in',
+    )
+    await expectFirstRow(canvas, ['Zustand', 'Textbook'], '[ ] Send the March invoice')
+  },
+})
+
 export const Choosing = meta.story({
   name: 'The boards and the code follow the choice',
   args: { stores: 'redux-saga zustand' },

@@ -18,8 +18,8 @@ export const MOST = 4
 export const DEFAULT_STORES = 'redux-thunk redux-saga zustand textbook'
 
 /** Reads ids with spaces between them. They come from the URL, so they may be anything. */
-export function parseStores(text: string): { entrants: Entrant[]; problem?: string } {
-  const ids = [...new Set(text.split(' ').filter(Boolean))]
+export function parseStores(text: unknown): { entrants: Entrant[]; problem?: string } {
+  const ids = [...new Set(String(text).split(' ').filter(Boolean))]
   const unknown = ids.find((id) => !ENTRANTS.some((entrant) => entrant.id === id))
   const instead = (cause: string): ReturnType<typeof parseStores> => ({
     ...parseStores(DEFAULT_STORES),

@@ -42,7 +42,7 @@ function untilEach(
   })
 }
 
-function toolsFor(comparison: Comparison): Omit<Tools, 'say'> {
+function toolsFor(comparison: Comparison, signal: AbortSignal): Omit<Tools, 'say'> {
   const { lanes, actions, wire } = comparison
   return {
     actions,
@@ -54,6 +54,7 @@ function toolsFor(comparison: Comparison): Omit<Tools, 'say'> {
       untilEach(comparison, (lane) => lane.requests().some((each) => each.label === label)),
     async decide(label, stage, fault) {
       await settle(lanes)
+      signal.throwIfAborted()
       wire
         .parcels()
         .find((parcel) => parcel.label === label && parcel.stage === stage)
@@ -66,7 +67,7 @@ function toolsFor(comparison: Comparison): Omit<Tools, 'say'> {
 interface Audience {
   paceMs: number
   show: (commentary: string) => void
-  /** Aborts when these boards leave the page. */
+  /** Aborts when the visitor steps in, or these boards leave the page. */
   signal: AbortSignal
 }
 
@@ -90,15 +91,17 @@ export async function playProvocation(
 
   // The toolbar's faults would spoil the story that the steps tell.
   const restores = lanes.map(({ network }) => network.setProfile('instant'))
+  const restore = (): void => restores.splice(0).forEach((each) => each())
+  signal.addEventListener('abort', restore)
   try {
     await untilEach(comparison, (lane) => lane.showing()?.status.loaded === true)
     await pause()
     for (const lane of lanes) lane.forgetRequests()
     wire.setHeld(true)
-    await script({ ...toolsFor(comparison), say })
+    await script({ ...toolsFor(comparison, signal), say })
     wire.setHeld(false)
     await pause()
-    for (const restore of restores) restore()
+    restore()
     show(moral)
   } catch (error) {
     if (!signal.aborted) throw error

@@ -42,6 +42,7 @@ const ScenariosSchema = v.object({
   name: v.string(),
   /** The start of its story ids. */
   path: v.string(),
+  hasPage: v.boolean(),
   results: byId(v.picklist(['holds', 'fails'])),
 })
 export type Scenarios = v.InferOutput<typeof ScenariosSchema>
@@ -88,7 +89,8 @@ export const SpeedSchema = v.object({
   date: v.string(),
   machine: v.string(),
   browser: v.string(),
-  react: v.string(),
+  /** Of React and each library, as they were when the timings were made. */
+  versions: byId(v.string()),
   small: Size,
   large: Size,
   leaks: byId(LeaksSchema),

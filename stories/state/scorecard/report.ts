@@ -9,12 +9,18 @@ export const speedTables = (data: Data, size: Size): Table[] => [
   heapTable(data, size),
 ]
 
+const listVersions = (versions: Iterable<[string, string]>): string =>
+  [...versions]
+    .map((pair) => pair.join(' '))
+    .sort()
+    .join(', ')
+
 export function describeRun({ counts, speed }: Data): string {
-  const packages = new Map(
-    Object.values(counts.cost).flatMap((cost) => Object.entries(cost.packages)),
-  )
-  const versions = [...packages].sort().map((pair) => pair.join(' '))
-  return `Timed on ${speed.date} in ${speed.browser}, on ${speed.machine}. Versions: react ${speed.react}, ${versions.join(', ')}.`
+  const { date, browser, machine, versions } = speed
+  const timed = `Timed on ${date} in ${browser}, on ${machine}, with ${listVersions(Object.entries(versions))}.`
+  const counted = Object.values(counts.cost).flatMap(({ packages }) => Object.entries(packages))
+  const newer = new Map(counted.filter(([name, version]) => versions[name] !== version))
+  return newer.size > 0 ? `${timed} The other figures are for ${listVersions(newer)}.` : timed
 }
 
 export function markdownReport(data: Data): string {

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
 import { DATA } from './data'
+import { describeRun } from './report'
 import { timingTable } from './speed-tables'
 import { toMarkdown } from './table'
 import { floorTable, missTable, summaryTable } from './target-tables'
@@ -46,6 +47,12 @@ test('a store that has not been timed yet says so', () => {
   expect(rowOf(summaryTable(data), 'Jotai')).toContain('not measured')
 })
 
+test('an upgrade is not credited with the old timings', () => {
+  const data = structuredClone(DATA)
+  data.counts.cost.jotai.packages.jotai = '99.0.0'
+  expect(describeRun(data)).toMatch(/The other figures are for jotai 99\.0\.0\.$/)
+})
+
 test('anything left running is a leak, and so is a heap that grew', () => {
   expect(leaksFound({ heapGrowthKb: 20, timers: 0, sockets: 0, listeners: 0 })).toEqual([])
   expect(leaksFound({ heapGrowthKb: 900, timers: 1, sockets: 0, listeners: 0 })).toEqual([
@@ -66,10 +73,18 @@ test('the advice still follows from the counts', () => {
   for (const id of ['redux-saga', 'redux-toolkit']) {
     expect(lines(id, 'debounce')).toBeLessThan(lines('redux-thunk', 'debounce'))
   }
-  for (const concern of ['latest', 'queue']) {
-    expect(lines('tanstack-query', concern)).toBeLessThan(lines('zustand', concern))
-  }
+  const total = (id) => cost[id].lines.own + cost[id].lines.shared
+  for (const id of ['tanstack-query', 'rtk-query'])
+    expect(total(id)).toBeGreaterThan(total('zustand'))
+  expect(scenarios.zustand.results).toEqual(scenarios['redux-thunk'].results)
   expect(work['tanstack-query'].requests.reads).toBeGreaterThan(work.zustand.requests.reads)
   expect(work['rtk-query'].requests).toEqual(work['tanstack-query'].requests)
   expect([work.zustand, work.jotai].map(({ renders }) => renders.edit.rows)).toEqual([1, 1])
+})
+
+test('the advice still follows from the recorded bursts', () => {
+  const burst = (id) => DATA.speed.small.stores[id].burst.scriptMs.median
+  expect(burst('jotai')).toBeGreaterThan(burst('zustand'))
+  expect(burst('redux-toolkit')).toBeLessThan(burst('redux-thunk'))
+  expect(Math.max(burst('context-reducer'), burst('rtk-query'))).toBeLessThan(burst('zustand'))
 })

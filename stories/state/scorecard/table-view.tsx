@@ -7,7 +7,7 @@ import styles from './table-view.module.css'
 
 /** Lets a long name such as `onCacheEntryAdded` wrap between its words. */
 const breakable = (text: string): ReactNode =>
-  text.split(/(?=[A-Z])/).flatMap((word, index) => [<wbr key={index} />, word])
+  text.split(/(?=[A-Z])/).flatMap((word, index) => (index > 0 ? [<wbr key={index} />, word] : word))
 
 function Content({ cell: { text, note, to, label } }: { cell: Cell }): ReactNode {
   return (

@@ -37,8 +37,8 @@ export const nameOf = ({ counts }: Data, id: string): string =>
   counts.scenarios[id]?.name ?? 'Floor (useState)'
 
 export function storeCell(data: Data, id: string): Cell {
-  const path = data.counts.scenarios[id]?.path
-  return { text: nameOf(data, id), to: path && `/docs/${path}--docs` }
+  const { path, hasPage } = data.counts.scenarios[id] ?? {}
+  return { text: nameOf(data, id), to: path && hasPage ? `/docs/${path}--docs` : undefined }
 }
 
 /** The stores that are fit to ship. The textbook is neither timed nor recommended. */
