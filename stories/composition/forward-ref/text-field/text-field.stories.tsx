@@ -136,15 +136,20 @@ export const CallersAttributes = meta.story({
     }),
 })
 
+// Not an arg itself: the Actions panel would copy the event, and with it the whole window.
+const changed = fn()
+
 export const Controlled = meta.story({
   name: 'A controlled field asks, and obeys its parent',
-  args: { defaultValue: undefined, value: 'Harbour survey.pdf', onChange: fn() },
-  play: ({ args, context, userEvent }) =>
+  args: {
+    defaultValue: undefined,
+    value: 'Harbour survey.pdf',
+    onChange: ({ target }) => void changed(target.id),
+  },
+  play: ({ context, userEvent }) =>
     checkBoth(context, async (input) => {
       await userEvent.type(input, 'x')
-      await expect(args.onChange).toHaveBeenLastCalledWith(
-        expect.objectContaining({ target: input }),
-      )
+      await expect(changed).toHaveBeenLastCalledWith(input.id)
       await expect(input).toHaveValue('Harbour survey.pdf')
     }),
 })
