@@ -36,6 +36,9 @@ export async function measureSpeed(
   rounds: number,
 ): Promise<Speed> {
   const { browser, open } = session
+  const libraries = stores.flatMap((id) =>
+    Object.entries(librariesOf(`src/stores/${id}/index.tsx`)),
+  )
   const leaks = await measureAllLeaks(session, stores)
 
   const runners: Runner[] = []
@@ -47,7 +50,6 @@ export async function measureSpeed(
     rounds: Math.ceil(rounds / 3),
   })
 
-  const libraries = stores.flatMap((id) => Object.entries(librariesOf(`src/stores/${id}`)))
   return {
     version: 1,
     date: new Date().toISOString().slice(0, 10),
