@@ -8,6 +8,8 @@ let starting: Promise<SetupWorker> | undefined
  * unsaved changes may stay, and the next page may load while the worker is half gone.
  */
 async function withoutUnloadListener(run: () => Promise<unknown>): Promise<void> {
+  // It may be someone else's wrapper already, as it is under Vitest.
+  const original: unknown = Reflect.get(window, 'addEventListener')
   const add = window.addEventListener.bind(window)
   const filtered = (...args: Parameters<typeof add>): void => {
     if (args[0] !== 'beforeunload') add(...args)
@@ -16,7 +18,7 @@ async function withoutUnloadListener(run: () => Promise<unknown>): Promise<void>
   try {
     await run()
   } finally {
-    Reflect.deleteProperty(window, 'addEventListener')
+    Object.assign(window, { addEventListener: original })
   }
 }
 
