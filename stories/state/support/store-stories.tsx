@@ -102,9 +102,11 @@ async function play(
     if (!known || error !== failure) throw error
   })
 
-  // The scorecard is made from these reports.
+  // The scorecard is made from these reports. The board's own checks also come this way.
   const result: ScenarioReport = { store: store.id, title: context.title, holds: !failure }
-  context.reporting.addReport({ type: 'scenario', status: 'passed', result })
+  if (Object.values<Scenario>(SCENARIOS).includes(scenario)) {
+    context.reporting.addReport({ type: 'scenario', status: 'passed', result })
+  }
 
   if (!known) return
   const { why, ...expected } = known
