@@ -1,27 +1,38 @@
 import { parseArgs } from 'node:util'
 import { oneOf, optionsOrExit, wholeNumber } from '../scripts/command'
 import { STORES } from '../stories/state/support/stores'
+import { benchEffects } from './effects'
 import { printRowsRendered, printSpeed } from './print'
 import { withSession } from './session'
 import { DEFAULT_ROUNDS, measureSpeed } from './speed'
 import { measureWork } from './work'
 
-const { stores, rounds } = optionsOrExit('npm run bench -- [--store ID]… [--rounds N]', () => {
+const SUITES = ['effects', 'stores']
+const USAGE = `npm run bench -- [--suite ${SUITES.join('|')}]… [--store ID]… [--rounds N]`
+
+const { suites, stores, rounds } = optionsOrExit(USAGE, () => {
   const all = STORES.map(({ id }) => id)
   const { values } = parseArgs({
     options: {
-      store: { type: 'string', multiple: true, default: all },
+      suite: { type: 'string', multiple: true },
+      store: { type: 'string', multiple: true },
       rounds: { type: 'string', default: String(DEFAULT_ROUNDS) },
     },
   })
+  const chosen = values.suite ?? (values.store ? ['stores'] : SUITES)
   return {
-    stores: [...new Set(values.store)].map((id) => oneOf('store', id, all)),
+    suites: chosen.map((name) => oneOf('suite', name, SUITES)),
+    stores: [...new Set(values.store ?? all)].map((id) => oneOf('store', id, all)),
     rounds: wholeNumber('rounds', values.rounds),
   }
 })
 
-await withSession(async (session) => {
-  const work = await measureWork(session, stores)
-  printSpeed(await measureSpeed(session, stores, rounds))
-  printRowsRendered(work)
-})
+if (suites.includes('effects')) await benchEffects(rounds)
+
+if (suites.includes('stores')) {
+  await withSession(async (session) => {
+    const work = await measureWork(session, stores)
+    printSpeed(await measureSpeed(session, stores, rounds))
+    printRowsRendered(work)
+  })
+}

@@ -15,7 +15,7 @@ import {
   type Verdict,
 } from '../stories/state/scorecard/targets'
 
-const withSpread = ({ low, median, high }: Spread): string => `${median} (${low}–${high})`
+export const withSpread = ({ low, median, high }: Spread): string => `${median} (${low}–${high})`
 
 const judged = (verdict?: Verdict): string =>
   verdict ? `${verdict.value}×${verdict.met ? '' : ' MISSED'}` : ''

@@ -9,15 +9,18 @@ import { launchBrowser, serve } from '../e2e/servers'
 export interface Session {
   browser: Browser
   /** A page with one store. Each has its own process, so that none warms up another's code. */
-  open: (store: string) => Promise<Page>
+  open: (store?: string) => Promise<Page>
 }
 
-/** Makes a production build of `bench/page`, and keeps it served for as long as `run` lasts. */
-export async function withSession<T>(run: (session: Session) => Promise<T>): Promise<T> {
-  const outDir = mkdtempSync(path.join(tmpdir(), 'task-board-bench-'))
+/** Makes a production build of the page in `root`, and keeps it served while `run` lasts. */
+export async function withSession<T>(
+  run: (session: Session) => Promise<T>,
+  root = 'bench/page',
+): Promise<T> {
+  const outDir = mkdtempSync(path.join(tmpdir(), 'catalog-bench-'))
   await build({
     configFile: false,
-    root: 'bench/page',
+    root,
     base: './',
     logLevel: 'error',
     plugins: [react()],
@@ -25,11 +28,11 @@ export async function withSession<T>(run: (session: Session) => Promise<T>): Pro
   })
   const [browser, site] = await Promise.all([launchBrowser(), serve(outDir)])
 
-  async function open(store: string): Promise<Page> {
+  async function open(store = ''): Promise<Page> {
     // A spinner would keep the page painting between the measurements.
     const page = await browser.newPage({ reducedMotion: 'reduce' })
     page.on('pageerror', (error) => {
-      console.error(`${store}: ${error.message}`)
+      console.error(`${store || root}: ${error.message}`)
       process.exitCode = 1
     })
     await page.goto(`${site.url}index.html?store=${store}`)

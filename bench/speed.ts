@@ -9,7 +9,7 @@ import { measureTimings, type Runner } from './timings'
 
 export const DEFAULT_ROUNDS = 9
 
-function describeMachine(): string {
+export function describeMachine(): string {
   const memory = `${Math.round(totalmem() / 2 ** 30)} GB`
   return `${cpus()[0]?.model.trim() ?? 'Unknown processor'}, ${availableParallelism()} cores, ${memory}, ${type()}`
 }

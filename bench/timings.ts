@@ -2,7 +2,7 @@ import type { Browser, Page } from 'playwright'
 import { TICKS, type Operation, type Speed, type Timings } from '../stories/state/scorecard/format'
 import { heapKb } from './memory'
 import { spreadOf } from './spread'
-import { readTrace, type Times, type TraceEvent } from './trace'
+import { startTracing, type Times } from './trace'
 
 interface Round {
   times: Map<string, Times>
@@ -14,15 +14,15 @@ async function runRound(browser: Browser, page: Page, rows: number): Promise<Rou
   await page.evaluate((count) => window.bench.prepare(count), rows)
   const before = await heapKb(devtools)
 
-  await browser.startTracing(page, { categories: ['devtools.timeline', 'v8.execute'] })
+  const stopTracing = await startTracing(browser, page)
   await page.evaluate(() => window.bench.load())
   const heap = (await heapKb(devtools)) - before
   await page.evaluate(() => window.bench.use())
-  const trace = JSON.parse(String(await browser.stopTracing())) as { traceEvents: TraceEvent[] }
+  const times = await stopTracing()
 
   await page.evaluate(() => window.bench.leave())
   await devtools.detach()
-  return { times: readTrace(trace.traceEvents), heap }
+  return { times, heap }
 }
 
 function summarise(rounds: Round[]): Timings {

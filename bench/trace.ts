@@ -1,4 +1,6 @@
-export interface TraceEvent {
+import type { Browser, Page } from 'playwright'
+
+interface TraceEvent {
   name: string
   pid: number
   tid: number
@@ -54,4 +56,16 @@ export function readTrace(events: TraceEvent[]): Map<string, Times> {
     parents.push(event)
   }
   return totals
+}
+
+/** Returns what stops the trace and reads it. */
+export async function startTracing(
+  browser: Browser,
+  page: Page,
+): Promise<() => Promise<Map<string, Times>>> {
+  await browser.startTracing(page, { categories: ['devtools.timeline', 'v8.execute'] })
+  return async () => {
+    const trace = JSON.parse(String(await browser.stopTracing())) as { traceEvents: TraceEvent[] }
+    return readTrace(trace.traceEvents)
+  }
 }

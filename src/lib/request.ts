@@ -1,6 +1,7 @@
 import * as v from 'valibot'
+import { errorMessage } from './error-message'
 
-export type RequestErrorKind = 'connection' | 'timeout' | 'status' | 'bad-reply'
+export type RequestErrorKind = 'offline' | 'connection' | 'timeout' | 'status' | 'bad-reply'
 
 /** A failed request. Its message names the cause and is fit to show. */
 export class RequestError extends Error {
@@ -10,13 +11,22 @@ export class RequestError extends Error {
   readonly status: number | undefined
   /** The JSON that came with that status, if any. */
   readonly body: unknown
+  /** The headers that came with it. */
+  readonly headers: Headers | undefined
 
-  constructor(kind: RequestErrorKind, message: string, status?: number, body?: unknown) {
+  constructor(kind: RequestErrorKind, message: string, response?: Response, body?: unknown) {
     super(message)
     this.kind = kind
-    this.status = status
+    this.status = response?.status
+    this.headers = response?.headers
     this.body = body
   }
+}
+
+/** Anything else that was thrown while a reply was read, such as by a schema's transform. */
+export function asRequestError(error: unknown): RequestError {
+  if (error instanceof RequestError) return error
+  return new RequestError('bad-reply', `The reply could not be read: ${errorMessage(error)}`)
 }
 
 export interface RequestOptions {
@@ -30,6 +40,7 @@ export interface RequestOptions {
 }
 
 export interface Reply {
+  status: number
   headers: Headers
   text: string
 }
@@ -44,14 +55,24 @@ function parseJson(text: string): unknown {
 
 const ErrorBody = v.object({ message: v.pipe(v.string(), v.nonEmpty()) })
 
-function statusError(status: number, text: string): RequestError {
+function statusError(response: Response, text: string): RequestError {
+  const { status } = response
   const body = parseJson(text)
   const message = v.is(ErrorBody, body)
     ? `${body.message.replace(/\.$/, '')} (HTTP ${status}).`
     : `The server answered with HTTP ${status}.`
-  return new RequestError('status', message, status, body)
+  return new RequestError('status', message, response, body)
 }
 
+// Asked only after a failure: a browser that calls itself offline may still reach this server.
+function connectionError(): RequestError {
+  const offline = typeof window !== 'undefined' && !navigator.onLine
+  return offline
+    ? new RequestError('offline', 'You are offline.')
+    : new RequestError('connection', 'The connection to the server failed.')
+}
+
+// #region request
 /** Makes one request. Rejects with the signal's reason if aborted, else with a `RequestError`. */
 export async function request(url: string, options: RequestOptions = {}): Promise<Reply> {
   const { method, body, headers, signal, timeoutMs = 10_000 } = options
@@ -73,16 +94,17 @@ export async function request(url: string, options: RequestOptions = {}): Promis
     signal?.throwIfAborted()
     throw deadline.signal.aborted
       ? new RequestError('timeout', `The server did not answer within ${timeoutMs / 1000} s.`)
-      : new RequestError('connection', 'The connection to the server failed.')
+      : connectionError()
   } finally {
     clearTimeout(timer)
   }
 
   // An abort that comes after the last byte no longer rejects the fetch.
   signal?.throwIfAborted()
-  if (!response.ok) throw statusError(response.status, text)
-  return { headers: response.headers, text }
+  if (!response.ok) throw statusError(response, text)
+  return { status: response.status, headers: response.headers, text }
 }
+// #endregion
 
 /** Reads text from a server as JSON of the given shape, or throws what is wrong with it. */
 export function parseReply<T>(text: string, schema: v.GenericSchema<unknown, T>): T {

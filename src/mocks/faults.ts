@@ -9,6 +9,14 @@ export const faults = {
     (status: number, message?: string): Fault =>
     () =>
       message ? HttpResponse.json({ message }, { status }) : new HttpResponse(null, { status }),
+  /** A 429 that asks for a wait. */
+  retryAfter:
+    (seconds: number): Fault =>
+    () =>
+      HttpResponse.json(
+        { message: 'Too many requests' },
+        { status: 429, headers: { 'Retry-After': String(seconds) } },
+      ),
   /** The connection breaks, so `fetch` rejects. */
   drop: (): Fault => () => HttpResponse.error(),
   /** A 200 with a web page, as a proxy or a captive portal sends. */

@@ -16,7 +16,11 @@ export interface Sockets {
 }
 
 /** A backend's answer to a new socket. It returns what to do when the socket closes. */
-export type SocketHandler = (socket: { url: URL; send: (frame: string) => void }) => () => void
+export type SocketHandler = (socket: {
+  url: URL
+  send: (frame: string) => void
+  onFrame: (listener: (frame: unknown) => void) => void
+}) => () => void
 
 export interface SocketServer extends Sockets {
   connect: (client: SocketClient, handler: SocketHandler, online: boolean) => void
@@ -72,6 +76,11 @@ export function createSocketServer(): SocketServer {
       clients.add(client)
       const onClose = handler({
         url: client.url,
+        onFrame(listener) {
+          client.addEventListener('message', ({ data }) => {
+            if (clients.has(client)) listener(data)
+          })
+        },
         send(frame) {
           const deliver = (): void => {
             if (clients.has(client)) client.send(frame)

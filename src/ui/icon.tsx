@@ -2,9 +2,11 @@ import type { ComponentProps, ReactNode } from 'react'
 
 const PATHS = {
   alert: 'M8 5v3.5M8 11v.01M14.5 8a6.5 6.5 0 1 1-13 0 6.5 6.5 0 0 1 13 0Z',
+  back: 'M13 8H3m4-4L3 8l4 4',
   check: 'm3 8.5 3.5 3.5L13 4.5',
   'chevron-down': 'm4 6 4 4 4-4',
   close: 'm4 4 8 8M12 4l-8 8',
+  forward: 'M3 8h10M9 4l4 4-4 4',
   info: 'M8 7.5V11M8 5v.01M14.5 8a6.5 6.5 0 1 1-13 0 6.5 6.5 0 0 1 13 0Z',
   lock: 'M3.5 7h9v6.5h-9ZM5.5 7V5a2.5 2.5 0 0 1 5 0v2',
   minus: 'M3 8h10',

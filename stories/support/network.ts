@@ -1,9 +1,11 @@
 import { createNetwork, PROFILES, type Backend, type Network, type Profile } from '../../src/mocks'
+import { pretence } from './pretence'
 import { onMountEnd, perMount, type MountContext } from './per-mount'
 
 const networksOf = perMount((): Pick<Network, 'settled' | 'setProfile'>[] => [])
 
 function profileOf({ playFunction, viewMode, globals }: MountContext): Profile {
+  if (pretence.get().offline) return 'offline'
   const playing = playFunction !== undefined && viewMode !== 'docs'
   return PROFILES.find((profile) => !playing && profile === globals.network) ?? 'instant'
 }
@@ -13,6 +15,10 @@ function openNetwork<B extends Backend>(backend: B, context: MountContext): Netw
   network.setProfile(profileOf(context))
   networksOf(context).push(network)
   onMountEnd(context, network.close)
+  onMountEnd(
+    context,
+    pretence.subscribe(() => network.setProfile(profileOf(context))),
+  )
   return network
 }
 

@@ -1,9 +1,8 @@
 'use client'
 
-import { useEffect, useEffectEvent, useState, type ReactNode } from 'react'
+import type { ReactNode } from 'react'
 import type { GenericSchema } from 'valibot'
-import { errorMessage } from '../../lib/error-message'
-import { requestJson } from '../../lib/request'
+import { useFetch } from '../use-fetch'
 
 // #region fetcher
 type Result<T> =
@@ -22,28 +21,17 @@ export interface FetcherProps<T> {
 
 /** Loads JSON, and leaves it to its child function how each state looks. */
 export function Fetcher<T>({ url, schema, children }: FetcherProps<T>): ReactNode {
-  const [job, setJob] = useState({ url })
-  const [done, setDone] = useState<{ job: object; result: Result<T> }>()
-  if (job.url !== url) setJob({ url })
-
-  // An inline schema is a new object on each render, and no reason to fetch again.
-  const load = useEffectEvent((signal: AbortSignal) => requestJson(url, schema, { signal }))
-
-  useEffect(() => {
-    const controller = new AbortController()
-    load(controller.signal).then(
-      (data) => setDone({ job, result: { status: 'success', data } }),
-      (error: unknown) => {
-        if (controller.signal.aborted) return
-        setDone({ job, result: { status: 'error', message: errorMessage(error) } })
-      },
-    )
-    return () => controller.abort()
-  }, [job])
-
-  // A result belongs to the job that asked for it, so old data never shows under a new URL.
-  const result: Result<T> =
-    done?.job === job && job.url === url ? done.result : { status: 'loading' }
-  return children({ ...result, reload: () => setJob({ url }) })
+  const state = useFetch(url, schema, { retries: 0 })
+  const { reload } = state
+  switch (state.status) {
+    case 'success':
+      return children(state)
+    case 'error':
+      return children({ status: 'error', message: state.error.message, reload })
+    case 'empty':
+      return children({ status: 'error', message: 'The server sent no content.', reload })
+    default:
+      return children({ status: 'loading', reload })
+  }
 }
 // #endregion

@@ -38,6 +38,7 @@ export function createLedger({ board, network, server }: Rig): Ledger {
   for (const owner of OWNERS) {
     server.socket?.({
       url: new URL(`${network.socketUrl}?owner=${owner}`),
+      onFrame: () => undefined,
       send(text) {
         const frame: unknown = JSON.parse(text)
         if (v.is(SavedFrame, frame)) ids.set(frame.task.key, frame.task.id)

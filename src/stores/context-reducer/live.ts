@@ -1,6 +1,6 @@
 import { useEffect, type Dispatch } from 'react'
 import type { StoreOptions } from '../../board'
-import { backOffMs, wasSteady } from '../shared/back-off'
+import { backOffMs, wasSteady } from '../../lib/back-off'
 import type { BoardAction } from '../shared/reducer'
 
 // #region live, socket

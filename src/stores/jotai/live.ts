@@ -1,6 +1,6 @@
 import { atom } from 'jotai'
 import type { SocketMessage } from '../../board'
-import { backOffMs, wasSteady } from '../shared/back-off'
+import { backOffMs, wasSteady } from '../../lib/back-off'
 import { withSocketFailure } from '../shared/failures'
 import { refreshAtom } from './reading'
 import {

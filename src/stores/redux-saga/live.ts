@@ -1,7 +1,7 @@
 import { buffers, eventChannel, type EventChannel, type SagaIterator } from 'redux-saga'
 import { call, delay, race } from 'redux-saga/effects'
 import type { SocketMessage, StoreOptions, TaskApi } from '../../board'
-import { backOffMs, wasSteady } from '../shared/back-off'
+import { backOffMs, wasSteady } from '../../lib/back-off'
 import { put, selectState, take, takeFrom } from './effects'
 
 type Listen = NonNullable<TaskApi['listen']>

@@ -1,4 +1,4 @@
-import { backOffMs, wasSteady } from '../shared/back-off'
+import { backOffMs, wasSteady } from '../../lib/back-off'
 import { refresh } from './reading'
 import type { Thunk } from './state'
 

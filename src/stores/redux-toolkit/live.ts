@@ -1,6 +1,6 @@
 import { isAnyOf, type UnknownAction, type UnsubscribeListener } from '@reduxjs/toolkit'
 import type { SocketMessage } from '../../board'
-import { backOffMs, wasSteady } from '../shared/back-off'
+import { backOffMs, wasSteady } from '../../lib/back-off'
 import {
   boardOpened,
   socketClosed,

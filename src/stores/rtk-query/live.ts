@@ -1,5 +1,5 @@
 import type { SocketMessage } from '../../board'
-import { backOffMs, wasSteady } from '../shared/back-off'
+import { backOffMs, wasSteady } from '../../lib/back-off'
 import { boardApi, getOptions } from './api'
 import { boardSlice } from './state'
 

@@ -1,7 +1,7 @@
 import { useQueryClient } from '@tanstack/react-query'
 import { useEffect, useState } from 'react'
 import type { SocketMessage, StoreOptions } from '../../board'
-import { backOffMs, wasSteady } from '../shared/back-off'
+import { backOffMs, wasSteady } from '../../lib/back-off'
 import type { Lists } from './lists'
 import { cacheGone, cacheSaved } from './state'
 

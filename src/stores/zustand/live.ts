@@ -1,5 +1,5 @@
 import type { SocketMessage, StoreOptions } from '../../board'
-import { backOffMs, wasSteady } from '../shared/back-off'
+import { backOffMs, wasSteady } from '../../lib/back-off'
 import { withSocketFailure } from '../shared/failures'
 import { hearGone, hearSaved } from '../shared/rows'
 import { setLayers, type BoardStore } from './state'

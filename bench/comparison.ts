@@ -1,0 +1,36 @@
+import { withSpread } from './print'
+import { spreadOf } from './spread'
+
+interface Comparison {
+  title: string
+  /** The most that the first may be, as a multiple of the second. */
+  limit?: number
+  /** What is judged, then what it is judged against. Each gives one sample. */
+  sides: Record<string, () => Promise<number>>
+}
+
+/** Samples two sides in turn, after a round of warming up, and prints the ratio of their medians. */
+export async function compare({ title, limit, sides }: Comparison, rounds: number): Promise<void> {
+  const entrants = Object.entries(sides).map(([name, sample]) => ({
+    name,
+    sample,
+    samples: new Array<number>(),
+  }))
+  for (let round = 0; round <= rounds; round++) {
+    for (const { sample, samples } of round % 2 ? entrants : entrants.toReversed()) {
+      const value = await sample()
+      if (round > 0) samples.push(value)
+    }
+  }
+
+  console.log(`\n${title}: median (quartiles)`)
+  const [ours = NaN, theirs = NaN] = entrants.map(({ name, samples }) => {
+    const spread = spreadOf(samples)
+    console.log(`${name.padEnd(22)}${withSpread(spread)}`)
+    return spread.median
+  })
+  const ratio = ours / theirs
+  const verdict =
+    limit === undefined ? '' : `, at most ${limit}×${ratio <= limit ? '' : ': MISSED'}`
+  console.log(`${'Ratio'.padEnd(22)}${ratio.toPrecision(3)}×${verdict}`)
+}

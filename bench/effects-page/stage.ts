@@ -1,0 +1,13 @@
+import type { ReactNode } from 'react'
+import { flushSync } from 'react-dom'
+import { createRoot } from 'react-dom/client'
+
+const root = createRoot(document.body.appendChild(document.createElement('div')))
+
+export const nextFrame = (): Promise<number> => new Promise(requestAnimationFrame)
+
+/** Mounts it afresh. */
+export function show(element: ReactNode): void {
+  flushSync(() => root.render(null))
+  flushSync(() => root.render(element))
+}

@@ -1,0 +1,43 @@
+import { backOffMs } from './back-off'
+import { RequestError } from './request'
+
+// #region policy
+const PASSING_STATUSES = [408, 429, 500, 502, 503, 504]
+
+/** Whether the same request could succeed later. A 404 or a wrong shape would only repeat. */
+export function mayPass({ kind, status }: RequestError): boolean {
+  return status === undefined ? kind !== 'bad-reply' : PASSING_STATUSES.includes(status)
+}
+
+/** The wait that a `Retry-After` header asks for, in seconds or as a date. Without one, 0. */
+export function retryAfterMs({ headers }: RequestError): number {
+  const value = headers?.get('Retry-After') ?? ''
+  if (/^\d+$/.test(value)) return Number(value) * 1000
+  // The server's own clock, if it tells: the visitor's may be wrong.
+  const now = Date.parse(headers?.get('Date') ?? '') || Date.now()
+  return Math.max(Date.parse(value) - now || 0, 0)
+}
+
+/** How long to wait after a failure. The first is number 0. */
+export function retryDelayMs(error: RequestError, failure: number): number {
+  return Math.max(backOffMs(failure), retryAfterMs(error))
+}
+// #endregion
+
+// A timer any longer than this overflows, and fires at once.
+const LONGEST_TIMER_MS = 2 ** 31 - 1
+
+/** Resolves after `ms`, or as soon as the signal is aborted. */
+export function wait(ms: number, signal: AbortSignal): Promise<void> {
+  if (signal.aborted) return Promise.resolve()
+  return new Promise((resolve) => {
+    const timer = setTimeout(end, Math.min(ms, LONGEST_TIMER_MS))
+    signal.addEventListener('abort', end)
+
+    function end(): void {
+      clearTimeout(timer)
+      signal.removeEventListener('abort', end)
+      resolve()
+    }
+  })
+}

@@ -1,0 +1,1 @@
+export { useMediaQuery, useOnline, usePageVisible } from './browser-state'

@@ -1,0 +1,73 @@
+'use client'
+
+import { useState, type ReactNode, type SubmitEvent } from 'react'
+import { cx } from '../../lib/cx'
+import { Badge } from '../../ui/badge'
+import { Button } from '../../ui/button'
+import { Input } from '../../ui/input'
+import { Notice } from '../../ui/notice'
+import styles from './chat-room.module.css'
+import { Transcript } from './transcript'
+import { useChat, type ChatOptions } from './use-chat'
+
+export interface ChatRoomProps extends ChatOptions {
+  /** The room's name. */
+  name: string
+  /** Added to the outer element. */
+  className?: string
+}
+
+const BADGES = {
+  connecting: <Badge>Connecting</Badge>,
+  open: <Badge tone="success">Connected</Badge>,
+  reconnecting: <Badge tone="warning">Reconnecting</Badge>,
+  offline: <Badge tone="warning">Offline</Badge>,
+  error: <Badge tone="danger">Not connected</Badge>,
+}
+
+/** A live conversation that can be written to while it is disconnected. */
+export function ChatRoom({ name, className, ...options }: ChatRoomProps): ReactNode {
+  const { url } = options
+  const { connection, messages, problem, unsent, unsentElsewhere, say } = useChat(options)
+  // One for each room, so that half a sentence is neither lost nor sent to the wrong people.
+  const [drafts, setDrafts] = useState<Record<string, string>>({})
+  const draft = drafts[url] ?? ''
+  const setDraft = (text: string): void => setDrafts({ ...drafts, [url]: text })
+  const failure = connection.status === 'error' ? connection.message : problem
+
+  function submit(event: SubmitEvent): void {
+    event.preventDefault()
+    if (draft.trim() === '') return
+    say(draft.trim())
+    setDraft('')
+  }
+
+  return (
+    <div className={cx(styles.room, className)}>
+      <div className={styles.header}>
+        <strong>{name}</strong>
+        <span role="status">{BADGES[connection.status]}</span>
+      </div>
+      <Transcript key={url} label={`Messages in ${name}`} messages={messages} unsent={unsent} />
+      <form className={styles.composer} onSubmit={submit}>
+        {failure && <Notice tone="danger">{failure}</Notice>}
+        {unsentElsewhere > 0 && (
+          <Notice tone="warning">
+            Not sent yet in other rooms: {unsentElsewhere}. Go back there to send.
+          </Notice>
+        )}
+        <Input
+          aria-label="Message"
+          placeholder={`Write to ${name}`}
+          autoComplete="off"
+          dir="auto"
+          value={draft}
+          onChange={(event) => setDraft(event.target.value)}
+        />
+        <Button type="submit" variant="primary">
+          Send
+        </Button>
+      </form>
+    </div>
+  )
+}

@@ -1,0 +1,2 @@
+export { ChatRoom, type ChatRoomProps } from './chat-room'
+export type { ChatMessage } from './protocol'

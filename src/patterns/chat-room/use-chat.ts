@@ -1,0 +1,98 @@
+'use client'
+
+import { useState } from 'react'
+import { errorMessage } from '../../lib/error-message'
+import { parseReply } from '../../lib/request'
+import { useSocket, type SocketState } from '../use-socket'
+import { ServerFrame, type ChatMessage } from './protocol'
+
+export interface ChatOptions {
+  /** The room's WebSocket. A new URL leaves the old room. */
+  url: string
+  /** The name under which messages are sent. */
+  author: string
+  /** How many messages are kept. Older ones are dropped. */
+  historyLimit?: number
+  /** Called with each message that arrives live. It may be a new function on every render. */
+  onMessage?: (message: ChatMessage) => void
+}
+
+interface Chat {
+  connection: SocketState
+  /** Missing until the room's history has come. */
+  messages: ChatMessage[] | undefined
+  /** This room's messages that the server has not echoed yet. */
+  unsent: ChatMessage[]
+  unsentElsewhere: number
+  /** Why the last frame could not be read. */
+  problem: string | undefined
+  say: (text: string) => void
+}
+
+interface Room {
+  url: string
+  messages?: ChatMessage[]
+  problem?: string
+}
+
+// Not `crypto.randomUUID`, which an insecure origin lacks.
+const newId = (): string => crypto.getRandomValues(new Uint32Array(4)).join('-')
+
+export function useChat({ url, author, historyLimit = 100, onMessage }: ChatOptions): Chat {
+  const [room, setRoom] = useState<Room>({ url })
+  if (room.url !== url) setRoom({ url })
+
+  // #region outbox
+  // A message leaves the outbox when it comes back, since an open socket may already be dead.
+  const [outbox, setOutbox] = useState<{ url: string; message: ChatMessage }[]>([])
+  const unsent = outbox.filter((entry) => entry.url === url).map(({ message }) => message)
+
+  function receive(arrived: ChatMessage[]): void {
+    const ids = new Set(arrived.map(({ id }) => id))
+    setOutbox((entries) => entries.filter(({ message }) => !ids.has(message.id)))
+    setRoom(({ messages = [] }) => {
+      const byId = new Map([...messages, ...arrived].map((message) => [message.id, message]))
+      return { url, messages: [...byId.values()].slice(-historyLimit) }
+    })
+  }
+
+  const connection = useSocket(url, {
+    onOpen: (send) => unsent.forEach((message) => send(JSON.stringify(message))),
+    onMessage: read,
+  })
+
+  function say(text: string): void {
+    const message = { id: newId(), author, text }
+    setOutbox((entries) => [...entries, { url, message }])
+    connection.send(JSON.stringify(message))
+  }
+  // #endregion
+
+  function read(data: unknown): void {
+    let frame
+    try {
+      frame = parseReply(String(data), ServerFrame)
+    } catch (error) {
+      setRoom((last) => ({ ...last, problem: errorMessage(error) }))
+      return
+    }
+    if (frame.type === 'history') {
+      // It replaces what is known: after a long absence, the two may not meet.
+      setRoom({ url })
+      receive(frame.messages)
+    } else {
+      receive([frame.message])
+      onMessage?.(frame.message)
+    }
+  }
+
+  const { messages, problem } = room
+  return {
+    connection,
+    messages,
+    problem,
+    unsent,
+    unsentElsewhere: outbox.length - unsent.length,
+    say,
+  }
+}

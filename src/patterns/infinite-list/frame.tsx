@@ -1,0 +1,74 @@
+'use client'
+
+import { useLayoutEffect, useRef, type ReactNode, type RefObject } from 'react'
+import { cx } from '../../lib/cx'
+import { Notice } from '../../ui/notice'
+import { Footer } from './footer'
+import styles from './infinite-list.module.css'
+import type { InfiniteListState } from './use-infinite-list'
+
+export interface SharedProps<Item> {
+  /** What `useInfiniteList` returned. */
+  list: InfiniteListState<Item>
+  /** Names the list for screen readers. */
+  label: string
+  /** Whether scrolling near the end loads more. Turn it off if something follows the list. */
+  autoLoad?: boolean
+  /** Shown after the last row. */
+  endText?: ReactNode
+  /** Shown when there are no rows at all. */
+  emptyText?: ReactNode
+  /** Added to the element that scrolls. Set its height here. */
+  className?: string
+  /** Renders what is in one row. */
+  children: (item: Item) => ReactNode
+}
+
+interface FrameProps<Item> extends Omit<SharedProps<Item>, 'children'> {
+  scrollerRef: RefObject<HTMLDivElement | null>
+  focusRow: (index: number) => void
+  children: ReactNode
+}
+
+/** All of an infinite list but its rows. */
+export function Frame<Item>({
+  list,
+  label,
+  autoLoad = true,
+  endText = 'That is all.',
+  emptyText = 'There is nothing here yet.',
+  className,
+  scrollerRef,
+  focusRow,
+  children,
+}: FrameProps<Item>): ReactNode {
+  const lastOrigin = useRef(list.origin)
+  useLayoutEffect(() => {
+    if (lastOrigin.current !== list.origin) scrollerRef.current?.scrollTo({ top: 0 })
+    lastOrigin.current = list.origin
+  }, [list.origin, scrollerRef])
+
+  return (
+    <div
+      ref={scrollerRef}
+      role="group"
+      aria-label={label}
+      tabIndex={0}
+      className={cx(styles.scroller, className)}
+    >
+      {/* It sticks to the top, since a refresh can fail while the end is far away. */}
+      {list.status === 'error' && (
+        <div className={styles.failure}>
+          <Notice tone="danger">{list.message}</Notice>
+        </div>
+      )}
+      {children}
+      <Footer
+        list={list}
+        autoLoad={autoLoad}
+        endText={list.items.length > 0 ? endText : emptyText}
+        focusRow={focusRow}
+      />
+    </div>
+  )
+}

@@ -1,0 +1,80 @@
+'use client'
+
+import { defaultRangeExtractor, useVirtualizer, type Range } from '@tanstack/react-virtual'
+import { useCallback, useLayoutEffect, useRef, useState, type ReactNode } from 'react'
+import { Frame, type SharedProps } from './frame'
+import styles from './infinite-list.module.css'
+import type { Identified } from './reducer'
+
+export interface VirtualInfiniteListProps<Item> extends SharedProps<Item> {
+  /** A guess at a row's height, in pixels. Each row is measured when it is shown. */
+  estimatedRowHeight?: number
+}
+
+/** `InfiniteList`, with only the rows in view in the DOM. */
+export function VirtualInfiniteList<Item extends Identified>({
+  estimatedRowHeight = 80,
+  children,
+  ...props
+}: VirtualInfiniteListProps<Item>): ReactNode {
+  const { items, status } = props.list
+  const scrollerRef = useRef<HTMLDivElement>(null)
+  const rows = useRef<HTMLUListElement>(null)
+  const [kept, setKept] = useState<{ index: number; focus?: true }>()
+
+  // #region virtual
+  // eslint-disable-next-line react-hooks/incompatible-library -- the compiler skips this component, as it should
+  const virtualizer = useVirtualizer({
+    count: items.length,
+    getScrollElement: () => scrollerRef.current,
+    estimateSize: () => estimatedRowHeight,
+    overscan: 4,
+    // A new function here would lay out every row again on each render.
+    getItemKey: useCallback((index: number) => items[index]?.id ?? index, [items]),
+    // The focused row stays in the DOM wherever the list scrolls, or the focus would be lost.
+    rangeExtractor: useCallback(
+      (range: Range) => {
+        const indexes = new Set(defaultRangeExtractor(range))
+        if (kept && kept.index < range.count) indexes.add(kept.index)
+        return [...indexes].sort((a, b) => a - b)
+      },
+      [kept],
+    ),
+  })
+  // #endregion
+
+  useLayoutEffect(() => {
+    if (!kept?.focus) return
+    rows.current?.querySelector<HTMLElement>(`:scope > [data-index="${kept.index}"]`)?.focus()
+  }, [kept])
+
+  return (
+    <Frame
+      {...props}
+      scrollerRef={scrollerRef}
+      focusRow={(index) => setKept({ index, focus: true })}
+    >
+      <ul
+        ref={rows}
+        data-virtual
+        className={styles.rows}
+        style={{ blockSize: virtualizer.getTotalSize() }}
+      >
+        {virtualizer.getVirtualItems().map(({ index, key, start }) => (
+          <li
+            key={key}
+            ref={virtualizer.measureElement}
+            data-index={index}
+            aria-posinset={index + 1}
+            aria-setsize={status === 'end' ? items.length : -1}
+            tabIndex={-1}
+            style={{ translate: `0 ${start}px` }}
+            onFocus={() => setKept({ index })}
+          >
+            {items[index] && children(items[index])}
+          </li>
+        ))}
+      </ul>
+    </Frame>
+  )
+}

@@ -1,0 +1,79 @@
+import fc from 'fast-check'
+import { createMemoryRouter } from 'react-router'
+import { afterEach, expect, test, vi } from 'vitest'
+import { requireSignIn, returnPathOf } from './sign-in'
+
+const returnPath = (next) =>
+  returnPathOf(new URL(`https://app.example/sign-in?${new URLSearchParams({ next })}`), '/home')
+
+afterEach(() => vi.unstubAllGlobals())
+
+test('a path in the app comes back whole', () => {
+  expect(returnPath('/books/3?q=a%26b#reviews')).toBe('/books/3?q=a%26b#reviews')
+})
+
+test.each([
+  '',
+  'books',
+  'https://evil.example',
+  '//evil.example',
+  '/\\evil.example',
+  '/\t/evil.example',
+  '/.//evil.example',
+  '/books/..//evil.example',
+  '//',
+  'javascript:alert(1)',
+])('%j gives the fallback', (next) => {
+  expect(returnPath(next)).toBe('/home')
+})
+
+test('no mix of slashes, dots and blanks leads out of the app', () => {
+  const parts = fc.constantFrom(
+    '/',
+    '\\',
+    '.',
+    '..',
+    '%2e',
+    '%2f',
+    '\t',
+    '\n',
+    ' ',
+    '@',
+    'evil.example',
+  )
+  fc.assert(
+    fc.property(fc.array(parts), (rest) => {
+      const path = returnPath(`/${rest.join('')}`)
+      expect(new URL(path, 'https://app.example').origin).toBe('https://app.example')
+    }),
+    { numRuns: 5000, seed: 1 },
+  )
+})
+
+async function turnAway(basename) {
+  const loader = vi.fn()
+  const guard = requireSignIn({ isSignedIn: () => false, basename })
+  const router = createMemoryRouter(
+    [
+      { path: '/' },
+      { path: '/sign-in' },
+      { middleware: [guard], children: [{ path: '/loans', loader }] },
+    ],
+    { basename, initialEntries: [basename] },
+  )
+  await router.navigate('/loans?sort=due')
+  expect(loader).not.toHaveBeenCalled()
+  return router.state
+}
+
+test('under a basename, the way back does not repeat it', async () => {
+  const { location, historyAction } = await turnAway('/library')
+  expect(location.pathname).toBe('/library/sign-in')
+  expect(new URLSearchParams(location.search).get('next')).toBe('/loans?sort=due')
+  expect(historyAction).toBe('PUSH')
+})
+
+test('a private page that is already in the address bar is replaced', async () => {
+  vi.stubGlobal('location', { pathname: '/loans' })
+  expect((await turnAway('/')).historyAction).toBe('REPLACE')
+})

@@ -1,0 +1,43 @@
+import { redirect, replace, type MiddlewareFunction } from 'react-router'
+
+export interface SignInOptions {
+  /** Asked before each navigation into the route. If it throws, the error element shows. */
+  isSignedIn: (args: Parameters<MiddlewareFunction>[0]) => boolean | Promise<boolean>
+  /** The default is `/sign-in`. */
+  signInPath?: string
+  /** The router's `basename`, if it has one. */
+  basename?: string
+}
+
+// #region guard
+/** Middleware that sends a stranger to sign in, before any loader or action under it has run. */
+export function requireSignIn({
+  isSignedIn,
+  signInPath = '/sign-in',
+  basename = '',
+}: SignInOptions): MiddlewareFunction {
+  return async (args) => {
+    if (await isSignedIn(args)) return
+    const { pathname, search, hash } = args.url
+    const next = pathname.slice(basename.replace(/\/$/, '').length) + search + hash
+    // If the address bar already shows the page, it must leave the history, or Back is a trap.
+    const arrived = typeof location !== 'undefined' && location.pathname === pathname
+    // eslint-disable-next-line @typescript-eslint/only-throw-error -- this is how middleware redirects
+    throw (arrived ? replace : redirect)(`${signInPath}?${new URLSearchParams({ next })}`)
+  }
+}
+// #endregion
+
+// #region return
+const INSIDE = 'https://inside.invalid'
+
+/** Where to go after signing in. Anyone can write a link, so only a path in the app is accepted. */
+export function returnPathOf(signInUrl: URL, fallback = '/'): string {
+  const next = signInUrl.searchParams.get('next')
+  if (!next?.startsWith('/') || !URL.canParse(next, INSIDE)) return fallback
+  // Let the parser judge: to a browser, "/\host" and "/<tab>/host" are other sites too.
+  const { origin, pathname, search, hash } = new URL(next, INSIDE)
+  // And "/.//host" becomes one once its dot is resolved.
+  return origin === INSIDE && !pathname.startsWith('//') ? pathname + search + hash : fallback
+}
+// #endregion

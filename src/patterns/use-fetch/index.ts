@@ -1,0 +1,1 @@
+export { useFetch, type FetchOptions, type FetchState } from './use-fetch'

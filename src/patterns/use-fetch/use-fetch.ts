@@ -1,0 +1,53 @@
+'use client'
+
+import { useEffect, useEffectEvent, useState } from 'react'
+import type { GenericSchema } from 'valibot'
+import { useJob, type Job } from '../../lib/use-job'
+import { loadJson, type FetchOptions, type Outcome } from './load-json'
+
+export type { FetchOptions }
+
+type Progress<T> = { status: 'idle' } | { status: 'loading' } | Outcome<T>
+
+export type FetchState<T> = Progress<T> & {
+  /** Starts again at once. It never changes. */
+  reload: () => void
+}
+
+// #region hook
+/** Gets JSON of the schema's shape. While `url` is `null`, it stays idle. */
+export function useFetch<T>(
+  url: string | null,
+  schema: GenericSchema<unknown, T>,
+  options: FetchOptions = {},
+): FetchState<T> {
+  // By value, so that inline headers do not fetch on every render, and a new token does.
+  const [job, reload] = useJob(JSON.stringify([url, options.headers]))
+  const [latest, setLatest] = useState<{ job: Job; outcome: Outcome<T> }>()
+
+  const start = useEffectEvent((signal: AbortSignal, report: (outcome: Outcome<T>) => void) => {
+    if (url !== null) void loadJson(url, schema, options, signal, report)
+  })
+
+  useEffect(() => {
+    // Made in the effect: one kept in a ref would stay aborted after StrictMode's rehearsal.
+    const controller = new AbortController()
+    start(controller.signal, (outcome) => setLatest({ job, outcome }))
+    return () => controller.abort()
+  }, [job])
+
+  // Derived, not reset in the effect, which would show the old data for one frame.
+  const progress: Progress<T> =
+    latest?.job === job ? latest.outcome : { status: url === null ? 'idle' : 'loading' }
+
+  const offline = progress.status === 'error' && progress.error.kind === 'offline'
+  useEffect(() => {
+    if (!offline) return
+    if (navigator.onLine) reload()
+    window.addEventListener('online', reload)
+    return () => window.removeEventListener('online', reload)
+  }, [offline, reload])
+
+  return { ...progress, reload }
+}
+// #endregion

@@ -1,0 +1,1 @@
+export { usePolling, type PollingOptions, type PollingState } from './use-polling'

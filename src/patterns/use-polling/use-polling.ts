@@ -1,0 +1,93 @@
+'use client'
+
+import { useEffect, useEffectEvent, useRef, useState } from 'react'
+import type { GenericSchema } from 'valibot'
+import { asRequestError, requestJson, type RequestError } from '../../lib/request'
+import { mayPass, retryAfterMs, retryDelayMs, wait } from '../../lib/retry'
+import { useJob, type Job } from '../../lib/use-job'
+import { useOnline, usePageVisible } from '../browser-state'
+
+// #region options
+export interface PollingOptions<T> {
+  /** The rest between a reply and the next request. */
+  intervalMs: number
+  /** Whether nothing will change any more, so that polling can stop. */
+  isFinal?: (data: T) => boolean
+  /** Sent with each request. A change of value starts afresh. */
+  headers?: Record<string, string>
+}
+// #endregion
+
+/** `data` is the last good reply, if there has been one. */
+type Progress<T> =
+  | { status: 'polling'; data: T | undefined }
+  | { status: 'paused'; data: T | undefined; reason: 'hidden' | 'offline' }
+  | { status: 'retrying' | 'error'; data: T | undefined; error: RequestError }
+  | { status: 'done'; data: T }
+
+export type PollingState<T> = Progress<T> & {
+  /** Forgets the data and the errors, and asks at once. It never changes. */
+  restart: () => void
+}
+
+// #region hook
+/** Gets the same JSON again and again, one request at a time, until it is final. */
+export function usePolling<T>(
+  url: string,
+  schema: GenericSchema<unknown, T>,
+  { intervalMs, isFinal, headers }: PollingOptions<T>,
+): PollingState<T> {
+  const [job, restart] = useJob(JSON.stringify([url, headers]))
+  const [latest, setLatest] = useState<{ job: Job; progress: Progress<T> }>()
+  const progress: Progress<T> =
+    latest?.job === job ? latest.progress : { status: 'polling', data: undefined }
+
+  // It outlives a pause, or switching tabs would be a way round `Retry-After`.
+  const embargo = useRef<{ job: Job; until: number }>(undefined)
+
+  // Effect events see the latest options and data, and a change to those restarts nothing.
+  // The last two return how long to rest, or null to stop.
+  const ask = useEffectEvent((signal: AbortSignal) => requestJson(url, schema, { headers, signal }))
+  const succeed = useEffectEvent((data: T): number | null => {
+    const final = isFinal?.(data) ?? false
+    setLatest({ job, progress: final ? { status: 'done', data } : { status: 'polling', data } })
+    return final ? null : intervalMs
+  })
+  const fail = useEffectEvent((error: RequestError, failures: number): number | null => {
+    const status = mayPass(error) ? 'retrying' : 'error'
+    setLatest({ job, progress: { status, error, data: progress.data } })
+    embargo.current = { job, until: Date.now() + retryAfterMs(error) }
+    return status === 'error' ? null : intervalMs + retryDelayMs(error, failures)
+  })
+
+  const online = useOnline()
+  const visible = usePageVisible()
+  const ended = progress.status === 'done' || progress.status === 'error'
+  const running = online && visible && !ended
+
+  useEffect(() => {
+    if (!running) return
+    const controller = new AbortController()
+    const { signal } = controller
+
+    async function poll(restMs: number | null): Promise<void> {
+      for (let failures = 0; restMs !== null;) {
+        if (restMs > 0) await wait(restMs, signal)
+        try {
+          signal.throwIfAborted()
+          restMs = succeed(await ask(signal))
+          failures = 0
+        } catch (error) {
+          restMs = signal.aborted ? null : fail(asRequestError(error), failures++)
+        }
+      }
+    }
+
+    void poll(embargo.current?.job === job ? embargo.current.until - Date.now() : 0)
+    return () => controller.abort()
+  }, [job, running])
+
+  if (running || ended) return { ...progress, restart }
+  return { status: 'paused', reason: online ? 'hidden' : 'offline', data: progress.data, restart }
+}
+// #endregion

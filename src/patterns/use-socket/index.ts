@@ -1,0 +1,1 @@
+export { useSocket, type SocketOptions, type SocketState } from './use-socket'

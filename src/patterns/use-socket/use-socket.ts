@@ -1,0 +1,92 @@
+'use client'
+
+import { useCallback, useEffect, useEffectEvent, useRef, useState } from 'react'
+import { backOffMs, wasSteady } from '../../lib/back-off'
+import { errorMessage } from '../../lib/error-message'
+import { useJob, type Job } from '../../lib/use-job'
+import { useOnline } from '../browser-state'
+
+// #region options
+export interface SocketOptions {
+  /** Called with each frame's data. It may be a new function on every render. */
+  onMessage: (data: unknown) => void
+  /** Called on each opening, also after a reconnection: the time to send what is still owed. */
+  onOpen?: (send: (frame: string) => void) => void
+}
+// #endregion
+
+type Progress =
+  | { status: 'connecting' | 'open' | 'reconnecting' | 'offline' }
+  | { status: 'error'; message: string }
+
+export type SocketState = Progress & {
+  /** Sends a frame if the socket is open, and says whether it was. It never changes. */
+  send: (frame: string) => boolean
+}
+
+// #region hook
+/** Keeps a WebSocket open to `url` for as long as the component is mounted. */
+export function useSocket(url: string, options: SocketOptions): SocketState {
+  const online = useOnline()
+  const [job] = useJob(`${String(online)} ${url}`)
+  const [latest, setLatest] = useState<{ job: Job; progress: Progress }>()
+  const current = useRef<WebSocket>(undefined)
+
+  const send = useCallback((frame: string) => {
+    if (current.current?.readyState !== WebSocket.OPEN) return false
+    current.current.send(frame)
+    return true
+  }, [])
+
+  // These read the latest options without being dependencies, so a new callback does not reconnect.
+  const onMessage = useEffectEvent((from: Job, data: unknown) => {
+    if (from === job) options.onMessage(data)
+  })
+  const onOpen = useEffectEvent((from: Job) => {
+    if (from === job) options.onOpen?.(send)
+  })
+
+  useEffect(() => {
+    if (!online) return
+    const listening = new AbortController()
+    const report = (progress: Progress): void => setLatest({ job, progress })
+    let timer: ReturnType<typeof setTimeout> | undefined
+
+    function connect(failures: number): void {
+      let openedAt: number | undefined
+      try {
+        current.current = new WebSocket(url)
+      } catch (error) {
+        // A bad URL, or ws: on an https page. Neither gets better by itself.
+        report({ status: 'error', message: errorMessage(error) })
+        return
+      }
+      const opened = (): void => {
+        openedAt = Date.now()
+        report({ status: 'open' })
+        onOpen(job)
+      }
+      const closed = (): void => {
+        const count = wasSteady(openedAt) ? 0 : failures
+        report({ status: 'reconnecting' })
+        timer = setTimeout(() => connect(count + 1), backOffMs(count))
+      }
+      const { signal } = listening
+      current.current.addEventListener('open', opened, { signal })
+      current.current.addEventListener('message', ({ data }) => onMessage(job, data), { signal })
+      current.current.addEventListener('close', closed, { signal })
+    }
+
+    connect(0)
+    return () => {
+      // The listeners go first, or closing would start a reconnection.
+      listening.abort()
+      clearTimeout(timer)
+      current.current?.close()
+    }
+  }, [job, online, url])
+
+  if (latest?.job === job) return { ...latest.progress, send }
+  return { status: online ? 'connecting' : 'offline', send }
+}
+// #endregion

@@ -1,0 +1,158 @@
+import { expect } from 'storybook/test'
+import preview from '../../../.storybook/preview'
+import { faults } from '../../../src/mocks'
+import { Demo } from '../../support/layout'
+import { Mountable } from '../../support/mountable'
+import { defineNetwork } from '../../support/network'
+import { pitfallSides } from '../../support/pitfall'
+import { press } from '../../support/play'
+import { Pretend, withPretence } from '../../support/pretend'
+import { RequestLog } from '../../support/request-log'
+import { StartedPitfall } from '../../support/started-pitfall'
+import { createWeatherBackend } from '../weather/backend'
+import { NoRejection } from './pitfalls/no-rejection'
+import { BRAKE, ByObject, ByValue } from './pitfalls/object-dependency'
+import { Race } from './pitfalls/race'
+import * as plays from './plays'
+import { Directory } from './profile'
+import { CITIES, WeatherCard } from './weather-card'
+
+const { directory, weather } = plays
+const otherWeather = defineNetwork(createWeatherBackend)
+
+const meta = preview.type<{ args: { city: string; retries: number; timeoutMs: number } }>().meta({
+  title: 'Effects/Data Fetching',
+  decorators: [withPretence],
+  args: { city: 'Lisbon', retries: 2, timeoutMs: 10_000 },
+  argTypes: { city: { control: 'select', options: ['', ...CITIES] } },
+  render: ({ city, ...options }, context) => (
+    <Demo>
+      <Mountable name="the card" when={context.parameters.closed === true}>
+        <WeatherCard key={city} apiUrl={weather(context).url} defaultCity={city} {...options} />
+      </Mountable>
+      <Pretend states={['offline']} />
+      <RequestLog network={weather(context)} />
+    </Demo>
+  ),
+})
+
+export const HandsOn = meta.story({ name: 'Hands-on' })
+
+export const Profile = meta.story({
+  name: 'A profile and its team',
+  parameters: { controls: { disable: true } },
+  render: (_, context) => (
+    <Demo>
+      <Directory apiUrl={directory(context).url} />
+      <RequestLog network={directory(context)} />
+    </Demo>
+  ),
+})
+
+export const Loading = meta.story({
+  args: { timeoutMs: 3_600_000 },
+  beforeEach: (context) => void weather(context).holdAll('city'),
+})
+
+export const Empty = meta.story({ args: { city: 'Longyearbyen' } })
+
+export const Retrying = meta.story({
+  beforeEach: (context) => weather(context).failAll('city', faults.retryAfter(45)),
+})
+
+export const Failed = meta.story({ args: { city: 'Atlantis' } })
+
+export const LoadsOnce = meta.story({
+  name: 'It loads once, and only when it has a URL',
+  play: ({ context }) => plays.loadsOnce(context),
+})
+
+export const NoStaleFrame = Profile.extend({
+  name: 'Old data is never shown under a new id',
+  play: ({ context }) => plays.neverMixesPeople(context),
+})
+
+export const Dependent = Profile.extend({
+  name: 'A dependent request waits for the first',
+  play: ({ context }) => plays.waitsForThePerson(context),
+})
+
+export const EachResult = meta.story({
+  name: 'Each kind of reply has its own result',
+  args: { retries: 0 },
+  play: ({ context }) => plays.namesEachResult(context),
+})
+
+export const Offline = meta.story({
+  name: 'Offline, it waits for the network',
+  parameters: { closed: true },
+  play: ({ context }) => plays.recoversFromOffline(context),
+})
+
+export const BacksOff = meta.story({
+  name: 'Only what may pass is retried, with back-off',
+  parameters: { closed: true },
+  play: ({ context }) => plays.backsOff(context),
+})
+
+export const RetryAfter = meta.story({
+  name: 'Retry-After is honoured',
+  parameters: { closed: true },
+  play: ({ context }) => plays.honoursRetryAfter(context),
+})
+
+export const Unmount = meta.story({
+  name: 'Unmounting leaves nothing running',
+  parameters: { closed: true },
+  play: ({ context }) => plays.leavesNothing(context),
+})
+
+export const NoCleanUp = meta.story({
+  name: 'Pitfall: a race without a clean-up',
+  tags: ['pitfall'],
+  parameters: { controls: { disable: true } },
+  render: (_, context) => <Race network={directory(context)} />,
+  async play({ canvasElement, context }) {
+    const { broken, fixed } = pitfallSides(canvasElement)
+    await press(context, 'Open Amara, then Jonas')
+    await broken.findByText(/^Amara Nwosu/)
+    await directory(context).settled()
+    await expect(broken.getByText('/people/jonas')).toBeVisible()
+    await expect(fixed.getByRole('status')).toHaveTextContent('Jonas Lindqvist')
+  },
+})
+
+export const ServerError = meta.story({
+  name: 'Pitfall: fetch does not reject on a 500',
+  tags: ['pitfall'],
+  parameters: { controls: { disable: true } },
+  beforeEach: (context) =>
+    weather(context).failAll('city', faults.status(500, 'The forecast is unavailable')),
+  render: (_, context) => <NoRejection url={`${weather(context).url}/weather/lisbon`} />,
+  async play({ canvasElement, context }) {
+    const { broken, fixed } = pitfallSides(canvasElement)
+    await press(context, 'Load the weather')
+    await expect(await broken.findByText('undefined °C in undefined')).toBeVisible()
+    await expect(fixed.getByRole('alert')).toHaveTextContent('unavailable (HTTP 500)')
+  },
+})
+
+export const ObjectDependency = meta.story({
+  name: 'Pitfall: an object in the dependency list',
+  tags: ['pitfall'],
+  parameters: { controls: { disable: true } },
+  render: (_, context) => (
+    <StartedPitfall
+      why="An object written in the render is a new one every time. Each reply causes a render, and each render another request."
+      start="Load the weather"
+      broken={<ByObject apiUrl={weather(context).url} />}
+      fixed={<ByValue apiUrl={otherWeather(context).url} />}
+    />
+  ),
+  async play({ context }) {
+    await press(context, 'Load the weather')
+    await Promise.all([weather(context).settled(), otherWeather(context).settled()])
+    await expect(weather(context).requests('city').length).toBeGreaterThanOrEqual(BRAKE)
+    await expect(otherWeather(context).requests('city')).toHaveLength(1)
+  },
+})

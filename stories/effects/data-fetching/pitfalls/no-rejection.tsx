@@ -1,0 +1,50 @@
+import { useState, type ReactNode } from 'react'
+import { errorMessage } from '../../../../src/lib/error-message'
+import { requestJson } from '../../../../src/lib/request'
+import { Button } from '../../../../src/ui/button'
+import { Notice } from '../../../../src/ui/notice'
+import { Text } from '../../../support/layout'
+import { Pitfall } from '../../../support/pitfall'
+import { Weather } from '../../weather/weather'
+
+// #region broken
+async function getUnchecked(url: string): Promise<Weather> {
+  const response = await fetch(url)
+  return (await response.json()) as Weather
+}
+// #endregion
+
+// #region fixed
+function getChecked(url: string): Promise<Weather> {
+  return requestJson(url, Weather)
+}
+// #endregion
+
+function show(loading: Promise<Weather>): Promise<ReactNode> {
+  return loading.then(
+    ({ celsius, place }) => <Text>{`${celsius} °C in ${place}`}</Text>,
+    (error: unknown) => <Notice tone="danger">{errorMessage(error)}</Notice>,
+  )
+}
+
+export function NoRejection({ url }: { url: string }): ReactNode {
+  const [results, setResults] = useState<ReactNode[]>([])
+  const [broken, fixed] = results
+  const nothing = <Text muted>Nothing loaded yet.</Text>
+  return (
+    <Pitfall
+      why="The server answers with a 500. To fetch that is still an answer, so nothing is thrown and the error’s body is taken for the weather."
+      action={
+        <Button
+          onClick={() =>
+            void Promise.all([show(getUnchecked(url)), show(getChecked(url))]).then(setResults)
+          }
+        >
+          Load the weather
+        </Button>
+      }
+      broken={broken ?? nothing}
+      fixed={fixed ?? nothing}
+    />
+  )
+}

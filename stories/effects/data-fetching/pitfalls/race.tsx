@@ -1,0 +1,82 @@
+import { useEffect, useState, type ReactNode } from 'react'
+import { requestJson } from '../../../../src/lib/request'
+import type { Network } from '../../../../src/mocks'
+import { Button } from '../../../../src/ui/button'
+import { Badge } from '../../../../src/ui/badge'
+import { Stack, Text } from '../../../support/layout'
+import { Pitfall } from '../../../support/pitfall'
+import type { createDirectoryBackend } from '../backend'
+import { Person } from '../person'
+
+// Failures are the next pitfall.
+const ignore = (): void => undefined
+
+// #region broken
+function useCarelessPerson(url: string): Person | undefined {
+  const [person, setPerson] = useState<Person>()
+  useEffect(() => {
+    requestJson(url, Person).then(setPerson, ignore)
+  }, [url])
+  return person
+}
+// #endregion
+
+// #region fixed
+function usePerson(url: string): Person | undefined {
+  const [loaded, setLoaded] = useState<{ url: string; person: Person }>()
+  useEffect(() => {
+    const controller = new AbortController()
+    requestJson(url, Person, { signal: controller.signal }).then(
+      (person) => setLoaded({ url, person }),
+      ignore,
+    )
+    return () => controller.abort()
+  }, [url])
+  return loaded?.url === url ? loaded.person : undefined
+}
+// #endregion
+
+function Result({ id, person }: { id: string; person: Person | undefined }): ReactNode {
+  return (
+    <Stack tight>
+      <Text muted>
+        Asked for <Badge>/people/{id}</Badge>
+      </Text>
+      <Text role="status">{person ? `${person.name}, ${person.title}` : 'Loading…'}</Text>
+    </Stack>
+  )
+}
+
+export function Race({
+  network,
+}: {
+  network: Network<ReturnType<typeof createDirectoryBackend>>
+}): ReactNode {
+  const [id, setId] = useState('mei')
+  const [racing, setRacing] = useState(false)
+  const url = `${network.url}/people/${id}`
+
+  async function race(): Promise<void> {
+    setRacing(true)
+    await network.settled()
+    const slow = [network.holdNextReply('person'), network.holdNextReply('person')]
+    setId('amara')
+    await network.settled()
+    setId('jonas')
+    for (const hold of slow) await hold.release()
+    setRacing(false)
+  }
+
+  return (
+    <Pitfall
+      why="Amara’s reply is slow and arrives after Jonas’s. Without a clean-up, the last reply wins, not the last request."
+      action={
+        <Button aria-disabled={racing} onClick={() => racing || void race()}>
+          Open Amara, then Jonas
+        </Button>
+      }
+      broken={<Result id={id} person={useCarelessPerson(url)} />}
+      fixed={<Result id={id} person={usePerson(url)} />}
+    />
+  )
+}

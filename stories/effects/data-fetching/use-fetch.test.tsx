@@ -1,0 +1,49 @@
+import { http, HttpResponse } from 'msw'
+import * as v from 'valibot'
+import { expect, test } from 'vitest'
+import { createNetwork } from '../../../src/mocks'
+import { useFetch } from '../../../src/patterns/use-fetch'
+import { withHook } from '../../support/with-hook'
+
+const whoAmI = () =>
+  createNetwork({
+    routes: {
+      me: http.get('/me', ({ request }) => HttpResponse.json(request.headers.get('Authorization'))),
+    },
+  })
+
+test('inline headers fetch once, and a new token hides the old account at once', async () => {
+  const network = whoAmI()
+  const useMe = (token) =>
+    useFetch(`${network.url}/me`, v.string(), { headers: { Authorization: token } })
+
+  await withHook(useMe, 'ada', async (hook) => {
+    await network.settled()
+    hook.rerender('ada')
+    await network.settled()
+    expect(hook.current.data).toBe('ada')
+    expect(network.requests('me')).toHaveLength(1)
+
+    hook.rerender('lin')
+    expect(hook.current.status).toBe('loading')
+    await network.settled()
+    expect(hook.current.data).toBe('lin')
+  })
+})
+
+test('a schema that throws gives an error, and no retry', async () => {
+  const network = whoAmI()
+  const Throwing = v.pipe(
+    v.any(),
+    v.transform(() => new URL('')),
+  )
+  await withHook(
+    () => useFetch(`${network.url}/me`, Throwing),
+    null,
+    async (hook) => {
+      await network.settled()
+      expect(hook.current.status).toBe('error')
+      expect(hook.current.error.message).toMatch(/could not be read.*Invalid URL/)
+    },
+  )
+})

@@ -1,0 +1,130 @@
+import { expect } from 'storybook/test'
+import preview from '../../../.storybook/preview'
+import { faults } from '../../../src/mocks'
+import { Button } from '../../../src/ui/button'
+import { Demo, Row } from '../../support/layout'
+import { Mountable } from '../../support/mountable'
+import { pitfallSides } from '../../support/pitfall'
+import { press } from '../../support/play'
+import { RequestLog } from '../../support/request-log'
+import { Feed, type FeedProps } from './feed'
+import { Offset } from './pitfalls/offset'
+import { StaleClosure } from './pitfalls/stale-closure'
+import * as plays from './plays'
+
+const { server } = plays
+
+const meta = preview.type<{ args: Omit<FeedProps, 'apiUrl'> }>().meta({
+  title: 'Effects/Infinite Scroll',
+  args: { pageSize: 10, autoLoad: true, virtual: false },
+  argTypes: { pageSize: { control: { type: 'number', min: 1 } } },
+  render: (args, context) => (
+    <Demo>
+      <Mountable name="the feed" when={context.parameters.closed === true}>
+        <Feed apiUrl={server(context).url} {...args} />
+      </Mountable>
+      <Row>
+        <Button size="sm" onClick={() => server(context).backend.publish(1)}>
+          Have someone post
+        </Button>
+      </Row>
+      <RequestLog network={server(context)} />
+    </Demo>
+  ),
+})
+
+export const HandsOn = meta.story({ name: 'Hands-on' })
+
+export const Virtual = meta.story({
+  name: 'Virtualised, with 10,000 posts',
+  args: { virtual: true, pageSize: 2000 },
+  beforeEach: (context) => server(context).backend.setTotal(10_000),
+})
+
+export const Loading = meta.story({
+  beforeEach: (context) => void server(context).holdAll('page'),
+})
+
+export const Empty = meta.story({ beforeEach: (context) => server(context).backend.setTotal(0) })
+
+export const End = meta.story({ beforeEach: (context) => server(context).backend.setTotal(3) })
+
+export const Failed = meta.story({
+  beforeEach: (context) =>
+    server(context).failAll('page', faults.status(503, 'The feed is being rebuilt')),
+})
+
+export const OnePerPage = meta.story({
+  name: 'One request a page, and no repeats',
+  play: ({ context }) => plays.onePerPage(context),
+})
+
+export const ShortPages = meta.story({
+  name: 'Short pages go on loading until the view is full',
+  args: { pageSize: 1 },
+  play: ({ context }) => plays.fillsTheView(context),
+})
+
+export const FailedPage = meta.story({
+  name: 'A failed page keeps the rows and does not loop',
+  play: ({ context }) => plays.survivesAFailure(context),
+})
+
+export const Refresh = meta.story({
+  name: 'A refresh replaces the list, or keeps it',
+  play: ({ context }) => plays.refreshes(context),
+})
+
+export const Keyboard = meta.story({
+  name: 'The keyboard gets a button',
+  args: { pageSize: 25 },
+  play: ({ context }) => plays.worksByKeyboard(context),
+})
+
+export const VirtualKeyboard = Keyboard.extend({
+  name: 'The keyboard gets a button when virtualised',
+  args: { virtual: true },
+})
+
+export const Bounded = Virtual.extend({
+  name: '10,000 posts keep a bounded DOM',
+  play: ({ context }) => plays.staysBounded(context),
+})
+
+export const Unmount = meta.story({
+  name: 'Unmounting leaves nothing running',
+  parameters: { closed: true },
+  play: ({ context }) => plays.leavesNothing(context),
+})
+
+export const OffsetPaging = meta.story({
+  name: 'Pitfall: paging by offset',
+  tags: ['pitfall'],
+  parameters: { controls: { disable: true } },
+  render: (_, context) => (
+    <Offset apiUrl={server(context).url} publish={server(context).backend.publish} />
+  ),
+  async play({ canvasElement, context }) {
+    const { broken, fixed } = pitfallSides(canvasElement)
+    await press(context, 'Post two, then load more')
+    await server(context).settled()
+    await expect(broken.getByRole('list')).toHaveTextContent('4544434243 again42 again4140')
+    await expect(fixed.getByRole('list')).toHaveTextContent('4544434241403938')
+  },
+})
+
+export const Stale = meta.story({
+  name: 'Pitfall: a stale closure',
+  tags: ['pitfall'],
+  parameters: { controls: { disable: true } },
+  render: (_, context) => <StaleClosure apiUrl={server(context).url} />,
+  async play({ canvasElement, context }) {
+    const { broken, fixed } = pitfallSides(canvasElement)
+    for (let time = 0; time < 2; time++) {
+      await press(context, 'Reach the end')
+      await server(context).settled()
+    }
+    await expect(broken.getByRole('list')).toHaveTextContent('45444345 again44 again43 again')
+    await expect(fixed.getByRole('list')).toHaveTextContent('454443424140')
+  },
+})

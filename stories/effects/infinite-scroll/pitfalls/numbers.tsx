@@ -1,0 +1,19 @@
+import type { ReactNode } from 'react'
+import { Badge } from '../../../../src/ui/badge'
+import { Row } from '../../../support/layout'
+import type { Post } from '../posts'
+
+/** The posts by number alone, with each repeat in red. */
+export function Numbers({ posts }: { posts: Post[] }): ReactNode {
+  const ids = posts.map(({ id }) => id)
+  return (
+    <Row role="list" aria-label="Posts">
+      {ids.map((id, index) => (
+        <Badge key={index} role="listitem" tone={ids.indexOf(id) < index ? 'danger' : 'neutral'}>
+          {id}
+          {ids.indexOf(id) < index && ' again'}
+        </Badge>
+      ))}
+    </Row>
+  )
+}

@@ -1,0 +1,53 @@
+import { useState, type ReactNode } from 'react'
+import { errorMessage } from '../../../../src/lib/error-message'
+import { requestJson } from '../../../../src/lib/request'
+import { Button } from '../../../../src/ui/button'
+import { Notice } from '../../../../src/ui/notice'
+import { Pitfall } from '../../../support/pitfall'
+import { PostPage, postsFrom, type Post } from '../posts'
+import { Numbers } from './numbers'
+
+// #region broken
+const byOffset = (shown: Post[]): string => `/posts?limit=4&offset=${shown.length}`
+// #endregion
+
+// #region fixed
+const byCursor = (shown: Post[]): string => `/posts?limit=4&cursor=${shown.at(-1)?.id ?? ''}`
+// #endregion
+
+interface OffsetProps {
+  apiUrl: string
+  publish: (count: number) => void
+}
+
+export function Offset({ apiUrl, publish }: OffsetProps): ReactNode {
+  const [lists, setLists] = useState({ broken: postsFrom(45, 4), fixed: postsFrom(45, 4) })
+  const [failure, setFailure] = useState<string>()
+
+  async function more(shown: Post[], pathFor: typeof byOffset): Promise<Post[]> {
+    return [...shown, ...(await requestJson(apiUrl + pathFor(shown), PostPage)).items]
+  }
+
+  function provoke(): void {
+    publish(2)
+    setFailure(undefined)
+    Promise.all([more(lists.broken, byOffset), more(lists.fixed, byCursor)]).then(
+      ([broken, fixed]) => setLists({ broken, fixed }),
+      (error: unknown) => setFailure(errorMessage(error)),
+    )
+  }
+
+  return (
+    <Pitfall
+      why="Two new posts push every row two places down, so “skip four” now starts two rows too early."
+      action={
+        <>
+          <Button onClick={provoke}>Post two, then load more</Button>
+          {failure && <Notice tone="danger">{failure}</Notice>}
+        </>
+      }
+      broken={<Numbers posts={lists.broken} />}
+      fixed={<Numbers posts={lists.fixed} />}
+    />
+  )
+}

@@ -1,0 +1,64 @@
+import { useEffect, useEffectEvent, useState, type ReactNode } from 'react'
+import { requestJson } from '../../../../src/lib/request'
+import { Button } from '../../../../src/ui/button'
+import { Pitfall } from '../../../support/pitfall'
+import { PostPage, type Post } from '../posts'
+import { Numbers } from './numbers'
+
+interface SideProps {
+  apiUrl: string
+  /** Stands in for an observer, so that a button can reach the end of both lists. */
+  sentinel: EventTarget
+}
+
+function usePages(apiUrl: string): [Post[], () => void] {
+  const [posts, setPosts] = useState<Post[]>([])
+  const last = posts.at(-1)
+  function loadMore(): void {
+    requestJson(`${apiUrl}/posts?limit=3${last ? `&cursor=${last.id}` : ''}`, PostPage).then(
+      ({ items }) => setPosts((shown) => [...shown, ...items]),
+      () => undefined,
+    )
+  }
+  return [posts, loadMore]
+}
+
+/* eslint-disable react-hooks/exhaustive-deps -- the missing dependency is the pitfall */
+// #region broken
+function Stale({ apiUrl, sentinel }: SideProps): ReactNode {
+  const [posts, loadMore] = usePages(apiUrl)
+  useEffect(() => {
+    sentinel.addEventListener('reached', loadMore)
+    return () => sentinel.removeEventListener('reached', loadMore)
+  }, [sentinel])
+  return <Numbers posts={posts} />
+}
+// #endregion
+/* eslint-enable react-hooks/exhaustive-deps */
+
+// #region fixed
+function Fresh({ apiUrl, sentinel }: SideProps): ReactNode {
+  const [posts, loadMore] = usePages(apiUrl)
+  const onReached = useEffectEvent(loadMore)
+  useEffect(() => {
+    const listener = (): void => onReached()
+    sentinel.addEventListener('reached', listener)
+    return () => sentinel.removeEventListener('reached', listener)
+  }, [sentinel])
+  return <Numbers posts={posts} />
+}
+// #endregion
+
+export function StaleClosure({ apiUrl }: { apiUrl: string }): ReactNode {
+  const [sentinel] = useState(() => new EventTarget())
+  return (
+    <Pitfall
+      why="Press twice. The listener was made in the first render, when there was no cursor, so it asks for the first page for ever."
+      action={
+        <Button onClick={() => sentinel.dispatchEvent(new Event('reached'))}>Reach the end</Button>
+      }
+      broken={<Stale apiUrl={apiUrl} sentinel={sentinel} />}
+      fixed={<Fresh apiUrl={apiUrl} sentinel={sentinel} />}
+    />
+  )
+}

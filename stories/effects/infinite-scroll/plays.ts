@@ -1,0 +1,168 @@
+import { expect, waitFor } from 'storybook/test'
+import { faults } from '../../../src/mocks'
+import { defineNetwork } from '../../support/network'
+import { press, type PlayContext } from '../../support/play'
+import { createFeedBackend } from './backend'
+
+export const server = defineNetwork(createFeedBackend)
+
+const scrollerOf = ({ canvas }: PlayContext): HTMLElement =>
+  canvas.getByRole('group', { name: 'Sightings' })
+
+const numbers = ({ canvas }: PlayContext): number[] =>
+  canvas.queryAllByText(/^No\. \d+$/).map(({ textContent }) => Number(textContent.slice(4)))
+
+const countdown = (from: number, length: number): number[] =>
+  Array.from({ length }, (_, index) => from - index)
+
+const cursors = (context: PlayContext): (string | undefined)[] =>
+  server(context)
+    .requests('page')
+    .map(({ path }) => /cursor=(\d+)/.exec(path)?.[1] ?? 'first')
+
+/** Resolves when the list's observer has had its say too: observers report in order of age. */
+async function observed(context: PlayContext): Promise<void> {
+  await server(context).settled()
+  await new Promise<void>((resolve) => {
+    const observer = new IntersectionObserver(() => {
+      observer.disconnect()
+      resolve()
+    })
+    observer.observe(scrollerOf(context))
+  })
+  await server(context).settled()
+}
+
+async function scrollTo(context: PlayContext, top: number | 'end'): Promise<void> {
+  await server(context).settled()
+  const scroller = scrollerOf(context)
+  scroller.scrollIntoView({ block: 'nearest' })
+  scroller.scrollTop = top === 'end' ? scroller.scrollHeight : top
+  await observed(context)
+}
+
+export async function onePerPage(context: PlayContext): Promise<void> {
+  await observed(context)
+  await context.step('However often the end is reached, a page is asked for once', async () => {
+    const slow = server(context).holdNextReply('page')
+    for (const top of ['end', 0, 'end'] as const) await scrollTo(context, top)
+    await press(context, 'Load more')
+    await slow.release()
+    await observed(context)
+    await expect(cursors(context)).toEqual(['first', '36'])
+  })
+  await context.step('Posts that arrive above repeat nothing, and the list ends', async () => {
+    server(context).backend.publish(3)
+    for (let page = 0; page < 4; page++) await scrollTo(context, 'end')
+    await expect(numbers(context)).toEqual(countdown(45, 45))
+    await expect(cursors(context)).toEqual(['first', '36', '26', '16', '6'])
+    await expect(context.canvas.getByText('That is all.')).toBeVisible()
+  })
+}
+
+export async function fillsTheView(context: PlayContext): Promise<void> {
+  const scroller = scrollerOf(context)
+  await waitFor(() => expect(scroller.scrollHeight).toBeGreaterThan(scroller.clientHeight + 224))
+  await observed(context)
+  const shown = numbers(context)
+  await observed(context)
+  await expect(numbers(context)).toEqual(shown)
+  await expect(shown).toEqual(countdown(45, cursors(context).length))
+}
+
+export async function survivesAFailure(context: PlayContext): Promise<void> {
+  await observed(context)
+  await context.step('The rows stay, and scrolling does not ask again', async () => {
+    server(context).failNext('page', faults.status(503))
+    for (const top of ['end', 0, 'end'] as const) await scrollTo(context, top)
+    await expect(context.canvas.getByRole('alert')).toHaveTextContent('HTTP 503')
+    await expect(numbers(context)).toEqual(countdown(45, 10))
+    await expect(cursors(context)).toEqual(['first', '36'])
+  })
+  await context.step('A page that leads back to itself is an error, not a loop', async () => {
+    server(context).failNext('page', faults.json({ items: [], next: '36' }))
+    await press(context, 'Try again')
+    await observed(context)
+    await expect(context.canvas.getByRole('alert')).toHaveTextContent('leads back to itself')
+  })
+  await context.step('Try again asks for the same page', async () => {
+    await press(context, 'Try again')
+    await observed(context)
+    await expect(numbers(context)).toEqual(countdown(45, 20))
+    await expect(context.canvas.queryByRole('alert')).toBeNull()
+  })
+}
+
+export async function refreshes(context: PlayContext): Promise<void> {
+  const network = server(context)
+  await scrollTo(context, 'end')
+  network.backend.publish(2)
+  await context.step(
+    'A refresh aborts the page on its way. If it fails, the rows stay',
+    async () => {
+      const slow = network.holdNextReply('page')
+      await scrollTo(context, 'end')
+      network.failNext('page', faults.drop())
+      await press(context, 'Refresh')
+      await slow.release()
+      await expect(network.requests('page')[2]?.outcome).toBe('aborted')
+      await expect(context.canvas.getByRole('alert')).toBeVisible()
+      await expect(numbers(context)).toEqual(countdown(45, 20))
+    },
+  )
+  await context.step('One that works starts again from the top', async () => {
+    await press(context, 'Try again')
+    await observed(context)
+    await expect(numbers(context)).toEqual(countdown(47, 10))
+    await expect(scrollerOf(context).scrollTop).toBe(0)
+  })
+}
+
+export async function worksByKeyboard(context: PlayContext): Promise<void> {
+  const { canvas, step, userEvent } = context
+  await observed(context)
+  await step('With the focus on the button, nothing loads by itself', async () => {
+    scrollerOf(context).focus()
+    await userEvent.tab()
+    await expect(canvas.getByRole('button', { name: 'Load more' })).toHaveFocus()
+    await scrollTo(context, 'end')
+    await expect(cursors(context)).toEqual(['first'])
+  })
+  await step('Enter loads a page, and the focus goes to its first row', async () => {
+    await userEvent.keyboard('{Enter}')
+    await observed(context)
+    await expect(canvas.getByText('No. 20').closest('li')).toHaveFocus()
+    await expect(canvas.getByRole('status')).toHaveTextContent('45 loaded, which is all')
+  })
+}
+
+export async function staysBounded(context: PlayContext): Promise<void> {
+  const { canvas, step } = context
+  const first = (await canvas.findByText('No. 10000')).closest('li')
+  first?.focus()
+  await step('All 10,000 load, and only a screenful is in the DOM', async () => {
+    await waitFor(async () => {
+      await scrollTo(context, 'end')
+      await expect(canvas.getByText('No. 1').closest('li')).toHaveAttribute(
+        'aria-posinset',
+        '10000',
+      )
+    })
+    await expect(cursors(context)).toHaveLength(5)
+    await expect(numbers(context).length).toBeLessThan(20)
+  })
+  await step('The focused row has stayed, far out of sight', () => expect(first).toHaveFocus())
+}
+
+export async function leavesNothing(context: PlayContext): Promise<void> {
+  await press(context, 'Open the feed')
+  await observed(context)
+  const slow = server(context).holdNextReply('page')
+  await scrollTo(context, 'end')
+  await press(context, 'Close the feed')
+  await slow.release()
+  const outcomes = server(context)
+    .requests('page')
+    .map(({ outcome }) => outcome)
+  await expect(outcomes).toEqual(['answered', 'aborted'])
+}

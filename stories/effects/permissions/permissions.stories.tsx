@@ -1,0 +1,174 @@
+import { expect } from 'storybook/test'
+import preview from '../../../.storybook/preview'
+import { pageIdle } from '../../../src/mocks'
+import { Demo, Text } from '../../support/layout'
+import { Mountable } from '../../support/mountable'
+import { defineNetwork } from '../../support/network'
+import { perMount } from '../../support/per-mount'
+import { pitfallSides } from '../../support/pitfall'
+import { press, type PlayContext } from '../../support/play'
+import { StartedPitfall } from '../../support/started-pitfall'
+import { createWeatherBackend } from '../weather/backend'
+import { NearbyWeather } from './nearby-weather'
+import { Visit } from './pitfalls/ask-on-mount'
+import { createStandIn } from './stand-in'
+import { Prompt, SiteSetting } from './stand-in-browser'
+
+const weather = defineNetwork(createWeatherBackend)
+const browser = perMount(() => createStandIn('prompt'))
+
+async function expectCard(context: PlayContext, text: string, asking = false): Promise<void> {
+  await weather(context).settled()
+  await expect(context.canvas.getByRole('status')).toHaveTextContent(text)
+  await expect(browser(context).get().asking).toBe(asking)
+}
+
+const meta = preview.type<{ args: { hasPermissions: boolean; hasGeolocation: boolean } }>().meta({
+  title: 'Effects/Permissions',
+  args: { hasPermissions: true, hasGeolocation: true },
+  render: ({ hasPermissions, hasGeolocation }, context) => (
+    <Demo>
+      <Mountable name="the card" when={context.parameters.closed === true}>
+        <NearbyWeather
+          apiUrl={weather(context).url}
+          permissions={hasPermissions ? browser(context).apis.permissions : null}
+          geolocation={hasGeolocation ? browser(context).apis.geolocation : null}
+        />
+      </Mountable>
+      <Prompt browser={browser(context)} />
+      <SiteSetting browser={browser(context)} />
+    </Demo>
+  ),
+})
+
+export const HandsOn = meta.story({ name: 'Hands-on' })
+
+export const RealBrowser = meta.story({
+  name: 'On your real browser',
+  parameters: { controls: { disable: true } },
+  render: (_, context) => (
+    <Demo>
+      <NearbyWeather apiUrl={weather(context).url} />
+      <Text muted>The server is a mock inside this page, so your position goes nowhere.</Text>
+    </Demo>
+  ),
+})
+
+export const Granted = meta.story({ beforeEach: (context) => browser(context).set('granted') })
+
+export const Denied = meta.story({ beforeEach: (context) => browser(context).set('denied') })
+
+export const Unsupported = meta.story({ args: { hasPermissions: false, hasGeolocation: false } })
+
+export const AsksOnClick = meta.story({
+  name: 'Only a click raises the prompt',
+  async play({ context, step }) {
+    await expectCard(context, 'Share your location')
+    await step('A prompt that is closed can be raised again', async () => {
+      await press(context, 'Use my location')
+      await expectCard(context, 'Finding where you are', true)
+      await press(context, 'Not now')
+      await expectCard(context, 'Your location was not shared.')
+      await press(context, 'Use my location')
+      await expectCard(context, 'Finding where you are', true)
+    })
+    await step('Allowed, it sends a rounded position, once', async () => {
+      await press(context, 'Allow')
+      await expectCard(context, 'Rain in Bergen')
+      await expect(weather(context).requests('nearest')).toMatchObject([
+        { path: '/weather?lat=60.40&lon=5.32' },
+      ])
+      await expect(browser(context).watches()).toBe(0)
+    })
+  },
+})
+
+export const Revoked = Granted.extend({
+  name: 'It follows a permission that is revoked later',
+  async play({ context, step }) {
+    await step('Already allowed, it loads without a click', () => expectCard(context, 'Bergen'))
+    for (const [setting, text] of [
+      ['Blocked', 'Location is blocked'],
+      ['Allowed', 'Bergen'],
+      ['Ask', 'Share your location'],
+    ] as const) {
+      await step(`Set to ${setting}, it shows: ${text}`, async () => {
+        await press(context, setting, 'radio')
+        await expectCard(context, text)
+      })
+    }
+  },
+})
+
+export const Blocked = meta.story({
+  name: 'Blocked at the prompt, it says how to undo that',
+  async play({ context }) {
+    await press(context, 'Use my location')
+    await pageIdle()
+    await press(context, 'Block')
+    await expectCard(context, 'site settings')
+    await press(context, 'Ask', 'radio')
+    await expectCard(context, 'Share your location')
+  },
+})
+
+export const NoFix = Granted.extend({
+  name: 'A failure to find the position names its cause',
+  async play({ context }) {
+    await expectCard(context, 'Bergen')
+    for (const [code, text] of [
+      [2, 'could not work out where it is'],
+      [3, 'took too long'],
+    ] as const) {
+      browser(context).failNext(code)
+      await press(context, /Update|Use my location/)
+      await expectCard(context, text)
+    }
+  },
+})
+
+export const NoPermissionsApi = meta.story({
+  name: 'Without the Permissions API, the button still works',
+  args: { hasPermissions: false },
+  async play({ context }) {
+    await expectCard(context, 'Share your location')
+    await press(context, 'Use my location')
+    await pageIdle()
+    await press(context, 'Allow')
+    await expectCard(context, 'Bergen')
+  },
+})
+
+export const Unmount = meta.story({
+  name: 'Unmounting leaves nothing running',
+  parameters: { closed: true },
+  async play({ context }) {
+    await press(context, 'Open the card')
+    await press(context, 'Use my location')
+    await expect(browser(context).watches()).toBe(1)
+    await press(context, 'Close the card')
+    await expect(browser(context).watches()).toBe(0)
+  },
+})
+
+export const AskOnMount = meta.story({
+  name: 'Pitfall: asking on mount',
+  tags: ['pitfall'],
+  parameters: { controls: { disable: true } },
+  render: () => (
+    <StartedPitfall
+      why="The prompt comes before the visitor knows what it is for. They block it, and the page can never ask again."
+      start="Open the page"
+      broken={<Visit usual />}
+      fixed={<Visit />}
+    />
+  ),
+  async play({ canvasElement, context, userEvent }) {
+    const { broken, fixed } = pitfallSides(canvasElement)
+    await press(context, 'Open the page')
+    await pageIdle()
+    await expect(fixed.queryByRole('group', { name: 'Browser prompt' })).toBeNull()
+    await userEvent.click(broken.getByRole('button', { name: 'Block' }))
+    await expect(broken.getByText('Loading…')).toBeVisible()
+  },
+})

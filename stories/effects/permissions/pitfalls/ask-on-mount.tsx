@@ -1,0 +1,39 @@
+import { useEffect, useState, type ReactNode } from 'react'
+import { useGeolocation, type GeolocationApis } from '../../../../src/patterns/use-permission'
+import { Button } from '../../../../src/ui/button'
+import { Row, Text } from '../../../support/layout'
+import { createStandIn } from '../stand-in'
+import { Prompt } from '../stand-in-browser'
+
+// #region broken
+function AsksOnMount({ geolocation }: { geolocation: Geolocation }): ReactNode {
+  const [latitude, setLatitude] = useState<number>()
+  useEffect(() => {
+    geolocation.getCurrentPosition(({ coords }) => setLatitude(coords.latitude))
+  }, [geolocation])
+  return <Text>{latitude === undefined ? 'Loading…' : `${latitude.toFixed(0)}° north`}</Text>
+}
+// #endregion
+
+// #region fixed
+function AsksOnClick(apis: GeolocationApis): ReactNode {
+  const place = useGeolocation(apis)
+  if (place.status === 'located') return <Text>{place.latitude.toFixed(0)}° north</Text>
+  if (place.status === 'denied') return <Text>Location is blocked for this site.</Text>
+  return (
+    <Row>
+      <Button onClick={place.locate}>Use my location</Button>
+    </Row>
+  )
+}
+// #endregion
+
+export function Visit({ usual }: { usual?: boolean }): ReactNode {
+  const [browser] = useState(() => createStandIn('prompt'))
+  return (
+    <>
+      {usual ? <AsksOnMount {...browser.apis} /> : <AsksOnClick {...browser.apis} />}
+      <Prompt browser={browser} />
+    </>
+  )
+}

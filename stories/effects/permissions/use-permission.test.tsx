@@ -1,0 +1,25 @@
+import { expect, test, vi } from 'vitest'
+import { usePermission } from '../../../src/patterns/use-permission'
+import { withHook } from '../../support/with-hook'
+
+test('a name that the real browser does not know is unsupported', () =>
+  withHook(usePermission, 'geolocation', async (hook) => {
+    await expect.poll(() => hook.current).toMatch(/prompt|denied/)
+    hook.rerender('telepathy')
+    expect(hook.current).toBe('checking')
+    await expect.poll(() => hook.current).toBe('unsupported')
+  }))
+
+test('no listener is left, not even by a query that answered after StrictMode’s clean-up', async () => {
+  const read = vi.fn(() => 'granted')
+  const status = Object.defineProperty(new EventTarget(), 'state', { get: read })
+  const permissions = { query: async () => status }
+  await withHook(
+    (name) => usePermission(name, permissions),
+    'camera',
+    (hook) => expect.poll(() => hook.current).toBe('granted'),
+  )
+  read.mockClear()
+  status.dispatchEvent(new Event('change'))
+  expect(read).not.toHaveBeenCalled()
+})

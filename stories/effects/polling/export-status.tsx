@@ -1,0 +1,56 @@
+import type { ReactNode } from 'react'
+import { usePolling, type PollingState } from '../../../src/patterns/use-polling'
+import { Badge } from '../../../src/ui/badge'
+import { Notice } from '../../../src/ui/notice'
+import { Card, Heading, Row, Text } from '../../support/layout'
+import { Progress } from '../../support/progress'
+import { Export, isOver } from './export'
+
+const BADGES = {
+  unknown: <Badge>Unknown</Badge>,
+  queued: <Badge>Queued</Badge>,
+  running: <Badge tone="accent">Running</Badge>,
+  ready: <Badge tone="success">Ready</Badge>,
+  failed: <Badge tone="danger">Failed</Badge>,
+}
+
+// #region states
+function Remark({ job }: { job: PollingState<Export> }): ReactNode {
+  switch (job.status) {
+    case 'polling':
+      return <Text muted>This updates by itself.</Text>
+    case 'paused':
+      return <Text muted>Paused while {job.reason}.</Text>
+    case 'retrying':
+      return <Notice tone="warning">{job.error.message} Still trying.</Notice>
+    case 'error':
+      return <Notice tone="danger">{job.error.message}</Notice>
+    case 'done':
+      return <Text muted>{job.data.reason ?? 'The link is on its way to your inbox.'}</Text>
+  }
+}
+// #endregion
+
+interface ExportStatusProps {
+  url: string
+  title: string
+  intervalMs: number
+}
+
+export function ExportStatus({ url, title, intervalMs }: ExportStatusProps): ReactNode {
+  // #region usage
+  const job = usePolling(url, Export, { intervalMs, isFinal: isOver })
+  // #endregion
+  return (
+    <Card>
+      <Row spread>
+        <Heading>{title}</Heading>
+        <span aria-live="polite">{BADGES[job.data?.state ?? 'unknown']}</span>
+      </Row>
+      <Progress label={title} value={(job.data?.percent ?? 0) / 100} />
+      <div role="status">
+        <Remark job={job} />
+      </div>
+    </Card>
+  )
+}

@@ -1,0 +1,114 @@
+import { expect, waitFor } from 'storybook/test'
+import preview from '../../../.storybook/preview'
+import { faults } from '../../../src/mocks'
+import { Demo } from '../../support/layout'
+import { Mountable } from '../../support/mountable'
+import { defineNetwork } from '../../support/network'
+import { pitfallSides } from '../../support/pitfall'
+import { press } from '../../support/play'
+import { Pretend, withPretence } from '../../support/pretend'
+import { RequestLog } from '../../support/request-log'
+import { StartedPitfall } from '../../support/started-pitfall'
+import { createExportBackend, EXPORTS } from './backend'
+import { Exports } from './exports'
+import { Side } from './pitfalls/interval'
+import * as plays from './plays'
+
+const { server } = plays
+const otherServer = defineNetwork(createExportBackend)
+
+const meta = preview.type<{ args: { subject: string; intervalMs: number } }>().meta({
+  title: 'Effects/Polling',
+  decorators: [withPretence],
+  args: { subject: 'invoices', intervalMs: 1000 },
+  argTypes: {
+    subject: { control: 'inline-radio', options: EXPORTS },
+    intervalMs: { control: { type: 'range', min: 250, max: 5000, step: 250 } },
+  },
+  render: (args, context) => (
+    <Demo>
+      <Mountable name="the export" when={context.parameters.closed === true}>
+        <Exports key={args.subject} apiUrl={server(context).url} {...args} />
+      </Mountable>
+      <Pretend states={['hidden', 'offline']} />
+      <RequestLog network={server(context)} />
+    </Demo>
+  ),
+})
+
+export const HandsOn = meta.story({ name: 'Hands-on' })
+
+export const Retrying = meta.story({
+  beforeEach: (context) =>
+    server(context).failAll('status', faults.status(503, 'The server is restarting')),
+})
+
+export const JobFailed = meta.story({
+  name: 'The job failed',
+  args: { subject: 'photos', intervalMs: 250 },
+})
+
+export const Failed = meta.story({ name: 'The request failed', args: { subject: 'expired' } })
+
+export const TakesTurns = meta.story({
+  name: 'Requests never overlap, and stop at a final state',
+  parameters: { closed: true },
+  play: ({ context }) => plays.takesTurns(context),
+})
+
+export const Pauses = meta.story({
+  name: 'It pauses while hidden or offline',
+  parameters: { closed: true },
+  play: ({ context }) => plays.pauses(context),
+})
+
+export const BacksOff = meta.story({
+  name: 'It backs off on errors',
+  parameters: { closed: true },
+  play: ({ context }) => plays.backsOff(context),
+})
+
+export const RetryAfter = meta.story({
+  name: 'Retry-After is honoured, even across a pause',
+  parameters: { closed: true },
+  play: ({ context }) => plays.honoursRetryAfter(context),
+})
+
+export const Unmount = meta.story({
+  name: 'Unmounting leaves nothing running',
+  parameters: { closed: true },
+  play: ({ context }) => plays.leavesNothing(context),
+})
+
+export const Interval = meta.story({
+  name: 'Pitfall: setInterval',
+  tags: ['pitfall'],
+  parameters: { controls: { disable: true } },
+  globals: { network: 'slow' },
+  render: (_, context) => (
+    <StartedPitfall
+      why="The server is slower than the interval, so requests pile up. The callback also sees only the first render’s state, and never learns that the export is ready."
+      start="Start the export"
+      broken={<Side usual network={server(context)} />}
+      fixed={<Side network={otherServer(context)} />}
+    />
+  ),
+  async play({ canvasElement, context, step }) {
+    const { broken, fixed } = pitfallSides(canvasElement)
+    const holds = [server(context).holdAll('status'), otherServer(context).holdAll('status')]
+    await step('While the server is silent, only the interval keeps sending', async () => {
+      await press(context, 'Start the export')
+      await broken.findByText(/Waiting for a reply: ([3-9]|\d\d)/)
+      await expect(fixed.getByText('Sent: 1. Waiting for a reply: 1.')).toBeVisible()
+    })
+    await step('When the export is ready, only the interval goes on', async () => {
+      for (const hold of holds) await hold.release()
+      await Promise.all([broken.findByText('100%'), fixed.findByText('100%')])
+      const sent = server(context).requests('status').length
+      await waitFor(() =>
+        expect(server(context).requests('status').length).toBeGreaterThan(sent + 1),
+      )
+      await expect(fixed.getByText('Sent: 6. Waiting for a reply: 0.')).toBeVisible()
+    })
+  },
+})

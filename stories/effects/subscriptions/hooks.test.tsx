@@ -1,0 +1,57 @@
+import { expect, test, vi } from 'vitest'
+import { page } from 'vitest/browser'
+import { createNetwork } from '../../../src/mocks'
+import { useMediaQuery, useOnline, usePageVisible } from '../../../src/patterns/browser-state'
+import { useSocket } from '../../../src/patterns/use-socket'
+import { withHook } from '../../support/with-hook'
+import { createChatBackend } from './backend'
+
+test('useMediaQuery follows the viewport and the query', async () => {
+  const { innerWidth, innerHeight } = window
+  await withHook(useMediaQuery, '(min-width: 600px)', async (hook) => {
+    await page.viewport(700, 500)
+    await expect.poll(() => hook.current).toBe(true)
+    await page.viewport(500, 500)
+    await expect.poll(() => hook.current).toBe(false)
+    hook.rerender('(min-width: 400px)')
+    expect(hook.current).toBe(true)
+    await page.viewport(380, 500)
+    await expect.poll(() => hook.current).toBe(false)
+  }).finally(() => page.viewport(innerWidth, innerHeight))
+})
+
+test.each([
+  ['useOnline', useOnline, window, 'offline'],
+  ['usePageVisible', usePageVisible, document, 'visibilitychange'],
+])('%s removes each listener that it adds', async (_, useHook, target, type) => {
+  const spies = ['addEventListener', 'removeEventListener'].map((name) => vi.spyOn(target, name))
+  await withHook(useHook, null, async (hook) => expect(hook.current).toBe(true))
+  const [added, removed] = spies.map(({ mock }) => mock.calls.filter(([each]) => each === type))
+  for (const spy of spies) spy.mockRestore()
+  expect(added).not.toEqual([])
+  expect(removed).toEqual(added)
+})
+
+test('useSocket calls the latest callback', async () => {
+  const network = createNetwork(createChatBackend())
+  const [first, second] = [vi.fn(), vi.fn()]
+  const useRoom = (onMessage) => useSocket(`${network.socketUrl}/rooms/attic`, { onMessage })
+  await withHook(useRoom, first, async (hook) => {
+    await expect.poll(() => hook.current.status).toBe('open')
+    hook.rerender(second)
+    network.sockets.send('Hello')
+    await expect.poll(() => second.mock.calls).toEqual([['Hello']])
+    expect(first).not.toHaveBeenCalledWith('Hello')
+  })
+})
+
+test('useSocket reports a URL that cannot be opened', () =>
+  withHook(
+    (url) => useSocket(url, { onMessage() {} }),
+    'ws://',
+    async (hook) => {
+      await expect.poll(() => hook.current.status).toBe('error')
+      expect(hook.current.message).toMatch(/URL/)
+      expect(hook.current.send('Hello')).toBe(false)
+    },
+  ))

@@ -1,0 +1,61 @@
+import { useId, useState, type ReactNode } from 'react'
+import type { Network } from '../../../src/mocks'
+import { ChatRoom } from '../../../src/patterns/chat-room'
+import { Button } from '../../../src/ui/button'
+import { Chip, Chips } from '../../support/chips'
+import { Row, Text } from '../../support/layout'
+import { ROOMS, type ChatBackend } from './backend'
+
+interface HouseChatProps {
+  network: Network<ChatBackend>
+  defaultRoom: string
+  author: string
+  historyLimit: number
+}
+
+export function HouseChat({ network, defaultRoom, ...props }: HouseChatProps): ReactNode {
+  const group = useId()
+  const [room, setRoom] = useState(defaultRoom)
+  const [heard, setHeard] = useState(0)
+  const { socketUrl, backend, sockets } = network
+
+  function breakSocket(): void {
+    sockets.drop()
+    sockets.allow()
+  }
+
+  return (
+    <>
+      <Chips legend="Room">
+        {ROOMS.map((id) => (
+          <Chip
+            key={id}
+            type="radio"
+            name={group}
+            checked={id === room}
+            onChange={() => setRoom(id)}
+          >
+            {id}
+          </Chip>
+        ))}
+      </Chips>
+      {/* #region usage */}
+      <ChatRoom
+        url={`${socketUrl}/rooms/${room}`}
+        name={`#${room}`}
+        onMessage={() => setHeard((count) => count + 1)}
+        {...props}
+      />
+      {/* #endregion */}
+      <Row>
+        <Button size="sm" onClick={() => backend.post(room)}>
+          Have Idris write
+        </Button>
+        <Button size="sm" onClick={breakSocket}>
+          Break the socket
+        </Button>
+        <Text muted>Heard live: {heard}</Text>
+      </Row>
+    </>
+  )
+}

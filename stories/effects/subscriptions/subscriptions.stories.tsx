@@ -1,0 +1,105 @@
+import { expect } from 'storybook/test'
+import preview from '../../../.storybook/preview'
+import { Demo } from '../../support/layout'
+import { Mountable } from '../../support/mountable'
+import { pitfallSides } from '../../support/pitfall'
+import { press } from '../../support/play'
+import { Pretend, withPretence } from '../../support/pretend'
+import { ROOMS } from './backend'
+import { HouseChat } from './house-chat'
+import { NoCleanUp } from './pitfalls/no-clean-up'
+import * as plays from './plays'
+import { Surroundings } from './surroundings'
+
+const { server } = plays
+
+const meta = preview.type<{ args: { room: string; author: string; historyLimit: number } }>().meta({
+  title: 'Effects/Subscriptions',
+  decorators: [withPretence],
+  args: { room: 'kitchen', author: 'You', historyLimit: 20 },
+  argTypes: {
+    room: { control: 'inline-radio', options: ROOMS },
+    historyLimit: { control: { type: 'number', min: 1 } },
+  },
+  render: ({ room, ...args }, context) => (
+    <Demo>
+      <Mountable name="the chat" when={context.parameters.closed === true}>
+        <HouseChat key={room} network={server(context)} defaultRoom={room} {...args} />
+      </Mountable>
+      <Pretend states={['offline']} />
+    </Demo>
+  ),
+})
+
+export const HandsOn = meta.story({ name: 'Hands-on' })
+
+export const BrowserState = meta.story({
+  name: 'Online status and a media query',
+  parameters: { controls: { disable: true } },
+  render: () => (
+    <Demo>
+      <Surroundings query="(min-width: 40rem)" />
+      <Pretend states={['offline']} />
+    </Demo>
+  ),
+})
+
+export const Empty = meta.story({ args: { room: 'attic' } })
+
+export const Reconnecting = meta.story({ beforeEach: (context) => server(context).sockets.drop() })
+
+export const ChangeRoom = meta.story({
+  name: 'Changing room closes the old socket',
+  play: ({ context }) => plays.changesRoom(context),
+})
+
+export const NewCallback = meta.story({
+  name: 'A new callback does not reconnect',
+  play: ({ context }) => plays.keepsItsSocket(context),
+})
+
+export const Reconnects = meta.story({
+  name: 'It reconnects with back-off',
+  play: ({ context }) => plays.reconnects(context),
+})
+
+export const Outbox = meta.story({
+  name: 'What is written offline is not lost',
+  play: ({ context }) => plays.losesNothing(context),
+})
+
+export const Bounded = meta.story({
+  name: 'The history is bounded',
+  play: ({ context }) => plays.boundsHistory(context),
+})
+
+export const FollowsConnection = BrowserState.extend({
+  name: 'useOnline follows the browser',
+  async play({ canvas, context }) {
+    for (const expected of ['No', 'Yes']) {
+      await press(context, 'Offline', 'checkbox')
+      await expect(canvas.getByRole('status', { name: 'Online' })).toHaveTextContent(expected)
+    }
+  },
+})
+
+export const Unmount = meta.story({
+  name: 'Unmounting leaves nothing running',
+  parameters: { closed: true },
+  play: ({ context }) => plays.leavesNothing(context),
+})
+
+export const Twice = meta.story({
+  name: 'Pitfall: no clean-up',
+  tags: ['pitfall'],
+  parameters: { controls: { disable: true } },
+  render: (_, context) => <NoCleanUp network={server(context)} />,
+  async play({ canvasElement, context }) {
+    const { broken, fixed } = pitfallSides(canvasElement)
+    await press(context, 'Visit twice, then get a message')
+    await fixed.findByText(/scissors/)
+    await server(context).settled()
+    await expect(broken.getAllByText(/scissors/)).toHaveLength(2)
+    await expect(fixed.getAllByText(/scissors/)).toHaveLength(1)
+  },
+})

@@ -1,0 +1,58 @@
+import { useId, useState, type ReactNode } from 'react'
+import { Button } from '../../../src/ui/button'
+import { Notice } from '../../../src/ui/notice'
+import { VisuallyHidden } from '../../../src/ui/visually-hidden'
+import { Chip, Chips } from '../../support/chips'
+import { Card, Heading, Row, Text } from '../../support/layout'
+import { Progress } from '../../support/progress'
+import type { View } from './fractal'
+import { Picture } from './picture'
+import { useFractal } from './use-fractal'
+
+const CHOICES = ['Seahorses', 'Elephants', 'Island', 'Whole set'] as const
+
+interface ExplorerProps {
+  detail: number
+  createWorker?: () => Worker
+}
+
+export function Explorer({ detail, createWorker }: ExplorerProps): ReactNode {
+  const group = useId()
+  const [place, setPlace] = useState<View['place']>('Seahorses')
+  const fractal = useFractal({ place, detail }, createWorker)
+  const { status } = fractal
+
+  return (
+    <Card>
+      <Row spread>
+        <Heading>The Mandelbrot set</Heading>
+        <Button
+          size="sm"
+          aria-disabled={status === 'success'}
+          onClick={status === 'running' ? fractal.cancel : fractal.restart}
+        >
+          {status === 'running' || status === 'success' ? 'Cancel' : 'Draw again'}
+        </Button>
+      </Row>
+      <Picture image={status === 'success' ? fractal.data : undefined} label={place}>
+        {status === 'running' && <Progress label="Drawing" value={fractal.progress} />}
+        {status === 'cancelled' && <Text muted>Cancelled.</Text>}
+        {status === 'error' && <Notice tone="danger">{fractal.message}</Notice>}
+      </Picture>
+      <VisuallyHidden role="status">{status === 'success' && `${place} is drawn`}</VisuallyHidden>
+      <Chips legend="Place">
+        {CHOICES.map((each) => (
+          <Chip
+            key={each}
+            type="radio"
+            name={group}
+            checked={each === place}
+            onChange={() => setPlace(each)}
+          >
+            {each}
+          </Chip>
+        ))}
+      </Chips>
+    </Card>
+  )
+}

@@ -1,0 +1,42 @@
+import { transfer, wrap, type Remote } from 'comlink'
+import { useState, type ReactNode } from 'react'
+import { Button } from '../../../../src/ui/button'
+import { Text } from '../../../support/layout'
+import { Pitfall } from '../../../support/pitfall'
+import { createPhoto, type Brightness } from './brightness'
+
+type Describe = (measure: Remote<Brightness>, photo: Uint8Array<ArrayBuffer>) => Promise<string>
+
+// #region broken
+const giveAway: Describe = async (measure, photo) => {
+  const brightness = await measure(transfer(photo, [photo.buffer]))
+  return `Brightness ${brightness}. The photo has ${photo.length} pixels.`
+}
+// #endregion
+
+// #region fixed
+const lend: Describe = async (measure, photo) => {
+  const brightness = await measure(photo)
+  return `Brightness ${brightness}. The photo has ${photo.length} pixels.`
+}
+// #endregion
+
+export function AfterTransfer({ createWorker }: { createWorker: () => Worker }): ReactNode {
+  const [[broken, fixed], setResults] = useState(['Not measured yet.', 'Not measured yet.'])
+
+  async function measureBoth(): Promise<void> {
+    const worker = createWorker()
+    const measure = wrap<Brightness>(worker)
+    setResults([await giveAway(measure, createPhoto()), await lend(measure, createPhoto())])
+    worker.terminate()
+  }
+
+  return (
+    <Pitfall
+      why="A transfer moves the memory to the other thread. What stays behind is empty, and reading it raises no error."
+      action={<Button onClick={() => void measureBoth()}>Measure the photo</Button>}
+      broken={<Text>{broken}</Text>}
+      fixed={<Text>{fixed}</Text>}
+    />
+  )
+}

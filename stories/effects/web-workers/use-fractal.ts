@@ -1,0 +1,15 @@
+import { useWorker, type WorkerState } from '../../../src/patterns/use-worker'
+import type { View } from './fractal'
+
+// #region usage
+// A bundler finds a worker by this very form, so the URL cannot come from a variable.
+export const createFractalWorker = (): Worker =>
+  new Worker(new URL('./fractal.worker.ts', import.meta.url), { type: 'module' })
+
+export function useFractal(
+  view: View | null,
+  createWorker = createFractalWorker,
+): WorkerState<ImageData> {
+  return useWorker({ createWorker, input: view, cacheSize: 3 })
+}
+// #endregion

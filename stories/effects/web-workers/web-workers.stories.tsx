@@ -1,0 +1,113 @@
+import { expect } from 'storybook/test'
+import preview from '../../../.storybook/preview'
+import { Demo } from '../../support/layout'
+import { Mountable } from '../../support/mountable'
+import { Pitfall, pitfallSides } from '../../support/pitfall'
+import { press } from '../../support/play'
+import { Explorer } from './explorer'
+import { FrameMeter } from './frame-meter'
+import { AfterTransfer } from './pitfalls/after-transfer'
+import { createBrightnessWorker } from './pitfalls/brightness'
+import { EachRender } from './pitfalls/each-render'
+import { OnMainThread, OnWorker } from './pitfalls/main-thread'
+import * as plays from './plays'
+
+const { workshop } = plays
+const careless = plays.defineWorkshop(createBrightnessWorker)
+const careful = plays.defineWorkshop(createBrightnessWorker)
+
+const meta = preview.type<{ args: { detail: number } }>().meta({
+  title: 'Effects/Web Workers',
+  args: { detail: 100 },
+  argTypes: { detail: { control: { type: 'range', min: 100, max: 20_000, step: 100 } } },
+  render: ({ detail }, context) => (
+    <Demo>
+      <Mountable name="the explorer" when={context.parameters.closed === true}>
+        <Explorer detail={detail} createWorker={workshop(context).createWorker} />
+      </Mountable>
+    </Demo>
+  ),
+})
+
+export const HandsOn = meta.story({
+  name: 'Hands-on',
+  args: { detail: 5000 },
+  render: ({ detail }) => (
+    <Demo>
+      <Explorer detail={detail} />
+      <FrameMeter />
+    </Demo>
+  ),
+})
+
+export const Running = meta.story({ beforeEach: (context) => workshop(context).setFault('hangs') })
+
+export const Failed = meta.story({ beforeEach: (context) => workshop(context).setFault('throws') })
+
+export const Cancel = meta.story({
+  name: 'Cancelling really stops the work',
+  parameters: { closed: true },
+  play: ({ context }) => plays.cancels(context),
+})
+
+export const NewestWins = Running.extend({
+  name: 'The newest input wins',
+  play: ({ context }) => plays.newestWins(context),
+})
+
+export const Cache = meta.story({
+  name: 'The last three results are remembered',
+  play: ({ context }) => plays.caches(context),
+})
+
+export const Recovers = Failed.extend({
+  name: 'A failed worker gives a message, and the next job works',
+  play: ({ context }) => plays.recovers(context),
+})
+
+export const Unmount = meta.story({
+  name: 'Unmounting leaves nothing running',
+  parameters: { closed: true },
+  play: ({ context }) => plays.leavesNothing(context),
+})
+
+export const MainThread = meta.story({
+  name: 'Pitfall: the same job on the main thread',
+  tags: ['pitfall'],
+  args: { detail: 2000 },
+  render: ({ detail }) => (
+    <Pitfall
+      why="Draw on each side and watch the meter. While the main thread computes, nothing moves, not even the progress bar."
+      action={<FrameMeter />}
+      broken={<OnMainThread detail={detail} />}
+      fixed={<OnWorker detail={detail} />}
+    />
+  ),
+  play: ({ context }) => plays.freezes(context),
+})
+
+export const WorkerPerRender = meta.story({
+  name: 'Pitfall: a worker made on each render',
+  tags: ['pitfall'],
+  parameters: { controls: { disable: true } },
+  render: (_, context) => <EachRender broken={careless(context)} fixed={careful(context)} />,
+  async play({ context }) {
+    for (let time = 0; time < 3; time++) await press(context, 'Render')
+    // StrictMode renders twice.
+    await expect(careless(context).alive()).toBeGreaterThanOrEqual(3)
+    await expect(careful(context).alive()).toBe(1)
+  },
+})
+
+export const UsedAfterTransfer = meta.story({
+  name: 'Pitfall: a buffer used after its transfer',
+  tags: ['pitfall'],
+  parameters: { controls: { disable: true } },
+  render: (_, context) => <AfterTransfer createWorker={careful(context).createWorker} />,
+  async play({ canvasElement, context }) {
+    const { broken, fixed } = pitfallSides(canvasElement)
+    await press(context, 'Measure the photo')
+    await expect(await broken.findByText(/^Brightness 128/)).toHaveTextContent('has 0 pixels')
+    await expect(fixed.getByText(/^Brightness 128/)).toHaveTextContent('has 1000000 pixels')
+  },
+})

@@ -1,0 +1,60 @@
+import {
+  createContext,
+  data,
+  type LoaderFunctionArgs,
+  type RouterContextProvider,
+} from 'react-router'
+import * as v from 'valibot'
+import { RequestError, request as send, requestJson } from '../../../../src/lib/request'
+
+export const Session = v.nullable(v.object({ name: v.string() }))
+
+export const Book = v.object({
+  id: v.string(),
+  title: v.string(),
+  author: v.string(),
+  onShelf: v.boolean(),
+  reviews: v.array(v.string()),
+})
+export type Book = v.InferOutput<typeof Book>
+
+/** What each router is given. Nothing lives in a module, so two apps can share a page. */
+export const libraryContext = createContext<{ apiUrl: string; drafts: Map<string, string> }>()
+
+export type Args = LoaderFunctionArgs<Readonly<RouterContextProvider>>
+
+// #region signal
+/** The router aborts `request.signal` when a newer navigation takes over. */
+export function get<T>(args: Args, path: string, schema: v.GenericSchema<unknown, T>): Promise<T> {
+  const { apiUrl } = args.context.get(libraryContext)
+  return requestJson(apiUrl + path, schema, { signal: args.request.signal })
+}
+// #endregion
+
+export type Refusal = ReturnType<typeof data<{ message: string }>>
+
+/** Resolves with nothing, or with what an action should return so that its form stays up. */
+export async function write(
+  { context }: Args,
+  method: 'POST' | 'DELETE',
+  path: string,
+  body?: unknown,
+): Promise<Refusal | undefined> {
+  try {
+    // No signal: leaving the page should not call off a save.
+    await send(context.get(libraryContext).apiUrl + path, { method, body })
+    return undefined
+  } catch (error) {
+    if (!(error instanceof RequestError)) throw error
+    // An error status also tells the router that there is nothing to load again.
+    return data({ message: error.message }, { status: error.status ?? 503 })
+  }
+}
+
+export const bookPath = ({ params }: Args): string =>
+  `/books/${encodeURIComponent(params.id ?? '')}`
+
+export async function fieldOf(request: Request, name: string): Promise<string> {
+  const value = (await request.clone().formData()).get(name)
+  return typeof value === 'string' ? value : ''
+}

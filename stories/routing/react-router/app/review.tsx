@@ -1,0 +1,76 @@
+import { useState, type ReactNode } from 'react'
+import {
+  Form,
+  replace,
+  useActionData,
+  useLoaderData,
+  useLocation,
+  useNavigate,
+  useNavigation,
+} from 'react-router'
+import { UnsavedChangesGuard } from '../../../../src/patterns/route-guards'
+import { TextField } from '../../../../src/patterns/text-field'
+import { Button } from '../../../../src/ui/button'
+import { Row, Stack } from '../../../support/layout'
+import { bookPath, fieldOf, libraryContext, write, type Args, type Book, type Refusal } from './api'
+import { loadBook } from './book'
+
+// #region action
+/** Runs before the guard, so that the text outlives a detour to sign in again. */
+export async function keepDraft(args: Args): Promise<void> {
+  if (args.request.method !== 'POST') return
+  args.context.get(libraryContext).drafts.set(bookPath(args), await fieldOf(args.request, 'text'))
+}
+
+export async function saveReview(args: Args): Promise<Refusal | Response> {
+  const text = await fieldOf(args.request, 'text')
+  const refusal = await write(args, 'POST', `${bookPath(args)}/reviews`, { text })
+  if (refusal) return refusal
+  args.context.get(libraryContext).drafts.delete(bookPath(args))
+  return replace(bookPath(args) + args.url.search)
+}
+// #endregion
+
+export async function loadReview(args: Args): Promise<{ book: Book; draft: string }> {
+  const draft = args.context.get(libraryContext).drafts.get(bookPath(args)) ?? ''
+  return { book: await loadBook(args), draft }
+}
+
+function ReviewForm({ book, draft }: { book: Book; draft: string }): ReactNode {
+  const [text, setText] = useState(draft)
+  const refusal = useActionData<{ message: string }>()
+  const saving = useNavigation().formMethod === 'POST'
+  const navigate = useNavigate()
+  const { search } = useLocation()
+
+  return (
+    <Form method="post" onSubmit={(event) => saving && event.preventDefault()}>
+      <Stack>
+        <h3 data-route-heading>Review {book.title}</h3>
+        <TextField
+          name="text"
+          label="Your review"
+          autoComplete="off"
+          error={refusal?.message}
+          readOnly={saving}
+          value={text}
+          onChange={(event) => setText(event.target.value)}
+        />
+        <Row>
+          <Button type="submit" variant="primary" aria-disabled={saving}>
+            {saving ? 'Posting…' : 'Post'}
+          </Button>
+          <Button onClick={() => void navigate({ pathname: '..', search }, { relative: 'path' })}>
+            Cancel
+          </Button>
+        </Row>
+      </Stack>
+      <UnsavedChangesGuard when={text !== ''} description="Your review has not been posted." />
+    </Form>
+  )
+}
+
+export function ReviewPage(): ReactNode {
+  const { book, draft } = useLoaderData<typeof loadReview>()
+  return <ReviewForm key={book.id} book={book} draft={draft} />
+}

@@ -1,0 +1,51 @@
+import { replace, type RouteObject } from 'react-router'
+import { requireSignIn } from '../../../../src/patterns/route-guards'
+import { get, Session } from './api'
+import { BookPage, loadBook } from './book'
+import { Catalogue, ChooseABook, loadBooks } from './catalogue'
+import { NotFound, Opening, RouteError } from './fallbacks'
+import { Layout, loadSession } from './layout'
+import { keepDraft, loadReview, ReviewPage, saveReview } from './review'
+import { SignIn, signIn, signOut } from './sign-in'
+
+// #region routes
+const membersOnly = requireSignIn({
+  isSignedIn: async (args) => (await get(args, '/session', Session)) !== null,
+})
+
+const pages: RouteObject[] = [
+  { index: true, loader: () => replace('/books'), element: null },
+  {
+    path: 'books',
+    loader: loadBooks,
+    Component: Catalogue,
+    children: [
+      { index: true, Component: ChooseABook },
+      { path: ':id', loader: loadBook, Component: BookPage, ErrorBoundary: RouteError },
+      {
+        path: ':id/review',
+        middleware: [keepDraft, membersOnly],
+        loader: loadReview,
+        action: saveReview,
+        Component: ReviewPage,
+        ErrorBoundary: RouteError,
+      },
+    ],
+  },
+  { middleware: [membersOnly], children: [{ path: 'loans', lazy: () => import('./loans') }] },
+  { path: 'sign-in', action: signIn, Component: SignIn },
+  { path: 'sign-out', action: signOut, loader: () => replace('/'), element: null },
+  { path: '*', Component: NotFound },
+]
+
+export const routes: RouteObject[] = [
+  {
+    loader: loadSession,
+    Component: Layout,
+    HydrateFallback: Opening,
+    ErrorBoundary: RouteError,
+    // A route without a path, so that a page's error shows inside the layout.
+    children: [{ ErrorBoundary: RouteError, children: pages }],
+  },
+]
+// #endregion

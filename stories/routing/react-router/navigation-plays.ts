@@ -1,0 +1,104 @@
+import { expect } from 'storybook/test'
+import { faults } from '../../../src/mocks'
+import { press, type PlayContext } from '../../support/play'
+import { drive, server } from './driver'
+
+export async function movesFocus(context: PlayContext): Promise<void> {
+  const { canvas, step } = context
+  const { click, expectAt } = await drive(context)
+  const search = canvas.getByRole('searchbox')
+  await step('The first page leaves the focus alone', () => expect(document.body).toHaveFocus())
+  await step('A book opens inside the catalogue, and its heading takes the focus', async () => {
+    await click('Emma')
+    await expectAt('/books/emma', 'Emma')
+    await expect(search).toBeInTheDocument()
+    const current = canvas.getAllByRole('link', { current: 'page' })
+    await expect(current.map(({ textContent }) => textContent)).toEqual(['Catalogue', 'Emma'])
+  })
+  await step('So does each page that Back and Forward lead to', async () => {
+    await click('Back', 'button')
+    await expectAt('/books', 'Catalogue')
+    await click('Forward', 'button')
+    await expectAt('/books/emma', 'Emma')
+  })
+}
+
+export async function keepsFiltersInTheUrl(context: PlayContext): Promise<void> {
+  const { canvas, step } = context
+  const { click, enter, expectAt, network } = await drive(context)
+  const search = canvas.getByRole('searchbox')
+  await step('A search goes into the URL as text, and keeps the focus', async () => {
+    await enter('Search', 'a&b=#?')
+    await expectAt('/books?q=a%26b%3D%23%3F')
+    await expect(canvas.getByText('No book matches.')).toBeVisible()
+    await expect(search).toHaveFocus()
+  })
+  await step(
+    'A second filter answers at once, and builds on a search still on its way',
+    async () => {
+      network.holdNextReply('books')
+      await enter('Search', 'P')
+      const slow = network.holdNextReply('books')
+      await click('On the shelf', 'checkbox')
+      await expect(canvas.getByRole('checkbox')).toBeChecked()
+      await slow.release()
+      await expectAt('/books?q=P&shelf=1')
+      await expect(canvas.getByRole('list', { name: 'Books' })).toHaveTextContent(/^Persuasion$/)
+    },
+  )
+  await step('Back restores both controls', async () => {
+    await click('Back', 'button')
+    await expect(search).toHaveValue('a&b=#?')
+    await expect(canvas.getByRole('checkbox')).not.toBeChecked()
+  })
+}
+
+export async function lastNavigationWins(context: PlayContext): Promise<void> {
+  const { canvas, step } = context
+  const { click, expectAt, network } = await drive(context)
+  const slow = network.holdNextReply('book')
+  await step('While a book loads, the old page stays and the link is pending', async () => {
+    await click('Emma')
+    await expect(canvas.getByRole('status')).toHaveTextContent('Loading')
+    await expect(canvas.getByRole('link', { name: 'Emma' })).toHaveClass('pending')
+    await expect(canvas.getByText('Choose a book.')).toBeVisible()
+  })
+  await step('Another overtakes it, and stays', async () => {
+    await click('Kokoro')
+    await slow.release()
+    await expectAt('/books/kokoro', 'Kokoro')
+    await expect(network.requests('book').map(({ outcome }) => outcome)).toEqual([
+      'aborted',
+      'answered',
+    ])
+  })
+}
+
+export async function containsErrors(context: PlayContext): Promise<void> {
+  const { canvas, step } = context
+  const { click, enter, expectAt, network } = await drive(context)
+  await step('A book that fails leaves the list up, and can be tried again', async () => {
+    network.failNext('book', faults.status(500))
+    await click('Emma')
+    await expectAt('/books/emma', 'That did not work')
+    await expect(canvas.getByRole('alert')).toHaveTextContent('HTTP 500')
+    await expect(canvas.getByRole('list', { name: 'Books' })).toBeVisible()
+    await click('Try again', 'button')
+    await expectAt('/books/emma', 'Emma')
+  })
+  await step('An unknown book and an unknown page each say so', async () => {
+    await enter('Address', '/books/ulysses')
+    await expectAt('/books/ulysses', 'Not found')
+    await enter('Address', '/opening-hours')
+    await expectAt('/opening-hours', 'Page not found')
+  })
+}
+
+export async function leavesNothing(context: PlayContext): Promise<void> {
+  const slow = server(context).holdNextReply('books')
+  await press(context, 'Open the library')
+  await slow.reached
+  await press(context, 'Close the library')
+  await slow.release()
+  await expect(server(context).requests('books')).toMatchObject([{ outcome: 'aborted' }])
+}

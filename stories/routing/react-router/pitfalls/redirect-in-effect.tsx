@@ -1,0 +1,61 @@
+import { useEffect, useLayoutEffect, useState, type ReactNode } from 'react'
+import { createMemoryRouter, Link, Outlet, useNavigate, type RouteObject } from 'react-router'
+import { requestJson } from '../../../../src/lib/request'
+import { requireSignIn } from '../../../../src/patterns/route-guards'
+import { Badge } from '../../../../src/ui/badge'
+import { Text } from '../../../support/layout'
+import { Session } from '../app/api'
+import { MemoryBrowser } from '../memory-browser'
+import styles from './pitfalls.module.css'
+
+type IsSignedIn = () => Promise<boolean>
+
+// #region broken
+function Guard({ isSignedIn }: { isSignedIn: IsSignedIn }): ReactNode {
+  const navigate = useNavigate()
+  useEffect(() => {
+    void isSignedIn().then((yes) => (yes ? undefined : navigate('/sign-in', { replace: true })))
+  }, [isSignedIn, navigate])
+  return <Outlet />
+}
+
+const inEffect = (isSignedIn: IsSignedIn): RouteObject => ({
+  element: <Guard isSignedIn={isSignedIn} />,
+})
+// #endregion
+
+// #region fixed
+const inMiddleware = (isSignedIn: IsSignedIn): RouteObject => ({
+  middleware: [requireSignIn({ isSignedIn })],
+})
+// #endregion
+
+function Private({ onShown }: { onShown: () => void }): ReactNode {
+  useLayoutEffect(onShown, [onShown])
+  return <Text>Staff only: the door code is 7316.</Text>
+}
+
+export function Guarded({ apiUrl, usual }: { apiUrl: string; usual?: boolean }): ReactNode {
+  const [shown, setShown] = useState(false)
+  const isSignedIn: IsSignedIn = () =>
+    requestJson(`${apiUrl}/session`, Session).then(Boolean, () => false)
+  const { element, middleware } = (usual ? inEffect : inMiddleware)(isSignedIn)
+  const routes: RouteObject[] = [
+    { path: '/', element: <Link to="/staff">Staff room</Link> },
+    { path: '/sign-in', element: <Text>Please sign in.</Text> },
+    {
+      element,
+      middleware,
+      children: [{ path: '/staff', element: <Private onShown={() => setShown(true)} /> }],
+    },
+    { path: '*', element: <Text>Page not found.</Text> },
+  ]
+  return (
+    <>
+      <MemoryBrowser createRouter={() => createMemoryRouter(routes)} className={styles.page} />
+      <Badge tone={shown ? 'danger' : 'neutral'}>
+        {shown ? 'The private page was shown' : 'The private page has not been shown'}
+      </Badge>
+    </>
+  )
+}

@@ -1,0 +1,44 @@
+import type { ReactNode } from 'react'
+import { createMemoryRouter, Link, useParams } from 'react-router'
+import { TextField } from '../../../../src/patterns/text-field'
+import { Stack, Text } from '../../../support/layout'
+import { MemoryBrowser } from '../memory-browser'
+import styles from './pitfalls.module.css'
+
+function ReviewForm({ title }: { title: string }): ReactNode {
+  return (
+    <Stack>
+      <TextField label={`Your review of ${title}`} autoComplete="off" />
+      <Text>
+        <Link to={title === 'Emma' ? '/review/Kokoro' : '/review/Emma'}>Next book</Link>
+      </Text>
+    </Stack>
+  )
+}
+
+// #region broken
+function Unkeyed(): ReactNode {
+  const { title = '' } = useParams()
+  return <ReviewForm title={title} />
+}
+// #endregion
+
+// #region fixed
+function Keyed(): ReactNode {
+  const { title = '' } = useParams()
+  return <ReviewForm key={title} title={title} />
+}
+// #endregion
+
+export function SameRoute({ usual }: { usual?: boolean }): ReactNode {
+  const routes = [
+    { path: '/review/:title', Component: usual ? Unkeyed : Keyed },
+    { path: '*', element: <Text>Page not found.</Text> },
+  ]
+  return (
+    <MemoryBrowser
+      createRouter={() => createMemoryRouter(routes, { initialEntries: ['/review/Emma'] })}
+      className={styles.page}
+    />
+  )
+}

@@ -1,0 +1,142 @@
+import { expect } from 'storybook/test'
+import preview from '../../../.storybook/preview'
+import { faults } from '../../../src/mocks'
+import { Demo } from '../../support/layout'
+import { Mountable } from '../../support/mountable'
+import { Pitfall, pitfallSides } from '../../support/pitfall'
+import { RequestLog } from '../../support/request-log'
+import { server } from './driver'
+import * as guards from './guard-plays'
+import { Library } from './library'
+import * as navigation from './navigation-plays'
+import { Guarded } from './pitfalls/redirect-in-effect'
+import { SameRoute } from './pitfalls/same-route'
+
+const meta = preview.type<{ args: { path: string } }>().meta({
+  title: 'Routing/React Router',
+  args: { path: '/books' },
+  render: ({ path }, context) => (
+    <Demo width="medium">
+      <Mountable name="the library" when={context.parameters.closed === true}>
+        <Library apiUrl={server(context).url} path={path} />
+      </Mountable>
+      <RequestLog network={server(context)} />
+    </Demo>
+  ),
+})
+
+export const HandsOn = meta.story({ name: 'Hands-on', args: { path: '/books/emma' } })
+
+export const SignedIn = meta.story({
+  name: 'Signed in',
+  args: { path: '/books/kokoro' },
+  beforeEach: (context) => server(context).backend.setSignedIn(true),
+})
+
+export const Loading = meta.story({
+  beforeEach: (context) => void server(context).holdAll('books'),
+})
+
+export const Failed = meta.story({
+  args: { path: '/books/emma' },
+  beforeEach: (context) =>
+    server(context).failAll('book', faults.status(503, 'The catalogue is being indexed')),
+})
+
+export const NotFound = meta.story({ name: 'Not found', args: { path: '/opening-hours' } })
+
+export const Focus = meta.story({
+  name: 'The focus moves on navigation',
+  play: ({ context }) => navigation.movesFocus(context),
+})
+
+export const SearchParams = meta.story({
+  name: 'The filters live in the URL',
+  play: ({ context }) => navigation.keepsFiltersInTheUrl(context),
+})
+
+export const Superseded = meta.story({
+  name: 'A superseded navigation never wins',
+  play: ({ context }) => navigation.lastNavigationWins(context),
+})
+
+export const Errors = meta.story({
+  name: 'An error takes only its own route',
+  play: ({ context }) => navigation.containsErrors(context),
+})
+
+export const Protected = meta.story({
+  name: 'Private data waits for a sign-in',
+  play: ({ context }) => guards.guardsTheLoans(context),
+})
+
+export const FailsClosed = SignedIn.extend({
+  name: 'A check that fails lets nobody in',
+  play: ({ context }) => guards.failsClosed(context),
+})
+
+export const ReturnPath = meta.story({
+  name: 'Signing in never leads out of the app',
+  args: { path: '/sign-in?next=//evil.example/loans' },
+  play: ({ context }) => guards.staysInside(context),
+})
+
+export const Unsaved = SignedIn.extend({
+  name: 'Unsaved changes are guarded',
+  play: ({ context }) => guards.asksBeforeLeaving(context),
+})
+
+export const Action = SignedIn.extend({
+  name: 'An action never loses the text',
+  play: ({ context }) => guards.keepsTheReview(context),
+})
+
+export const Unmount = meta.story({
+  name: 'Unmounting leaves nothing running',
+  parameters: { closed: true },
+  play: ({ context }) => navigation.leavesNothing(context),
+})
+
+export const RedirectInEffect = meta.story({
+  name: 'Pitfall: redirecting in an effect',
+  tags: ['pitfall'],
+  parameters: { controls: { disable: true } },
+  render: (_, context) => (
+    <Pitfall
+      why="Open the staff room on each side. An effect runs after the render, so the private page is up until the check has answered."
+      broken={<Guarded usual apiUrl={server(context).url} />}
+      fixed={<Guarded apiUrl={server(context).url} />}
+    />
+  ),
+  async play({ canvasElement, userEvent }) {
+    const { broken, fixed } = pitfallSides(canvasElement)
+    for (const side of [broken, fixed]) {
+      await userEvent.click(await side.findByRole('link', { name: 'Staff room' }))
+      await side.findByText('Please sign in.')
+    }
+    await expect(broken.getByText('The private page was shown')).toBeVisible()
+    await expect(fixed.getByText('The private page has not been shown')).toBeVisible()
+  },
+})
+
+export const SurvivingState = meta.story({
+  name: 'Pitfall: form state survives a change of param',
+  tags: ['pitfall'],
+  parameters: { controls: { disable: true } },
+  render: () => (
+    <Pitfall
+      why="Type a review, then go to the next book. The route is the same, so React keeps the component, and the text with it."
+      broken={<SameRoute usual />}
+      fixed={<SameRoute />}
+    />
+  ),
+  async play({ canvasElement, userEvent }) {
+    const { broken, fixed } = pitfallSides(canvasElement)
+    for (const side of [broken, fixed]) {
+      await userEvent.type(await side.findByLabelText('Your review of Emma'), 'Witty')
+      await userEvent.click(side.getByRole('link', { name: 'Next book' }))
+    }
+    await expect(await broken.findByLabelText('Your review of Kokoro')).toHaveValue('Witty')
+    await expect(await fixed.findByLabelText('Your review of Kokoro')).toHaveValue('')
+  },
+})

@@ -1,0 +1,15 @@
+import type { StoryContext } from '@storybook/react-vite'
+import type { MountContext } from './per-mount'
+
+/** What a play function that lives outside its stories file is given. */
+export type PlayContext = MountContext &
+  Pick<StoryContext, 'canvas' | 'canvasElement' | 'step' | 'userEvent'>
+
+/** Clicks the control with this name. */
+export function press(
+  { canvas, userEvent }: Pick<PlayContext, 'canvas' | 'userEvent'>,
+  name: string | RegExp,
+  role: 'button' | 'checkbox' | 'radio' | 'link' | 'tab' = 'button',
+): Promise<void> {
+  return userEvent.click(canvas.getByRole(role, { name }))
+}

@@ -1,0 +1,34 @@
+export interface Pretence {
+  offline: boolean
+  hidden: boolean
+}
+
+// One for the whole page, as the browser's own state is.
+let current: Pretence = { offline: false, hidden: false }
+const listeners = new Set<() => void>()
+
+/** Shadows a getter of the prototype, or uncovers it again. */
+function shadow(target: object, name: string, value: unknown, on: boolean): void {
+  if (on) Object.defineProperty(target, name, { value, configurable: true })
+  else Reflect.deleteProperty(target, name)
+}
+
+/** Makes the browser say that it is offline or hidden, with the events that go with that. */
+export const pretence = {
+  get: (): Pretence => current,
+  subscribe: (listener: () => void): (() => void) => {
+    listeners.add(listener)
+    return () => listeners.delete(listener)
+  },
+  set: (change: Partial<Pretence>): void => {
+    const before = current
+    const { offline, hidden } = { ...before, ...change }
+    if (offline === before.offline && hidden === before.hidden) return
+    current = { offline, hidden }
+    shadow(navigator, 'onLine', false, offline)
+    shadow(document, 'visibilityState', 'hidden', hidden)
+    for (const listener of listeners) listener()
+    if (offline !== before.offline) window.dispatchEvent(new Event(offline ? 'offline' : 'online'))
+    if (hidden !== before.hidden) document.dispatchEvent(new Event('visibilitychange'))
+  },
+}

@@ -1,0 +1,44 @@
+import { StrictMode, useLayoutEffect } from 'react'
+import { flushSync } from 'react-dom'
+import { createRoot } from 'react-dom/client'
+import { runAsStory } from './run-as-story'
+
+interface MountedHook<Input, Result> {
+  /** What the hook returned in the last commit. */
+  current: Result | undefined
+  rerender: (input: Input) => void
+  unmount: () => void
+}
+
+/** Mounts a hook under StrictMode, with the mock worker and the guards, while `run` lasts. */
+export function withHook<Input, Result>(
+  useHook: (input: Input) => Result,
+  first: Input,
+  run: (hook: MountedHook<Input, Result>) => Promise<void>,
+): Promise<void> {
+  return runAsStory(async () => {
+    const root = createRoot(document.createElement('div'))
+    const hook: MountedHook<Input, Result> = {
+      current: undefined,
+      rerender: (input) =>
+        flushSync(() =>
+          root.render(
+            <StrictMode>
+              <Probe input={input} />
+            </StrictMode>,
+          ),
+        ),
+      unmount: () => root.unmount(),
+    }
+    const publish = (result: Result): void => void (hook.current = result)
+
+    function Probe({ input }: { input: Input }): null {
+      const result = useHook(input)
+      useLayoutEffect(() => publish(result))
+      return null
+    }
+
+    hook.rerender(first)
+    await run(hook).finally(hook.unmount)
+  })
+}
