@@ -1,4 +1,4 @@
-import { StrictMode, useLayoutEffect } from 'react'
+import { Activity, StrictMode, useLayoutEffect } from 'react'
 import { flushSync } from 'react-dom'
 import { createRoot } from 'react-dom/client'
 import { runAsStory } from './run-as-story'
@@ -6,7 +6,8 @@ import { runAsStory } from './run-as-story'
 interface MountedHook<Input, Result> {
   /** What the hook returned in the last commit. */
   current: Result | undefined
-  rerender: (input: Input) => void
+  /** `hidden` puts it in a hidden `<Activity>`, which keeps its state and ends its effects. */
+  rerender: (input: Input, mode?: 'visible' | 'hidden') => void
   unmount: () => void
 }
 
@@ -20,11 +21,13 @@ export function withHook<Input, Result>(
     const root = createRoot(document.createElement('div'))
     const hook: MountedHook<Input, Result> = {
       current: undefined,
-      rerender: (input) =>
+      rerender: (input, mode = 'visible') =>
         flushSync(() =>
           root.render(
             <StrictMode>
-              <Probe input={input} />
+              <Activity mode={mode}>
+                <Probe input={input} />
+              </Activity>
             </StrictMode>,
           ),
         ),

@@ -18,6 +18,7 @@ export interface ChatRoomProps extends ChatOptions {
 }
 
 const BADGES = {
+  idle: <Badge>Not connected</Badge>,
   connecting: <Badge>Connecting</Badge>,
   open: <Badge tone="success">Connected</Badge>,
   reconnecting: <Badge tone="warning">Reconnecting</Badge>,
@@ -27,12 +28,12 @@ const BADGES = {
 
 /** A live conversation that can be written to while it is disconnected. */
 export function ChatRoom({ name, className, ...options }: ChatRoomProps): ReactNode {
-  const { url } = options
+  const roomId = options.roomId ?? options.url
   const { connection, messages, problem, unsent, unsentElsewhere, say } = useChat(options)
   // One for each room, so that half a sentence is neither lost nor sent to the wrong people.
   const [drafts, setDrafts] = useState<Record<string, string>>({})
-  const draft = drafts[url] ?? ''
-  const setDraft = (text: string): void => setDrafts({ ...drafts, [url]: text })
+  const draft = drafts[roomId] ?? ''
+  const setDraft = (text: string): void => setDrafts({ ...drafts, [roomId]: text })
   const failure = connection.status === 'error' ? connection.message : problem
 
   function submit(event: SubmitEvent): void {
@@ -48,7 +49,7 @@ export function ChatRoom({ name, className, ...options }: ChatRoomProps): ReactN
         <strong>{name}</strong>
         <span role="status">{BADGES[connection.status]}</span>
       </div>
-      <Transcript key={url} label={`Messages in ${name}`} messages={messages} unsent={unsent} />
+      <Transcript key={roomId} label={`Messages in ${name}`} messages={messages} unsent={unsent} />
       <form className={styles.composer} onSubmit={submit}>
         {failure && <Notice tone="danger">{failure}</Notice>}
         {unsentElsewhere > 0 && (

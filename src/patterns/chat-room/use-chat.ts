@@ -9,6 +9,8 @@ import { ServerFrame, type ChatMessage } from './protocol'
 export interface ChatOptions {
   /** The room's WebSocket. A new URL leaves the old room. */
   url: string
+  /** Tells rooms apart. Needed when the URL can change within one, as it does with a token. */
+  roomId?: string
   /** The name under which messages are sent. */
   author: string
   /** How many messages are kept. Older ones are dropped. */
@@ -30,7 +32,7 @@ interface Chat {
 }
 
 interface Room {
-  url: string
+  roomId: string
   messages?: ChatMessage[]
   problem?: string
 }
@@ -38,21 +40,27 @@ interface Room {
 // Not `crypto.randomUUID`, which an insecure origin lacks.
 const newId = (): string => crypto.getRandomValues(new Uint32Array(4)).join('-')
 
-export function useChat({ url, author, historyLimit = 100, onMessage }: ChatOptions): Chat {
-  const [room, setRoom] = useState<Room>({ url })
-  if (room.url !== url) setRoom({ url })
+export function useChat({
+  url,
+  roomId = url,
+  author,
+  historyLimit = 100,
+  onMessage,
+}: ChatOptions): Chat {
+  const [room, setRoom] = useState<Room>({ roomId })
+  if (room.roomId !== roomId) setRoom({ roomId })
 
   // #region outbox
   // A message leaves the outbox when it comes back, since an open socket may already be dead.
-  const [outbox, setOutbox] = useState<{ url: string; message: ChatMessage }[]>([])
-  const unsent = outbox.filter((entry) => entry.url === url).map(({ message }) => message)
+  const [outbox, setOutbox] = useState<{ roomId: string; message: ChatMessage }[]>([])
+  const unsent = outbox.filter((entry) => entry.roomId === roomId).map(({ message }) => message)
 
   function receive(arrived: ChatMessage[]): void {
     const ids = new Set(arrived.map(({ id }) => id))
     setOutbox((entries) => entries.filter(({ message }) => !ids.has(message.id)))
     setRoom(({ messages = [] }) => {
       const byId = new Map([...messages, ...arrived].map((message) => [message.id, message]))
-      return { url, messages: [...byId.values()].slice(-historyLimit) }
+      return { roomId, messages: [...byId.values()].slice(-historyLimit) }
     })
   }
 
@@ -63,7 +71,7 @@ export function useChat({ url, author, historyLimit = 100, onMessage }: ChatOpti
 
   function say(text: string): void {
     const message = { id: newId(), author, text }
-    setOutbox((entries) => [...entries, { url, message }])
+    setOutbox((entries) => [...entries, { roomId, message }])
     connection.send(JSON.stringify(message))
   }
   // #endregion
@@ -78,7 +86,7 @@ export function useChat({ url, author, historyLimit = 100, onMessage }: ChatOpti
     }
     if (frame.type === 'history') {
       // It replaces what is known: after a long absence, the two may not meet.
-      setRoom({ url })
+      setRoom({ roomId })
       receive(frame.messages)
     } else {
       receive([frame.message])

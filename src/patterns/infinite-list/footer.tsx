@@ -1,6 +1,6 @@
 'use client'
 
-import { useEffect, useLayoutEffect, useRef, useState, type ReactNode } from 'react'
+import { useCallback, useEffect, useLayoutEffect, useRef, useState, type ReactNode } from 'react'
 import { Button } from '../../ui/button'
 import { Spinner } from '../../ui/spinner'
 import { VisuallyHidden } from '../../ui/visually-hidden'
@@ -17,7 +17,7 @@ interface FooterProps {
 
 /** What follows the rows: the sentinel, the button, and the end. */
 export function Footer({ list, autoLoad, endText, focusRow }: FooterProps): ReactNode {
-  const { items, status, loadMore } = list
+  const { items, origin, status, loadMore } = list
   const sentinel = useRef<HTMLDivElement>(null)
   const end = useRef<HTMLParagraphElement>(null)
   const [buttonFocused, setButtonFocused] = useState(false)
@@ -39,31 +39,36 @@ export function Footer({ list, autoLoad, endText, focusRow }: FooterProps): Reac
   // #endregion
 
   // New rows push the button out of sight, and the end removes it. The focus must not go along.
-  const before = useRef(items)
+  const before = useRef(list)
   useLayoutEffect(() => {
-    const count = before.current.length
-    if (before.current === items) return
-    before.current = items
-    if (!buttonFocused) return
-    if (items.length > count) focusRow(count)
+    const last = before.current
+    before.current = list
+    if (last.items === items || !buttonFocused) return
+    const firstNew = last.origin === origin ? last.items.length : 0
+    if (firstNew < items.length) focusRow(firstNew)
     else end.current?.focus()
   })
+  // A button that is removed reports no blur.
+  const buttonRef = useCallback(() => () => setButtonFocused(false), [])
 
   return (
-    <div
-      className={styles.footer}
-      onFocus={(event) => setButtonFocused(event.target !== end.current)}
-      onBlur={() => setButtonFocused(false)}
-    >
+    <div className={styles.footer}>
       <div ref={sentinel} className={styles.sentinel} />
       {status === 'end' ? (
         <p ref={end} tabIndex={-1}>
           {endText}
         </p>
       ) : (
-        <Button size="sm" aria-disabled={busy} onClick={loadMore}>
+        <Button
+          ref={buttonRef}
+          size="sm"
+          aria-disabled={busy}
+          onClick={loadMore}
+          onFocus={() => setButtonFocused(true)}
+          onBlur={() => setButtonFocused(false)}
+        >
           {busy && <Spinner />}
-          {status === 'error' ? 'Try again' : 'Load more'}
+          {busy ? 'Loading…' : status === 'error' ? 'Try again' : 'Load more'}
         </Button>
       )}
       <VisuallyHidden role="status">

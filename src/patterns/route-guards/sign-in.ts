@@ -1,13 +1,20 @@
 import { redirect, replace, type MiddlewareFunction } from 'react-router'
 
+type Args = Parameters<MiddlewareFunction>[0]
+
 export interface SignInOptions {
   /** Asked before each navigation into the route. If it throws, the error element shows. */
-  isSignedIn: (args: Parameters<MiddlewareFunction>[0]) => boolean | Promise<boolean>
+  isSignedIn: (args: Args) => boolean | Promise<boolean>
   /** The default is `/sign-in`. */
   signInPath?: string
   /** The router's `basename`, if it has one. */
   basename?: string
+  /** Whether the history is already at the page. The default suits `createBrowserRouter` alone. */
+  hasArrived?: (args: Args) => boolean
 }
+
+const inAddressBar = ({ url }: Args): boolean =>
+  typeof location !== 'undefined' && location.pathname === url.pathname
 
 // #region guard
 /** Middleware that sends a stranger to sign in, before any loader or action under it has run. */
@@ -15,15 +22,16 @@ export function requireSignIn({
   isSignedIn,
   signInPath = '/sign-in',
   basename = '',
+  hasArrived = inAddressBar,
 }: SignInOptions): MiddlewareFunction {
   return async (args) => {
     if (await isSignedIn(args)) return
     const { pathname, search, hash } = args.url
     const next = pathname.slice(basename.replace(/\/$/, '').length) + search + hash
     // If the address bar already shows the page, it must leave the history, or Back is a trap.
-    const arrived = typeof location !== 'undefined' && location.pathname === pathname
+    const leave = hasArrived(args) ? replace : redirect
     // eslint-disable-next-line @typescript-eslint/only-throw-error -- this is how middleware redirects
-    throw (arrived ? replace : redirect)(`${signInPath}?${new URLSearchParams({ next })}`)
+    throw leave(`${signInPath}?${new URLSearchParams({ next })}`)
   }
 }
 // #endregion

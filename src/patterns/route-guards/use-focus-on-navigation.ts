@@ -3,10 +3,19 @@
 import { useEffect, useRef, type RefObject } from 'react'
 import { useLocation } from 'react-router'
 
+function namedBy(hash: string): HTMLElement | null {
+  try {
+    return document.getElementById(decodeURIComponent(hash.slice(1)))
+  } catch {
+    // A stray "%" names nothing.
+    return null
+  }
+}
+
 // #region focus
 /**
- * Call it in the root layout. After a navigation it focuses the last `[data-route-heading]` in the
- * element, which is that of the innermost route, or else the element itself.
+ * Call it in the root layout. After a navigation it focuses what the hash names, or the last
+ * `[data-route-heading]` in the element, which is the innermost route's, or else the element itself.
  */
 export function useFocusOnNavigation(ref: RefObject<HTMLElement | null>): void {
   const location = useLocation()
@@ -18,12 +27,14 @@ export function useFocusOnNavigation(ref: RefObject<HTMLElement | null>): void {
     // The first page is the browser's to announce.
     if (before === location || !ref.current) return
     // A change of search params is a filter, and the control that made it keeps the focus.
-    if (before.pathname === location.pathname && document.activeElement !== document.body) return
+    const samePlace = before.pathname === location.pathname && before.hash === location.hash
+    if (samePlace && document.activeElement !== document.body) return
 
     const headings = ref.current.querySelectorAll<HTMLElement>('[data-route-heading]')
-    const target = headings[headings.length - 1] ?? ref.current
-    target.setAttribute('tabindex', '-1')
-    target.focus()
+    const target = namedBy(location.hash) ?? headings[headings.length - 1] ?? ref.current
+    if (target.tabIndex < 0) target.setAttribute('tabindex', '-1')
+    // Scrolling is for `<ScrollRestoration>`, which knows where Back should return to.
+    target.focus({ preventScroll: true })
   }, [location, ref])
 }
 // #endregion

@@ -2,6 +2,7 @@
 
 import { useEffect, useEffectEvent, useState } from 'react'
 import type { GenericSchema } from 'valibot'
+import { wait } from '../../lib/retry'
 import { useJob, type Job } from '../../lib/use-job'
 import { loadJson, type FetchOptions, type Outcome } from './load-json'
 
@@ -25,20 +26,24 @@ export function useFetch<T>(
   const [job, reload] = useJob(JSON.stringify([url, options.headers]))
   const [latest, setLatest] = useState<{ job: Job; outcome: Outcome<T> }>()
 
-  const start = useEffectEvent((signal: AbortSignal, report: (outcome: Outcome<T>) => void) => {
-    if (url !== null) void loadJson(url, schema, options, signal, report)
+  // Derived, not reset in an effect, which would show the old data for one frame.
+  const progress: Progress<T> =
+    latest?.job === job ? latest.outcome : { status: url === null ? 'idle' : 'loading' }
+
+  const start = useEffectEvent(async (signal: AbortSignal) => {
+    // The effect runs again when a hidden `<Activity>` is shown. That must not cut a wait short.
+    if (progress.status === 'retrying') await wait(progress.delayMs, signal)
+    else if (progress.status !== 'loading') return
+    if (url === null) return
+    await loadJson(url, schema, options, signal, (outcome) => setLatest({ job, outcome }))
   })
 
   useEffect(() => {
     // Made in the effect: one kept in a ref would stay aborted after StrictMode's rehearsal.
     const controller = new AbortController()
-    start(controller.signal, (outcome) => setLatest({ job, outcome }))
+    void start(controller.signal)
     return () => controller.abort()
   }, [job])
-
-  // Derived, not reset in the effect, which would show the old data for one frame.
-  const progress: Progress<T> =
-    latest?.job === job ? latest.outcome : { status: url === null ? 'idle' : 'loading' }
 
   const offline = progress.status === 'error' && progress.error.kind === 'offline'
   useEffect(() => {

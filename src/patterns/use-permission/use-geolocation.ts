@@ -1,6 +1,7 @@
 'use client'
 
-import { useCallback, useEffect, useState, useSyncExternalStore } from 'react'
+import { useCallback, useEffect, useState } from 'react'
+import { useHydrated } from '../browser-state'
 import { usePermission } from './use-permission'
 
 // #region options
@@ -30,8 +31,6 @@ const MESSAGES: Record<number, string> = {
   3: 'Finding your location took too long.',
 }
 
-const neverChanges = () => () => undefined
-
 // #region hook
 /** The visitor's position. Only `locate` can raise the prompt. */
 export function useGeolocation({
@@ -41,11 +40,9 @@ export function useGeolocation({
   const permission = usePermission('geolocation', permissions)
   const [reading, setReading] = useState<Reading>()
   const locate = useCallback(() => setReading({ status: 'locating' }), [])
-  const supported = useSyncExternalStore(
-    neverChanges,
-    () => (geolocation === undefined ? 'geolocation' in navigator : geolocation !== null),
-    () => true,
-  )
+  const hydrated = useHydrated()
+  const supported =
+    geolocation === undefined ? !hydrated || 'geolocation' in navigator : geolocation !== null
 
   const [before, setBefore] = useState(permission)
   if (permission !== before) {

@@ -46,14 +46,17 @@ export function usePolling<T>(
   const embargo = useRef<{ job: Job; until: number }>(undefined)
 
   // Effect events see the latest options and data, and a change to those restarts nothing.
-  // The last two return how long to rest, or null to stop.
+  // The last two return how long to rest, or null to stop. A reply can come between the commit of
+  // a new job and the clean-up of the old one, so they check whose it is.
   const ask = useEffectEvent((signal: AbortSignal) => requestJson(url, schema, { headers, signal }))
-  const succeed = useEffectEvent((data: T): number | null => {
+  const succeed = useEffectEvent((from: Job, data: T): number | null => {
+    if (from !== job) return null
     const final = isFinal?.(data) ?? false
     setLatest({ job, progress: final ? { status: 'done', data } : { status: 'polling', data } })
     return final ? null : intervalMs
   })
-  const fail = useEffectEvent((error: RequestError, failures: number): number | null => {
+  const fail = useEffectEvent((from: Job, error: RequestError, failures: number): number | null => {
+    if (from !== job) return null
     const status = mayPass(error) ? 'retrying' : 'error'
     setLatest({ job, progress: { status, error, data: progress.data } })
     embargo.current = { job, until: Date.now() + retryAfterMs(error) }
@@ -75,10 +78,10 @@ export function usePolling<T>(
         if (restMs > 0) await wait(restMs, signal)
         try {
           signal.throwIfAborted()
-          restMs = succeed(await ask(signal))
+          restMs = succeed(job, await ask(signal))
           failures = 0
         } catch (error) {
-          restMs = signal.aborted ? null : fail(asRequestError(error), failures++)
+          restMs = signal.aborted ? null : fail(job, asRequestError(error), failures++)
         }
       }
     }

@@ -12,11 +12,13 @@ export interface SocketOptions {
   onMessage: (data: unknown) => void
   /** Called on each opening, also after a reconnection: the time to send what is still owed. */
   onOpen?: (send: (frame: string) => void) => void
+  /** Return false for a close that is final, such as a ban. By default it always reconnects. */
+  shouldReconnect?: (event: CloseEvent) => boolean
 }
 // #endregion
 
 type Progress =
-  | { status: 'connecting' | 'open' | 'reconnecting' | 'offline' }
+  | { status: 'idle' | 'connecting' | 'open' | 'reconnecting' | 'offline' }
   | { status: 'error'; message: string }
 
 export type SocketState = Progress & {
@@ -25,10 +27,10 @@ export type SocketState = Progress & {
 }
 
 // #region hook
-/** Keeps a WebSocket open to `url` for as long as the component is mounted. */
-export function useSocket(url: string, options: SocketOptions): SocketState {
+/** Keeps a WebSocket open to `url` while the component is mounted. With `null`, it stays idle. */
+export function useSocket(url: string | null, options: SocketOptions): SocketState {
   const online = useOnline()
-  const [job] = useJob(`${String(online)} ${url}`)
+  const [job] = useJob(JSON.stringify([url, online]))
   const [latest, setLatest] = useState<{ job: Job; progress: Progress }>()
   const current = useRef<WebSocket>(undefined)
 
@@ -45,14 +47,15 @@ export function useSocket(url: string, options: SocketOptions): SocketState {
   const onOpen = useEffectEvent((from: Job) => {
     if (from === job) options.onOpen?.(send)
   })
+  const isFinal = useEffectEvent((event: CloseEvent) => options.shouldReconnect?.(event) === false)
 
   useEffect(() => {
-    if (!online) return
+    if (url === null || !online) return
     const listening = new AbortController()
     const report = (progress: Progress): void => setLatest({ job, progress })
     let timer: ReturnType<typeof setTimeout> | undefined
 
-    function connect(failures: number): void {
+    const connect = (failures: number): void => {
       let openedAt: number | undefined
       try {
         current.current = new WebSocket(url)
@@ -66,7 +69,11 @@ export function useSocket(url: string, options: SocketOptions): SocketState {
         report({ status: 'open' })
         onOpen(job)
       }
-      const closed = (): void => {
+      const closed = (event: CloseEvent): void => {
+        if (isFinal(event)) {
+          report({ status: 'error', message: event.reason || `Closed with code ${event.code}.` })
+          return
+        }
         const count = wasSteady(openedAt) ? 0 : failures
         report({ status: 'reconnecting' })
         timer = setTimeout(() => connect(count + 1), backOffMs(count))
@@ -83,10 +90,13 @@ export function useSocket(url: string, options: SocketOptions): SocketState {
       listening.abort()
       clearTimeout(timer)
       current.current?.close()
+      // State outlives this effect in a hidden `<Activity>`.
+      setLatest(undefined)
     }
   }, [job, online, url])
 
   if (latest?.job === job) return { ...latest.progress, send }
+  if (url === null) return { status: 'idle', send }
   return { status: online ? 'connecting' : 'offline', send }
 }
 // #endregion

@@ -13,3 +13,8 @@ test.each([
 ])('a %s is refused, as JSON cannot stand for it', (kind, value) => {
   expect(() => keyOf({ value })).toThrow(`holds a ${kind}. Pass a "key"`)
 })
+
+test('numbers that JSON lacks are told apart', () => {
+  const values = [NaN, Infinity, -Infinity, null, 1n, 1, '1']
+  expect(new Set(values.map((value) => keyOf({ value }))).size).toBe(values.length)
+})

@@ -21,21 +21,21 @@ export interface Runner<Input, Output> {
 interface Connection<Input, Output> {
   worker: Worker
   call: WorkerJob<Input, Output>
-  /** Rejects if the worker fails outside a call. Comlink alone would wait for ever. */
-  crashed: Promise<never>
+  /** Called if the worker fails outside a call. Comlink alone would wait for ever. */
+  onCrash?: (error: Error) => void
 }
 
 // #region runner
 function connect<Input, Output>(worker: Worker): Connection<Input, Output> {
-  const crashed = new Promise<never>((_, reject) => {
-    worker.addEventListener('error', (event: Event) => {
-      event.preventDefault()
-      const cause = event instanceof ErrorEvent ? event.message : 'Its script could not be loaded.'
-      reject(new Error(`The worker failed. ${cause}`))
-    })
-  })
   // No type crosses a thread. The caller vouches for what the worker exposes.
-  return { worker, crashed, call: wrap(worker) as unknown as WorkerJob<Input, Output> }
+  const call = wrap(worker) as unknown as WorkerJob<Input, Output>
+  const connection: Connection<Input, Output> = { worker, call }
+  worker.addEventListener('error', (event: Event) => {
+    event.preventDefault()
+    const cause = event instanceof ErrorEvent ? event.message : 'Its script could not be loaded.'
+    connection.onCrash?.(new Error(`The worker failed. ${cause}`))
+  })
+  return connection
 }
 
 /** Runs jobs on one worker. A worker is kept only after a job that ended well. */
@@ -44,16 +44,20 @@ export function createRunner<Input, Output>(): Runner<Input, Output> {
 
   async function run({ createWorker, input, signal, onProgress }: Run<Input>): Promise<Output> {
     const connection = idle ?? connect<Input, Output>(createWorker())
-    const { worker, call, crashed } = connection
+    const { worker, call } = connection
     idle = undefined
     // A busy worker reads no messages, so it cannot be asked to stop.
     const terminate = (): void => worker.terminate()
     signal.addEventListener('abort', terminate)
     const report = proxy((progress: number) => Promise.resolve(progress).then(onProgress))
     try {
-      const output = await Promise.race([crashed, call(input, report)])
+      const output = await new Promise<Output>((resolve, reject) => {
+        connection.onCrash = reject
+        call(input, report).then(resolve, reject)
+      })
       signal.throwIfAborted()
       idle = connection
+      idle.onCrash = dispose
       return output
     } catch (error) {
       terminate()

@@ -1,7 +1,7 @@
 import { http, HttpResponse } from 'msw'
 import * as v from 'valibot'
 import { expect, test } from 'vitest'
-import { createNetwork } from '../../../src/mocks'
+import { createNetwork, faults, withClock } from '../../../src/mocks'
 import { useFetch } from '../../../src/patterns/use-fetch'
 import { withHook } from '../../support/with-hook'
 
@@ -45,5 +45,28 @@ test('a schema that throws gives an error, and no retry', async () => {
       expect(hook.current.status).toBe('error')
       expect(hook.current.error.message).toMatch(/could not be read.*Invalid URL/)
     },
+  )
+})
+
+test('being hidden and shown neither cuts a wait short nor fetches a result again', async () => {
+  const network = whoAmI()
+  const useMe = (path) => useFetch(path && network.url + path, v.unknown())
+  async function hideAndShow(hook) {
+    hook.rerender('/me', 'hidden')
+    hook.rerender('/me')
+    await network.settled()
+  }
+  await withHook(useMe, null, (hook) =>
+    withClock(async (clock) => {
+      network.failNext('me', faults.retryAfter(30))
+      hook.rerender('/me')
+      await network.settled()
+      await hideAndShow(hook)
+      expect(network.requests('me')).toHaveLength(1)
+      await clock.advance(30_000)
+      await network.settled()
+      await hideAndShow(hook)
+      expect([hook.current.status, network.requests('me').length]).toEqual(['success', 2])
+    }),
   )
 })

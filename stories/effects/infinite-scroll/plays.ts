@@ -46,7 +46,7 @@ export async function onePerPage(context: PlayContext): Promise<void> {
   await context.step('However often the end is reached, a page is asked for once', async () => {
     const slow = server(context).holdNextReply('page')
     for (const top of ['end', 0, 'end'] as const) await scrollTo(context, top)
-    await press(context, 'Load more')
+    await press(context, 'Loading…')
     await slow.release()
     await observed(context)
     await expect(cursors(context)).toEqual(['first', '36'])
@@ -133,6 +133,19 @@ export async function worksByKeyboard(context: PlayContext): Promise<void> {
     await observed(context)
     await expect(canvas.getByText('No. 20').closest('li')).toHaveFocus()
     await expect(canvas.getByRole('status')).toHaveTextContent('45 loaded, which is all')
+  })
+  await step('The button is gone, so a refresh takes no focus', async () => {
+    await press(context, 'Refresh')
+    await observed(context)
+    await expect(canvas.getByRole('button', { name: 'Refresh' })).toHaveFocus()
+  })
+  await step('A refresh that is tried again leads to the first row', async () => {
+    server(context).failNext('page', faults.drop())
+    await press(context, 'Refresh')
+    await observed(context)
+    await press(context, 'Try again')
+    await observed(context)
+    await expect(canvas.getByText('No. 45').closest('li')).toHaveFocus()
   })
 }
 

@@ -2,6 +2,7 @@ import { expect, test, vi } from 'vitest'
 import { page } from 'vitest/browser'
 import { createNetwork } from '../../../src/mocks'
 import { useMediaQuery, useOnline, usePageVisible } from '../../../src/patterns/browser-state'
+import { useChat } from '../../../src/patterns/chat-room/use-chat'
 import { useSocket } from '../../../src/patterns/use-socket'
 import { withHook } from '../../support/with-hook'
 import { createChatBackend } from './backend'
@@ -55,3 +56,31 @@ test('useSocket reports a URL that cannot be opened', () =>
       expect(hook.current.send('Hello')).toBe(false)
     },
   ))
+
+test('useSocket waits for a URL, is not open while it reopens, and stops at a final close', async () => {
+  const network = createNetwork(createChatBackend())
+  const url = `${network.socketUrl}/rooms/attic`
+  const useRoom = (url) => useSocket(url, { onMessage() {}, shouldReconnect: () => false })
+  await withHook(useRoom, null, async (hook) => {
+    expect(hook.current.status).toBe('idle')
+    hook.rerender(url)
+    await expect.poll(() => hook.current.status).toBe('open')
+    hook.rerender(url, 'hidden')
+    hook.rerender(url)
+    expect(hook.current.status).toBe('connecting')
+    await expect.poll(() => hook.current.status).toBe('open')
+    network.sockets.drop()
+    await expect.poll(() => hook.current.message).toBe('Closed with code 1011.')
+  })
+})
+
+test('a message that is owed goes out after the room’s token has changed', async () => {
+  const network = createNetwork(createChatBackend())
+  const useRoom = (token) =>
+    useChat({ url: `${network.socketUrl}/rooms/attic?t=${token}`, roomId: 'attic', author: 'Ada' })
+  await withHook(useRoom, 'old', async (hook) => {
+    hook.current.say('Hello')
+    hook.rerender('new')
+    await expect.poll(() => network.backend.texts('attic')).toEqual(['Hello'])
+  })
+})

@@ -31,7 +31,7 @@ const meta = preview.type<{ args: { detail: number } }>().meta({
 
 export const HandsOn = meta.story({
   name: 'Hands-on',
-  args: { detail: 5000 },
+  args: { detail: 2500 },
   render: ({ detail }) => (
     <Demo>
       <Explorer detail={detail} />

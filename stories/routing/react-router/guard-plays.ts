@@ -41,6 +41,18 @@ export async function guardsTheLoans(context: PlayContext): Promise<void> {
   })
 }
 
+export async function backIsNoTrap(context: PlayContext): Promise<void> {
+  const { click, expectAt, network } = await drive(context)
+  await click('My loans')
+  await expectAt('/loans', 'My loans')
+  await click('Catalogue')
+  network.backend.setSignedIn(false)
+  await click('Back', 'button')
+  await expectAt('/sign-in?next=%2Floans', 'Sign in')
+  await click('Back', 'button')
+  await expectAt('/books/kokoro', 'Kokoro')
+}
+
 export async function failsClosed(context: PlayContext): Promise<void> {
   const { click, expectAt, network } = await drive(context)
   network.failNext('session', faults.drop())
@@ -84,6 +96,16 @@ export async function asksBeforeLeaving(context: PlayContext): Promise<void> {
     await expectAt('/books/kokoro/review')
     await expect(canvas.getByLabelText('Your review')).toHaveValue('Quiet')
   })
+  await step('A review that failed and was then given up does not come back', async () => {
+    network.failNext('review', faults.drop())
+    await click('Post', 'button')
+    await click('Cancel', 'button')
+    await answer('Leave')
+    await expectAt('/books/kokoro', 'Kokoro')
+    await click('Write a review')
+    await expect(canvas.getByLabelText('Your review')).toHaveValue('')
+    await userEvent.type(canvas.getByLabelText('Your review'), 'Quiet')
+  })
   await step('Leaving for another book’s review gives an empty form', async () => {
     await userEvent.clear(canvas.getByLabelText('Address'))
     await userEvent.keyboard('/books/emma/review{Enter}')
@@ -99,8 +121,9 @@ export async function keepsTheReview(context: PlayContext): Promise<void> {
   const { click, enter, signIn, expectAt, network } = await drive(context)
   await click('Write a review')
   await step('A failed save names its cause, and keeps the text', async () => {
-    network.failNext('review', faults.drop())
+    const reconnect = network.setProfile('offline')
     await enter('Your review', REVIEW)
+    reconnect()
     await expect(canvas.getByLabelText('Your review')).toHaveAccessibleDescription(/connection/)
     await expect(canvas.getByLabelText('Your review')).toHaveValue(REVIEW)
   })

@@ -51,6 +51,11 @@ export async function keepsFiltersInTheUrl(context: PlayContext): Promise<void> 
     await expect(search).toHaveValue('a&b=#?')
     await expect(canvas.getByRole('checkbox')).not.toBeChecked()
   })
+  await step('A search that has not been sent survives the other filter', async () => {
+    await context.userEvent.type(search, ' Aus')
+    await click('On the shelf', 'checkbox')
+    await expect(search).toHaveValue('a&b=#? Aus')
+  })
 }
 
 export async function lastNavigationWins(context: PlayContext): Promise<void> {

@@ -75,6 +75,11 @@ export const FailsClosed = SignedIn.extend({
   play: ({ context }) => guards.failsClosed(context),
 })
 
+export const Back = SignedIn.extend({
+  name: 'Back gets past a page that has become private',
+  play: ({ context }) => guards.backIsNoTrap(context),
+})
+
 export const ReturnPath = meta.story({
   name: 'Signing in never leads out of the app',
   args: { path: '/sign-in?next=//evil.example/loans' },

@@ -1,10 +1,11 @@
 import type { ReactNode } from 'react'
 import { Badge } from '../../../../src/ui/badge'
-import { Row } from '../../../support/layout'
+import { Row, Text } from '../../../support/layout'
 import type { Post } from '../posts'
 
 /** The posts by number alone, with each repeat in red. */
 export function Numbers({ posts }: { posts: Post[] }): ReactNode {
+  if (posts.length === 0) return <Text muted>No posts yet.</Text>
   const ids = posts.map(({ id }) => id)
   return (
     <Row role="list" aria-label="Posts">

@@ -19,7 +19,11 @@ export const Book = v.object({
 export type Book = v.InferOutput<typeof Book>
 
 /** What each router is given. Nothing lives in a module, so two apps can share a page. */
-export const libraryContext = createContext<{ apiUrl: string; drafts: Map<string, string> }>()
+export const libraryContext = createContext<{
+  apiUrl: string
+  drafts: Map<string, string>
+  hasArrived: () => boolean
+}>()
 
 export type Args = LoaderFunctionArgs<Readonly<RouterContextProvider>>
 

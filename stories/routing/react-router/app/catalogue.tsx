@@ -1,4 +1,4 @@
-import { useEffect, useRef, type ReactNode } from 'react'
+import { useEffect, useEffectEvent, useRef, type ReactNode } from 'react'
 import {
   NavigationType,
   NavLink,
@@ -44,10 +44,11 @@ function Filters(): ReactNode {
   const input = useRef<HTMLInputElement>(null)
   const q = useSearchParams()[0].get('q') ?? ''
   const popped = useNavigationType() === NavigationType.Pop
-  useEffect(() => {
+  const fill = useEffectEvent((text: string) => {
     if (input.current && (popped || document.activeElement !== input.current))
-      input.current.value = q
-  }, [q, popped])
+      input.current.value = text
+  })
+  useEffect(() => fill(q), [q])
 
   return (
     <form

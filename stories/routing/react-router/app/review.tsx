@@ -23,17 +23,19 @@ export async function keepDraft(args: Args): Promise<void> {
 }
 
 export async function saveReview(args: Args): Promise<Refusal | Response> {
+  args.context.get(libraryContext).drafts.delete(bookPath(args))
   const text = await fieldOf(args.request, 'text')
   const refusal = await write(args, 'POST', `${bookPath(args)}/reviews`, { text })
-  if (refusal) return refusal
-  args.context.get(libraryContext).drafts.delete(bookPath(args))
-  return replace(bookPath(args) + args.url.search)
+  return refusal ?? replace(bookPath(args) + args.url.search)
 }
 // #endregion
 
 export async function loadReview(args: Args): Promise<{ book: Book; draft: string }> {
-  const draft = args.context.get(libraryContext).drafts.get(bookPath(args)) ?? ''
-  return { book: await loadBook(args), draft }
+  const book = await loadBook(args)
+  const { drafts } = args.context.get(libraryContext)
+  const draft = drafts.get(bookPath(args)) ?? ''
+  drafts.delete(bookPath(args))
+  return { book, draft }
 }
 
 function ReviewForm({ book, draft }: { book: Book; draft: string }): ReactNode {

@@ -1,6 +1,6 @@
 import { replace, type RouteObject } from 'react-router'
 import { requireSignIn } from '../../../../src/patterns/route-guards'
-import { get, Session } from './api'
+import { get, libraryContext, Session, type Args } from './api'
 import { BookPage, loadBook } from './book'
 import { Catalogue, ChooseABook, loadBooks } from './catalogue'
 import { NotFound, Opening, RouteError } from './fallbacks'
@@ -9,8 +9,15 @@ import { keepDraft, loadReview, ReviewPage, saveReview } from './review'
 import { SignIn, signIn, signOut } from './sign-in'
 
 // #region routes
-const membersOnly = requireSignIn({
-  isSignedIn: async (args) => (await get(args, '/session', Session)) !== null,
+const isSignedIn = async (args: Args): Promise<boolean> =>
+  (await get(args, '/session', Session)) !== null
+const hasArrived = ({ context }: Args): boolean => context.get(libraryContext).hasArrived()
+
+const membersOnly = requireSignIn({ isSignedIn, hasArrived })
+// For a form with nothing private on it. If the check fails, an error page would take the text away.
+const membersAsFarAsKnown = requireSignIn({
+  isSignedIn: (args) => isSignedIn(args).catch(() => true),
+  hasArrived,
 })
 
 const pages: RouteObject[] = [
@@ -24,7 +31,7 @@ const pages: RouteObject[] = [
       { path: ':id', loader: loadBook, Component: BookPage, ErrorBoundary: RouteError },
       {
         path: ':id/review',
-        middleware: [keepDraft, membersOnly],
+        middleware: [keepDraft, membersAsFarAsKnown],
         loader: loadReview,
         action: saveReview,
         Component: ReviewPage,

@@ -1,0 +1,22 @@
+import { expose } from 'comlink'
+import { expect, onTestFinished, test, vi } from 'vitest'
+import { createRunner } from './runner'
+
+test('a worker that fails between jobs is replaced', async () => {
+  const createWorker = vi.fn(() => {
+    const { port1, port2 } = new MessageChannel()
+    expose((input) => input * 2, port2)
+    return Object.assign(port1, { terminate: () => port1.close() })
+  })
+  vi.stubGlobal('ErrorEvent', class extends Event {})
+  const runner = createRunner()
+  onTestFinished(runner.dispose)
+  const { signal } = new AbortController()
+  const run = (input) => runner.run({ createWorker, input, signal, onProgress() {} })
+
+  expect([await run(1), await run(2)]).toEqual([2, 4])
+  expect(createWorker).toHaveBeenCalledTimes(1)
+  createWorker.mock.results[0].value.dispatchEvent(new Event('error'))
+  expect(await run(3)).toBe(6)
+  expect(createWorker).toHaveBeenCalledTimes(2)
+})
