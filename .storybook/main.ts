@@ -2,6 +2,8 @@ import { defineMain } from '@storybook/react-vite/node'
 import react from '@vitejs/plugin-react'
 import remarkGfm from 'remark-gfm'
 import { mergeConfig } from 'vite'
+import { compilerPlugin } from '../scripts/compiler-plugin.ts'
+import { elsewherePlugin } from '../scripts/elsewhere-plugin.ts'
 import { sourcePlugin } from '../scripts/source-plugin.ts'
 
 export default defineMain({
@@ -32,5 +34,8 @@ export default defineMain({
   docs: { defaultName: 'Docs' },
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
   features: { sidebarOnboardingChecklist: false, backgrounds: false, changeDetection: false },
-  viteFinal: (config) => mergeConfig(config, { plugins: [sourcePlugin(), react()] }),
+  viteFinal: (config) =>
+    mergeConfig(config, {
+      plugins: [sourcePlugin(), compilerPlugin(), elsewherePlugin(), react()],
+    }),
 })

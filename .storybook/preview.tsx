@@ -19,7 +19,7 @@ export default definePreview({
   initialGlobals,
   decorators: [withStage],
   beforeEach(context) {
-    configureTestingLibrary()
+    configureTestingLibrary(context)
     watchFaults(context)
     return () => endMount(context)
   },
@@ -65,6 +65,7 @@ export default definePreview({
             'Context and Reducer',
             'Portals',
             'Forward Ref',
+            'Controlled Components',
           ],
           'Effects',
           [
@@ -76,6 +77,18 @@ export default definePreview({
             'Web Workers',
           ],
           'Routing',
+          'Rendering',
+          [
+            'Memoization',
+            'Keys',
+            'Transitions',
+            'Batching',
+            'Suspense',
+            'Optimistic Actions',
+            'Error Boundaries',
+            'Hydration',
+            'Server Components',
+          ],
         ],
       },
     },

@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
+import { TOPICS } from '../stories/welcome/topics'
 import { launchBrowser, serve } from './servers'
 
 if (!existsSync('storybook-static/index.json')) throw new Error('Run "npm run build" first.')
@@ -29,6 +30,10 @@ test.each(pages.map(({ id }) => id))('%s renders in the built site', async (id) 
   await page.goto(`${site.url}iframe.html?viewMode=docs&id=${id}`)
   await page.locator('.sbdocs-content h1').waitFor()
   await expect.poll(() => page.locator('.sb-story:not(:has([data-rpc-theme]))').count()).toBe(0)
+
+  const inIndex = TOPICS.find((topic) => `${topic.id}--docs` === id)?.apis ?? []
+  const missing = (text) => inIndex.filter((api) => !text.includes(api))
+  await expect.poll(() => page.locator('.sbdocs-content').textContent().then(missing)).toEqual([])
 
   const seen = await page.evaluate(() => ({
     links: Array.from(document.links, ({ href }) => /path=\/\w+\/([\w-]+)/.exec(href)?.[1]),

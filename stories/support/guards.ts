@@ -10,7 +10,11 @@ interface Watch {
 // What happened while the last story was being unmounted, after its own checks had run.
 let lateFaults: string[] = []
 
-function format([first, ...rest]: unknown[]): string {
+function format(args: unknown[]): string {
+  // Vitest logs an unhandled rejection as the event itself.
+  const [first, ...rest] = args.map((arg): unknown =>
+    arg instanceof PromiseRejectionEvent ? arg.reason : arg,
+  )
   const head = errorMessage(first).replace(/%[sdoO]/g, () => errorMessage(rest.shift()))
   return [head, ...rest.map(errorMessage)].join(' ')
 }
@@ -88,6 +92,14 @@ export async function expectFault(
     throw new Error(`Expected a fault matching ${String(pattern)}, but there was none.`)
   }
   watch.faults = others
+}
+
+/** Excuses a warning that cannot be asserted, because React gives it only once for each page. */
+export async function excuseWarning(context: MountContext, pattern: RegExp): Promise<void> {
+  requirePitfall(context)
+  await pageIdle()
+  const watch = watchFaults(context)
+  watch.faults = watch.faults.filter((fault) => !pattern.test(fault))
 }
 
 /** Asserts that `element` breaks this axe rule and no other, and excuses it from the final check. */

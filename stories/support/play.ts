@@ -9,7 +9,12 @@ export type PlayContext = MountContext &
 export function press(
   { canvas, userEvent }: Pick<PlayContext, 'canvas' | 'userEvent'>,
   name: string | RegExp,
-  role: 'button' | 'checkbox' | 'radio' | 'link' | 'tab' = 'button',
+  role: 'button' | 'checkbox' | 'radio' | 'link' | 'switch' = 'button',
 ): Promise<void> {
   return userEvent.click(canvas.getByRole(role, { name }))
+}
+
+/** Parameters for a story about an error boundary. React would log each error that is caught. */
+export const CATCHES_ERRORS = {
+  react: { rootOptions: { onCaughtError: (): undefined => undefined } },
 }

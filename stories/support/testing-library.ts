@@ -1,10 +1,16 @@
+import type { StoryContext } from 'storybook/internal/types'
 import { configure, getConfig } from 'storybook/test'
 import { WAIT_LIMIT_MS } from '../../src/mocks'
 
 let ours: unknown
+let useAct = true
 
-/** Call before each story: the React renderer sets its own `eventWrapper` after the preview loads. */
-export function configureTestingLibrary(): void {
+/**
+ * Call before each story: the React renderer sets its own `eventWrapper` after the preview loads.
+ * `act` finishes every render at once, so a story about scheduling sets `parameters.act` to false.
+ */
+export function configureTestingLibrary({ parameters }: Pick<StoryContext, 'parameters'>): void {
+  useAct = parameters.act !== false
   const config: { eventWrapper: (dispatch: () => unknown) => unknown } = getConfig()
   const withAct = config.eventWrapper
   if (withAct === ours) return
@@ -13,7 +19,7 @@ export function configureTestingLibrary(): void {
   // inside the first would make React warn, wrongly, that a component has suspended.
   let acting = false
   function eventWrapper(dispatch: () => unknown): unknown {
-    if (acting) return dispatch()
+    if (acting || !useAct) return dispatch()
     acting = true
     try {
       return withAct(dispatch)

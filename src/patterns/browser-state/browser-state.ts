@@ -55,3 +55,16 @@ export function useMediaQuery(query: string, serverValue = false): boolean {
   )
 }
 // #endregion
+
+// #region hydrated
+const neverChanges = () => () => undefined
+
+/** False on the server and while hydrating, so that the two agree. True in every other render. */
+export function useHydrated(): boolean {
+  return useSyncExternalStore(
+    neverChanges,
+    () => true,
+    () => false,
+  )
+}
+// #endregion

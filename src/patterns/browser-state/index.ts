@@ -1,1 +1,1 @@
-export { useMediaQuery, useOnline, usePageVisible } from './browser-state'
+export { useHydrated, useMediaQuery, useOnline, usePageVisible } from './browser-state'

@@ -1,1 +1,2 @@
+export { RetryBoundary, type RetryBoundaryProps } from './retry-boundary'
 export { withErrorBoundary, type WithErrorBoundaryOptions } from './with-error-boundary'

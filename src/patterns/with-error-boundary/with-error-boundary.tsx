@@ -3,7 +3,7 @@
 import type { ComponentType, ErrorInfo, ReactNode } from 'react'
 import type { FallbackProps } from 'react-error-boundary'
 import { finishHoc, type AnyComponent, type PropsOf, type Wrapped } from '../../lib/hoc'
-import { Boundary } from './boundary'
+import { RetryBoundary } from './retry-boundary'
 
 // #region options
 export interface WithErrorBoundaryOptions<Props> {
@@ -28,9 +28,9 @@ export function withErrorBoundary(
 ): AnyComponent {
   function WithErrorBoundary(props: object): ReactNode {
     return (
-      <Boundary {...options} resetKeys={resetKeys?.(props)}>
+      <RetryBoundary {...options} resetKeys={resetKeys?.(props)}>
         <Component {...props} />
-      </Boundary>
+      </RetryBoundary>
     )
   }
   return finishHoc('withErrorBoundary', WithErrorBoundary, Component)

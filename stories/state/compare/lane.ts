@@ -6,9 +6,10 @@ import {
   type Row,
   type StoreOptions,
 } from '../../../src/board'
-import type { LoggedRequest, Network } from '../../../src/mocks'
+import type { Network } from '../../../src/mocks'
 import type { TaskBackend } from '../../../src/mocks/task-backend'
 import { ACCOUNTS } from '../../../src/scenarios/fixtures'
+import { timeRequests, type TimedRequest } from '../../support/timeline/time-requests'
 import { describeRequest } from './describe-request'
 import type { Entrant } from './entrants'
 
@@ -20,13 +21,6 @@ export interface Showing {
   status: BoardStatus
   pending: Change[]
   actions: BoardActions
-}
-
-export interface TimedRequest extends LoggedRequest {
-  label: string
-  sentAt: number
-  appliedAt?: number
-  endedAt?: number
 }
 
 /** One store, with a server of its own. */
@@ -46,27 +40,21 @@ export function createLane(
   network: Network<TaskBackend>,
   onChange: () => void,
 ): Lane {
-  const timed = new Map<number, TimedRequest>()
+  let timed: TimedRequest[] = []
   let forgotten = 0
   let showing: Showing | undefined
 
   const titleOf = (id: number): string | undefined =>
     ACCOUNTS.flatMap((owner) => network.backend.tasks(owner)).find((task) => task.id === id)?.title
 
-  network.log.subscribe(() => {
-    const now = performance.now()
-    // One that never arrives, as StrictMode's first does not, has no route.
-    for (const entry of network.log.entries().filter(({ route }) => route)) {
-      const known = timed.get(entry.id) ?? { label: describeRequest(entry, titleOf), sentAt: now }
-      timed.set(entry.id, {
-        ...(entry.applied && { appliedAt: now }),
-        ...(entry.outcome !== 'pending' && { endedAt: now }),
-        ...known,
-        ...entry,
-      })
-    }
-    onChange()
-  })
+  timeRequests(
+    network.log,
+    (entry) => describeRequest(entry, titleOf),
+    (requests) => {
+      timed = requests
+      onChange()
+    },
+  )
 
   const api = createTaskApi({
     baseUrl: network.url,
@@ -84,7 +72,7 @@ export function createLane(
       showing = next
       onChange()
     },
-    requests: () => [...timed.values()].filter(({ id }) => id > forgotten),
+    requests: () => timed.filter(({ id }) => id > forgotten),
     forgetRequests() {
       forgotten = network.log.entries().length
       onChange()

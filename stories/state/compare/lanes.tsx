@@ -1,12 +1,12 @@
 import { useEffect, useState, type ReactNode } from 'react'
 import { Badge } from '../../../src/ui/badge'
+import { createScale } from '../../support/timeline/scale'
+import { Timeline } from '../../support/timeline/timeline'
 import { useChanges, type Comparison } from './comparison'
 import { standingOf, type Standing } from './drift'
 import { DEBOUNCE_MS, type Lane } from './lane'
 import { LaneBoard } from './lane-board'
 import styles from './lanes.module.css'
-import { createScale } from './scale'
-import { Timeline } from './timeline'
 
 const SHOWN = 6
 

@@ -3,6 +3,7 @@ import preview from '../../../../.storybook/preview'
 import { faults } from '../../../../src/mocks'
 import { Demo } from '../../../support/layout'
 import { defineNetwork } from '../../../support/network'
+import { CATCHES_ERRORS } from '../../../support/play'
 import { BAD_TAKINGS, createTillBackend } from './backend'
 import { CashUp } from './cash-up'
 
@@ -12,8 +13,7 @@ const meta = preview.type<{ args: { shop: string } }>().meta({
   title: 'Composition/Higher-Order Components/Error Boundary',
   args: { shop: 'utrecht' },
   argTypes: { shop: { control: 'inline-radio', options: ['utrecht', 'leiden'] } },
-  // React logs every error that a boundary catches, and here they are the subject.
-  parameters: { react: { rootOptions: { onCaughtError: () => undefined } } },
+  parameters: CATCHES_ERRORS,
   render: ({ shop }, context) => (
     <Demo>
       <CashUp key={shop} apiUrl={till(context).url} defaultShop={shop} />

@@ -1,15 +1,10 @@
 'use client'
 
-import { useRef, type ReactNode } from 'react'
-import {
-  ErrorBoundary,
-  getErrorMessage,
-  type ErrorBoundaryPropsWithComponent,
-  type FallbackProps,
-} from 'react-error-boundary'
+import { useRef, type ComponentType, type ErrorInfo, type ReactNode } from 'react'
+import { ErrorBoundary, getErrorMessage, type FallbackProps } from 'react-error-boundary'
 import { Button } from '../../ui/button'
 import { Notice } from '../../ui/notice'
-import styles from './boundary.module.css'
+import styles from './retry-boundary.module.css'
 
 function DefaultFallback({ error, resetErrorBoundary }: FallbackProps): ReactNode {
   return (
@@ -26,13 +21,28 @@ function DefaultFallback({ error, resetErrorBoundary }: FallbackProps): ReactNod
   )
 }
 
+export interface RetryBoundaryProps {
+  /** Shown in place of the children. The default gives the error's message and Try again. */
+  FallbackComponent?: ComponentType<FallbackProps>
+  /** Called with each error that is caught, for your error reports. */
+  onError?: (error: unknown, info: ErrorInfo) => void
+  /** Called before the children are tried again: the time to clear what made them fail. */
+  onReset?: () => void
+  /** When one of these changes, children that have failed are tried again. */
+  resetKeys?: unknown[]
+  /** What is guarded. */
+  children: ReactNode
+}
+
+// #region boundary
 /** An error boundary in a frame, which takes the focus when the element that had it is removed. */
-export function Boundary({
+export function RetryBoundary({
   FallbackComponent = DefaultFallback,
   onError,
+  onReset,
   resetKeys,
   children,
-}: Partial<Omit<ErrorBoundaryPropsWithComponent, 'onReset'>>): ReactNode {
+}: RetryBoundaryProps): ReactNode {
   const frame = useRef<HTMLDivElement>(null)
   const hadFocus = useRef(false)
 
@@ -54,6 +64,7 @@ export function Boundary({
         }}
         onReset={() => {
           if (frame.current?.contains(document.activeElement)) frame.current.focus()
+          onReset?.()
         }}
       >
         {children}
@@ -61,3 +72,4 @@ export function Boundary({
     </div>
   )
 }
+// #endregion

@@ -1,4 +1,4 @@
-import type { TimedRequest } from './lane'
+import type { TimedRequest } from './time-requests'
 
 const LONGEST_PAUSE_MS = 400
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import { VisuallyHidden } from '../../../src/ui/visually-hidden'
-import type { TimedRequest } from './lane'
+import type { TimedRequest } from './time-requests'
 import type { Scale } from './scale'
 import styles from './timeline.module.css'
 

@@ -1,0 +1,28 @@
+import { afterEach, expect, test, vi } from 'vitest'
+import { createErrorReporter } from './error-reporter'
+
+afterEach(() => vi.unstubAllGlobals())
+
+function setUp(answer, limit) {
+  const messages = []
+  vi.stubGlobal('fetch', async (_, { body }) => {
+    messages.push(JSON.parse(body).message)
+    return answer()
+  })
+  return [createErrorReporter({ url: '/errors', limit }), messages]
+}
+
+test('it sends each error once, up to the limit, whatever was thrown', () => {
+  const [report, messages] = setUp(() => new Response(), 3)
+  for (const error of [new Error('Late'), new Error('Late'), null, 'x'.repeat(9000), 'More'])
+    report(error)
+  expect(messages).toEqual(['Late', 'null', 'x'.repeat(2000)])
+})
+
+test.each([
+  ['dropped', () => Promise.reject(new TypeError('Failed to fetch'))],
+  ['refused', () => new Response(null, { status: 503 })],
+])('a report that was %s may go again', async (_, answer) => {
+  const [report, messages] = setUp(answer, 2)
+  await expect.poll(() => (report('Late'), messages)).toEqual(['Late', 'Late'])
+})

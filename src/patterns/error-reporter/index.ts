@@ -1,0 +1,5 @@
+export {
+  createErrorReporter,
+  type ErrorReporter,
+  type ErrorReporterOptions,
+} from './error-reporter'

@@ -1,0 +1,1 @@
+export { lazyWithRetry, type RetryableComponent } from './lazy-with-retry'

@@ -1,0 +1,1 @@
+export { createPromiseCache, type PromiseCache } from './promise-cache'

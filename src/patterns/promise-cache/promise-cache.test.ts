@@ -1,0 +1,31 @@
+import { expect, test, vi } from 'vitest'
+import { createPromiseCache } from './promise-cache'
+
+const loader = () => vi.fn(async (key) => (key === 'bad' ? Promise.reject(new Error(key)) : key))
+
+test('it drops the key that was used longest ago', () => {
+  const load = loader()
+  const cache = createPromiseCache(load, 2)
+  for (const key of 'abacab') cache.get(key)
+  expect(load.mock.calls.join('')).toBe('abcb')
+})
+
+test('a failure stays until it is forgotten, and a success outlives that', async () => {
+  const cache = createPromiseCache(loader())
+  const [good, bad] = [cache.get('good'), cache.get('bad')]
+  await expect(bad).rejects.toThrow()
+  expect(cache.get('bad')).toBe(bad)
+  cache.forgetFailures()
+  expect(cache.get('bad')).not.toBe(bad)
+  expect(cache.get('good')).toBe(good)
+  cache.forget('good')
+  expect(cache.get('good')).not.toBe(good)
+})
+
+test('a preload that has failed is not held against the first real use', async () => {
+  const load = loader().mockRejectedValueOnce(new Error('Offline'))
+  const cache = createPromiseCache(load)
+  cache.preload('good')
+  await expect(load.mock.results[0].value).rejects.toThrow()
+  await expect(cache.get('good')).resolves.toBe('good')
+})

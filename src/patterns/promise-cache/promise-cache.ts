@@ -1,0 +1,57 @@
+// #region cache
+export interface PromiseCache<T> {
+  /** The same promise for the same key, as `use` needs. */
+  get: (key: string) => Promise<T>
+  /** Starts early. If that fails before anyone has asked, it is forgotten. */
+  preload: (key: string) => void
+  /** Makes the next `get` load again. */
+  forget: (key: string) => void
+  /** The same for every failure. Call it when an error boundary resets. */
+  forgetFailures: () => void
+}
+
+interface Entry<T> {
+  promise: Promise<T>
+  wanted: boolean
+  failed: boolean
+}
+
+/** `size` must exceed the number of keys on screen at once, or they would push each other out. */
+export function createPromiseCache<T>(
+  load: (key: string) => Promise<T>,
+  size = 100,
+): PromiseCache<T> {
+  const entries = new Map<string, Entry<T>>()
+
+  function start(key: string): Entry<T> {
+    const entry = { promise: load(key), wanted: false, failed: false }
+    // A failure stays, because React renders again to throw it. Without it, that would load again.
+    entry.promise.catch(() => (entry.failed = true))
+    return entry
+  }
+
+  function touch(key: string): Entry<T> {
+    const known = entries.get(key)
+    const entry = known && (known.wanted || !known.failed) ? known : start(key)
+    // A map keeps its order, so the first key is the one that was used longest ago.
+    entries.delete(key)
+    entries.set(key, entry)
+    const [oldest] = entries.keys()
+    if (entries.size > Math.max(size, 1) && oldest !== undefined) entries.delete(oldest)
+    return entry
+  }
+
+  return {
+    get(key) {
+      const entry = touch(key)
+      entry.wanted = true
+      return entry.promise
+    },
+    preload: (key) => void touch(key),
+    forget: (key) => void entries.delete(key),
+    forgetFailures() {
+      for (const [key, { failed }] of entries) if (failed) entries.delete(key)
+    },
+  }
+}
+// #endregion

@@ -1,0 +1,37 @@
+'use client'
+
+import { useControllableState } from '../../lib/use-controllable-state'
+
+// #region toggle
+export type ToggleAction = { type: 'toggle' } | { type: 'reset'; initial: boolean }
+
+export interface ToggleOptions {
+  /** Whether it is on, when the parent owns the state. */
+  value?: boolean
+  /** Whether it starts on, and what `reset` goes back to. */
+  defaultValue?: boolean
+  /** Called with the state that the reducer arrived at, if that is a change. */
+  onValueChange?: (on: boolean) => void
+  /** Decides each next state. Call `toggleReducer` for what you do not want to change. */
+  reducer?: (on: boolean, action: ToggleAction) => boolean
+}
+
+export function toggleReducer(on: boolean, action: ToggleAction): boolean {
+  return action.type === 'toggle' ? !on : action.initial
+}
+
+/** A boolean whose caller may own its value, or its rules, or neither. */
+export function useToggle({
+  value,
+  defaultValue = false,
+  onValueChange,
+  reducer = toggleReducer,
+}: ToggleOptions = {}): { on: boolean; toggle: () => void; reset: () => void } {
+  const [on, setOn] = useControllableState({ value, defaultValue, onChange: onValueChange })
+  return {
+    on,
+    toggle: () => setOn(reducer(on, { type: 'toggle' })),
+    reset: () => setOn(reducer(on, { type: 'reset', initial: defaultValue })),
+  }
+}
+// #endregion

@@ -1,0 +1,1 @@
+export { useOptimisticList, type OptimisticList } from './use-optimistic-list'

@@ -1,0 +1,57 @@
+import { useRef, useState, type ReactNode } from 'react'
+import { cx } from '../../../src/lib/cx'
+import { Slot, type SlotProps } from '../../../src/patterns/slot'
+import { Button } from '../../../src/ui/button'
+import { Row, Text } from '../../support/layout'
+import { Panel } from '../../support/panel'
+import styles from './controlled.module.css'
+
+// #region as-child
+function Pill({
+  asChild,
+  className,
+  ...props
+}: SlotProps<HTMLButtonElement> & { asChild?: boolean }): ReactNode {
+  const Element = asChild ? Slot : 'button'
+  return <Element className={cx(styles.pill, className)} {...props} />
+}
+// #endregion
+
+export function AsChild(): ReactNode {
+  const [heard, setHeard] = useState<string[]>([])
+  const hear = (who: string): void => setHeard((all) => [...all, who].slice(-4))
+  const pill = useRef<HTMLButtonElement>(null)
+
+  return (
+    <Panel title="Oak bookcase">
+      <Row>
+        {/* #region usage */}
+        <Pill onClick={() => hear('pill')}>Save</Pill>
+        <Pill asChild ref={pill} onClick={() => hear('pill')}>
+          <Button onClick={() => hear('child')}>Share</Button>
+        </Pill>
+        <Pill asChild onClick={() => hear('pill')}>
+          <a
+            href="#seller"
+            className={styles.underlined}
+            onClick={(event) => {
+              event.preventDefault()
+              hear('link')
+            }}
+          >
+            Seller
+          </a>
+        </Pill>
+        {/* #endregion */}
+      </Row>
+      <Row spread>
+        <Text muted role="status">
+          Handlers that ran: {heard.join(', ') || 'none'}
+        </Text>
+        <Button size="sm" variant="ghost" onClick={() => pill.current?.focus()}>
+          Focus Share by its ref
+        </Button>
+      </Row>
+    </Panel>
+  )
+}

@@ -1,0 +1,105 @@
+import { useState, type ReactNode, type SubmitEvent } from 'react'
+import { TextField } from '../../../src/patterns/text-field'
+import { Button } from '../../../src/ui/button'
+import { Row, Stack, Text } from '../../support/layout'
+import { Panel } from '../../support/panel'
+import { RenderCount } from '../../support/render-count'
+import styles from './controlled.module.css'
+
+interface FormProps {
+  defaultTitle: string
+  onList: (summary: string) => void
+}
+
+function summarise(title: unknown, photo: unknown): string {
+  const name = photo instanceof File && photo.name
+  return `Listed “${String(title)}” ${name ? `with ${name}` : 'without a photo'}.`
+}
+
+const buttons = (
+  <Row>
+    <Button type="submit" variant="primary">
+      List it
+    </Button>
+    <Button type="reset">Reset</Button>
+  </Row>
+)
+
+// #region uncontrolled
+function Uncontrolled({ defaultTitle, onList }: FormProps): ReactNode {
+  function submit(event: SubmitEvent<HTMLFormElement>): void {
+    event.preventDefault()
+    const data = new FormData(event.currentTarget)
+    onList(summarise(data.get('title'), data.get('photo')))
+  }
+  return (
+    <Panel title="Uncontrolled" aside={<RenderCount name="Uncontrolled" />}>
+      <form onSubmit={submit}>
+        <TextField
+          name="title"
+          label="Title"
+          hint="Read when you submit"
+          defaultValue={defaultTitle}
+        />
+        <TextField name="photo" label="Photo" type="file" className={styles.file} />
+        {buttons}
+      </form>
+    </Panel>
+  )
+}
+// #endregion
+
+// #region controlled
+function Controlled({ defaultTitle, onList }: FormProps): ReactNode {
+  const [title, setTitle] = useState(defaultTitle)
+  const [photo, setPhoto] = useState<File>()
+  function submit(event: SubmitEvent): void {
+    event.preventDefault()
+    onList(summarise(title, photo))
+  }
+  // A form's reset knows nothing of state.
+  function reset(): void {
+    setTitle(defaultTitle)
+    setPhoto(undefined)
+  }
+  return (
+    <Panel title="Controlled" aside={<RenderCount name="Controlled" />}>
+      <form onSubmit={submit} onReset={reset}>
+        <TextField
+          label="Title"
+          hint={`${title.length} characters so far`}
+          value={title}
+          onChange={(event) => setTitle(event.target.value)}
+        />
+        {/* It can report its file, but never be given a `value`. */}
+        <TextField
+          label="Photo"
+          type="file"
+          className={styles.file}
+          onChange={(event) => setPhoto(event.target.files?.[0])}
+        />
+        {buttons}
+      </form>
+    </Panel>
+  )
+}
+// #endregion
+
+export function Listing({
+  controlled,
+  defaultTitle,
+}: {
+  controlled?: boolean
+  defaultTitle: string
+}): ReactNode {
+  const [summary, setSummary] = useState('Nothing listed yet.')
+  const Form = controlled ? Controlled : Uncontrolled
+  return (
+    <Stack role="group" aria-label={`${controlled ? 'Controlled' : 'Uncontrolled'} listing`}>
+      <Form defaultTitle={defaultTitle} onList={setSummary} />
+      <Text muted aria-live="polite">
+        {summary}
+      </Text>
+    </Stack>
+  )
+}

@@ -1,0 +1,30 @@
+import { useState, type ReactNode } from 'react'
+import { TextField } from '../../../../src/patterns/text-field'
+
+/** As a store that notifies later, or a round trip to a server, would. */
+const save = (text: string): Promise<string> =>
+  new Promise((resolve) => setTimeout(resolve, 0, text))
+
+// #region broken
+export function Late(): ReactNode {
+  const [title, setTitle] = useState('Oak bookcase')
+  return (
+    <TextField
+      label="Title"
+      value={title}
+      onChange={({ target }) => void save(target.value).then(setTitle)}
+    />
+  )
+}
+// #endregion
+
+// #region fixed
+export function AtOnce(): ReactNode {
+  const [title, setTitle] = useState('Oak bookcase')
+  function change(text: string): void {
+    setTitle(text)
+    void save(text)
+  }
+  return <TextField label="Title" value={title} onChange={({ target }) => change(target.value)} />
+}
+// #endregion

@@ -1,0 +1,30 @@
+import { useState, type ReactNode } from 'react'
+import { Button } from '../../../../src/ui/button'
+import { Text } from '../../../support/layout'
+import { Pitfall } from '../../../support/pitfall'
+
+// #region broken
+function Copied({ price }: { price: number }): ReactNode {
+  const [total] = useState(price + 5)
+  return <Text>€{total} with delivery</Text>
+}
+// #endregion
+
+// #region fixed
+function Derived({ price }: { price: number }): ReactNode {
+  const total = price + 5
+  return <Text>€{total} with delivery</Text>
+}
+// #endregion
+
+export function CopiedProp(): ReactNode {
+  const [price, setPrice] = useState(80)
+  return (
+    <Pitfall
+      why="The argument of useState counts for the first render only. A later price never reaches the copy."
+      action={<Button onClick={() => setPrice(price + 10)}>Raise the price from €{price}</Button>}
+      broken={<Copied price={price} />}
+      fixed={<Derived price={price} />}
+    />
+  )
+}

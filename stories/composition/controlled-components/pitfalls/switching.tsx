@@ -1,0 +1,27 @@
+import { useState, type ReactNode } from 'react'
+import { TextField } from '../../../../src/patterns/text-field'
+import { Button } from '../../../../src/ui/button'
+import { Row, Text } from '../../../support/layout'
+
+export function Switching({ usual }: { usual?: boolean }): ReactNode {
+  const [draft, setDraft] = useState<{ title?: string }>({})
+  // #region broken
+  const maybeUndefined = draft.title
+  // #endregion
+  // #region fixed
+  const alwaysAString = draft.title ?? ''
+  // #endregion
+  return (
+    <>
+      <TextField
+        label="Title"
+        value={usual ? maybeUndefined : alwaysAString}
+        onChange={(event) => setDraft({ title: event.target.value })}
+      />
+      <Row spread>
+        <Button onClick={() => setDraft({})}>Discard the draft</Button>
+        <Text muted>State: {draft.title ?? 'empty'}</Text>
+      </Row>
+    </>
+  )
+}

@@ -1,0 +1,150 @@
+import { expect, waitFor, within } from 'storybook/test'
+import preview from '../../../.storybook/preview'
+import { withClock } from '../../../src/mocks'
+import { Columns, Demo } from '../../support/layout'
+import { defineNetwork } from '../../support/network'
+import { Pitfall, pitfallSides } from '../../support/pitfall'
+import { press } from '../../support/play'
+import { rendersDuring } from '../../support/renders'
+import { createPaymentBackend } from './backend'
+import { Queue } from './pitfalls/read-too-soon'
+import { Tickets } from './pitfalls/three-increments'
+import { StrictTable } from './strict-table'
+import { Synopsis } from './synopsis'
+import { Till } from './till'
+
+const bank = defineNetwork(createPaymentBackend)
+
+const meta = preview.type<{ args: { price: number } }>().meta({
+  title: 'Rendering/Batching',
+  args: { price: 12 },
+  parameters: { act: false },
+  render: ({ price }, context) => (
+    <Demo>
+      <Till apiUrl={bank(context).url} price={price} />
+    </Demo>
+  ),
+})
+
+export const HandsOn = meta.story({ name: 'Hands-on' })
+
+export const Effects = meta.story({
+  name: 'Layout effect against effect',
+  parameters: { controls: { disable: true } },
+  render: () => (
+    <Demo width="wide">
+      <Columns>
+        <Synopsis hook="useEffect" />
+        <Synopsis hook="useLayoutEffect" />
+      </Columns>
+    </Demo>
+  ),
+})
+
+export const Strict = meta.story({
+  name: 'What StrictMode runs twice',
+  parameters: { controls: { disable: true } },
+  render: () => (
+    <Demo>
+      <StrictTable />
+    </Demo>
+  ),
+  async play({ canvas }) {
+    await waitFor(() => expect(canvas.getByRole('table')).toHaveAttribute('aria-busy', 'false'))
+    await expect(
+      canvas
+        .getAllByRole('row')
+        .slice(1)
+        .map((row) => row.innerText.replaceAll('\t', ' ')),
+    ).toEqual([
+      'The first render 1 2',
+      'A state initialiser 1 2',
+      'A useMemo calculation 1 2',
+      'An updater function 1 2',
+      'An effect 1 2',
+      'Its clean-up 0 1',
+      'A ref callback 1 2',
+      'An event handler 1 1',
+    ])
+  },
+})
+
+export const Commits = meta.story({
+  name: 'Updates in one task make one commit',
+  play: ({ canvas, canvasElement, context, step }) =>
+    withClock(async (clock) => {
+      for (const [way, commits] of [
+        ['In the handler', 1],
+        ['In a promise', 1],
+        ['In a timer', 1],
+        ['Around an await', 2],
+        ['With flushSync', 3],
+      ] as const) {
+        await step(`${way}: ${commits}`, async () => {
+          const renders = await rendersDuring(canvasElement, async () => {
+            await press(context, way)
+            await clock.advance(300, bank(context).settled)
+          })
+          await expect(renders).toEqual({ Till: commits })
+        })
+      }
+      await expect(canvas.getByText('5 sold, 195 seats left, €60 taken')).toBeVisible()
+    }),
+})
+
+export const BeforePaint = Effects.extend({
+  name: 'Only a layout effect acts before the browser can paint',
+  async play({ canvas, userEvent }) {
+    for (const [name, shapes] of [
+      ['useEffect', 'full, then clamped'],
+      ['useLayoutEffect', 'clamped'],
+    ]) {
+      const panel = within(canvas.getByRole('group', { name }))
+      await userEvent.click(panel.getByRole('button'))
+      await expect(await panel.findByText(/clamped$/)).toHaveTextContent(
+        `could paint: ${shapes ?? ''}`,
+      )
+    }
+  },
+})
+
+export const ThreeIncrements = meta.story({
+  name: 'Pitfall: three increments that add one',
+  tags: ['pitfall'],
+  parameters: { controls: { disable: true } },
+  render: () => (
+    <Pitfall
+      why="State is a constant within one render. All three calls read the same number, and so ask for the same result."
+      broken={<Tickets usual />}
+      fixed={<Tickets />}
+    />
+  ),
+  async play({ canvasElement, userEvent }) {
+    const { broken, fixed } = pitfallSides(canvasElement)
+    for (const side of [broken, fixed]) await userEvent.click(side.getByRole('button'))
+    await expect(broken.getByRole('status')).toHaveTextContent('Tickets: 1')
+    await expect(fixed.getByRole('status')).toHaveTextContent('Tickets: 3')
+  },
+})
+
+export const ReadTooSoon = meta.story({
+  name: 'Pitfall: reading the DOM right after setting state',
+  tags: ['pitfall'],
+  parameters: { controls: { disable: true } },
+  render: () => (
+    <Pitfall
+      why="Setting state only asks for a render. On the next line the new row does not exist, so the list always scrolls one short."
+      broken={<Queue usual />}
+      fixed={<Queue />}
+    />
+  ),
+  async play({ canvasElement, userEvent }) {
+    const rowsBelow = []
+    for (const side of Object.values(pitfallSides(canvasElement))) {
+      for (let time = 0; time < 2; time++) await userEvent.click(side.getByRole('button'))
+      const { scrollHeight, scrollTop, clientHeight } = side.getByRole('list')
+      rowsBelow.push(Math.round((scrollHeight - scrollTop - clientHeight) / (scrollHeight / 5)))
+    }
+    await expect(rowsBelow).toEqual([1, 0])
+  },
+})

@@ -1,0 +1,38 @@
+import { useRef, useState, type ReactNode } from 'react'
+import { flushSync } from 'react-dom'
+import { Button } from '../../../../src/ui/button'
+import { Row, Text } from '../../../support/layout'
+import styles from '../batching.module.css'
+
+export function Queue({ usual }: { usual?: boolean }): ReactNode {
+  const [length, setLength] = useState(3)
+  const list = useRef<HTMLUListElement>(null)
+  const scrollToEnd = (): void => list.current?.scrollTo({ top: list.current.scrollHeight })
+
+  // #region broken
+  function addAndMiss(): void {
+    setLength(length + 1)
+    scrollToEnd()
+  }
+  // #endregion
+  // #region fixed
+  function addAndScroll(): void {
+    flushSync(() => setLength(length + 1))
+    scrollToEnd()
+  }
+  // #endregion
+
+  return (
+    <>
+      <ul ref={list} aria-label="Bookings" tabIndex={0} className={styles.queue}>
+        {Array.from({ length }, (_, index) => (
+          <li key={index}>Row F, seat {index + 1}</li>
+        ))}
+      </ul>
+      <Row spread>
+        <Button onClick={usual ? addAndMiss : addAndScroll}>Book a seat</Button>
+        <Text muted>The newest is seat {length}</Text>
+      </Row>
+    </>
+  )
+}

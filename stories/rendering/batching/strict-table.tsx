@@ -1,0 +1,55 @@
+import { useEffect, useState, type ReactNode } from 'react'
+import { errorMessage } from '../../../src/lib/error-message'
+import { Notice } from '../../../src/ui/notice'
+import { Card } from '../../support/layout'
+import styles from './batching.module.css'
+
+const CALLS = [
+  'The first render',
+  'A state initialiser',
+  'A useMemo calculation',
+  'An updater function',
+  'An effect',
+  'Its clean-up',
+  'A ref callback',
+  'An event handler',
+]
+
+export function StrictTable(): ReactNode {
+  const [runs, setRuns] = useState<Record<string, number>[]>()
+  const [failure, setFailure] = useState<string>()
+  useEffect(() => {
+    // StrictMode does nothing in a production build, so the probe brings a React of its own.
+    import('./strict-probe.tsx?development').then(
+      ({ probe }) => setRuns([probe(false), probe(true)]),
+      (error: unknown) => setFailure(errorMessage(error)),
+    )
+  }, [])
+
+  if (failure) return <Notice tone="danger">{failure}</Notice>
+  return (
+    <Card>
+      <table aria-label="Calls for a mount and a click" aria-busy={!runs} className={styles.table}>
+        <thead>
+          <tr>
+            <th scope="col">Calls</th>
+            <th scope="col">Without</th>
+            <th scope="col">StrictMode</th>
+          </tr>
+        </thead>
+        <tbody>
+          {CALLS.map((what) => {
+            const [plain, strict] = runs?.map((run) => run[what] ?? 0) ?? []
+            return (
+              <tr key={what}>
+                <th scope="row">{what}</th>
+                <td>{plain}</td>
+                <td data-more={strict !== plain || undefined}>{strict}</td>
+              </tr>
+            )
+          })}
+        </tbody>
+      </table>
+    </Card>
+  )
+}

@@ -1,0 +1,6 @@
+import { http, HttpResponse } from 'msw'
+import type { Backend } from '../../../src/mocks'
+
+export function createReportBackend(): Backend<'report'> {
+  return { routes: { report: http.post('/errors', () => new HttpResponse(null, { status: 204 })) } }
+}

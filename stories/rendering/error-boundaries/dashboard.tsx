@@ -1,0 +1,44 @@
+import { useState, type ReactNode } from 'react'
+import { createErrorReporter } from '../../../src/patterns/error-reporter'
+import { RetryBoundary } from '../../../src/patterns/with-error-boundary'
+import { Columns } from '../../support/layout'
+import { Panel } from '../../support/panel'
+import { Choice } from '../../support/switches'
+import { ClassBoundary } from './class-boundary'
+import { Handover, Orders, SHOP_NAMES, Takings, type Shop } from './widgets'
+
+export interface DashboardProps {
+  apiUrl: string
+  defaultShop: Shop
+  boundary: 'react-error-boundary' | 'class'
+}
+
+export function Dashboard({ apiUrl, defaultShop, boundary }: DashboardProps): ReactNode {
+  const [shop, setShop] = useState(defaultShop)
+  // #region dashboard
+  const [report] = useState(() => createErrorReporter({ url: `${apiUrl}/errors` }))
+
+  const widget = (title: string, content: ReactNode): ReactNode => (
+    <Panel title={title}>
+      {boundary === 'class' ? (
+        <ClassBoundary onError={report}>{content}</ClassBoundary>
+      ) : (
+        <RetryBoundary onError={report} resetKeys={[shop]}>
+          {content}
+        </RetryBoundary>
+      )}
+    </Panel>
+  )
+  // #endregion
+
+  return (
+    <>
+      <Choice legend="Shop" options={SHOP_NAMES} value={shop} onChange={setShop} />
+      <Columns>
+        {widget('Orders', <Orders shop={shop} />)}
+        {widget('Handover', <Handover />)}
+      </Columns>
+      {widget('Takings', <Takings shop={shop} />)}
+    </>
+  )
+}

@@ -1,0 +1,46 @@
+import { useState, type ReactNode } from 'react'
+import { RetryBoundary } from '../../../../src/patterns/with-error-boundary'
+import { Button } from '../../../../src/ui/button'
+import { Row, Stack, Text } from '../../../support/layout'
+import { Takings, type Shop } from '../widgets'
+
+function Report({ shop, onChange }: { shop: Shop; onChange: (shop: Shop) => void }): ReactNode {
+  return (
+    <Stack>
+      <Takings shop={shop} />
+      <Row>
+        <Button onClick={() => onChange('Ghent')}>Show Ghent</Button>
+      </Row>
+    </Stack>
+  )
+}
+
+// #region broken
+export function ThrowsAgain(): ReactNode {
+  const [shop, setShop] = useState<Shop>('Leith')
+  const [caught, setCaught] = useState(0)
+  return (
+    <>
+      <RetryBoundary onError={() => setCaught(caught + 1)}>
+        <Report shop={shop} onChange={setShop} />
+      </RetryBoundary>
+      <Text muted>Errors caught: {caught}</Text>
+    </>
+  )
+}
+// #endregion
+
+// #region fixed
+export function Recovers(): ReactNode {
+  const [shop, setShop] = useState<Shop>('Leith')
+  const [caught, setCaught] = useState(0)
+  return (
+    <>
+      <RetryBoundary onError={() => setCaught(caught + 1)} onReset={() => setShop('Leith')}>
+        <Report shop={shop} onChange={setShop} />
+      </RetryBoundary>
+      <Text muted>Errors caught: {caught}</Text>
+    </>
+  )
+}
+// #endregion

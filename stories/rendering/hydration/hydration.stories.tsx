@@ -1,0 +1,138 @@
+import { expect, waitFor, within } from 'storybook/test'
+import preview from '../../../.storybook/preview'
+import { pageIdle } from '../../../src/mocks'
+import { Demo } from '../../support/layout'
+import { pitfallSides } from '../../support/pitfall'
+import { press, type PlayContext } from '../../support/play'
+import { MismatchDemo } from './pitfalls/mismatch-demo'
+import { Selective } from './selective'
+import { Stepper } from './stepper'
+
+/** Sends the shell, and gives queries for the page in the frame. */
+async function openShop(
+  context: Pick<PlayContext, 'canvas' | 'userEvent'>,
+): Promise<PlayContext['canvas']> {
+  await press(context, 'Send the shell')
+  const frame = context.canvas.getByTitle<HTMLIFrameElement>('The visitor’s browser')
+  return waitFor(() => {
+    const root = frame.contentDocument?.getElementById('root')
+    if (!root?.textContent) throw new Error('The shell has not come.')
+    return within(root)
+  })
+}
+
+const meta = preview.meta({
+  title: 'Rendering/Hydration',
+  parameters: { act: false, controls: { disable: true } },
+  render: (_, { globals }) => (
+    <Demo width="wide">
+      <Stepper theme={String(globals.theme)} dir={String(globals.direction)} />
+    </Demo>
+  ),
+})
+
+export const HandsOn = meta.story({ name: 'Hands-on' })
+
+export const SelectiveHydration = meta.story({
+  name: 'Selective hydration',
+  render: () => (
+    <Demo>
+      <Selective slices={160} />
+    </Demo>
+  ),
+})
+
+export const Steps = meta.story({
+  name: 'HTML comes first, and hydration adopts it',
+  async play({ canvas, context, step }) {
+    const page = await openShop(context)
+    const button = page.getByRole('button')
+    const field = page.getByLabelText<HTMLInputElement>('Gift message')
+    await step('The shell can be read and typed in, but its button does nothing', async () => {
+      field.value = 'For Ana'
+      button.click()
+      await pageIdle()
+      await expect(page.getByRole('status').textContent).toBe('0 in the basket')
+      await expect(page.queryByText('Loading the reviews…')).not.toBeNull()
+    })
+    await step('The reviews take the fallback’s place, still without React', async () => {
+      await press(context, 'Stream the rest')
+      await waitFor(() => expect(page.queryByText('Loading the reviews…')).toBeNull())
+      await expect(page.getByText(/whistles in tune/).checkVisibility()).toBe(true)
+      await expect(canvas.getByRole('group', { name: 'HTML from the server' })).toHaveTextContent(
+        '$RC(',
+      )
+      await expect(page.queryByText('HTML only')).not.toBeNull()
+    })
+    await step('Hydration keeps the elements and the text, and the button works', async () => {
+      await press(context, 'Hydrate')
+      await page.findByText('Interactive')
+      button.click()
+      await page.findByText('1 in the basket')
+      await expect([field.isConnected, field.value]).toEqual([true, 'For Ana'])
+    })
+    await step('The handler found the server’s field by the browser’s useId', () =>
+      expect(field.ownerDocument.activeElement === field).toBe(true),
+    )
+  },
+})
+
+export const Early = meta.story({
+  name: 'Hydration does not wait for the stream',
+  async play({ context }) {
+    const page = await openShop(context)
+    await press(context, 'Hydrate')
+    await page.findByText('Interactive')
+    page.getByRole('button').click()
+    await page.findByText('1 in the basket')
+    await expect(page.queryByText('Loading the reviews…')).not.toBeNull()
+    await press(context, 'Stream the rest')
+    await waitFor(() => expect(page.queryByText('Loading the reviews…')).toBeNull())
+    await expect(page.getByText(/whistles in tune/).checkVisibility()).toBe(true)
+  },
+})
+
+export const ClickedFirst = meta.story({
+  name: 'The part that is clicked goes first',
+  render: () => (
+    <Demo>
+      <Selective slices={4} />
+    </Demo>
+  ),
+  async play({ canvas, context }) {
+    await press(context, 'Hydrate')
+    await canvas.findByText('Hydrated: Reviews, Recipes, Questions')
+    await press(context, 'Hydrate, and click the last part')
+    await canvas.findByText('Hydrated: Questions, Reviews, Recipes')
+    await expect(canvas.getByRole('button', { name: 'Following Questions' })).toBeVisible()
+  },
+})
+
+export const DateMismatch = meta.story({
+  name: 'Pitfall: a date in the render',
+  tags: ['pitfall'],
+  render: () => (
+    <MismatchDemo
+      cause="date"
+      why="This HTML was rendered when the catalog was built, and the clock has moved since."
+    />
+  ),
+  async play({ canvasElement, context }) {
+    const { broken, fixed } = pitfallSides(canvasElement)
+    await press(context, 'Hydrate both')
+    await expect(await broken.findByRole('alert')).toHaveTextContent(/Hydration failed|#418/)
+    await fixed.findByText(/\d/)
+    await expect(fixed.queryByRole('alert')).toBeNull()
+  },
+})
+
+export const WindowMismatch = DateMismatch.extend({
+  name: 'Pitfall: window in the render',
+  tags: ['pitfall'],
+  render: () => (
+    <MismatchDemo
+      cause="window"
+      why="A check for window keeps the server from crashing, and makes sure that the two renders differ."
+    />
+  ),
+})

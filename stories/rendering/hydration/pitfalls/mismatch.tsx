@@ -1,0 +1,28 @@
+import type { ReactNode } from 'react'
+import { useHydrated } from '../../../../src/patterns/browser-state'
+
+// #region broken
+function Clock(): ReactNode {
+  return <p>{`Prices as of ${new Date().toISOString()}`}</p>
+}
+
+function Width(): ReactNode {
+  const width = typeof window === 'undefined' ? 'any' : window.innerWidth
+  return <p>{`Laid out for ${width} pixels`}</p>
+}
+// #endregion
+
+// #region fixed
+function SafeClock(): ReactNode {
+  return useHydrated() ? <Clock /> : <p>Prices as of today</p>
+}
+
+function SafeWidth(): ReactNode {
+  return useHydrated() ? <Width /> : <p>Laid out for any screen</p>
+}
+// #endregion
+
+export const PAGES = {
+  date: { broken: <Clock />, fixed: <SafeClock /> },
+  window: { broken: <Width />, fixed: <SafeWidth /> },
+}

@@ -1,0 +1,19 @@
+// What the queries of scripts/compiler-plugin.ts and scripts/elsewhere-plugin.ts give.
+
+declare module '*/product-table.tsx?compiled' {
+  export const ProductTable: typeof import('./memoization/product-table').ProductTable
+}
+
+declare module '*/strict-probe.tsx?development' {
+  export const probe: typeof import('./batching/strict-probe').probe
+}
+
+declare module '*/prerender.tsx?server' {
+  const pages: typeof import('./hydration/pitfalls/prerender').default
+  export default pages
+}
+
+declare module '*/render.tsx?react-server' {
+  const pages: typeof import('./server-components/server/render').default
+  export default pages
+}

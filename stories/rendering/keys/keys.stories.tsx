@@ -1,0 +1,108 @@
+import { expect } from 'storybook/test'
+import preview from '../../../.storybook/preview'
+import { Columns, Demo } from '../../support/layout'
+import { Pitfall, pitfallSides } from '../../support/pitfall'
+import { press } from '../../support/play'
+import { Invitation, Seating } from './guests'
+import { CHANGES, Lab } from './lab'
+import { IndexKeys } from './pitfalls/index-keys'
+import { GuestList } from './pitfalls/random-keys'
+
+const meta = preview.type<{ args: { text: string } }>().meta({
+  title: 'Rendering/Keys',
+  args: { text: '' },
+  render: ({ text }) => (
+    <Demo>
+      <Lab key={text} text={text} />
+    </Demo>
+  ),
+})
+
+export const HandsOn = meta.story({ name: 'Hands-on' })
+
+export const Uses = meta.story({
+  name: 'A reset and keyed fragments',
+  parameters: { controls: { disable: true } },
+  render: () => (
+    <Demo width="wide">
+      <Columns>
+        <Invitation />
+        <Seating />
+      </Columns>
+    </Demo>
+  ),
+})
+
+export const KeptOrThrownAway = meta.story({
+  name: 'Only a new key or a new type throws a component away',
+  async play({ canvas, context, step, userEvent }) {
+    for (const change of CHANGES) {
+      const kept = change !== 'The key' && change !== 'The parent’s type'
+      await step(`${change}: the input is ${kept ? 'kept' : 'replaced'}`, async () => {
+        const before = canvas.getByLabelText('Message')
+        await userEvent.clear(before)
+        await userEvent.type(before, 'Love')
+        await press(context, change, 'checkbox')
+        await expect(before.isConnected).toBe(kept)
+        await expect(canvas.getByLabelText('Message')).toHaveValue(kept ? 'Love' : '')
+      })
+    }
+  },
+})
+
+export const Reset = Uses.extend({
+  name: 'A key resets a form',
+  async play({ canvas, context, userEvent }) {
+    await userEvent.type(canvas.getByLabelText('Greeting'), ' my oldest friend')
+    await press(context, 'Bashir', 'radio')
+    await expect(canvas.getByLabelText('Greeting')).toHaveValue('Dear Bashir,')
+  },
+})
+
+export const Fragments = Uses.extend({
+  name: 'A keyed fragment moves as one',
+  async play({ canvas, context }) {
+    const elements = (): Element[] => [
+      ...(canvas.getAllByRole('term')[0]?.parentElement?.children ?? []),
+    ]
+    const before = elements()
+    await press(context, 'Reverse')
+    await expect(elements().map((element) => before.indexOf(element))).toEqual([4, 5, 2, 3, 0, 1])
+  },
+})
+
+export const ByIndex = meta.story({
+  name: 'Pitfall: index keys',
+  tags: ['pitfall'],
+  parameters: { controls: { disable: true } },
+  render: () => <IndexKeys />,
+  async play({ canvasElement, context, userEvent }) {
+    const { broken, fixed } = pitfallSides(canvasElement)
+    for (const side of [broken, fixed])
+      await userEvent.type(side.getByLabelText('Anouk'), 'No nuts')
+    await press(context, 'Reverse')
+    await expect(broken.getByDisplayValue('No nuts')).toHaveAccessibleName('Carmen')
+    await expect(fixed.getByDisplayValue('No nuts')).toHaveAccessibleName('Anouk')
+  },
+})
+
+export const Random = meta.story({
+  name: 'Pitfall: random keys',
+  tags: ['pitfall'],
+  parameters: { controls: { disable: true } },
+  render: () => (
+    <Pitfall
+      why="Type a name. A key made during the render is new each time, so every letter replaces the input and the focus goes with it."
+      broken={<GuestList usual />}
+      fixed={<GuestList />}
+    />
+  ),
+  async play({ canvasElement, userEvent }) {
+    const { broken, fixed } = pitfallSides(canvasElement)
+    await userEvent.type(broken.getByLabelText('Name'), 'Dara')
+    await expect(broken.getByLabelText('Name')).toHaveValue('D')
+    await expect(document.body).toHaveFocus()
+    await userEvent.type(fixed.getByLabelText('Name'), 'Dara')
+    await expect(fixed.getByDisplayValue('Dara')).toHaveFocus()
+  },
+})

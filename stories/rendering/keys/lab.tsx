@@ -1,0 +1,51 @@
+import { useState, type ReactNode } from 'react'
+import { Input } from '../../../src/ui/input'
+import { Notice } from '../../../src/ui/notice'
+import { Panel } from '../../support/panel'
+import { RenderCount } from '../../support/render-count'
+import { Switches } from '../../support/switches'
+
+export const CHANGES = [
+  'A prop',
+  'A sibling above',
+  'The branch',
+  'The key',
+  'The parent’s type',
+] as const
+
+function Label({ to, text }: { to: string; text: string }): ReactNode {
+  const [message, setMessage] = useState(text)
+  return (
+    <Panel title={`Gift label for ${to}`} aside={<RenderCount name="Label" />}>
+      <Input
+        aria-label="Message"
+        placeholder="Type something, then make a change"
+        value={message}
+        onChange={({ target }) => setMessage(target.value)}
+      />
+    </Panel>
+  )
+}
+
+export function Lab({ text }: { text: string }): ReactNode {
+  const [on, setOn] = useState<(typeof CHANGES)[number][]>([])
+  const [prop, sibling, branch, key, type] = CHANGES.map((change) => on.includes(change))
+  const to = prop ? 'Oma' : 'Theo'
+  const Parent = type ? 'section' : 'div'
+
+  return (
+    <>
+      <Switches legend="Change" options={CHANGES} on={on} onChange={setOn} />
+      {/* #region lab */}
+      {sibling && <Notice>Wrapping is free this week.</Notice>}
+      <Parent>
+        {branch ? (
+          <Label key={String(key)} to={`dear ${to}`} text={text} />
+        ) : (
+          <Label key={String(key)} to={to} text={text} />
+        )}
+      </Parent>
+      {/* #endregion */}
+    </>
+  )
+}

@@ -1,0 +1,33 @@
+import { useState, type ReactNode } from 'react'
+import { Button } from '../../../../src/ui/button'
+import { Input } from '../../../../src/ui/input'
+import { Pitfall } from '../../../support/pitfall'
+import { GUESTS } from '../guests'
+import styles from '../keys.module.css'
+
+function Diet({ guest }: { guest: string }): ReactNode {
+  return (
+    <label className={styles.pairs}>
+      {guest}
+      <Input placeholder="Allergies" />
+    </label>
+  )
+}
+
+export function IndexKeys(): ReactNode {
+  const [guests, setGuests] = useState<readonly string[]>(GUESTS)
+  // #region broken
+  const byIndex = guests.map((guest, index) => <Diet key={index} guest={guest} />)
+  // #endregion
+  // #region fixed
+  const byIdentity = guests.map((guest) => <Diet key={guest} guest={guest} />)
+  // #endregion
+  return (
+    <Pitfall
+      why="Type beside a guest, then change the order. The text stays with its key, and an index is a place, not a guest."
+      action={<Button onClick={() => setGuests(guests.toReversed())}>Reverse</Button>}
+      broken={byIndex}
+      fixed={byIdentity}
+    />
+  )
+}

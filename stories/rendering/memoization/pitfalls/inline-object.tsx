@@ -1,0 +1,36 @@
+import { memo, useState, type ReactNode } from 'react'
+import { Button } from '../../../../src/ui/button'
+import { Row, Text } from '../../../support/layout'
+import { Pitfall } from '../../../support/pitfall'
+import { RenderCount } from '../../../support/render-count'
+
+const Price = memo(function Price({ format }: { format: Intl.NumberFormatOptions }): ReactNode {
+  return (
+    <Row spread data-flash>
+      <Text>Trowel, {(12.5).toLocaleString('en', format)}</Text>
+      <RenderCount name="Price" />
+    </Row>
+  )
+})
+
+// #region broken
+const Inline = (): ReactNode => <Price format={{ style: 'currency', currency: 'EUR' }} />
+// #endregion
+
+// #region fixed
+const EUROS = { style: 'currency', currency: 'EUR' } as const
+
+const Hoisted = (): ReactNode => <Price format={EUROS} />
+// #endregion
+
+export function InlineObject(): ReactNode {
+  const [, setRenders] = useState(0)
+  return (
+    <Pitfall
+      why="Price is wrapped in memo, which compares props by identity. An object written in the JSX is a new one each time."
+      action={<Button onClick={() => setRenders((count) => count + 1)}>Render the parent</Button>}
+      broken={<Inline />}
+      fixed={<Hoisted />}
+    />
+  )
+}

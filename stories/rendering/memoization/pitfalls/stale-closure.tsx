@@ -1,0 +1,31 @@
+import { useCallback, useState, type ReactNode } from 'react'
+import { Button } from '../../../../src/ui/button'
+import { Row, Text } from '../../../support/layout'
+
+export function Order({ usual }: { usual?: boolean }): ReactNode {
+  const [quantity, setQuantity] = useState(1)
+  const [ordered, setOrdered] = useState<number>()
+
+  /* eslint-disable react-hooks/exhaustive-deps -- the missing dependency is the pitfall */
+  // #region broken
+  const orderStale = useCallback(() => setOrdered(quantity), [])
+  // #endregion
+  /* eslint-enable react-hooks/exhaustive-deps */
+  // #region fixed
+  const order = useCallback(() => setOrdered(quantity), [quantity])
+  // #endregion
+
+  return (
+    <>
+      <Row>
+        <Button onClick={() => setQuantity(quantity + 1)}>One more</Button>
+        <Button variant="primary" onClick={usual ? orderStale : order}>
+          Order {quantity}
+        </Button>
+      </Row>
+      <Text role="status">
+        {ordered === undefined ? 'Nothing ordered.' : `Ordered ${ordered}.`}
+      </Text>
+    </>
+  )
+}

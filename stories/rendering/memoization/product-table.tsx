@@ -1,0 +1,40 @@
+import { useState, type ReactNode } from 'react'
+import { useRenderCount } from '../../support/render-count'
+import { priceList, toggled, type RowProps } from './products'
+import { Cells, Shell } from './table-parts'
+
+// #region plain
+export function ProductRow(props: RowProps): ReactNode {
+  return <Cells {...props} count={useRenderCount(props.product.name)} />
+}
+
+export function ProductTable({ title }: { title: string }): ReactNode {
+  const [note, setNote] = useState('')
+  const [withTax, setWithTax] = useState(false)
+  const [picked, setPicked] = useState<string[]>([])
+  const count = useRenderCount('Table')
+
+  const pick = (name: string): void => setPicked((names) => toggled(names, name))
+  const rows = priceList(withTax).map((product) => (
+    <ProductRow
+      key={product.name}
+      product={product}
+      picked={picked.includes(product.name)}
+      onPick={pick}
+    />
+  ))
+
+  return (
+    <Shell
+      title={title}
+      count={count}
+      note={note}
+      onNoteChange={setNote}
+      withTax={withTax}
+      onTaxChange={setWithTax}
+    >
+      {rows}
+    </Shell>
+  )
+}
+// #endregion

@@ -1,0 +1,131 @@
+import { expect, waitFor } from 'storybook/test'
+import preview from '../../../.storybook/preview'
+import { faults } from '../../../src/mocks'
+import { Demo } from '../../support/layout'
+import { defineNetwork } from '../../support/network'
+import { Pitfall, pitfallSides } from '../../support/pitfall'
+import { press, type PlayContext } from '../../support/play'
+import { record } from '../../support/record'
+import { RequestLog } from '../../support/request-log'
+import { createCommentBackend, EARLIER } from './backend'
+import { Kept, Wiped } from './pitfalls/wiped'
+import { Thread } from './thread'
+
+const server = defineNetwork(createCommentBackend)
+
+type User = Pick<PlayContext, 'canvas' | 'userEvent'>
+
+const write = ({ canvas, userEvent }: User, keys: string): Promise<void> =>
+  userEvent.type(canvas.getByLabelText('Add a comment'), keys)
+
+const rows = ({ canvas }: User): string[] =>
+  [...canvas.getByRole('list', { name: 'Comments' }).children].map(({ textContent }) =>
+    textContent.replace(/^You/, '').replace(/^Sending/, '… '),
+  )
+
+const meta = preview.type<{ args: { earlierComments: boolean } }>().meta({
+  title: 'Rendering/Optimistic Actions',
+  args: { earlierComments: true },
+  parameters: { act: false },
+  render: ({ earlierComments }, context) => (
+    <Demo>
+      <Thread
+        key={String(earlierComments)}
+        apiUrl={server(context).url}
+        earlier={earlierComments ? EARLIER : []}
+      />
+      <RequestLog network={server(context)} />
+    </Demo>
+  ),
+})
+
+export const HandsOn = meta.story({ name: 'Hands-on' })
+
+export const Empty = meta.story({ args: { earlierComments: false } })
+
+export const AtOnce = Empty.extend({
+  name: 'A comment shows at once, and never twice',
+  async play({ canvas, canvasElement, context }) {
+    const slow = server(context).holdNextReply('save')
+    const seen = record(canvasElement, () => rows(context).join())
+    await write(context, ' {Enter}{Backspace}Lovely crust{Enter}And the')
+    const row = (await canvas.findByText('Lovely crust')).closest('li')
+    await slow.release()
+    await expect(seen.stop()).toEqual(['', '… Lovely crust', 'Lovely crust'])
+    await expect(canvas.getByText('Lovely crust').closest('li')).toBe(row)
+    await expect(canvas.getByLabelText('Add a comment')).toHaveValue('And the')
+  },
+})
+
+export const OneFails = Empty.extend({
+  name: 'Of several in flight, only the one that fails is undone',
+  async play({ canvas, context, step }) {
+    const hold = (): ReturnType<ReturnType<typeof server>['holdNextReply']> =>
+      server(context).holdNextReply('save')
+    const [first, second, third] = [hold(), hold(), hold()]
+    await write(context, 'Rose well{Enter}Burnt it{Enter}Froze half{Enter}')
+    await step('The second fails while the others are still out', async () => {
+      await second.fail(faults.drop())
+      await expect(rows(context)).toEqual(['… Rose well', '… Froze half'])
+      await expect(canvas.getByLabelText('Not posted')).toHaveValue('Burnt it')
+      await expect(canvas.getByRole('alert')).toHaveTextContent('connection')
+    })
+    await step('The others are saved, each in its own time', async () => {
+      await first.release()
+      await expect(rows(context)).toEqual(['Rose well', '… Froze half'])
+      await third.release()
+      await expect(rows(context)).toEqual(['Rose well', 'Froze half'])
+    })
+    await step('Only the reply was lost, and sending it again does not double it', async () => {
+      await press(context, 'Try again')
+      await waitFor(() => expect(rows(context)).toEqual(['Rose well', 'Froze half', 'Burnt it']))
+      await expect(server(context).backend.texts()).toHaveLength(3)
+      await expect(canvas.getByLabelText('Add a comment')).toHaveFocus()
+    })
+  },
+})
+
+export const Refused = Empty.extend({
+  name: 'A refused comment can be mended',
+  async play({ canvas, context, step, userEvent }) {
+    await write(context, 'See www.loaf.example{Enter}')
+    const field = await canvas.findByLabelText('Not posted')
+    await expect(field).toHaveAccessibleDescription(/Links are not allowed/)
+    await step('A second failure gives its own cause, and a double Enter sends once', async () => {
+      const slow = server(context).holdNextRequest('save')
+      await userEvent.clear(field)
+      await userEvent.type(field, 'See my loaf{Enter}')
+      await canvas.findByRole('button', { name: 'Posting…' })
+      await userEvent.keyboard('{Enter}')
+      await slow.fail(faults.status(503))
+      await waitFor(() => expect(field).toHaveAccessibleDescription(/503/))
+      await expect(field).toHaveValue('See my loaf')
+      await expect(server(context).requests('save')).toHaveLength(2)
+    })
+    await press(context, 'Discard')
+    await expect(field).not.toBeInTheDocument()
+    await expect(canvas.getByLabelText('Add a comment')).toHaveFocus()
+  },
+})
+
+export const Reset = meta.story({
+  name: 'Pitfall: the reset wipes the input',
+  tags: ['pitfall'],
+  parameters: { controls: { disable: true } },
+  render: (_, context) => (
+    <Pitfall
+      why="Post a comment with “www.” in it. React resets a form when its action returns, and does not know that this one returned an error."
+      broken={<Wiped apiUrl={server(context).url} />}
+      fixed={<Kept apiUrl={server(context).url} />}
+    />
+  ),
+  async play({ canvasElement, userEvent }) {
+    const { broken, fixed } = pitfallSides(canvasElement)
+    for (const side of [broken, fixed]) {
+      await userEvent.type(side.getByLabelText('Comment'), 'See www.loaf.example{Enter}')
+      await side.findByText(/Links are not allowed/)
+    }
+    await expect(broken.getByLabelText('Comment')).toHaveValue('')
+    await expect(fixed.getByLabelText('Comment')).toHaveValue('See www.loaf.example')
+  },
+})

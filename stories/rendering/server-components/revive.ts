@@ -1,0 +1,28 @@
+import type { ReactNode } from 'react'
+import { readText } from '../../support/read-text'
+import * as client from './client'
+
+// #region revive
+/** Fetches a payload, and gives the tree that it describes as soon as its first row has come. */
+export async function revive(
+  url: string,
+  signal: AbortSignal,
+  onText: (text: string) => void,
+): Promise<ReactNode> {
+  // React's client asks the bundler for each client component. This stands in for webpack.
+  const modules: Record<string, unknown> = { 'client.tsx': client }
+  Object.assign(globalThis, { __webpack_require__: (id: string) => modules[id] })
+  const { createFromReadableStream } = await import('react-server-dom-webpack/client.browser')
+
+  const response = await fetch(url, { signal }).catch(() => {
+    throw new Error('The connection to the server failed.')
+  })
+  if (!response.ok || !response.body)
+    throw new Error(`The server answered with HTTP ${response.status}.`)
+
+  const [forReact, forShow] = response.body.tee()
+  // React reports a stream that breaks.
+  readText(forShow, onText).catch(() => undefined)
+  return createFromReadableStream(forReact)
+}
+// #endregion

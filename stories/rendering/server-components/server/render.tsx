@@ -1,0 +1,46 @@
+import type { ReactNode } from 'react'
+import { renderToReadableStream } from 'react-server-dom-webpack/server.edge'
+import { errorMessage } from '../../../../src/lib/error-message'
+import { readText } from '../../../support/read-text'
+import { NameOnly, WholeRow, WithData, WithFunction } from './pitfalls'
+import { Recipe } from './recipe'
+
+interface Rendered {
+  chunks: string[]
+  /** What the server logged. In production, an error's message is never sent. */
+  errors: string[]
+}
+
+// #region render
+// Where the browser finds each file that starts with 'use client'. A bundler writes this.
+const MANIFEST = { 'client.tsx': { id: 'client.tsx', chunks: [] } }
+
+async function render(page: ReactNode, onChunk?: (text: string) => void): Promise<Rendered> {
+  const rendered: Rendered = { chunks: [], errors: [] }
+  const stream = renderToReadableStream(page, MANIFEST, {
+    onError: (error) => void rendered.errors.push(errorMessage(error)),
+  })
+  await readText(stream, (text) => {
+    rendered.chunks.push(text)
+    onChunk?.(text)
+  })
+  return rendered
+}
+// #endregion
+
+/** The review is held until its fallback has been written, so it comes in the last chunk. */
+function renderRecipe(): Promise<Rendered> {
+  let release = (): void => undefined
+  const reviewReady = new Promise<void>((resolve) => (release = resolve))
+  return render(<Recipe reviewReady={reviewReady} />, (text) => {
+    if (text.includes('"fallback"')) release()
+  })
+}
+
+export default {
+  recipe: await renderRecipe(),
+  'with-function': await render(<WithFunction />),
+  'with-data': await render(<WithData />),
+  'whole-row': await render(<WholeRow />),
+  'name-only': await render(<NameOnly />),
+}

@@ -1,0 +1,37 @@
+import { createContext, use } from 'react'
+import * as v from 'valibot'
+import { request, requestJson } from '../../../src/lib/request'
+import { lazyWithRetry, type RetryableComponent } from '../../../src/patterns/lazy-with-retry'
+import { createPromiseCache, type PromiseCache } from '../../../src/patterns/promise-cache'
+
+export interface Music {
+  cache: PromiseCache<string[]>
+  TourDates: RetryableComponent<{ artist: string }>
+}
+
+export const pathOf = (artist: string, part: string): string =>
+  `/artists/${encodeURIComponent(artist)}/${part}`
+
+export const loadLines = (url: string): Promise<string[]> => requestJson(url, v.array(v.string()))
+
+// #region music
+/** An app would make these once, in a module. Here each demo has its own. */
+export function createMusic(apiUrl: string): Music {
+  return {
+    cache: createPromiseCache((path) => loadLines(apiUrl + path)),
+    TourDates: lazyWithRetry(async () => {
+      // Only so that the mock network can slow and break the download that follows.
+      await request(`${apiUrl}/tour-dates.js`)
+      return import('./tour-dates')
+    }),
+  }
+}
+
+export const MusicContext = createContext<Music | undefined>(undefined)
+
+export function useMusic(): Music {
+  const music = use(MusicContext)
+  if (!music) throw new Error('useMusic needs a MusicContext above it.')
+  return music
+}
+// #endregion

@@ -1,0 +1,49 @@
+import { Suspense, useEffect, useState, type ReactNode } from 'react'
+import type { Network } from '../../../../src/mocks'
+import { RetryBoundary } from '../../../../src/patterns/with-error-boundary'
+import { createScale } from '../../../support/timeline/scale'
+import { timeRequests, type TimedRequest } from '../../../support/timeline/time-requests'
+import { Timeline } from '../../../support/timeline/timeline'
+import { createMusic, MusicContext } from '../music'
+import styles from '../suspense.module.css'
+import { Waiting } from '../waiting'
+
+type Wire = Pick<Network, 'url' | 'log'>
+
+function useRequests({ log }: Wire): TimedRequest[] {
+  const [requests, setRequests] = useState<TimedRequest[]>([])
+  useEffect(() => {
+    const first = log.entries().findLastIndex(({ route }) => route) + 1
+    return timeRequests(
+      log,
+      ({ route = '' }) => route,
+      (all) => setRequests(all.filter(({ id }) => id > first)),
+    )
+  }, [log])
+  return requests
+}
+
+/** Something that suspends, over its requests. These are on one scale with the other side's. */
+export function Side({
+  own,
+  other,
+  children,
+}: {
+  own: Wire
+  other: Wire
+  children: ReactNode
+}): ReactNode {
+  const [music] = useState(() => createMusic(own.url))
+  const requests = useRequests(own)
+  const scale = createScale([...requests, ...useRequests(other)])
+  return (
+    <MusicContext value={music}>
+      <div className={styles.side}>
+        <RetryBoundary onReset={music.cache.forgetFailures}>
+          <Suspense fallback={<Waiting what="the artist" lines={3} />}>{children}</Suspense>
+        </RetryBoundary>
+      </div>
+      <Timeline requests={requests} shown={5} scale={scale} />
+    </MusicContext>
+  )
+}

@@ -1,0 +1,207 @@
+import { useState, type ReactNode } from 'react'
+import { expect, waitFor } from 'storybook/test'
+import preview from '../../../.storybook/preview'
+import { faults, type Network } from '../../../src/mocks'
+import { excuseWarning } from '../../support/guards'
+import { Demo } from '../../support/layout'
+import { defineNetwork } from '../../support/network'
+import { perMount } from '../../support/per-mount'
+import { pitfallSides } from '../../support/pitfall'
+import { CATCHES_ERRORS, press } from '../../support/play'
+import { RequestLog } from '../../support/request-log'
+import { StartedPitfall } from '../../support/started-pitfall'
+import { ArtistPage } from './artist-page'
+import { createMusicBackend } from './backend'
+import { createMusic, MusicContext } from './music'
+import { BRAKE, braked, Cached, Uncached } from './pitfalls/promise-in-render'
+import { Side } from './pitfalls/side'
+import { AllAtOnce, OneByOne } from './pitfalls/waterfall'
+
+const server = defineNetwork(createMusicBackend)
+const otherServer = defineNetwork(createMusicBackend)
+const music = perMount((context) => createMusic(server(context).url))
+
+const meta = preview.type<{ args: { transition: boolean } }>().meta({
+  title: 'Rendering/Suspense',
+  args: { transition: true },
+  parameters: { act: false, ...CATCHES_ERRORS },
+  render: (args, context) => (
+    <Demo>
+      <MusicContext value={music(context)}>
+        <ArtistPage {...args} />
+      </MusicContext>
+      <RequestLog network={server(context)} />
+    </Demo>
+  ),
+})
+
+export const HandsOn = meta.story({ name: 'Hands-on' })
+
+export const Loading = meta.story({ beforeEach: (context) => void server(context).holdAll('bio') })
+
+export const PartlyLoaded = meta.story({
+  name: 'Partly loaded',
+  beforeEach: (context) => void server(context).holdAll('albums'),
+})
+
+export const Failed = meta.story({
+  beforeEach: (context) =>
+    server(context).failAll('bio', faults.status(503, 'The archive is closed for the night')),
+})
+
+const albums = perMount((context) => server(context).holdNextReply('albums'))
+
+export const Nested = meta.story({
+  name: 'An inner boundary lets the rest show first',
+  beforeEach: (context) => void albums(context),
+  async play({ canvas, context }) {
+    await canvas.findByRole('heading', { name: 'Low Tide' })
+    await expect(canvas.getByRole('status')).toHaveTextContent('Loading the albums')
+    await albums(context).release()
+    await expect(await canvas.findByText('Slack Water')).toBeVisible()
+    await expect(server(context).log.entries()).toHaveLength(2)
+  },
+})
+
+export const Transition = meta.story({
+  name: 'A transition keeps the old content',
+  async play({ args, canvas, context, step }) {
+    const old = await canvas.findByText('Slack Water')
+    await step('While the next artist is on the way', async () => {
+      const slow = server(context).holdNextReply('bio')
+      await press(context, 'Mara Voss', 'radio')
+      await slow.reached
+      await server(context).settled()
+      await expect(canvas.getByRole('radio', { name: 'Mara Voss' })).toBeChecked()
+      await expect(old.checkVisibility()).toBe(args.transition)
+      await expect(canvas.queryAllByText('Loading the artist')).toHaveLength(
+        args.transition ? 0 : 1,
+      )
+      await slow.release()
+      await canvas.findByText('Six Flights')
+    })
+    await step('Going back asks for nothing', async () => {
+      await press(context, 'Low Tide', 'radio')
+      await canvas.findByText('Slack Water')
+      await expect(server(context).requests('bio')).toHaveLength(2)
+    })
+  },
+})
+
+export const NoTransition = Transition.extend({
+  name: 'Without one, the fallback returns',
+  args: { transition: false },
+})
+
+export const Retry = meta.story({
+  name: 'Data that failed is asked for again only by hand',
+  beforeEach: (context) => server(context).failNext('bio', faults.drop()),
+  async play({ canvas, context }) {
+    await expect(await canvas.findByRole('alert')).toHaveTextContent('connection')
+    await server(context).settled()
+    await expect(server(context).requests('bio')).toHaveLength(1)
+    await press(context, 'Try again')
+    await expect(await canvas.findByText('Slack Water')).toBeVisible()
+    await expect(server(context).requests('albums')).toHaveLength(1)
+  },
+})
+
+export const Preload = meta.story({
+  name: 'A hover preloads the code, once',
+  async play({ canvas, context, userEvent }) {
+    const button = await canvas.findByRole('button', { name: 'Tour dates' })
+    await expect(server(context).requests('code')).toHaveLength(0)
+    await userEvent.hover(button)
+    await server(context).settled()
+    await expect(server(context).requests('code')).toHaveLength(1)
+    await userEvent.click(button)
+    await canvas.findByRole('list', { name: 'Low Tide on tour' })
+    await expect(server(context).requests('code')).toHaveLength(1)
+  },
+})
+
+export const ChunkRetry = meta.story({
+  name: 'Code that failed to load can be tried again',
+  async play({ canvas, context }) {
+    await canvas.findByText('Slack Water')
+    const reconnect = server(context).setProfile('offline')
+    await press(context, 'Tour dates')
+    await expect(await canvas.findByRole('alert')).toHaveTextContent('connection')
+    await expect(canvas.getByText('Slack Water')).toBeVisible()
+    reconnect()
+    await press(context, 'Try again')
+    await expect(await canvas.findByRole('list', { name: 'Low Tide on tour' })).toBeVisible()
+  },
+})
+
+export const Waterfall = meta.story({
+  name: 'Pitfall: a request waterfall',
+  tags: ['pitfall'],
+  parameters: { controls: { disable: true } },
+  render: (_, context) => (
+    <StartedPitfall
+      start="Load both"
+      why="A render stops at the first promise that is not ready, so three requests that could run together queue up."
+      broken={
+        <Side own={server(context)} other={otherServer(context)}>
+          <OneByOne />
+        </Side>
+      }
+      fixed={
+        <Side own={otherServer(context)} other={server(context)}>
+          <AllAtOnce />
+        </Side>
+      }
+    />
+  ),
+  async play({ canvasElement, context }) {
+    const networks = [server(context), otherServer(context)]
+    const holds = networks.map((network) => network.holdNextReply('bio'))
+    await press(context, 'Load both')
+    await Promise.all(holds.map(({ reached }) => reached))
+    for (const network of networks) await network.settled()
+    await expect(networks.map(({ log }) => log.entries().length)).toEqual([1, 3])
+    for (const hold of holds) await hold.release()
+    for (const side of Object.values(pitfallSides(canvasElement))) {
+      await side.findByText('Music for the top deck.')
+      await expect(side.getAllByRole('listitem')).toHaveLength(3)
+    }
+  },
+})
+
+function Endless({ own, other }: Record<'own' | 'other', Pick<Network, 'url' | 'log'>>): ReactNode {
+  const [loadBio] = useState(() => braked(own))
+  return (
+    <Side own={own} other={other}>
+      <Uncached loadBio={loadBio} />
+    </Side>
+  )
+}
+
+export const PromiseInRender = meta.story({
+  name: 'Pitfall: a promise made during render',
+  tags: ['pitfall'],
+  parameters: { controls: { disable: true } },
+  render: (_, context) => (
+    <StartedPitfall
+      start="Load both"
+      why={`When the promise settles React renders again, which makes a new one. This demo stops it after ${BRAKE} requests.`}
+      broken={<Endless own={server(context)} other={otherServer(context)} />}
+      fixed={
+        <Side own={otherServer(context)} other={server(context)}>
+          <Cached />
+        </Side>
+      }
+    />
+  ),
+  async play({ canvasElement, context }) {
+    const { broken, fixed } = pitfallSides(canvasElement)
+    await press(context, 'Load both')
+    await fixed.findByText(/harmonium/)
+    await waitFor(() => expect(server(context).requests('bio')).toHaveLength(BRAKE))
+    await server(context).settled()
+    await expect(broken.queryByText(/harmonium/)).toBeNull()
+    await expect(otherServer(context).requests('bio')).toHaveLength(1)
+    await excuseWarning(context, /uncached promise/)
+  },
+})

@@ -1,0 +1,53 @@
+import { Activity, useEffect, useState, type ReactNode } from 'react'
+import { Badge } from '../../../src/ui/badge'
+import { Input } from '../../../src/ui/input'
+import { Text } from '../../support/layout'
+import { Panel } from '../../support/panel'
+import { Choice } from '../../support/switches'
+
+const TABS = ['Notes', 'Care'] as const
+
+function Notes({ onRunning }: { onRunning: (running: boolean) => void }): ReactNode {
+  const [note, setNote] = useState('')
+  useEffect(() => {
+    onRunning(true)
+    return () => onRunning(false)
+  }, [onRunning])
+  return (
+    <Input
+      aria-label="Note"
+      placeholder="Type, leave, come back"
+      value={note}
+      onChange={({ target }) => setNote(target.value)}
+    />
+  )
+}
+
+export function HiddenTab({ activity }: { activity?: boolean }): ReactNode {
+  const [tab, setTab] = useState<(typeof TABS)[number]>('Notes')
+  const [running, setRunning] = useState(false)
+  // #region activity
+  const hidden = (
+    <Activity mode={tab === 'Notes' ? 'visible' : 'hidden'}>
+      <Notes onRunning={setRunning} />
+    </Activity>
+  )
+  const unmounted = tab === 'Notes' && <Notes onRunning={setRunning} />
+  // #endregion
+  return (
+    <Panel
+      title={activity ? 'Hidden by Activity' : 'Unmounted'}
+      aside={
+        <Badge tone={running ? 'success' : 'neutral'}>
+          Effect {running ? 'running' : 'stopped'}
+        </Badge>
+      }
+    >
+      <Choice legend="Show" options={TABS} value={tab} onChange={setTab} />
+      {activity ? hidden : unmounted}
+      {tab === 'Care' && (
+        <Text style={{ lineHeight: 'var(--rpc-control-md)' }}>Shade, and damp soil.</Text>
+      )}
+    </Panel>
+  )
+}

@@ -1,0 +1,14 @@
+import { startTransition, useState, type ReactNode } from 'react'
+import { MemoList } from '../plant-list'
+import { Search, type SearchProps } from '../searches'
+
+// #region broken
+export function AllInTransition({ renderMs }: SearchProps): ReactNode {
+  const [text, setText] = useState('')
+  return (
+    <Search text={text} onChange={(next) => startTransition(() => setText(next))}>
+      <MemoList query={text} renderMs={renderMs} />
+    </Search>
+  )
+}
+// #endregion

@@ -1,0 +1,10 @@
+/** Stands in for a component that is dear to render. */
+export function Slow({ ms }: { ms: number }): null {
+  spin(ms)
+  return null
+}
+
+function spin(ms: number): void {
+  const end = performance.now() + ms
+  while (performance.now() < end);
+}

@@ -1,0 +1,13 @@
+import { expect, test } from 'vitest'
+import { search } from './search'
+
+test.each([
+  ['apis', 'useref', ['Memoization']],
+  ['apis', 'flushSync()', ['Batching']],
+  ['apis', 'createPortal', ['Portals']],
+  ['problems', 'my input loses focus', ['Render Props', 'Keys']],
+  ['problems', 'Why is my effect running twice?', ['Batching']],
+  ['problems', 'zebra', []],
+])('%s: “%s” leads to %j', (kind, query, names) => {
+  expect(search(kind, query).map(({ topic }) => topic.name)).toEqual(names)
+})
