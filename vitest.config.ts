@@ -11,6 +11,12 @@ const executablePath = await findBrowser().catch((error: unknown) => {
 
 export default defineConfig({
   test: {
+    coverage: {
+      include: ['src/**/*.{ts,tsx}'],
+      exclude: ['src/cli/**'],
+      reporter: ['text', 'html', 'json'],
+      skipFull: true,
+    },
     projects: [
       {
         test: {

@@ -4,6 +4,7 @@ import remarkGfm from 'remark-gfm'
 import { mergeConfig } from 'vite'
 import { compilerPlugin } from '../scripts/compiler-plugin.ts'
 import { elsewherePlugin } from '../scripts/elsewhere-plugin.ts'
+import { registryPlugin } from '../scripts/registry.ts'
 import { sourcePlugin } from '../scripts/source-plugin.ts'
 
 export default defineMain({
@@ -36,6 +37,6 @@ export default defineMain({
   features: { sidebarOnboardingChecklist: false, backgrounds: false, changeDetection: false },
   viteFinal: (config) =>
     mergeConfig(config, {
-      plugins: [sourcePlugin(), compilerPlugin(), elsewherePlugin(), react()],
+      plugins: [sourcePlugin(), registryPlugin(), compilerPlugin(), elsewherePlugin(), react()],
     }),
 })

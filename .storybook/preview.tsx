@@ -41,6 +41,7 @@ export default definePreview({
       storySort: {
         order: [
           'Welcome',
+          'Take It Home',
           'State',
           [
             'Compare',

@@ -1,13 +1,19 @@
 import { composeStory } from '@storybook/react-vite'
 import { createElement, Fragment } from 'react'
 import { afterEach } from 'vitest'
+import { page, server } from 'vitest/browser'
 import { assertNoLateFaults } from '../stories/support/guards'
 
 // Storybook unmounts a story only when the next one starts. Starting an empty one now means that
 // a fault during clean-up fails the story that caused it.
 const emptyStory = composeStory({ render: () => createElement(Fragment) }, {}, {})
 
-afterEach(async () => {
+afterEach(async ({ task }) => {
+  // Vitest's own screenshot would come after this hook, and show the empty story.
+  if (task.result?.state === 'fail') {
+    const name = task.fullName.replace(/\W+/g, '-').slice(-150)
+    await page.screenshot({ path: `${server.config.root}/test-results/${name}.png` })
+  }
   await emptyStory.run()
   assertNoLateFaults()
 })

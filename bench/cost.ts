@@ -1,8 +1,5 @@
 import { readFileSync } from 'node:fs'
-import path from 'node:path'
-import react from '@vitejs/plugin-react'
-import { gzipSync } from 'fflate'
-import { build } from 'vite'
+import { gzippedBytes } from '../scripts/bundle-size'
 import {
   BOARD_ENTRY,
   cutConcerns,
@@ -13,38 +10,6 @@ import {
 import type { Cost, Counts } from '../stories/state/scorecard/format'
 import { librariesOf } from './libraries'
 import { countLines } from './lines'
-
-const ENTRY = '\0cost-entry'
-
-/** The size of a production bundle of all that these files export. */
-async function gzippedBytes(files: string[], leftOut: string[] = []): Promise<number> {
-  const code = files.map((file) => `export * from ${JSON.stringify(path.resolve(file))}`).join('\n')
-  const external = ['react', 'react-dom', ...leftOut]
-  const result = await build({
-    configFile: false,
-    publicDir: false,
-    logLevel: 'error',
-    plugins: [
-      react(),
-      {
-        name: 'cost-entry',
-        resolveId: (id) => (id === ENTRY ? id : null),
-        load: (id) => (id === ENTRY ? code : null),
-      },
-    ],
-    build: {
-      write: false,
-      rolldownOptions: {
-        input: ENTRY,
-        preserveEntrySignatures: 'strict',
-        external: (id) => external.some((name) => id === name || id.startsWith(`${name}/`)),
-      },
-    },
-  })
-  if (!('output' in result)) throw new Error('Vite returned no single bundle.')
-  // Node's own gzip gives other sizes on other versions and processors.
-  return gzipSync(Buffer.from(result.output[0].code), { level: 9 }).length
-}
 
 const sum = (numbers: number[]): number => numbers.reduce((a, b) => a + b, 0)
 const linesIn = (files: string[]): number =>

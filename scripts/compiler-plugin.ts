@@ -14,11 +14,13 @@ export function compilerPlugin(): Plugin {
         filename: id.split('?')[0],
         configFile: false,
         babelrc: false,
+        sourceMaps: true,
         parserOpts: { plugins: ['typescript', 'jsx'] },
         // By default it silently skips what it cannot compile.
         plugins: [['babel-plugin-react-compiler', { panicThreshold: 'all_errors' }]],
       })
-      return { code: result?.code ?? this.error(`Babel gave no code for ${id}`), map: null }
+      if (!result?.code) return this.error(`Babel gave no code for ${id}`)
+      return { code: result.code, map: JSON.stringify(result.map) }
     },
   }
 }

@@ -5,6 +5,7 @@ const ROOT = path.resolve(import.meta.dirname, '..')
 /** For each folder of src/, the other folders that it may import. */
 const MAY_IMPORT = {
   lib: [],
+  cli: ['lib'],
   ui: ['lib'],
   patterns: ['ui', 'lib'],
   board: ['ui', 'lib'],

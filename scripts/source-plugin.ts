@@ -3,7 +3,8 @@ import path from 'node:path'
 import type { Plugin } from 'vite'
 import { cutRegion } from './regions.ts'
 import { cutConcerns, ownFiles, storeEntries } from './store-sources.ts'
-import { resolveFile, shown, traceImports } from './trace-imports.ts'
+import { takeHomeData } from './take-home-data.ts'
+import { resolveFile, shown } from './trace-imports.ts'
 
 const QUERY = /^(?<file>[^?]+)\?(?<kind>source|files)(?:=(?<region>[\w-]+))?$/
 const PREFIX = '\0catalog-source:'
@@ -25,7 +26,7 @@ export function sourcePlugin(): Plugin {
       // The .js ending keeps the TypeScript and CSS plugins away from the result.
       return `${PREFIX}${kind}:${region}:${shown(path.resolve(importer, '..', file))}.js`
     },
-    load(id) {
+    async load(id) {
       if (id === `\0${CONCERNS}`) {
         const entries = Object.entries(storeEntries())
         for (const file of entries.flatMap(([, entry]) => ownFiles(entry))) this.addWatchFile(file)
@@ -36,10 +37,7 @@ export function sourcePlugin(): Plugin {
       const [kind, region, name = ''] = id.slice(PREFIX.length, -'.js'.length).split(':')
       const file = resolveFile(name)
       this.addWatchFile(file)
-      if (kind === 'files') {
-        const { files, packages } = traceImports(file)
-        return `export default ${JSON.stringify({ files: files.map(shown), packages })}`
-      }
+      if (kind === 'files') return `export default ${JSON.stringify(await takeHomeData(file))}`
       const code = cutRegion(readFileSync(file, 'utf8'), region === '' ? undefined : region)
       return `export default ${JSON.stringify({ path: shown(file), code })}`
     },

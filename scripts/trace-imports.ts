@@ -7,7 +7,9 @@ const IMPORT = /^(?:import|export)\b(?:[^'";=]*?\bfrom)? '([^']+)'$/gm
 export const shown = (file: string): string => path.relative('.', file).replaceAll(path.sep, '/')
 
 export function resolveFile(base: string): string {
-  const candidates = ['', '.ts', '.tsx', '/index.ts'].map((ending) => path.resolve(base + ending))
+  const candidates = ['', '.ts', '.tsx', '/index.ts', '/index.tsx'].map((ending) =>
+    path.resolve(base + ending),
+  )
   const file = candidates.find((name) => existsSync(name) && statSync(name).isFile())
   if (!file) throw new Error(`Cannot find ${base}`)
   return file

@@ -1,3 +1,4 @@
+export { RequestError } from '../lib/request'
 export {
   createTaskApi,
   type ListQuery,

@@ -9,13 +9,13 @@ interface Options<T> {
 
 /**
  * State that a parent may own (`value`) or leave to the component (`defaultValue`). The setter
- * never changes, and reports only real changes.
+ * never changes, and reports only real changes. The third item reads the newest value.
  */
 export function useControllableState<T>({
   value,
   defaultValue,
   onChange,
-}: Options<T>): [T, (next: T) => void] {
+}: Options<T>): [T, (next: T) => void, () => T] {
   const [own, setOwn] = useState(defaultValue)
   const controlled = value !== undefined
   const current = controlled ? value : own
@@ -37,5 +37,5 @@ export function useControllableState<T>({
     state.onChange?.(next)
   }, [])
 
-  return [current, setValue]
+  return [current, setValue, () => latest.current.current]
 }

@@ -31,7 +31,7 @@ export function localPath(url: string): string {
   return pathname.replace(PREFIX, '') + search
 }
 
-export const UNHANDLED_REQUEST = 'Unhandled API request'
+const UNHANDLED_REQUEST = 'Unhandled API request'
 
 export function unhandled(method: string, url: string): Response {
   const message = `${UNHANDLED_REQUEST}: ${method} ${localPath(url)}`

@@ -1,36 +1,62 @@
-import { add, lostReply, undo } from './adding-and-deleting'
-import { optimistic, rapidEdits, refreshDuringSave, rollback, twoFailures } from './editing'
-import { leave, survivesABug, switchAccount, twoBoards } from './lifecycle'
-import { liveUpdate, reconnect } from './live'
-import { badReply, load, loadFails, loadMore } from './loading'
-import { abort, debounce, staleFailure, staleReply } from './searching'
+import type { TaskStore } from '../board'
+import { startMockWorker } from '../mocks'
+import type { User } from './driver'
+import { SCENARIOS, type ScenarioId } from './list'
+import { quickUser } from './quick-user'
+import { runScenario, type Step } from './run'
+import { replaySchedule, runSchedules } from './schedules'
 
-export { runScenario, ScenarioFailure, type Scenario, type Step } from './run'
+export { ScenarioFailure } from './run'
+export type { ScenarioId }
 
-/** The checks that every store must pass. */
-export const SCENARIOS = {
-  load,
-  'load-fails': loadFails,
-  'bad-reply': badReply,
-  debounce,
-  'stale-reply': staleReply,
-  'stale-failure': staleFailure,
-  abort,
-  'load-more': loadMore,
-  optimistic,
-  rollback,
-  'rapid-edits': rapidEdits,
-  'two-failures': twoFailures,
-  'refresh-during-save': refreshDuringSave,
-  add,
-  undo,
-  'lost-reply': lostReply,
-  'live-update': liveUpdate,
-  reconnect,
-  'switch-account': switchAccount,
-  leave,
-  'two-boards': twoBoards,
-  'survives-a-bug': survivesABug,
+export const SCENARIO_IDS = Object.keys(SCENARIOS) as readonly ScenarioId[]
+
+interface Target {
+  store: TaskStore
+  /** Where the board is mounted while it is checked. The default is the page's body. */
+  container?: HTMLElement
 }
 
-export type ScenarioId = keyof typeof SCENARIOS
+export interface ScenarioOptions extends Target {
+  /** Testing Library's user-event. Without it, only the events that the board hears are fired. */
+  user?: User
+  /** Wraps each step, as a play function's `step` does. */
+  step?: Step
+}
+
+/** Runs one scenario on a store. A check that does not hold rejects with a `ScenarioFailure`. */
+export async function checkScenario(
+  id: ScenarioId,
+  { store, container = document.body, user = quickUser, step }: ScenarioOptions,
+): Promise<void> {
+  if (!SCENARIO_IDS.includes(id)) {
+    throw new Error(`There is no scenario “${id}”. There are: ${SCENARIO_IDS.join(', ')}.`)
+  }
+  await startMockWorker()
+  await runScenario(SCENARIOS[id], { store, container, user, step, name: id })
+}
+
+export interface ScheduleOptions extends Target {
+  /** How many schedules to run. The default is 20. */
+  runs?: number
+  /** The same seed gives the same schedules. The default is 1. */
+  seed?: number
+  /** One schedule, as a failure prints it, to run in place of random ones. */
+  replay?: string
+}
+
+/** Runs random schedules on a store. A failure is shrunk to the fewest steps that show it. */
+export async function checkSchedules({
+  store,
+  container = document.body,
+  runs = 20,
+  seed = 1,
+  replay,
+}: ScheduleOptions): Promise<void> {
+  if (!Number.isInteger(runs) || runs < 1)
+    throw new Error(`\`runs\` must be a whole number above 0, but is ${runs}.`)
+  await startMockWorker()
+  await (replay
+    ? replaySchedule(replay, { store, container })
+    : runSchedules({ store, container, runs, seed }))
+}

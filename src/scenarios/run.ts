@@ -22,15 +22,20 @@ export class ScenarioFailure extends Error {
   readonly step: string
   override readonly cause: CheckFailure
 
-  constructor(step: string, cause: CheckFailure, rigs: Rig[]) {
+  constructor(step: string, cause: CheckFailure, rigs: Rig[], name?: string) {
     const log = rigs.flatMap(({ network }) => network.log.entries().map(formatRequest))
-    super(`Step “${step}” failed.\n${cause.message}\nRequests:\n  ${log.join('\n  ')}`)
+    const subject = name ? `Scenario “${name}”` : 'The scenario'
+    super(
+      `${subject} failed at the step “${step}”.\n${cause.message}\nRequests:\n  ${log.join('\n  ')}`,
+    )
     this.step = step
     this.cause = cause
   }
 }
 
 export interface RunOptions extends RigOptions {
+  /** For the message of a failure. */
+  name?: string
   /** Wraps each step, to report on it. */
   step?: Step
   /** Given this, the boards stay on the page until the function that it receives is called. */
@@ -53,7 +58,9 @@ export async function runScenario(scenario: Scenario, options: RunOptions): Prom
       try {
         await body()
       } catch (error) {
-        throw error instanceof CheckFailure ? new ScenarioFailure(label, error, rigs) : error
+        throw error instanceof CheckFailure
+          ? new ScenarioFailure(label, error, rigs, options.name)
+          : error
       }
     })
 

@@ -1,6 +1,6 @@
 import { compose } from 'redux'
 import { afterEach, describe, expect, test, vi } from 'vitest'
-import { runScenario } from '../../src/scenarios'
+import { runScenario } from '../../src/scenarios/list'
 import { DENTIST } from '../../src/scenarios/fixtures'
 import { reduxSagaStore } from '../../src/stores/redux-saga'
 import { reduxThunkStore } from '../../src/stores/redux-thunk'

@@ -1,7 +1,7 @@
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { userEvent as realUser } from 'vitest/browser'
 import { startMockWorker } from '../../src/mocks'
-import { runScenario, SCENARIOS } from '../../src/scenarios'
+import { runScenario, SCENARIOS } from '../../src/scenarios/list'
 import { ADA, DENTIST } from '../../src/scenarios/fixtures'
 import { runAsStory } from '../support/run-as-story'
 import { STORES } from './support/stores'

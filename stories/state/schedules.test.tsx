@@ -27,7 +27,7 @@ test('a failing schedule shrinks, and prints a replay that fails too', async () 
   const error = await onPage((container) =>
     runSchedules({ store, container, runs: 50, seed: 1 }),
   ).catch((e) => e)
-  const [, schedule] = /--store textbook --replay (\S+)/.exec(error.message)
+  const [, schedule] = /these steps:\n(\S+)/.exec(error.message)
   expect(schedule.split(',').length).toBeLessThan(8)
   await expect(
     onPage((container) => replaySchedule(schedule, { store, container })),

@@ -5,7 +5,7 @@ import styles from './request-log.module.css'
 
 const SHOWN = 12
 
-export function toneOf({ outcome, status = 0 }: LoggedRequest): BadgeProps['tone'] {
+function toneOf({ outcome, status = 0 }: LoggedRequest): BadgeProps['tone'] {
   if (outcome === 'pending') return 'accent'
   if (outcome === 'aborted') return 'neutral'
   return outcome === 'answered' && status < 400 ? 'success' : 'danger'

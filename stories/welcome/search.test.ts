@@ -4,6 +4,7 @@ import { search } from './search'
 test.each([
   ['apis', 'useref', ['Memoization']],
   ['apis', 'flushSync()', ['Batching']],
+  ['apis', 'React.flushSync', ['Batching']],
   ['apis', 'createPortal', ['Portals']],
   ['problems', 'my input loses focus', ['Render Props', 'Keys']],
   ['problems', 'Why is my effect running twice?', ['Batching']],

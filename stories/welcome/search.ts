@@ -6,7 +6,7 @@ export interface Hit {
 }
 
 // A visitor types a sentence, and these words would rule out the entry that lacks them.
-const FILLERS = new Set('a an the my i is are it in on of to when why does do how'.split(' '))
+const FILLERS = new Set('a an the my i is are it in on of to when why does do how react'.split(' '))
 
 const wordsOf = (text: string): string[] => text.toLowerCase().match(/[\p{L}\d]+/gu) ?? []
 

@@ -19,6 +19,12 @@ test('it sends each error once, up to the limit, whatever was thrown', () => {
   expect(messages).toEqual(['Late', 'null', 'x'.repeat(2000)])
 })
 
+test('an object needs no prototype, and gives its message', () => {
+  const [report, messages] = setUp(() => new Response())
+  for (const error of [Object.create(null), { message: 'Late' }]) report(error)
+  expect(messages).toEqual(['[object Object]', 'Late'])
+})
+
 test.each([
   ['dropped', () => Promise.reject(new TypeError('Failed to fetch'))],
   ['refused', () => new Response(null, { status: 503 })],

@@ -1,6 +1,6 @@
 'use client'
 
-import { lazy, type ComponentType, type ReactNode } from 'react'
+import { lazy, useState, type ComponentType, type ReactNode } from 'react'
 import { errorMessage } from '../../lib/error-message'
 
 type Module<Props> = { default: ComponentType<Props> }
@@ -26,43 +26,44 @@ async function importAfresh<Props>(error: unknown, attempt: number): Promise<Mod
   return { default: module.default }
 }
 
-/** `lazy` for a default export, but a failed load is not for ever. */
+/** `lazy`, but a failed load is not for ever. `load` must give the module as it is, unmapped. */
 export function lazyWithRetry<Props extends object>(
   load: () => Promise<Module<Props>>,
 ): RetryableComponent<Props> {
   let loading: Promise<Module<Props>> | undefined
+  let Loaded: ComponentType<Props> | undefined
   let failures = 0
 
+  async function attempt(): Promise<Module<Props>> {
+    const module = await load().catch((error: unknown) => {
+      if (failures === 0) throw error
+      return importAfresh<Props>(error, failures)
+    })
+    Loaded = module.default
+    return module
+  }
+
   function start(): Promise<Module<Props>> {
-    loading ??= load()
-      .catch((error: unknown) => {
-        if (failures === 0) throw error
-        return importAfresh<Props>(error, failures)
-      })
-      .catch((error: unknown) => {
-        failures++
-        loading = undefined
-        throw error
-      })
-    return loading
+    return (loading ??= attempt().catch((error: unknown) => {
+      failures++
+      loading = undefined
+      throw error
+    }))
   }
 
   // `lazy` keeps its first outcome, so only a new one can try again.
-  let spoilt = false
-  const create = (): ComponentType<Props> =>
-    lazy(() =>
-      start().catch((error: unknown) => {
-        spoilt = true
-        throw error
-      }),
-    )
-  let Current = create()
+  let Waiting = lazy(start)
 
-  return Object.assign((props: Props) => <Current {...props} />, {
+  function Retryable(props: Props): ReactNode {
+    // After a preload, `lazy` would still show the fallback. The choice is kept, or it would remount.
+    const [Ready] = useState(() => Loaded)
+    return Ready ? <Ready {...props} /> : <Waiting {...props} />
+  }
+
+  return Object.assign(Retryable, {
     preload: () => void start().catch(() => undefined),
     reset() {
-      if (spoilt) Current = create()
-      spoilt = false
+      if (!Loaded) Waiting = lazy(start)
     },
   })
 }

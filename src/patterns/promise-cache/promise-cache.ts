@@ -25,8 +25,12 @@ export function createPromiseCache<T>(
 
   function start(key: string): Entry<T> {
     const entry = { promise: load(key), wanted: false, failed: false }
-    // A failure stays, because React renders again to throw it. Without it, that would load again.
-    entry.promise.catch(() => (entry.failed = true))
+    entry.promise.then(
+      // With these, `use` reads it at once. Otherwise even a finished preload shows the fallback.
+      (value) => void Object.assign(entry.promise, { status: 'fulfilled', value }),
+      // A failure stays, because React renders again to throw it. That must not load again.
+      () => (entry.failed = true),
+    )
     return entry
   }
 

@@ -20,8 +20,8 @@ function mergeProp(name: string, ours: unknown, theirs: unknown): unknown {
       if (!isPrevented(args[0])) ours(...args)
     }
   }
-  if (typeof ours === 'string' && typeof theirs === 'string') {
-    if (name === 'className' || name === 'aria-describedby') return cx(ours, theirs)
+  if (typeof ours === 'string' && (name === 'className' || name === 'aria-describedby')) {
+    return typeof theirs === 'string' ? cx(ours, theirs) : ours
   }
   if (name === 'style' && typeof ours === 'object' && typeof theirs === 'object') {
     return { ...ours, ...theirs }

@@ -27,7 +27,7 @@ export function Toggle({
   onValueChange,
   children,
 }: ToggleProps): ReactNode {
-  const [on, setOn] = useControllableState({ value, defaultValue, onChange: onValueChange })
-  return children({ on, toggle: () => setOn(!on) })
+  const [on, setOn, getOn] = useControllableState({ value, defaultValue, onChange: onValueChange })
+  return children({ on, toggle: () => setOn(!getOn()) })
 }
 // #endregion

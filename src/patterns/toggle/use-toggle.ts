@@ -27,11 +27,11 @@ export function useToggle({
   onValueChange,
   reducer = toggleReducer,
 }: ToggleOptions = {}): { on: boolean; toggle: () => void; reset: () => void } {
-  const [on, setOn] = useControllableState({ value, defaultValue, onChange: onValueChange })
+  const [on, setOn, getOn] = useControllableState({ value, defaultValue, onChange: onValueChange })
   return {
     on,
-    toggle: () => setOn(reducer(on, { type: 'toggle' })),
-    reset: () => setOn(reducer(on, { type: 'reset', initial: defaultValue })),
+    toggle: () => setOn(reducer(getOn(), { type: 'toggle' })),
+    reset: () => setOn(reducer(getOn(), { type: 'reset', initial: defaultValue })),
   }
 }
 // #endregion

@@ -6,7 +6,7 @@ import { useOptimistic, useState } from 'react'
 export interface OptimisticList<Item> {
   /** The items on their way, oldest first. Show them after the saved ones. */
   pending: Item[]
-  /** Shows `item` until `save` has ended. Call it in an action, before any `await`. */
+  /** Shows `item` until `save` fails, or its id is among the saved. Call it in an action, before any `await`. */
   add: <Result>(item: Item, save: () => Promise<Result>) => Promise<Result>
 }
 
@@ -22,22 +22,23 @@ export function useOptimisticList<Item extends { id: string | number }>(
   ])
 
   // React undoes optimistic state when *all* actions have ended. One that fails should go at once.
-  const [ended, setEnded] = useState<{ item: Item }[]>(NONE)
-  if (sent.length === 0 && ended.length > 0) setEnded(NONE)
+  const [failed, setFailed] = useState<{ item: Item }[]>(NONE)
+  if (sent.length === 0 && failed.length > 0) setFailed(NONE)
 
   async function add<Result>(item: Item, save: () => Promise<Result>): Promise<Result> {
     const entry = { item }
     send(entry)
     try {
       return await save()
-    } finally {
+    } catch (error) {
       // After an `await` this is outside the transition, so it does not wait for the others.
-      setEnded((list) => [...list, entry])
+      setFailed((list) => [...list, entry])
+      throw error
     }
   }
 
   const pending = sent
-    .filter((entry) => !ended.includes(entry) && !saved.some(({ id }) => id === entry.item.id))
+    .filter((entry) => !failed.includes(entry) && !saved.some(({ id }) => id === entry.item.id))
     .map(({ item }) => item)
   return { pending, add }
 }

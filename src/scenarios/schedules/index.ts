@@ -5,9 +5,9 @@ import { faults } from '../../mocks'
 import { seededRandom } from '../../mocks/profiles'
 import { checkEqual } from '../checks'
 import { watch } from '../page'
+import { quickUser } from '../quick-user'
 import { runScenario, type Scenario } from '../run'
 import { createLedger } from './ledger'
-import { quickUser } from './quick-user'
 import { anySchedule, formatSchedule, parseSchedule, type Schedule } from './schedule'
 import { STEPS, type World } from './steps'
 
@@ -76,7 +76,7 @@ async function run(schedule: Schedule, target: Target): Promise<void> {
   const seeded = seededRandom(1)
   Math.random = () => (Math.floor(seeded() * 2 ** 16) + realRandom()) / 2 ** 16
   try {
-    await runScenario(asScenario(schedule), { ...target, user: quickUser })
+    await runScenario(asScenario(schedule), { ...target, user: quickUser, name: 'random schedule' })
   } finally {
     Math.random = realRandom
   }
@@ -87,7 +87,7 @@ export function replaySchedule(schedule: string, target: Target): Promise<void> 
   return run(parseSchedule(schedule), target)
 }
 
-/** Runs random schedules. A failure is shrunk, and rejects with the command that replays it. */
+/** Runs random schedules. A failure is shrunk, and rejects with the steps that replay it. */
 export async function runSchedules({
   runs,
   seed,
@@ -100,8 +100,8 @@ export async function runSchedules({
   const [schedule] = result.counterexample ?? []
   throw new Error(
     [
-      `Schedule ${result.numRuns} of seed ${seed} failed, and was shrunk ${result.numShrinks} times. Replay it with:`,
-      `npm run schedules -- --store ${target.store.id} --replay ${schedule ? formatSchedule(schedule) : ''}`,
+      `Schedule ${result.numRuns} of seed ${seed} failed, and was shrunk ${result.numShrinks} times. To replay it, use these steps:`,
+      schedule ? formatSchedule(schedule) : '',
       errorMessage(result.errorInstance),
     ].join('\n'),
   )

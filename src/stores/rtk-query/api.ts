@@ -5,7 +5,7 @@ import type { SaveFailure } from '../shared/failures'
 import type { BoardState } from './state'
 
 /** Plain data, because it goes into actions and the cache. Only a save has an outcome. */
-interface ApiError {
+export interface ApiError {
   message: string
   outcome?: SaveFailure['outcome']
 }

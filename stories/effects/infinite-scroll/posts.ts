@@ -28,7 +28,7 @@ const SIGHTINGS = [
 
 const pick = (list: string[], id: number): string => list[id % list.length] ?? ''
 
-export function postFor(id: number): Post {
+function postFor(id: number): Post {
   return { id, author: pick(AUTHORS, id), place: pick(PLACES, id), text: pick(SIGHTINGS, id) }
 }
 

@@ -1,6 +1,6 @@
 import type { WorkerJob } from '../../../src/patterns/use-worker'
 
-export const PLACES = {
+const PLACES = {
   'Whole set': { x: -0.65, y: 0, span: 3.6 },
   Seahorses: { x: -0.7463, y: 0.1102, span: 0.014 },
   Elephants: { x: 0.2855, y: 0.0115, span: 0.022 },

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react'
 import { Input } from '../../../src/ui/input'
 import { Text } from '../../support/layout'
 
-export const SHOPS = {
+const SHOPS = {
   Leith: { orders: 128, takings: 4210, currency: 'GBP' },
   // A symbol where a code should be, which `Intl.NumberFormat` throws on.
   Ghent: { orders: 96, takings: 3875, currency: '€' },

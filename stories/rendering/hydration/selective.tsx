@@ -15,8 +15,20 @@ interface PageProps {
   clickLast?: boolean
 }
 
-function Part({ name, slices, onHydrated }: PageProps & { name: string }): ReactNode {
+function Follow({ name }: { name: string }): ReactNode {
   const [following, setFollowing] = useState(false)
+  return (
+    <Button
+      size="sm"
+      aria-label={`${following ? 'Following' : 'Follow'} ${name}`}
+      onClick={() => setFollowing(!following)}
+    >
+      {following ? 'Following' : 'Follow'}
+    </Button>
+  )
+}
+
+function Part({ name, slices, onHydrated }: PageProps & { name: string }): ReactNode {
   useLayoutEffect(() => onHydrated?.(name), [name, onHydrated])
   return (
     <Card>
@@ -24,13 +36,7 @@ function Part({ name, slices, onHydrated }: PageProps & { name: string }): React
         <Heading>{name}</Heading>
         <Row>
           <Alive />
-          <Button
-            size="sm"
-            aria-label={`${following ? 'Following' : 'Follow'} ${name}`}
-            onClick={() => setFollowing(!following)}
-          >
-            {following ? 'Following' : 'Follow'}
-          </Button>
+          <Follow name={name} />
         </Row>
       </Row>
       {Array.from({ length: slices }, (_, index) => (

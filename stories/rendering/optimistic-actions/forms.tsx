@@ -71,7 +71,7 @@ interface RetryFormProps {
 // #region retry
 export function RetryForm({ text, cause, save, onDiscard }: RetryFormProps): ReactNode {
   const [draft, setDraft] = useState(text)
-  const [error, retry] = useActionState(
+  const [error, retry, pending] = useActionState(
     (_: string, form: FormData) => save(textOf(form)).then(() => '', errorMessage),
     cause,
   )
@@ -87,7 +87,9 @@ export function RetryForm({ text, cause, save, onDiscard }: RetryFormProps): Rea
       />
       <Row>
         <SubmitOnce>Try again</SubmitOnce>
-        <Button onClick={onDiscard}>Discard</Button>
+        <Button aria-disabled={pending} onClick={pending ? undefined : onDiscard}>
+          Discard
+        </Button>
       </Row>
     </form>
   )

@@ -75,7 +75,9 @@ export const Retry = meta.story({
   async play({ canvas, context }) {
     await expect(await canvas.findByRole('alert')).toHaveTextContent('connection')
     await press(context, 'Try again')
-    await expect(await canvas.findByText('4 eggs')).toBeVisible()
+    const row = await canvas.findByText('4 eggs')
+    await expect(row.closest('[tabindex="-1"]')).toHaveFocus()
+    await expect(server(context).requests('page')).toHaveLength(2)
   },
 })
 

@@ -36,7 +36,11 @@ export function ServerPage({ url, FallbackComponent, children }: ServerPageProps
 
   const result = (
     <div className={styles.result}>
-      <RetryBoundary key={attempt} FallbackComponent={FallbackComponent} onReset={reload}>
+      <RetryBoundary
+        resetKeys={[attempt]}
+        FallbackComponent={FallbackComponent}
+        onReset={() => page && reload()}
+      >
         <Suspense fallback={<Skeleton width="50%" />}>{page && <Tree tree={page.tree} />}</Suspense>
       </RetryBoundary>
     </div>

@@ -20,7 +20,7 @@ export type CardStore = Store<CardState> & {
 }
 
 export const FARE = 280
-export const TOP_UP = 1000
+const TOP_UP = 1000
 export const BAD_VOUCHER = { code: 'SPRING24', pin: '4821' }
 const VOUCHERS: Record<string, number> = { WELCOME: 500 }
 

@@ -1,6 +1,6 @@
 import { expect, spyOn, within } from 'storybook/test'
 import preview from '../../../.storybook/preview'
-import { SCENARIOS } from '../../../src/scenarios'
+import { SCENARIOS } from '../../../src/scenarios/list'
 import { Demo } from '../../support/layout'
 import { scenarioTable } from './count-tables'
 import { DATA } from './data'

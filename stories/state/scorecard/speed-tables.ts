@@ -4,7 +4,7 @@ import { FLOOR, leaksFound, LIMITS, tie } from './targets'
 
 export type Size = 'small' | 'large'
 
-export const OPERATION_NAMES: Record<Operation, string> = {
+const OPERATION_NAMES: Record<Operation, string> = {
   load: 'Loading the list',
   tick: 'Ticking one row',
   filter: 'Changing the filter and back',

@@ -1,5 +1,5 @@
 import { useSyncExternalStore, type ReactNode } from 'react'
-import type { ScenarioFailure } from '../../../src/scenarios'
+import type { ScenarioFailure } from '../../../src/scenarios/list'
 import { Icon } from '../../../src/ui/icon'
 import { Notice } from '../../../src/ui/notice'
 import { Spinner } from '../../../src/ui/spinner'

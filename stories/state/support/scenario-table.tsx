@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { SCENARIOS } from '../../../src/scenarios'
+import { SCENARIOS } from '../../../src/scenarios/list'
 import type { KnownFailure } from './store-stories'
 import { AnchorMdx } from '@storybook/addon-docs/blocks'
 

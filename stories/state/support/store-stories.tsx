@@ -9,7 +9,7 @@ import {
   type Scenario,
   type ScenarioId,
   type Step,
-} from '../../../src/scenarios'
+} from '../../../src/scenarios/list'
 import { defineNetwork } from '../../support/network'
 import { onMountEnd, perMount, type MountContext } from '../../support/per-mount'
 import type { ScenarioReport } from '../scorecard/format'

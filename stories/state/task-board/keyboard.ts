@@ -1,5 +1,5 @@
 import { faults } from '../../../src/mocks'
-import type { Scenario } from '../../../src/scenarios'
+import type { Scenario } from '../../../src/scenarios/list'
 import { checkEqual, checkMatch } from '../../../src/scenarios/checks'
 import { UNDO_MS } from '../../../src/scenarios/driver'
 import { ADA, BOOKS, DENTIST, INSURANCE, INVOICE, PLANTS } from '../../../src/scenarios/fixtures'

@@ -1,5 +1,5 @@
 import { faults } from '../../../src/mocks'
-import type { Scenario } from '../../../src/scenarios'
+import type { Scenario } from '../../../src/scenarios/list'
 import { checkEqual } from '../../../src/scenarios/checks'
 import { ADA, INVOICE } from '../../../src/scenarios/fixtures'
 

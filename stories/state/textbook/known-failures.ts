@@ -1,4 +1,4 @@
-import type { ScenarioId } from '../../../src/scenarios'
+import type { ScenarioId } from '../../../src/scenarios/list'
 import { ADA, BOOKS, DENTIST, INVOICE, LIN, OLD_INVOICES } from '../../../src/scenarios/fixtures'
 import type { KnownFailure } from '../support/store-stories'
 

@@ -1,48 +1,48 @@
 import type { ReactNode } from 'react'
 import { cx } from '../../../src/lib/cx'
+import { CatalogLink } from '../catalog-link'
+import { Command } from './command'
 import styles from './docs.module.css'
+import type { TakeHomeData } from './take-home-data'
 
-/** What importing `index.ts?files` gives. */
-interface ImportedFiles {
-  files: string[]
-  packages: string[]
-}
-
-/** The files and packages that a pattern needs, traced from its real imports. */
-export function TakeHome({ of }: { of: ImportedFiles | ImportedFiles[] }): ReactNode {
-  const traces = [of].flat()
-  const files = new Set(traces.flatMap((trace) => trace.files))
-  if ([...files].some((file) => file.endsWith('.css'))) files.add('src/ui/tokens.css')
-  const packages = new Set(traces.flatMap((trace) => trace.packages))
-  packages.delete('react')
-  packages.delete('react-dom')
-
-  const folders = new Map<string, string[]>()
-  for (const file of [...files].sort()) {
-    const cut = file.lastIndexOf('/') + 1
-    folders.set(file.slice(0, cut), [...(folders.get(file.slice(0, cut)) ?? []), file.slice(cut)])
-  }
-
+function Item({ name, specifier, files, peers, bytes }: TakeHomeData): ReactNode {
   return (
     <figure className={cx(styles.panel, 'sb-unstyled')}>
       <figcaption>
-        Copy these files into a project on React 19.2 or later, keeping their folders.
-        {files.has('src/ui/tokens.css') && ' Import tokens.css once.'}
-      </figcaption>
-      <dl className={styles.files}>
-        {[...folders].map(([folder, names]) => (
-          <div key={folder}>
-            <dt>{folder}</dt>
-            <dd>{names.join(', ')}</dd>
-          </div>
-        ))}
-        {packages.size > 0 && (
-          <div>
-            <dt>and run</dt>
-            <dd>npm install {[...packages].join(' ')}</dd>
-          </div>
+        <span className={styles.path}>{name}</span>
+        {bytes !== undefined && (
+          <span>
+            {(bytes / 1000).toFixed(1)} kB of script, gzipped, without React
+            {peers.length > 0 && ' and its other peers'}
+          </span>
         )}
-      </dl>
+      </figcaption>
+      <div className={styles.ways}>
+        <Command>{`npx shadcn add ${new URL(`r/${name}.json`, location.href).href}`}</Command>
+        <details>
+          <summary>That copies {files.length} files into src/catalog</summary>
+          <ul className={styles.files}>
+            {files.map((file) => (
+              <li key={file}>{file.replace('src/', '')}</li>
+            ))}
+          </ul>
+        </details>
+        <p>
+          Or <CatalogLink to="/docs/take-it-home--docs">install the package</CatalogLink>
+          {peers.length > 0 && (
+            <>
+              {' '}
+              with <code>{peers.join(' ')}</code>
+            </>
+          )}
+          , and import from <code>{specifier}</code>.
+        </p>
+      </div>
     </figure>
   )
+}
+
+/** How to copy or import a pattern, traced from its real imports. */
+export function TakeHome({ of }: { of: TakeHomeData | TakeHomeData[] }): ReactNode {
+  return [of].flat().map((item) => <Item key={item.name} {...item} />)
 }

@@ -1,5 +1,5 @@
 import { fireEvent } from '@testing-library/dom'
-import type { User } from '../driver'
+import type { User } from './driver'
 
 function fire(act: () => unknown): Promise<void> {
   act()
@@ -8,7 +8,7 @@ function fire(act: () => unknown): Promise<void> {
 
 const focused = (): Element => document.activeElement ?? document.body
 
-/** Fires only the events that the board listens for. A schedule is about timing, not about input. */
+/** Fires only the events that the board listens for. A store's checks are about timing, not about input. */
 export const quickUser: User = {
   click: (element) => fire(() => fireEvent.click(element)),
   clear: (element) =>

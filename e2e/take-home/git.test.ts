@@ -1,0 +1,25 @@
+import { existsSync } from 'node:fs'
+import { pathToFileURL } from 'node:url'
+import { expect, test } from 'vitest'
+import manifest from '../../package.json'
+import { createProject } from './project'
+
+const app = createProject()
+const checkout = createProject()
+
+test('it installs from a git URL, with its library, its types and its site', async () => {
+  await app.run('npm', ['install', `git+${pathToFileURL('.').href.replace(/\/$/, '')}`])
+  const script = "console.log(typeof (await import('react-pattern-catalog/patterns/tabs')).Tabs)"
+  expect(await app.run('node', ['--input-type=module', '-e', script])).toBe('function\n')
+  expect(await app.run('npx', ['react-pattern-catalog', '--version'])).toBe(`${manifest.version}\n`)
+  for (const file of ['dist/board/index.d.ts', 'storybook-static/r/tabs.json']) {
+    expect(existsSync(app.path(`node_modules/react-pattern-catalog/${file}`)), file).toBe(true)
+  }
+})
+
+test('an install in a checkout builds nothing', async () => {
+  const prepare = `node ${JSON.stringify(`${process.cwd()}/scripts/prepare.js`)}`
+  checkout.write('package.json', { scripts: { prepare, 'build:library': 'exit 1' } })
+  expect((await checkout.attempt('npm', ['install'])).code).toBe(0)
+  expect((await checkout.attempt('npm', ['ci'])).code).toBe(0)
+})

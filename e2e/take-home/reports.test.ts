@@ -1,0 +1,25 @@
+import { readdirSync, readFileSync } from 'node:fs'
+import { expect, test } from 'vitest'
+import { createProject } from './project'
+
+const output = createProject()
+
+test('a failing test is in the JUnit report, and leaves a screenshot', async () => {
+  const args = [
+    'test',
+    '--prefix',
+    process.cwd(),
+    '--',
+    'schedules.test',
+    '-t',
+    '^zustand',
+    '--reporter=junit',
+    `--outputFile=${output.path('junit.xml')}`,
+  ]
+  const { code } = await output.attempt('npm', args, { VITE_SCHEDULE_REPLAY: 'no-such-step' })
+  expect(code).toBe(1)
+  expect(readFileSync(output.path('junit.xml'), 'utf8')).toMatch(
+    /<testcase [^>]*zustand[^>]*>\s*<failure/,
+  )
+  expect(readdirSync('test-results')).toContainEqual(expect.stringMatching(/zustand.*\.png$/))
+})

@@ -1,0 +1,22 @@
+import { readdirSync } from 'node:fs'
+import { storeIds } from './store-sources.ts'
+import { resolveFile, shown } from './trace-imports.ts'
+
+/** Something that can be imported from the package. */
+export interface Entry {
+  /** What follows the package's name, such as `patterns/tabs`. */
+  subpath: string
+  file: string
+}
+
+const entry = (subpath: string): Entry => ({ subpath, file: shown(resolveFile(`src/${subpath}`)) })
+
+/** What an app ships. Each is also an item of the registry. */
+export const appEntries = (): Entry[] =>
+  [
+    'board',
+    ...storeIds().map((id) => `stores/${id}`),
+    ...readdirSync('src/patterns').map((name) => `patterns/${name}`),
+  ].map(entry)
+
+export const allEntries = (): Entry[] => [...appEntries(), entry('mocks'), entry('scenarios')]

@@ -1,0 +1,22 @@
+import manifest from '../package.json' with { type: 'json' }
+import type { TakeHomeData } from '../stories/support/docs/take-home-data.ts'
+import { gzippedBytes } from './bundle-size.ts'
+import { appEntries } from './entries.ts'
+import { itemName, needsOf, withRange } from './registry.ts'
+import { shown } from './trace-imports.ts'
+
+/** What a page says about taking this file home. */
+export async function takeHomeData(file: string): Promise<TakeHomeData> {
+  const entry = appEntries().find((each) => each.file === shown(file))
+  if (!entry) throw new Error(`${shown(file)} is not an entry of the package.`)
+  const { files, packages } = needsOf(file)
+  const peers = packages.filter((name) => name in manifest.peerDependencies)
+  return {
+    name: itemName(entry),
+    specifier: `${manifest.name}/${entry.subpath}`,
+    files,
+    peers: peers.map(withRange),
+    // A store's size is on the scorecard.
+    bytes: entry.subpath.startsWith('stores/') ? undefined : await gzippedBytes([file], peers),
+  }
+}

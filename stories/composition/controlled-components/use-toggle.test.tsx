@@ -1,0 +1,13 @@
+import { expect, test } from 'vitest'
+import { useToggle } from '../../../src/patterns/toggle'
+import { withHook } from '../../support/with-hook'
+
+test('a toggle from an old render acts on the newest state', () => {
+  const seen = []
+  return withHook(useToggle, { onValueChange: (on) => seen.push(on) }, async (hook) => {
+    const { toggle } = hook.current
+    toggle()
+    toggle()
+    expect(seen).toEqual([true, false])
+  })
+})

@@ -1,0 +1,30 @@
+import { startTransition, useState } from 'react'
+import { expect, test } from 'vitest'
+import { pageIdle } from '../../../src/mocks'
+import { useOptimisticList } from '../../../src/patterns/use-optimistic-list'
+import { withHook } from '../../support/with-hook'
+
+function useList() {
+  const [saved, setSaved] = useState([])
+  const { pending, add } = useOptimisticList(saved)
+  const post = (id, reply) =>
+    startTransition(() =>
+      add({ id }, async () => {
+        await reply
+        startTransition(() => setSaved((list) => [...list, { id }]))
+      }),
+    )
+  return { post, shown: [...saved, ...pending].map(({ id }) => id).join() }
+}
+
+test('an item that is saved in a transition stays while that waits for another action', () =>
+  withHook(useList, null, async (hook) => {
+    const replies = [Promise.withResolvers(), Promise.withResolvers()]
+    hook.current.post('a', replies[0].promise)
+    hook.current.post('b', replies[1].promise)
+    for (const { resolve } of replies) {
+      resolve()
+      await pageIdle()
+      expect.soft(hook.current.shown).toBe('a,b')
+    }
+  }))
