@@ -38,9 +38,9 @@ test('importing one pattern bundles that pattern alone', async () => {
     (source) =>
       /node_modules\/(react-pattern-catalog\/dist\/(?:patterns\/)?[^/]+|[^/]+)/.exec(source)?.[1],
   )
-  expect([...new Set(parts)].filter((part) => part && !/\/dist\/lib$|^react$/.test(part))).toEqual([
-    'react-pattern-catalog/dist/patterns/tabs',
-  ])
+  expect(
+    [...new Set(parts)].filter((part) => part && !/\/dist\/lib$|^react(-dom)?$/.test(part)),
+  ).toEqual(['react-pattern-catalog/dist/patterns/tabs'])
 })
 
 test("each module keeps its 'use client'", () => {
@@ -84,7 +84,10 @@ describe('in a Vite app that uses every entry', () => {
     )
     const task = { id: 1, key: 'a', owner: 'ada', title: 'Send the invoice', done: false }
     await page.route('**/api/**', (route) =>
-      route.fulfill({ json: route.request().url().includes('/tasks') ? [task] : null }),
+      route.fulfill({
+        headers: { 'X-Total-Count': '1' },
+        json: route.request().url().includes('/tasks') ? [task] : null,
+      }),
     )
     await page.routeWebSocket(/kitchen/, () => undefined)
     await page.goto(site.url)
@@ -111,8 +114,6 @@ describe('in a Vite app that uses every entry', () => {
     await page.getByText('Loaded late').waitFor()
     await page.getByRole('tab', { name: 'Return' }).click()
     await page.getByText('Leaves at five.').waitFor()
-    if (process.env.SCREENSHOT)
-      await page.screenshot({ path: process.env.SCREENSHOT, fullPage: true })
     expect(faults).toEqual([])
   })
 
@@ -126,10 +127,7 @@ describe('in a Vite app that uses every entry', () => {
       ])
     })
     const scoped = (selector) =>
-      selector
-        .replace(/\(.*?\)/g, '')
-        .split(',')
-        .every((part) => part.includes('.rpc-'))
+      selector.split(/,(?![^(]*\))/).every((part) => part.includes('.rpc-'))
     const leaks = ([selector, properties]) =>
       !scoped(selector) &&
       !properties.every(

@@ -14,5 +14,6 @@ export type {
   StoreProviderProps,
   TaskStore,
 } from './contract'
+export { describeChange } from './describe-change'
 export { TaskBoard, type TaskBoardProps } from './task-board'
 export type { Change, Failure, Filter, Patch, ReadKind, ReadState, Row, Task } from './types'

@@ -8,15 +8,27 @@ function fire(act: () => unknown): Promise<void> {
 
 const focused = (): Element => document.activeElement ?? document.body
 
+/** A character, or a key's name in braces. */
+function strike(key: string): void {
+  const element = focused()
+  if (key.startsWith('{')) fireEvent.keyDown(element, { key: key.slice(1, -1) })
+  else if (element instanceof HTMLInputElement)
+    fireEvent.input(element, { target: { value: element.value + key } })
+}
+
 /** Fires only the events that the board listens for. A store's checks are about timing, not about input. */
 export const quickUser: User = {
-  click: (element) => fire(() => fireEvent.click(element)),
+  click: (element) =>
+    fire(() => {
+      if (element instanceof HTMLInputElement) element.focus()
+      fireEvent.click(element)
+    }),
   clear: (element) =>
     fire(() => {
       if (element instanceof HTMLElement) element.focus()
       fireEvent.input(element, { target: { value: '' } })
     }),
   paste: (value) => fire(() => fireEvent.input(focused(), { target: { value } })),
-  keyboard: (keys) => fire(() => fireEvent.keyDown(focused(), { key: keys.slice(1, -1) })),
+  keyboard: (keys) => fire(() => keys.match(/\{\w+\}|./gu)?.forEach(strike)),
   selectOptions: (element, value) => fire(() => fireEvent.change(element, { target: { value } })),
 }

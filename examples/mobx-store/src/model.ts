@@ -34,6 +34,7 @@ export class Model {
       heard: false,
       gone: false,
       find: false,
+      isGone: false,
     })
   }
 
@@ -68,6 +69,14 @@ export class Model {
 
   find(key: string): Task | undefined {
     return this.heard.get(key)?.task ?? this.listing?.tasks.find((task) => task.key === key)
+  }
+
+  /** A later listing overrules the news: a 404 may have come from a proxy. */
+  isGone({ key, id }: Row): boolean {
+    const since = this.gone.get(key) ?? this.gone.get(id ?? key)
+    if (since === undefined) return false
+    const { round = 0, tasks = [] } = this.listing ?? {}
+    return since >= round || !tasks.some((task) => task.key === key)
   }
 
   get hasMore(): boolean {
@@ -107,8 +116,7 @@ export class Model {
 
     return [...adding.reverse(), ...this.confirmed].flatMap((task: Row) => {
       const changes = this.pending.filter(({ row }) => row.key === task.key)
-      const deleted = this.gone.has(task.key) || (task.id !== undefined && this.gone.has(task.id))
-      if (deleted || changes.some(({ type }) => type === 'delete')) return []
+      if (this.isGone(task) || changes.some(({ type }) => type === 'delete')) return []
       return changes.reduce<Row>(
         (row, change) => ({ ...row, ...(change.type === 'edit' && change.patch), saving: true }),
         task,

@@ -1,5 +1,6 @@
 import { runInAction } from 'mobx'
 import {
+  describeChange,
   RequestError,
   type Change,
   type StoreOptions,
@@ -7,12 +8,6 @@ import {
 } from 'react-pattern-catalog/board'
 import type { Model } from './model'
 import { causeOf, type Reader } from './reader'
-
-/** Names the task and quotes what was typed, so that no text is lost. */
-function describe(change: Change): string {
-  const typed = change.type === 'edit' && change.patch.title
-  return `Could not ${change.type} “${change.row.title}”${typed ? ` to “${typed}”` : ''}.`
-}
 
 /** Sends changes: one at a time for each task, and side by side for different ones. */
 export class Writer {
@@ -92,7 +87,7 @@ export class Writer {
       if (status === 404 && change.type === 'edit') model.bury(change.row.key)
       // With no answer, or only a gateway's, the server may have saved it after all.
       if (status === undefined || status === 502 || status === 504) this.#reader.doubtful = true
-      const message = `${describe(change)} ${causeOf(outcome.error)}`
+      const message = `Could not ${describeChange(change)}. ${causeOf(outcome.error)}`
       model.set({ complaints: [...model.complaints, { id: change.id, change, message }] })
     })
   }

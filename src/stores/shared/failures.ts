@@ -1,4 +1,4 @@
-import type { Change, Failure } from '../../board'
+import { describeChange, type Change, type Failure } from '../../board'
 import { errorMessage } from '../../lib/error-message'
 import { RequestError } from '../../lib/request'
 import { findTask, type Layers } from './rows'
@@ -20,14 +20,6 @@ function outcomeOf(change: Change, error: unknown): SaveFailure['outcome'] {
   return error.status === 502 || error.status === 504 ? 'unknown' : 'refused'
 }
 
-/** Quotes what was typed in full, so that no text is lost with the change. */
-function attemptOf(change: Change): string {
-  const title = `“${change.row.title}”`
-  if (change.type !== 'edit') return `${change.type} ${title}`
-  if (change.patch.title !== undefined) return `rename ${title} to “${change.patch.title}”`
-  return `mark ${title} as ${change.patch.done ? 'done' : 'open'}`
-}
-
 export function saveFailure(change: Change, error: unknown): SaveFailure {
   const outcome = outcomeOf(change, error)
   const lead = outcome === 'unknown' ? 'The server did not confirm the request to' : 'Could not'
@@ -35,7 +27,7 @@ export function saveFailure(change: Change, error: unknown): SaveFailure {
     id: change.id,
     change,
     outcome,
-    message: `${lead} ${attemptOf(change)}. ${causeOf(error)}`,
+    message: `${lead} ${describeChange(change)}. ${causeOf(error)}`,
   }
 }
 

@@ -9,8 +9,6 @@ export const CONCERNS = {
   'clean-up': 'Clean-up',
 }
 
-export type Concern = keyof typeof CONCERNS
-
 /** One store's answer to one concern. */
 export interface ConcernCode {
   files: { path: string; code: string }[]
