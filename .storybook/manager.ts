@@ -1,4 +1,4 @@
-import { GLOBALS_UPDATED } from 'storybook/internal/core-events'
+import { FORCE_REMOUNT, GLOBALS_UPDATED, UPDATE_GLOBALS } from 'storybook/internal/core-events'
 import { addons } from 'storybook/manager-api'
 import { themeFor } from './themes'
 
@@ -13,5 +13,14 @@ addons.setConfig({
 addons.register('catalog/follow-theme', (api) => {
   api.on(GLOBALS_UPDATED, ({ userGlobals }: { userGlobals: Record<string, unknown> }) => {
     api.setOptions({ theme: themeFor(userGlobals.theme) })
+  })
+})
+
+// A new pace would otherwise show only on the next story.
+addons.register('catalog/replay', (api) => {
+  api.on(UPDATE_GLOBALS, ({ globals }: { globals: Record<string, unknown> }) => {
+    const { storyId, viewMode } = api.getUrlState()
+    if ('pace' in globals && viewMode === 'story')
+      api.once(GLOBALS_UPDATED, () => api.emit(FORCE_REMOUNT, { storyId }))
   })
 })

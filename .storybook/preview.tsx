@@ -6,6 +6,7 @@ import { lazy } from 'react'
 import { startMockWorker } from '../src/mocks'
 import { assertNoFaults, watchFaults } from '../stories/support/guards'
 import { settleNetworks } from '../stories/support/network'
+import { pace } from '../stories/support/pace'
 import { endMount } from '../stories/support/per-mount'
 import { withStage } from '../stories/support/stage'
 import { configureTestingLibrary } from '../stories/support/testing-library'
@@ -20,6 +21,7 @@ export default definePreview({
   decorators: [withStage],
   beforeEach(context) {
     configureTestingLibrary(context)
+    pace(context)
     watchFaults(context)
     return () => endMount(context)
   },
@@ -30,7 +32,12 @@ export default definePreview({
   },
   parameters: {
     layout: 'fullscreen',
-    a11y: { test: 'error', context: { exclude: ['[data-expected-axe-fault]'] } },
+    a11y: {
+      test: 'error',
+      // WCAG 2.2's one rule at AA, which axe leaves off.
+      config: { rules: [{ id: 'target-size', enabled: true }] },
+      context: { exclude: ['[data-expected-axe-fault]'] },
+    },
     controls: { expanded: true, disableSaveFromUI: true },
     docs: {
       container: lazy(() => import('./docs-container')),
@@ -42,6 +49,7 @@ export default definePreview({
         order: [
           'Welcome',
           'Take It Home',
+          'Foundations',
           'State',
           [
             'Compare',

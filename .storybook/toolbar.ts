@@ -1,6 +1,11 @@
 import type { GlobalTypes } from 'storybook/internal/types'
 
-export const initialGlobals = { theme: 'light', direction: 'ltr', network: 'realistic' }
+export const initialGlobals = {
+  theme: 'light',
+  direction: 'ltr',
+  network: 'realistic',
+  pace: 'full',
+}
 
 export const globalTypes: GlobalTypes = {
   theme: {
@@ -34,6 +39,17 @@ export const globalTypes: GlobalTypes = {
         { value: 'slow', title: 'Slow network' },
         { value: 'flaky', title: 'Flaky network' },
         { value: 'offline', title: 'Offline' },
+      ],
+    },
+  },
+  pace: {
+    description: 'Pace of play functions',
+    toolbar: {
+      icon: 'timer',
+      dynamicTitle: true,
+      items: [
+        { value: 'full', title: 'Full speed' },
+        { value: 'human', title: 'Human pace' },
       ],
     },
   },

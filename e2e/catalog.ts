@@ -17,8 +17,9 @@ export function withCatalog(): Open {
   afterAll(() => Promise.all([browser.close(), site.close()]))
 
   return async (path, initScript) => {
-    const page = await browser.newPage({ viewport: { width: 1440, height: 900 } })
-    onTestFinished(() => page.close())
+    const context = await browser.newContext({ viewport: { width: 1440, height: 900 } })
+    onTestFinished(() => context.close())
+    const page = await context.newPage()
     if (initScript) await page.addInitScript(initScript)
     await page.goto(new URL(path, site.url).href)
     return { page, preview: page.frameLocator('#storybook-preview-iframe') }

@@ -1,11 +1,10 @@
-import { existsSync, readFileSync } from 'node:fs'
-import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
+import { afterAll, beforeAll, onTestFinished, test } from 'vitest'
 import { TOPICS } from '../stories/welcome/topics'
+import { watchPage } from './faults'
 import { launchBrowser, serve } from './servers'
+import { idsOf } from './site-index'
 
-if (!existsSync('storybook-static/index.json')) throw new Error('Run "npm run build" first.')
-const { entries } = JSON.parse(readFileSync('storybook-static/index.json', 'utf8'))
-const pages = Object.values(entries).filter(({ type }) => type === 'docs')
+const ids = [...idsOf('docs'), ...idsOf('story')]
 let context, browser, site
 
 beforeAll(async () => {
@@ -16,18 +15,13 @@ beforeAll(async () => {
 afterAll(() => Promise.all([browser?.close(), site?.close()]))
 
 // No story test renders a docs page, so nothing else would notice a broken one.
-test.each(pages.map(({ id }) => id))('%s renders in the built site', async (id) => {
+test.for(idsOf('docs'))('%s renders in the built site', async (id, { expect }) => {
   const page = await context.newPage()
   onTestFinished(() => page.close())
-  const faults = []
-  page.on('pageerror', (error) => faults.push(error.message))
-  page.on('console', (message) => {
-    // Chromium logs the failed requests that the "Failed" stories are there to show.
-    const expected = message.location().url.includes('/api/')
-    if (message.type() === 'error' && !expected) faults.push(message.text())
-  })
+  const faults = watchPage(page, site.url)
+  page.on('dialog', (dialog) => faults.push(`A ${dialog.type()} opened.`))
 
-  await page.goto(`${site.url}iframe.html?viewMode=docs&id=${id}`)
+  await page.goto(`${site.url}iframe.html?viewMode=docs&id=${id}&globals=theme:dark;direction:rtl`)
   await page.locator('.sbdocs-content h1').waitFor()
   await expect.poll(() => page.locator('.sb-story:not(:has([data-rpc-theme]))').count()).toBe(0)
 
@@ -37,15 +31,25 @@ test.each(pages.map(({ id }) => id))('%s renders in the built site', async (id) 
 
   const seen = await page.evaluate(() => ({
     links: Array.from(document.links, ({ href }) => /path=\/\w+\/([\w-]+)/.exec(href)?.[1]),
+    background: getComputedStyle(document.querySelector('.sbdocs-wrapper')).backgroundColor,
     emptyPropsTable: document.body.innerText.includes('has no controls'),
     scrollsSideways: document.documentElement.scrollWidth > innerWidth,
+    scrolled: scrollY > 0,
     tookFocus: document.activeElement !== document.body,
+    openedDialog: document.querySelector(':modal') !== null,
   }))
-  expect({ ...seen, links: seen.links.filter((link) => link && !entries[link]), faults }).toEqual({
+  expect({
+    ...seen,
+    links: seen.links.filter((link) => link && !ids.includes(link)),
+    faults,
+  }).toEqual({
     links: [],
+    background: 'rgb(20, 22, 27)',
     emptyPropsTable: false,
     scrollsSideways: false,
+    scrolled: false,
     tookFocus: false,
+    openedDialog: false,
     faults: [],
   })
 })

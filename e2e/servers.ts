@@ -2,8 +2,8 @@ import { chromium, type Browser } from 'playwright'
 import { preview, type PreviewServer } from 'vite'
 import { findBrowser } from '../scripts/find-browser'
 
-export async function launchBrowser(): Promise<Browser> {
-  return chromium.launch({ executablePath: await findBrowser() })
+export async function launchBrowser(args: string[] = []): Promise<Browser> {
+  return chromium.launch({ executablePath: await findBrowser(), args })
 }
 
 /** Serves a built folder on a free port of this machine, under a sub-path. */
@@ -15,7 +15,7 @@ export async function serve(
     base: '/sub/path/',
     appType: 'mpa',
     build: { outDir },
-    preview: { host: '127.0.0.1', port: 0 },
+    preview: { host: '127.0.0.1', port: 0, allowedHosts: ['catalog.test'] },
   })
   return { url: server.resolvedUrls?.local[0] ?? '', close: () => server.close() }
 }

@@ -4,6 +4,7 @@ export default defineConfig({
   test: {
     include: ['e2e/*.test.ts'],
     fileParallelism: false,
+    maxConcurrency: 3,
     testTimeout: 60_000,
     hookTimeout: 120_000,
     expect: { poll: { timeout: 20_000 } },

@@ -40,11 +40,12 @@ export function unhandled(method: string, url: string): Response {
 }
 
 /** Puts each backend's `send` in front of `fetch`. Other requests pass untouched. */
-export function observeFetch(): void {
+export function observeFetch(ready: () => Promise<void>): void {
   const realFetch = globalThis.fetch.bind(globalThis)
+  const mockedFetch: typeof fetch = (input) => ready().then(() => realFetch(input))
   globalThis.fetch = (input, init) => {
     const endpoint = endpointFor(input instanceof Request ? input.url : String(input))
-    return endpoint ? endpoint.send(new Request(input, init), realFetch) : realFetch(input, init)
+    return endpoint ? endpoint.send(new Request(input, init), mockedFetch) : realFetch(input, init)
   }
 }
 

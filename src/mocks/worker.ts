@@ -1,7 +1,9 @@
 import { setupWorker, type SetupWorker } from 'msw/browser'
 import { handlers, observeFetch } from './router'
+import { deferred } from './timing'
 
 let starting: Promise<SetupWorker> | undefined
+let waking: Promise<void> | undefined
 
 /**
  * On `beforeunload` MSW stops mocking and unregisters its worker. But a visitor who is asked about
@@ -22,6 +24,21 @@ async function withoutUnloadListener(run: () => Promise<unknown>): Promise<void>
   }
 }
 
+/** A browser stops an idle worker, and the one that it starts next has forgotten this page. */
+async function wake(): Promise<void> {
+  // Where there is none, MSW patches `fetch` instead.
+  const workers = 'serviceWorker' in navigator ? navigator.serviceWorker : undefined
+  if (!workers?.controller) return
+  const enabled = deferred()
+  const listen = ({ data }: MessageEvent<{ type?: string } | null>): void => {
+    if (data?.type === 'MOCKING_ENABLED') enabled.resolve()
+  }
+  workers.addEventListener('message', listen)
+  workers.controller.postMessage('MOCK_ACTIVATE')
+  await enabled.promise
+  workers.removeEventListener('message', listen)
+}
+
 async function start(): Promise<SetupWorker> {
   const worker = setupWorker(...handlers)
   await withoutUnloadListener(() =>
@@ -33,7 +50,7 @@ async function start(): Promise<SetupWorker> {
       onUnhandledRequest: 'bypass',
     }),
   )
-  observeFetch()
+  observeFetch(() => (waking ??= wake().finally(() => (waking = undefined))))
   return worker
 }
 

@@ -1,0 +1,18 @@
+import type { Page } from 'playwright'
+
+/** Collects a page's errors, and its requests to any host but the site's. */
+export function watchPage(page: Page, siteUrl: string): string[] {
+  const faults: string[] = []
+  page.on('pageerror', (error) => faults.push(error.message))
+  page.on('console', (message) => {
+    // Chromium logs the failed requests that the stories are there to show.
+    const expected = message.location().url.includes('/api/')
+    if (message.type() === 'error' && !expected) faults.push(message.text())
+  })
+  page.on('request', (request) => {
+    const url = new URL(request.url())
+    if (url.protocol.startsWith('http') && url.host !== new URL(siteUrl).host)
+      faults.push(`A request to ${url.host}`)
+  })
+  return faults
+}

@@ -1,0 +1,44 @@
+import { afterAll, beforeAll, expect, test } from 'vitest'
+import { watchPage } from './faults'
+import { checkLooks, playStory } from './in-page'
+import { createLanes } from './lanes'
+import { launchBrowser, serve } from './servers'
+import { idsOf } from './site-index'
+
+// Their play functions assert these, which the browser reports all the same.
+const DECLARED = {
+  'rendering-error-boundaries--not-caught': /No printer|mail server/,
+}
+
+let browser, site
+beforeAll(async () => {
+  ;[browser, site] = await Promise.all([launchBrowser(), serve('storybook-static')])
+})
+afterAll(() => Promise.all([browser?.close(), site?.close()]))
+
+// `npm test` plays them wide, light and in development. This is the opposite in each.
+const inLane = createLanes(
+  async () => {
+    const page = await browser.newPage({
+      viewport: { width: 360, height: 800 },
+      reducedMotion: 'reduce',
+    })
+    const faults = watchPage(page, site.url)
+    await page.goto(
+      `${site.url}iframe.html?viewMode=docs&id=take-it-home--docs&globals=theme:dark;network:instant`,
+    )
+    await page.locator('.sbdocs-content h1').waitFor()
+    return { page, faults }
+  },
+  ({ page }) => page.close(),
+)
+
+test.concurrent.each(idsOf('story'))('%s', (id) =>
+  inLane(async ({ page, faults }) => {
+    const found = await page.evaluate(playStory, id)
+    if (found.length === 0) found.push(...(await page.evaluate(checkLooks)))
+    expect([...found, ...faults.splice(0).filter((fault) => !DECLARED[id]?.test(fault))]).toEqual(
+      [],
+    )
+  }),
+)
