@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os'
 import { storybookTest } from '@storybook/addon-vitest/vitest-plugin'
 import { playwright } from '@vitest/browser-playwright'
 import { defineConfig } from 'vitest/config'
@@ -21,6 +22,7 @@ export default defineConfig({
       {
         test: {
           name: 'node',
+          sequence: { groupOrder: 1 },
           include: ['{src,scripts,bench,stories}/**/*.test.ts'],
           testTimeout: 60_000,
         },
@@ -47,6 +49,8 @@ export default defineConfig({
           setupFiles: ['.storybook/vitest.setup.ts'],
           // A frame per file costs about two seconds. Stories keep no state at module level.
           isolate: false,
+          // Vitest would leave a core free, but the server has little to do once the run is under way.
+          maxWorkers: Math.min(availableParallelism(), 4),
           testTimeout: 60_000,
           expect: { poll: { timeout: 10_000 } },
           browser: {

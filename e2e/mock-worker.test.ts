@@ -85,9 +85,11 @@ test('on an origin that is not secure, there is no worker and stories still play
   ])
   onTestFinished(() => Promise.all([browser.close(), site.close()]))
   const page = await browser.newPage()
-  await page.goto(`${site.url.replace('127.0.0.1', 'catalog.test')}iframe.html?id=${BOARD}`)
+  await page.goto(
+    `${site.url.replace('127.0.0.1', 'catalog.test')}iframe.html?viewMode=docs&id=welcome--docs`,
+  )
+  await page.getByRole('searchbox').waitFor()
   expect(await page.evaluate(() => isSecureContext)).toBe(false)
-  await expectMocks(page)
   for (const id of [
     'state-zustand--lost-reply',
     'state-zustand--reconnect',

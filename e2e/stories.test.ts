@@ -33,6 +33,20 @@ const inLane = createLanes(
   ({ page }) => page.close(),
 )
 
+test('the checks of a story’s looks can fail', () =>
+  inLane(async ({ page }) => {
+    await page.evaluate(playStory, 'foundations--primitives')
+    await page.evaluate(() => {
+      const html = '<p style="width: 600px; color: #ddd">Too wide, and too pale on white</p>'
+      document
+        .querySelector('#storybook-root [data-rpc-theme]')
+        .insertAdjacentHTML('beforeend', html)
+    })
+    expect((await page.evaluate(checkLooks)).join()).toMatch(
+      /sideways, rtl.*sideways, ltr.*color-contrast/,
+    )
+  }))
+
 test.concurrent.each(idsOf('story'))('%s', (id) =>
   inLane(async ({ page, faults }) => {
     const found = await page.evaluate(playStory, id)

@@ -6,8 +6,6 @@ import { deferred } from './timing'
 export interface Hold {
   /** Resolves when a request has been stopped here. */
   reached: Promise<LoggedRequest>
-  /** Whether one has. */
-  isReached: () => boolean
   /** Lets it go on, and resolves when the client has handled the result. */
   release: () => Promise<void>
   /** Answers with the fault instead, and resolves when the client has handled that. */
@@ -74,7 +72,7 @@ export function createControls<Route extends string>(
       verdict.resolve(fault)
       await settled()
     }
-    return { reached: reached.promise, isReached: () => isReached, release: () => end(), fail: end }
+    return { reached: reached.promise, release: () => end(), fail: end }
   }
 
   function fail(route: Route, fault: Fault, once: boolean): () => void {

@@ -1,6 +1,6 @@
 import { http, HttpResponse } from 'msw'
 import { beforeAll, expect, onTestFinished, test, vi } from 'vitest'
-import { createNetwork, faults, startMockWorker, withClock } from '.'
+import { createNetwork, createTaskBackend, faults, startMockWorker, withClock } from '.'
 import { drawConditions, seededRandom } from './profiles'
 
 beforeAll(async () => void (await startMockWorker()))
@@ -107,4 +107,25 @@ test('a stopped clock fires timers only when told, in order, and hands the rest 
     expect([fired, Date.now() - start, clock.pending()]).toEqual([['early', 'late'], 2000, 1])
   })
   expect(await leftOver.promise).toBe('handed back')
+})
+
+test.each([
+  ['create', 'POST', '/tasks'],
+  ['update', 'PATCH', '/tasks/1'],
+])('the task backend refuses to %s a task without a title', async (_, method, path) => {
+  const network = createNetwork(createTaskBackend([{ owner: 'ada', title: 'Oil the gate' }]))
+  onTestFinished(network.close)
+  const body = JSON.stringify({ key: 'k', owner: 'ada', title: ' ', done: false })
+  expect((await fetch(network.url + path, { method, body })).status).toBe(422)
+})
+
+test('a socket that no backend serves is reported, and one to a closed network is not', async () => {
+  const errors = vi.spyOn(console, 'error').mockImplementation(() => undefined)
+  onTestFinished(() => errors.mockRestore())
+  const [{ network: deaf }, { network: closed }] = [counter(), counter()]
+  closed.close()
+  const urls = [`${closed.socketUrl}/late`, `${deaf.socketUrl}/deaf`, `ws://${location.host}/api/stray`]
+  const sockets = urls.map((url) => new WebSocket(url))
+  await expect.poll(() => errors.mock.calls.join()).toMatch(/^[^,]*deaf,[^,]*stray$/)
+  for (const socket of sockets) socket.close()
 })

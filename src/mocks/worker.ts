@@ -40,6 +40,12 @@ async function wake(): Promise<void> {
 }
 
 async function start(): Promise<SetupWorker> {
+  // With no service worker, MSW registers its fetch and WebSocket interceptors under one name, and
+  // takes the second for a repeat. A slot that stays empty lets both start.
+  if (!('serviceWorker' in navigator)) {
+    const slot = { get: () => undefined, set: () => undefined, configurable: true }
+    Object.defineProperty(globalThis, Symbol.for('interceptor-source'), slot)
+  }
   const worker = setupWorker(...handlers)
   await withoutUnloadListener(() =>
     worker.start({

@@ -46,6 +46,16 @@ export const BrowserState = meta.story({
 
 export const Empty = meta.story({ args: { room: 'attic' } })
 
+export const LongText = meta.story({
+  name: 'Long text',
+  args: { room: 'attic' },
+  beforeEach: (context) =>
+    server(context).backend.post(
+      'attic',
+      'The boiler’s manual is at boilers.example/manuals/heritage-combi-28kw/installation-and-servicing-instructions-2009.pdf, and the page about the noise is near the end.',
+    ),
+})
+
 export const Reconnecting = meta.story({ beforeEach: (context) => server(context).sockets.drop() })
 
 export const ChangeRoom = meta.story({

@@ -1,6 +1,12 @@
 import { expect, fn, screen } from 'storybook/test'
 import preview from '../../../../.storybook/preview'
-import type { AccordionProps } from '../../../../src/patterns/accordion'
+import {
+  Accordion,
+  AccordionItem,
+  AccordionPanel,
+  AccordionTrigger,
+  type AccordionProps,
+} from '../../../../src/patterns/accordion'
 import { Demo } from '../../../support/layout'
 import { expectFocus, expectWalk } from '../checks'
 import { DeliveryHelp } from './delivery-help'
@@ -47,6 +53,25 @@ async function expectOpen(...names: string[]): Promise<void> {
 }
 
 export const HandsOn = meta.story({ name: 'Hands-on' })
+
+export const LongText = meta.story({
+  name: 'Long text',
+  parameters: { controls: { disable: true } },
+  render: () => (
+    <Accordion defaultValue="customs">
+      <AccordionItem value="customs">
+        <AccordionTrigger>
+          What happens if customs holds my parcel for longer than the thirty days that I have to
+          send it back?
+        </AccordionTrigger>
+        <AccordionPanel>
+          The thirty days start when it reaches you. Quote the reference
+          DE-ZOLL-4471902238465510093827716450092817364550 when you write to us.
+        </AccordionPanel>
+      </AccordionItem>
+    </Accordion>
+  ),
+})
 
 export const Single = meta.story({
   name: 'Opening one item closes the other',

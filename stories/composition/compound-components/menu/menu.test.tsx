@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { page, userEvent } from 'vitest/browser'
 import { expectFocus, expectWalk } from '../checks'
-import { ChangingItems, HandsOn, WithDialog } from './menu.stories'
+import { ChangingItems, HandsOn, Open, WithDialog } from './menu.stories'
 
 // Real keys, because simulated ones neither close a <dialog> nor follow a focus that has moved.
 
@@ -43,5 +43,12 @@ test.each(['Enter', 'Space'])('holding %s on an item does not reopen the menu', 
   await expectFocus('menuitem', 'Download')
   await expectWalk(userEvent, 'button', [[`{${key}>4/}`, 'Actions']])
   await expect.element(page.getByRole('status')).toHaveTextContent('You chose Download')
+  await expect.element(page.getByRole('menu')).not.toBeInTheDocument()
+})
+
+test('Escape on the button closes a menu that is open without the focus', async () => {
+  await Open.run()
+  page.getByRole('button', { name: 'Actions' }).element().focus()
+  await userEvent.keyboard('{Escape}')
   await expect.element(page.getByRole('menu')).not.toBeInTheDocument()
 })

@@ -1,6 +1,7 @@
 import { expect, fn } from 'storybook/test'
 import preview from '../../../../.storybook/preview'
 import { faults } from '../../../../src/mocks'
+import { Tab, TabList, TabPanel, Tabs } from '../../../../src/patterns/tabs'
 import { Demo } from '../../../support/layout'
 import { defineNetwork } from '../../../support/network'
 import type { MountContext } from '../../../support/per-mount'
@@ -14,6 +15,12 @@ import * as plays from './plays'
 import { Product } from './product'
 
 const shop = defineNetwork(createShopBackend)
+
+const SMALL_PRINT = [
+  'Conditions of carriage',
+  'Rules for dogs, bicycles and musical instruments',
+  'Refunds',
+]
 
 const meta = preview.meta({
   title: 'Composition/Compound Components/Tabs',
@@ -58,6 +65,27 @@ export const Failed = meta.story({
   ...product,
   beforeEach: (context) =>
     shop(context).failNext('section', faults.status(503, 'The shop is busy')),
+})
+
+export const LongText = meta.story({
+  name: 'Long text',
+  parameters: { controls: { disable: true } },
+  render: () => (
+    <Tabs defaultValue="Conditions of carriage">
+      <TabList aria-label="The small print">
+        {SMALL_PRINT.map((title) => (
+          <Tab key={title} value={title}>
+            {title}
+          </Tab>
+        ))}
+      </TabList>
+      {SMALL_PRINT.map((title) => (
+        <TabPanel key={title} value={title}>
+          {title}, as they stood on the day that you booked.
+        </TabPanel>
+      ))}
+    </Tabs>
+  ),
 })
 
 export const Automatic = meta.story({ name: 'The arrow keys select', play: plays.arrowsSelect })

@@ -72,6 +72,7 @@ export const FailuresNameTheirCause = meta.story({
 
     for (const [cause, fault] of [
       ['The connection to the server failed', faults.drop()],
+      ['no content', faults.status(204)],
       ['HTML instead of JSON', faults.html()],
       ['"0.time" is 904, not string', faults.json([{ time: 904 }])],
     ] as const) {
