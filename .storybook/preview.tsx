@@ -34,6 +34,8 @@ export default definePreview({
     layout: 'fullscreen',
     a11y: {
       test: 'error',
+      // Only the addon's panel has a use for the details of what passed.
+      options: import.meta.env.MODE === 'test' ? { resultTypes: ['violations'] } : {},
       // WCAG 2.2's one rule at AA, which axe leaves off.
       config: { rules: [{ id: 'target-size', enabled: true }] },
       context: { exclude: ['[data-expected-axe-fault]'] },

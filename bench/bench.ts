@@ -1,13 +1,14 @@
 import { parseArgs } from 'node:util'
 import { oneOf, optionsOrExit, wholeNumber } from '../scripts/command'
 import { STORES } from '../stories/state/support/stores'
+import { benchSite, benchTests } from './catalog'
 import { benchEffects } from './effects'
 import { printRowsRendered, printSpeed } from './print'
 import { withSession } from './session'
 import { DEFAULT_ROUNDS, measureSpeed } from './speed'
 import { measureWork } from './work'
 
-const SUITES = ['effects', 'stores']
+const SUITES = ['effects', 'site', 'tests', 'stores']
 const USAGE = `npm run bench -- [--suite ${SUITES.join('|')}]… [--store ID]… [--rounds N]`
 
 const { suites, stores, rounds } = optionsOrExit(USAGE, () => {
@@ -28,6 +29,8 @@ const { suites, stores, rounds } = optionsOrExit(USAGE, () => {
 })
 
 if (suites.includes('effects')) await benchEffects(rounds)
+if (suites.includes('site')) await benchSite(rounds)
+if (suites.includes('tests')) await benchTests()
 
 if (suites.includes('stores')) {
   await withSession(async (session) => {

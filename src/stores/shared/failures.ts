@@ -1,4 +1,5 @@
-import { describeChange, type Change, type Failure } from '../../board'
+import type { Change, Failure } from '../../board'
+import { describeChange } from '../../board/describe-change'
 import { errorMessage } from '../../lib/error-message'
 import { RequestError } from '../../lib/request'
 import { findTask, type Layers } from './rows'
