@@ -1,8 +1,10 @@
 import addonA11y from '@storybook/addon-a11y'
-import addonDocs from '@storybook/addon-docs'
+import type { DocsTypes } from '@storybook/addon-docs'
+import * as docs from '@storybook/addon-docs/preview'
 import { definePreview } from '@storybook/react-vite'
 import addonMsw from 'msw-storybook-addon'
 import { lazy } from 'react'
+import { definePreviewAddon } from 'storybook/internal/csf'
 import { startMockWorker } from '../src/mocks'
 import { assertNoFaults, watchFaults } from '../stories/support/guards'
 import { settleNetworks } from '../stories/support/network'
@@ -15,7 +17,8 @@ import '../src/ui/tokens.css'
 import './preview.css'
 
 export default definePreview({
-  addons: [addonDocs(), addonA11y(), addonMsw(startMockWorker)],
+  // Not the docs addon's main entry, which would put all its blocks in every story's first load.
+  addons: [definePreviewAddon<DocsTypes>(docs), addonA11y(), addonMsw(startMockWorker)],
   globalTypes,
   initialGlobals,
   decorators: [withStage],
