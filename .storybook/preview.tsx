@@ -5,7 +5,7 @@ import { definePreview } from '@storybook/react-vite'
 import addonMsw from 'msw-storybook-addon'
 import { lazy } from 'react'
 import { definePreviewAddon } from 'storybook/internal/csf'
-import { startMockWorker } from '../src/mocks'
+import { mswWorker } from '../src/mocks/worker'
 import { assertNoFaults, watchFaults } from '../stories/support/guards'
 import { settleNetworks } from '../stories/support/network'
 import { pace } from '../stories/support/pace'
@@ -18,7 +18,7 @@ import './preview.css'
 
 export default definePreview({
   // Not the docs addon's main entry, which would put all its blocks in every story's first load.
-  addons: [definePreviewAddon<DocsTypes>(docs), addonA11y(), addonMsw(startMockWorker)],
+  addons: [definePreviewAddon<DocsTypes>(docs), addonA11y(), addonMsw(mswWorker)],
   globalTypes,
   initialGlobals,
   decorators: [withStage],

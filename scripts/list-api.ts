@@ -26,6 +26,24 @@ export function listApi(): string {
   const resolve = (symbol: ts.Symbol): ts.Symbol =>
     symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol
 
+  const print = (type: ts.Type): string =>
+    checker.typeToString(type, undefined, ts.TypeFormatFlags.NoTruncation)
+  const fieldsOf = (type: ts.Type): string =>
+    `{ ${type
+      .getProperties()
+      .map((field) => `${field.name}: ${print(checker.getTypeOfSymbol(field))}`)
+      .join('; ')} }`
+
+  function printType(node: ts.Node): string {
+    const text = printer
+      .printNode(ts.EmitHint.Unspecified, node, node.getSourceFile())
+      .replace(/^export /, '')
+    // One that is inferred from a schema does not name its fields.
+    return text.includes('InferOutput<typeof')
+      ? `${text} ${fieldsOf(checker.getTypeAtLocation(node))}`
+      : text
+  }
+
   function follow(node: ts.Node): void {
     const symbol = ts.isIdentifier(node) ? checker.getSymbolAtLocation(node) : undefined
     for (const target of symbol ? (resolve(symbol).declarations ?? []) : []) {
@@ -39,19 +57,16 @@ export function listApi(): string {
   function describe(exported: ts.Symbol): string {
     const symbol = resolve(exported)
     symbol.declarations?.forEach(follow)
-    if (!(symbol.flags & ts.SymbolFlags.Value)) return `  type ${exported.name}`
-    const isClass = symbol.flags & ts.SymbolFlags.Class
-    if (isClass)
-      return `  class ${exported.name} { ${checker
-        .getDeclaredTypeOfSymbol(symbol)
-        .getProperties()
-        .map(({ name }) => name)
-        .join(', ')} }`
-    const type = checker.typeToString(
-      checker.getTypeOfSymbol(symbol),
-      undefined,
-      ts.TypeFormatFlags.NoTruncation,
-    )
+    const typeOnly = exported.declarations?.some((node) => ts.isTypeOnlyExportDeclaration(node))
+    if (typeOnly || !(symbol.flags & ts.SymbolFlags.Value)) return `  type ${exported.name}`
+    let type = print(checker.getTypeOfSymbol(symbol))
+    if (symbol.flags & ts.SymbolFlags.Class) {
+      const made = checker
+        .getTypeOfSymbol(symbol)
+        .getConstructSignatures()
+        .map((each) => checker.signatureToString(each))
+      type = `new ${made.join()} ${fieldsOf(checker.getDeclaredTypeOfSymbol(symbol))}`
+    }
     // A parameter that is destructured has no name that a caller would know.
     return `  ${exported.name}: ${type.replace(/\(\{[^{}]*\}(\??): /g, '(options$1: ')}`
   }
@@ -62,8 +77,6 @@ export function listApi(): string {
     if (!module) throw new Error(`${file} exports nothing.`)
     return [subpath, ...checker.getExportsOfModule(module).map(describe).sort()].join('\n')
   })
-  const types = [...reached].map((node) =>
-    printer.printNode(ts.EmitHint.Unspecified, node, node.getSourceFile()).replace(/^export /, ''),
-  )
+  const types = [...reached].map(printType)
   return `${[...sections, ...types.sort()].join('\n\n')}\n`
 }

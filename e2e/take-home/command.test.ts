@@ -49,6 +49,11 @@ test('it serves nothing outside its folder', async () => {
   expect(await status('/index.json')).toBe(200)
 })
 
+test('a range that runs backwards does not end it', async () => {
+  const url = await startCatalog(app)
+  expect((await fetch(url, { headers: { Range: 'bytes=5-2' } })).status).toBe(200)
+})
+
 test('--host chooses the address, and --open hands the URL to the system', async () => {
   for (const opener of ['xdg-open', 'open']) {
     app.write(opener, '#!/bin/sh\necho "$1" > opened')

@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { beforeAll, expect, inject, test } from 'vitest'
 import { findBrowser } from '../../scripts/find-browser'
-import { withRange } from '../../scripts/registry'
 import { createProject } from './project'
 
 const example = createProject('examples/mobx-store')
@@ -9,7 +8,7 @@ let env
 
 beforeAll(async () => {
   env = { CHROME_BIN: await findBrowser() }
-  await example.run('npm', ['install', inject('tarball'), withRange('vite')])
+  await example.run('npm', ['install', inject('tarball')])
 })
 
 test('the MobX example passes every scenario and the random schedules', async () => {

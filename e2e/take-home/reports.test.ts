@@ -1,10 +1,15 @@
-import { readdirSync, readFileSync } from 'node:fs'
-import { expect, test } from 'vitest'
+import { existsSync, readFileSync, rmSync } from 'node:fs'
+import { expect, onTestFinished, test } from 'vitest'
 import { createProject } from './project'
 
+const SCREENSHOT =
+  'test-results/stories-state-schedules-test-tsx-zustand-holds-under-random-schedules.png'
 const output = createProject()
 
 test('a failing test is in the JUnit report, and leaves a screenshot', async () => {
+  const tidy = () => rmSync(SCREENSHOT, { force: true })
+  tidy()
+  onTestFinished(tidy)
   const args = [
     'test',
     '--prefix',
@@ -21,5 +26,5 @@ test('a failing test is in the JUnit report, and leaves a screenshot', async () 
   expect(readFileSync(output.path('junit.xml'), 'utf8')).toMatch(
     /<testcase [^>]*zustand[^>]*>\s*<failure/,
   )
-  expect(readdirSync('test-results')).toContainEqual(expect.stringMatching(/zustand.*\.png$/))
+  expect(existsSync(SCREENSHOT)).toBe(true)
 })

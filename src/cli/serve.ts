@@ -26,7 +26,12 @@ export async function serve(
 ): Promise<{ server: Server; url: string }> {
   if (!existsSync(path.join(folder, 'index.html')))
     throw new Error(`There is no built catalog in ${folder}.`)
-  const server = createServer(sirv(folder, { etag: true }))
+  const files = sirv(folder, { etag: true })
+  const server = createServer((request, response) => {
+    // The site needs no ranges, and sirv throws on one that runs backwards.
+    delete request.headers.range
+    files(request, response)
+  })
   await once(server.listen(port, host), 'listening').catch((error: unknown) => {
     throw new Error(explain(error, { host, port }))
   })

@@ -3,7 +3,7 @@ import { beforeAll, expect, onTestFinished, test, vi } from 'vitest'
 import { createNetwork, createTaskBackend, faults, startMockWorker, withClock } from '.'
 import { drawConditions, seededRandom } from './profiles'
 
-beforeAll(async () => void (await startMockWorker()))
+beforeAll(startMockWorker)
 
 function counter() {
   const backend = {
@@ -124,7 +124,11 @@ test('a socket that no backend serves is reported, and one to a closed network i
   onTestFinished(() => errors.mockRestore())
   const [{ network: deaf }, { network: closed }] = [counter(), counter()]
   closed.close()
-  const urls = [`${closed.socketUrl}/late`, `${deaf.socketUrl}/deaf`, `ws://${location.host}/api/stray`]
+  const urls = [
+    `${closed.socketUrl}/late`,
+    `${deaf.socketUrl}/deaf`,
+    `ws://${location.host}/api/stray`,
+  ]
   const sockets = urls.map((url) => new WebSocket(url))
   await expect.poll(() => errors.mock.calls.join()).toMatch(/^[^,]*deaf,[^,]*stray$/)
   for (const socket of sockets) socket.close()

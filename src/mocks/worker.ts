@@ -60,7 +60,10 @@ async function start(): Promise<SetupWorker> {
   return worker
 }
 
-/** Starts MSW once, however many stories ask at the same moment. */
-export function startMockWorker(): Promise<SetupWorker> {
-  return (starting ??= start())
+/** MSW's worker, started once, however many stories ask at the same moment. */
+export const mswWorker = (): Promise<SetupWorker> => (starting ??= start())
+
+/** Call it before the first request. Calling it again does no harm. */
+export async function startMockWorker(): Promise<void> {
+  await mswWorker()
 }

@@ -3,11 +3,11 @@ import { startMockWorker } from '../mocks'
 import type { User } from './driver'
 import { SCENARIOS, type ScenarioId } from './list'
 import { quickUser } from './quick-user'
-import { runScenario, type Step } from './run'
+import { runScenario } from './run'
 import { replaySchedule, runSchedules } from './schedules'
 
-export { ScenarioFailure } from './run'
-export type { ScenarioId }
+export { ScenarioFailure } from './failure'
+export type { ScenarioId, User }
 
 export const SCENARIO_IDS = Object.keys(SCENARIOS) as readonly ScenarioId[]
 
@@ -21,7 +21,7 @@ export interface ScenarioOptions extends Target {
   /** Testing Library's user-event. Without it, only the events that the board hears are fired. */
   user?: User
   /** Wraps each step, as a play function's `step` does. */
-  step?: Step
+  step?: (label: string, body: () => Promise<void> | void) => Promise<void> | void
 }
 
 /** Runs one scenario on a store. A check that does not hold rejects with a `ScenarioFailure`. */
@@ -33,7 +33,13 @@ export async function checkScenario(
     throw new Error(`There is no scenario “${id}”. There are: ${SCENARIO_IDS.join(', ')}.`)
   }
   await startMockWorker()
-  await runScenario(SCENARIOS[id], { store, container, user, step, name: id })
+  await runScenario(SCENARIOS[id], {
+    store,
+    container,
+    user,
+    name: id,
+    step: step && (async (label, body) => step(label, body)),
+  })
 }
 
 export interface ScheduleOptions extends Target {

@@ -5,7 +5,8 @@ import { liveUpdate, reconnect } from './live'
 import { badReply, load, loadFails, loadMore } from './loading'
 import { abort, debounce, staleFailure, staleReply } from './searching'
 
-export { runScenario, ScenarioFailure, type Scenario, type Step } from './run'
+export { ScenarioFailure } from './failure'
+export { runScenario, type Scenario, type Step } from './run'
 
 /** The checks that every store must pass. */
 export const SCENARIOS = {

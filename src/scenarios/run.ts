@@ -1,5 +1,6 @@
-import { formatRequest, withClock } from '../mocks'
-import { CheckFailure } from './checks'
+import { withClock } from '../mocks'
+import { formatRequest } from '../mocks/request-log'
+import { ScenarioFailure } from './failure'
 import { createRig, type Rig, type RigOptions } from './rig'
 
 export type Step = (label: string, body: () => Promise<void> | void) => Promise<void>
@@ -15,22 +16,6 @@ export interface Scenario {
   /** What must hold, in a sentence. */
   holds: string
   run: (context: ScenarioContext) => Promise<void>
-}
-
-export class ScenarioFailure extends Error {
-  override readonly name = 'ScenarioFailure'
-  readonly step: string
-  override readonly cause: CheckFailure
-
-  constructor(step: string, cause: CheckFailure, rigs: Rig[], name?: string) {
-    const log = rigs.flatMap(({ network }) => network.log.entries().map(formatRequest))
-    const subject = name ? `Scenario “${name}”` : 'The scenario'
-    super(
-      `${subject} failed at the step “${step}”.\n${cause.message}\nRequests:\n  ${log.join('\n  ')}`,
-    )
-    this.step = step
-    this.cause = cause
-  }
 }
 
 export interface RunOptions extends RigOptions {
@@ -53,14 +38,18 @@ export async function runScenario(scenario: Scenario, options: RunOptions): Prom
   const dispose = (): void => rigs.forEach((rig) => rig.dispose())
   keepMounted?.(dispose)
 
+  function explain(step: string, cause: unknown): ScenarioFailure {
+    if (cause instanceof ScenarioFailure) return cause
+    const requests = rigs.flatMap(({ network }) => network.log.entries().map(formatRequest))
+    return new ScenarioFailure({ scenario: options.name, step, requests, cause })
+  }
+
   const step: Step = (label, body) =>
     report(label, async () => {
       try {
         await body()
       } catch (error) {
-        throw error instanceof CheckFailure
-          ? new ScenarioFailure(label, error, rigs, options.name)
-          : error
+        throw explain(label, error)
       }
     })
 
@@ -73,6 +62,8 @@ export async function runScenario(scenario: Scenario, options: RunOptions): Prom
       }
       return scenario.run({ ...anotherRig(), step, anotherRig })
     })
+  } catch (error) {
+    throw explain('Setting up', error)
   } finally {
     if (!keepMounted) dispose()
   }

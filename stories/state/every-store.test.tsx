@@ -60,6 +60,41 @@ describe.each(STORES.map((store) => [store.id, store]))('%s', (id, store) => {
     })
   })
 
+  test('a task goes when a save finds that it has been deleted', () =>
+    run(store, {
+      async run({ board, mount, server, task }) {
+        await mount({ live: false })
+        server.remove(task(DENTIST).id)
+        await board.toggle(DENTIST)
+        expect(board.titles()).not.toContain(DENTIST)
+      },
+    }))
+
+  test('leaving while it waits to reconnect opens no socket', () =>
+    run(store, {
+      async run({ board, mount, unmount, network }) {
+        await mount()
+        network.sockets.drop()
+        await network.settled()
+        const attempts = network.sockets.attempts()
+        await unmount()
+        await board.wait(60_000)
+        expect(network.sockets.attempts()).toBe(attempts)
+      },
+    }))
+
+  test('a key aborts the search before it, without an error', () =>
+    run(store, {
+      async run({ board, mount, network }) {
+        await mount()
+        network.holdNextReply('list')
+        await board.search('in')
+        await board.keys('v')
+        expect(network.requests('list').at(-1).outcome).toBe('aborted')
+        board.expectNoAlert()
+      },
+    }))
+
   test('an account with nothing to select does not render in a loop', async () => {
     let renders = 0
     const counting = {

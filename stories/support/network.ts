@@ -1,4 +1,5 @@
-import { createNetwork, PROFILES, type Backend, type Network, type Profile } from '../../src/mocks'
+import { createNetwork, type Backend, type Network, type Profile } from '../../src/mocks'
+import { PROFILES } from '../../src/mocks/profiles'
 import { pretence } from './pretence'
 import { onMountEnd, perMount, type MountContext } from './per-mount'
 

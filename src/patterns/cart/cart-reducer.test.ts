@@ -130,3 +130,11 @@ describe('for any run of actions', () => {
     )
   })
 })
+
+test('a delivery note that is written during the checkout outlives the order', () => {
+  const note: Action = { type: 'noteChanged', field: 'deliveryNote', text: 'Ring twice' }
+  expect(after(add(tea), gift('For Ana'), start('k'), note, placed).notes).toEqual({
+    giftMessage: '',
+    deliveryNote: 'Ring twice',
+  })
+})

@@ -1,3 +1,4 @@
+export { RequestError } from '../../lib/request'
 export { AuthProvider, type AuthProviderProps } from './auth-provider'
 export type { Auth } from './gate'
 export type { User } from './session'

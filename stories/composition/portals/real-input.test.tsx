@@ -78,6 +78,16 @@ describe('Dialog', () => {
     }),
   )
 
+  test('stays when a drag from inside ends on the backdrop', () =>
+    run(<Invite title="Invite" closeOnBackdropClick />, async () => {
+      await userEvent.click(button('Invite'))
+      await userEvent.dragAndDrop(screen.getByRole('heading'), document.body, {
+        targetPosition: { x: 2, y: 2 },
+        force: true,
+      })
+      expect(openDialogs()).toEqual(['Invite'])
+    }))
+
   test('frees the page while Suspense hides it, and comes back with its text', () => {
     const { promise, resolve } = Promise.withResolvers()
     function Slow() {

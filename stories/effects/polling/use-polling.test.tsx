@@ -1,8 +1,10 @@
 import { startTransition, useLayoutEffect, useState } from 'react'
 import * as v from 'valibot'
 import { expect, onTestFinished, test, vi } from 'vitest'
+import { createNetwork, faults, withClock } from '../../../src/mocks'
 import { usePolling } from '../../../src/patterns/use-polling'
 import { withHook } from '../../support/with-hook'
+import { createExportBackend } from './backend'
 
 test('a reply that comes as the URL changes is not taken for the new one’s', async () => {
   // Without the mock network, so that the reply can land before the old effect is cleaned up.
@@ -24,4 +26,24 @@ test('a reply that comes as the URL changes is not taken for the new one’s', a
     await expect.poll(() => hook.current.status).toBe('done')
     expect(hook.current.data).toBe('/new')
   })
+})
+
+test('a good reply starts the back-off afresh', async () => {
+  const network = createNetwork(createExportBackend())
+  const useExport = (id) =>
+    usePolling(`${network.url}/exports/${id}`, v.unknown(), { intervalMs: 1000 })
+  await withHook(useExport, 'expired', (hook) =>
+    withClock(async (clock) => {
+      await network.settled()
+      for (let count = 0; count < 3; count++) network.failNext('status', faults.drop())
+      hook.rerender('invoices')
+      while (!hook.current.data) await clock.advance(500, network.settled)
+
+      const before = network.requests('status').length
+      network.failNext('status', faults.drop())
+      // The interval, the failure, and then the interval with the shortest back-off.
+      await clock.advance(3000, network.settled)
+      expect(network.requests('status')).toHaveLength(before + 2)
+    }),
+  )
 })

@@ -6,6 +6,7 @@ import { useChat } from '../../../src/patterns/chat-room/use-chat'
 import { useSocket } from '../../../src/patterns/use-socket'
 import { withHook } from '../../support/with-hook'
 import { createChatBackend } from './backend'
+import { HandsOn } from './subscriptions.stories'
 
 test('useMediaQuery follows the viewport and the query', async () => {
   const { innerWidth, innerHeight } = window
@@ -83,4 +84,14 @@ test('a message that is owed goes out after the room’s token has changed', asy
     hook.rerender('new')
     await expect.poll(() => network.backend.texts('attic')).toEqual(['Hello'])
   })
+})
+
+test('typing in one room keeps the draft in another', async () => {
+  await HandsOn.run()
+  const box = page.getByRole('textbox', { name: 'Message' })
+  await box.fill('Is the soup')
+  await page.getByRole('radio', { name: 'garden' }).click()
+  await box.fill('The lemon tree')
+  await page.getByRole('radio', { name: 'kitchen' }).click()
+  await expect.element(box).toHaveValue('Is the soup')
 })

@@ -10,6 +10,7 @@ import {
   type ScenarioId,
   type Step,
 } from '../../../src/scenarios/list'
+import { CheckFailure } from '../../../src/scenarios/checks'
 import { defineNetwork } from '../../support/network'
 import { onMountEnd, perMount, type MountContext } from '../../support/per-mount'
 import type { ScenarioReport } from '../scorecard/format'
@@ -111,7 +112,9 @@ async function play(
   if (!known) return
   const { why, ...expected } = known
   await expect(
-    failure && { step: failure.step, check: failure.cause.check, seen: failure.cause.seen },
+    failure?.cause instanceof CheckFailure
+      ? { step: failure.step, check: failure.cause.check, seen: failure.cause.seen }
+      : failure,
     'the known failure',
   ).toEqual(expected)
 }

@@ -1,0 +1,17 @@
+import { fireEvent } from 'storybook/test'
+import { expect, test } from 'vitest'
+import { Accordion, AccordionItem, AccordionTrigger } from '.'
+import { show } from '../../../stories/support/show'
+
+test('a key that moves the focus does not scroll the page as well', () =>
+  show(
+    <Accordion>
+      <AccordionItem value="returns">
+        <AccordionTrigger>Returns</AccordionTrigger>
+      </AccordionItem>
+    </Accordion>,
+    async ({ canvas }) => {
+      const allowed = (key) => fireEvent.keyDown(canvas.getByRole('button'), { key })
+      expect([await allowed('End'), await allowed('PageDown')]).toEqual([false, true])
+    },
+  ))

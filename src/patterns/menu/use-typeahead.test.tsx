@@ -1,0 +1,13 @@
+import { expect, test } from 'vitest'
+import { withClock } from '../../mocks'
+import { withHook } from '../../../stories/support/with-hook'
+import { useTypeahead } from './use-typeahead'
+
+test('a second letter stays on an item that still matches', () =>
+  withHook(useTypeahead, null, ({ current: find }) =>
+    withClock(async () => {
+      const items = ['Copy', 'Send a copy', 'Send for signing'].map((text) => new Option(text))
+      const first = find({ key: 's', target: items[0] }, items)
+      expect(find({ key: 'e', target: first }, items).text).toBe('Send a copy')
+    }),
+  ))

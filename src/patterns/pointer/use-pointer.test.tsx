@@ -1,0 +1,24 @@
+import { fireEvent } from 'storybook/test'
+import { expect, test } from 'vitest'
+import { PointerTracker } from '.'
+import { show } from '../../../stories/support/show'
+
+test.each(['Up', 'Cancel', 'Leave'])(
+  'onPointer%s reaches the caller’s handler of that name alone',
+  (name) => {
+    const heard = []
+    const handlers = Object.fromEntries(
+      ['Up', 'Cancel', 'Leave'].map((each) => [`onPointer${each}`, () => heard.push(each)]),
+    )
+    const surface = (
+      <PointerTracker>
+        {({ getSurfaceProps }) => <p {...getSurfaceProps(handlers)}>Map</p>}
+      </PointerTracker>
+    )
+    return show(surface, async ({ canvas }) => {
+      // React makes its "leave" from the browser's "out".
+      await fireEvent[`pointer${name === 'Leave' ? 'Out' : name}`](canvas.getByText('Map'))
+      expect(heard).toEqual([name])
+    })
+  },
+)

@@ -1,0 +1,23 @@
+import { screen } from 'storybook/test'
+import { expect, test } from 'vitest'
+import { Portal } from '.'
+import { show } from '../../../stories/support/show'
+
+test.each([
+  ['lang', 'fr'],
+  ['dir', 'rtl'],
+  ['data-rpc-theme', 'light'],
+])('it follows a change of %s around it', (name, value) =>
+  show(
+    <div>
+      Here<Portal>Elsewhere</Portal>
+    </div>,
+    async ({ canvas }) => {
+      const place = canvas.getByText('Here')
+      for (const each of name === 'data-rpc-theme' ? ['dark', value] : [value]) {
+        place.setAttribute(name, each)
+        await expect.poll(() => screen.getByText('Elsewhere').getAttribute(name)).toBe(each)
+      }
+    },
+  ),
+)

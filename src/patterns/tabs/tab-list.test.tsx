@@ -1,0 +1,32 @@
+import { useState } from 'react'
+import { expect, test } from 'vitest'
+import { Tab, TabList, TabPanel, Tabs } from '.'
+import { show } from '../../../stories/support/show'
+
+const DAYS = ['Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday']
+
+function Week() {
+  const [day, setDay] = useState('Monday')
+  return (
+    <Tabs value={day} style={{ width: 200 }}>
+      <TabList aria-label="Days">
+        {DAYS.map((name) => (
+          <Tab key={name} value={name}>
+            {name}
+          </Tab>
+        ))}
+      </TabList>
+      {DAYS.map((name) => (
+        <TabPanel key={name} value={name} />
+      ))}
+      <button onClick={() => setDay('Friday')}>Skip ahead</button>
+    </Tabs>
+  )
+}
+
+test('a tab that the parent selects is scrolled into view', () =>
+  show(<Week />, async ({ canvas, userEvent }) => {
+    await userEvent.click(canvas.getByRole('button'))
+    const right = (role, options) => canvas.getByRole(role, options).getBoundingClientRect().right
+    await expect.poll(() => right('tab', { selected: true }) - right('tablist')).toBeLessThan(1)
+  }))

@@ -1,0 +1,19 @@
+import { screen } from 'storybook/test'
+import { expect, test } from 'vitest'
+import { Tooltip } from '.'
+import { show } from '../../../stories/support/show'
+
+test('once the focus has left, it follows the pointer again', () =>
+  show(
+    <Tooltip content="Saves a copy">{(props) => <button {...props}>Export</button>}</Tooltip>,
+    async ({ canvas, userEvent }) => {
+      const button = canvas.getByRole('button')
+      await userEvent.tab()
+      await screen.findByRole('tooltip')
+      await userEvent.tab()
+      await userEvent.hover(button)
+      await screen.findByRole('tooltip')
+      await userEvent.unhover(button)
+      await expect.poll(() => screen.queryByRole('tooltip')).toBeNull()
+    },
+  ))

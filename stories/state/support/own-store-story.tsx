@@ -1,0 +1,10 @@
+import preview from '../../../.storybook/preview'
+import { checkScenario } from '../../../src/scenarios'
+import { zustandStore as store } from '../../../src/stores/zustand'
+
+/** What docs/own-store.md shows. It is here, and not in its test, so that `tsc` checks it. */
+export const playsRollback = preview.meta({ title: 'Own store' }).story({
+  render: () => <div />,
+  play: ({ canvasElement, userEvent, step }) =>
+    checkScenario('rollback', { store, container: canvasElement, user: userEvent, step }),
+})
