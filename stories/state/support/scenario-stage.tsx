@@ -1,4 +1,6 @@
 import { useSyncExternalStore, type ReactNode } from 'react'
+import { errorMessage } from '../../../src/lib/error-message'
+import { CheckFailure } from '../../../src/scenarios/checks'
 import type { ScenarioFailure } from '../../../src/scenarios/list'
 import { Icon } from '../../../src/ui/icon'
 import { Notice } from '../../../src/ui/notice'
@@ -37,6 +39,7 @@ export function createProgress(): Progress {
 }
 
 function Difference({ failure: { cause } }: { failure: ScenarioFailure }): ReactNode {
+  if (!(cause instanceof CheckFailure)) return <Text>{errorMessage(cause)}</Text>
   return (
     <dl className={styles.difference}>
       <dt>Checked</dt>
