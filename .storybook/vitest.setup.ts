@@ -6,7 +6,11 @@ import { assertNoLateFaults } from '../stories/support/guards'
 
 // Storybook unmounts a story only when the next one starts. Starting an empty one now means that
 // a fault during clean-up fails the story that caused it.
-const emptyStory = composeStory({ render: () => createElement(Fragment), parameters: { a11y: { disable: true } } }, {}, {})
+const emptyStory = composeStory(
+  { render: () => createElement(Fragment), parameters: { a11y: { disable: true } } },
+  {},
+  {},
+)
 
 afterEach(async ({ task }) => {
   // Vitest's own screenshot would come after this hook, and show the empty story.

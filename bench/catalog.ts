@@ -11,14 +11,38 @@ export async function benchSite(rounds: number): Promise<void> {
     'The catalog': () => measure(browser, CATALOG),
     'A blank Storybook': () => measure(browser, BLANK),
   })
-  await compare({ title: 'Gzipped kB to the first story', limit: 1.15, warmUp: false, sides: sides(bytesToFirstStory) }, 1)
-  await compare({ title: 'A cold start to the first story, s', limit: 1.5, warmUp: false, sides: sides(secondsToFirstStory) }, Math.ceil(rounds / 3))
+  await compare(
+    {
+      title: 'Gzipped kB to the first story',
+      limit: 1.15,
+      warmUp: false,
+      sides: sides(bytesToFirstStory),
+    },
+    1,
+  )
+  await compare(
+    {
+      title: 'A cold start to the first story, s',
+      limit: 1.5,
+      warmUp: false,
+      sides: sides(secondsToFirstStory),
+    },
+    Math.ceil(rounds / 3),
+  )
   await browser.close()
 }
 
 function secondsToTest(config: string): Promise<number> {
   const start = performance.now()
-  const args = ['node_modules/vitest/vitest.mjs', 'run', '.stories.tsx', '--root', '.', '--config', config]
+  const args = [
+    'node_modules/vitest/vitest.mjs',
+    'run',
+    '.stories.tsx',
+    '--root',
+    '.',
+    '--config',
+    config,
+  ]
   execFileSync(process.execPath, args, { encoding: 'utf8', maxBuffer: 2 ** 26 })
   return Promise.resolve((performance.now() - start) / 1000)
 }

@@ -12,7 +12,10 @@ interface Comparison {
 }
 
 /** Samples two sides in turn, and prints the ratio of their medians. */
-export async function compare({ title, limit, warmUp = true, sides }: Comparison, rounds: number): Promise<void> {
+export async function compare(
+  { title, limit, warmUp = true, sides }: Comparison,
+  rounds: number,
+): Promise<void> {
   const entrants = Object.entries(sides).map(([name, sample]) => ({
     name,
     sample,

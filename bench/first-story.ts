@@ -12,7 +12,10 @@ export interface Book {
   story: string
 }
 
-export const CATALOG: Book = { config: '.storybook', story: 'composition-compound-components-tabs--hands-on' }
+export const CATALOG: Book = {
+  config: '.storybook',
+  story: 'composition-compound-components-tabs--hands-on',
+}
 export const BLANK: Book = { config: 'bench/blank/.storybook', story: 'button--plain' }
 
 const STORYBOOK = 'node_modules/storybook/dist/bin/dispatcher.js'
@@ -26,11 +29,14 @@ async function openStory(page: Page, url: string, { story }: Book): Promise<void
 /** Every file that the manager and the preview ask for, up to the story's accessibility check. */
 export async function bytesToFirstStory(browser: Browser, book: Book): Promise<number> {
   const folder = mkdtempSync(path.join(tmpdir(), 'catalog-bench-'))
-  execFileSync(process.execPath, [STORYBOOK, 'build', '-c', book.config, '-o', folder], { stdio: 'ignore' })
+  execFileSync(process.execPath, [STORYBOOK, 'build', '-c', book.config, '-o', folder], {
+    stdio: 'ignore',
+  })
   const [site, context] = await Promise.all([serve(folder), browser.newContext()])
   const files = new Set<string>()
   context.on('response', (response) => {
-    if (response.ok()) files.add(response.url().replace(site.url, '').replace(/\?.*/, '') || 'index.html')
+    if (response.ok())
+      files.add(response.url().replace(site.url, '').replace(/\?.*/, '') || 'index.html')
   })
   const page = await context.newPage()
   await openStory(page, site.url, book)
@@ -46,10 +52,21 @@ export async function secondsToFirstStory(browser: Browser, book: Book): Promise
   rmSync('node_modules/.cache/storybook', { recursive: true, force: true })
   const page = await browser.newPage()
   let loads = 0
-  page.on('request', (request) => request.isNavigationRequest() && request.url().includes('iframe.html') && loads++)
+  page.on(
+    'request',
+    (request) => request.isNavigationRequest() && request.url().includes('iframe.html') && loads++,
+  )
 
   const start = performance.now()
-  const server = spawn(process.execPath, [STORYBOOK, 'dev', '-c', book.config, '--ci', '--host', '127.0.0.1'])
+  const server = spawn(process.execPath, [
+    STORYBOOK,
+    'dev',
+    '-c',
+    book.config,
+    '--ci',
+    '--host',
+    '127.0.0.1',
+  ])
   try {
     const url = await new Promise<string>((resolve, reject) => {
       server.on('exit', () => reject(new Error('The dev server ended.')))

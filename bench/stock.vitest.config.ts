@@ -7,7 +7,9 @@ import { findBrowser } from '../scripts/find-browser.ts'
 export default defineConfig({
   plugins: [storybookTest({ configDir: '.storybook', initialGlobals: { network: 'instant' } })],
   define: { 'globalThis.FRAMEWORK_OPTIONS': JSON.stringify({ strictMode: true }) },
-  optimizeDeps: { entries: ['.storybook/preview.tsx', 'stories/**/*.stories.tsx', 'stories/**/*.worker.ts'] },
+  optimizeDeps: {
+    entries: ['.storybook/preview.tsx', 'stories/**/*.stories.tsx', 'stories/**/*.worker.ts'],
+  },
   test: {
     testTimeout: 60_000,
     browser: {
