@@ -46,6 +46,7 @@ export default definePreview({
     controls: { expanded: true, disableSaveFromUI: true },
     docs: {
       container: lazy(() => import('./docs-container')),
+      toc: { title: 'On this page', headingSelector: 'h2' },
       // Pages show the real source files. A story object would teach nothing.
       canvas: { sourceState: 'none' },
     },

@@ -14,6 +14,8 @@ export interface Machine {
 }
 
 const LINUX_COMMANDS = [
+  // Debian's build without the browser's own interface, which runs the tests faster.
+  'chromium-headless-shell',
   'google-chrome',
   'google-chrome-stable',
   'chromium',

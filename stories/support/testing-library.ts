@@ -5,6 +5,10 @@ import { WAIT_LIMIT_MS } from '../../src/mocks'
 let ours: unknown
 let useAct = true
 
+// The stock error prints the whole DOM, and a wait makes one at every look that fails.
+const getElementError = (message: string | null): Error =>
+  Object.assign(new Error(message ?? undefined), { name: 'TestingLibraryElementError' })
+
 /**
  * Call before each story: the React renderer sets its own `eventWrapper` after the preview loads.
  * `act` finishes every render at once, so a story about scheduling sets `parameters.act` to false.
@@ -28,5 +32,5 @@ export function configureTestingLibrary({ parameters }: Pick<StoryContext, 'para
     }
   }
   ours = eventWrapper
-  configure({ asyncUtilTimeout: WAIT_LIMIT_MS, eventWrapper })
+  configure({ asyncUtilTimeout: WAIT_LIMIT_MS, eventWrapper, getElementError })
 }

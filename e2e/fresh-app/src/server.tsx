@@ -1,4 +1,6 @@
-import { renderToString } from 'react-dom/server'
+import { prerender } from 'react-dom/static'
 import { App } from './app.tsx'
 
-console.log(renderToString(<App />))
+// Unlike `renderToString`, it waits for what is lazy.
+const { prelude } = await prerender(<App />)
+console.log(await new Response(prelude).text())

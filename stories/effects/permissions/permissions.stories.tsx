@@ -58,6 +58,20 @@ export const Granted = meta.story({ beforeEach: (context) => browser(context).se
 
 export const Denied = meta.story({ beforeEach: (context) => browser(context).set('denied') })
 
+export const Loading = meta.story({
+  beforeEach(context) {
+    browser(context).set('granted')
+    weather(context).holdAll('nearest')
+  },
+})
+
+export const Failed = meta.story({
+  beforeEach(context) {
+    browser(context).set('granted')
+    browser(context).failNext(2)
+  },
+})
+
 export const Unsupported = meta.story({ args: { hasPermissions: false, hasGeolocation: false } })
 
 export const AsksOnClick = meta.story({

@@ -4,9 +4,10 @@ import type { Backend } from '../../../src/mocks'
 export const EXPORTS = ['invoices', 'photos', 'expired'] as const
 
 /** An export moves on by a fifth each time that it is asked about, and so needs no clock. */
-export function createExportBackend(): Backend<'status'> {
+export function createExportBackend(): Backend<'status'> & { skipToEnd: () => void } {
   const asked = new Map<string, number>()
   return {
+    skipToEnd: () => EXPORTS.forEach((id) => asked.set(id, 100)),
     routes: {
       status: http.get<{ id: string }>('/exports/:id', ({ params: { id } }) => {
         if (id === 'expired') {

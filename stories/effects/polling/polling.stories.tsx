@@ -38,6 +38,12 @@ const meta = preview.type<{ args: { subject: string; intervalMs: number } }>().m
 
 export const HandsOn = meta.story({ name: 'Hands-on' })
 
+export const Loading = meta.story({
+  beforeEach: (context) => void server(context).holdAll('status'),
+})
+
+export const Ready = meta.story({ beforeEach: (context) => server(context).backend.skipToEnd() })
+
 export const Retrying = meta.story({
   beforeEach: (context) =>
     server(context).failAll('status', faults.status(503, 'The server is restarting')),
@@ -45,7 +51,8 @@ export const Retrying = meta.story({
 
 export const JobFailed = meta.story({
   name: 'The job failed',
-  args: { subject: 'photos', intervalMs: 250 },
+  args: { subject: 'photos' },
+  beforeEach: (context) => server(context).backend.skipToEnd(),
 })
 
 export const Failed = meta.story({ name: 'The request failed', args: { subject: 'expired' } })

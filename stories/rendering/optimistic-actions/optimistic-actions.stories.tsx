@@ -1,15 +1,17 @@
 import { expect, waitFor } from 'storybook/test'
 import preview from '../../../.storybook/preview'
 import { faults } from '../../../src/mocks'
-import { Demo } from '../../support/layout'
+import { Card, Demo } from '../../support/layout'
 import { defineNetwork } from '../../support/network'
 import { Pitfall, pitfallSides } from '../../support/pitfall'
 import { press, type PlayContext } from '../../support/play'
 import { record } from '../../support/record'
 import { RequestLog } from '../../support/request-log'
 import { createCommentBackend, EARLIER } from './backend'
+import styles from './comments.module.css'
 import { Kept, Wiped } from './pitfalls/wiped'
-import { Thread } from './thread'
+import { posted } from './posted'
+import { Entry, Thread } from './thread'
 
 const server = defineNetwork(createCommentBackend)
 
@@ -42,6 +44,22 @@ const meta = preview.type<{ args: { earlierComments: boolean } }>().meta({
 export const HandsOn = meta.story({ name: 'Hands-on' })
 
 export const Empty = meta.story({ args: { earlierComments: false } })
+
+// The row alone: an action that is held would hold up every other action on the page.
+export const Sending = meta.story({
+  parameters: { controls: { disable: true } },
+  render: () => (
+    <Demo>
+      <Card>
+        <ul className={styles.thread}>
+          <Entry id="spelt" author="You" text="Does it work with spelt?" sending />
+        </ul>
+      </Card>
+    </Demo>
+  ),
+})
+
+export const Failed = meta.story({ decorators: [posted('Mine is at www.crumbs.example')] })
 
 export const AtOnce = Empty.extend({
   name: 'A comment shows at once, and never twice',

@@ -8,7 +8,7 @@ import { newComment, saveComment, type Comment } from './api'
 import styles from './comments.module.css'
 import { Composer, RetryForm } from './forms'
 
-function Entry({ author, text, sending }: Comment & { sending: boolean }): ReactNode {
+export function Entry({ author, text, sending }: Comment & { sending: boolean }): ReactNode {
   return (
     <li>
       <Row>

@@ -24,6 +24,7 @@ const music = perMount((context) => createMusic(server(context).url))
 const meta = preview.type<{ args: { transition: boolean } }>().meta({
   title: 'Rendering/Suspense',
   args: { transition: true },
+  argTypes: { transition: { description: 'Keeps the old artist on screen while the next loads.' } },
   parameters: { act: false, ...CATCHES_ERRORS },
   render: (args, context) => (
     <Demo>

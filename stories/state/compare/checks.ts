@@ -18,6 +18,11 @@ export async function expectMarker(canvas: Canvas, names: string[], marker: stri
   for (const name of names) await within(laneOf(canvas, name)).findByText(marker)
 }
 
+/** Searches the one line, since a search of all the code on each change would slow the boards. */
+export async function expectCommentary(canvas: Canvas, text: string | RegExp): Promise<void> {
+  await within(canvas.getByRole('status', { name: 'Commentary' })).findByText(text)
+}
+
 export function timelineOf(canvas: Canvas, name: string): string[] {
   const list = within(laneOf(canvas, name)).getByRole('list', { name: 'Requests' })
   return Array.from(list.children, (item) => item.textContent)

@@ -1,40 +1,10 @@
-import { Highlight } from 'prism-react-renderer'
 import { useId, type ReactNode } from 'react'
 import concerns from 'virtual:concerns'
 import { Chip, Chips } from '../../support/chips'
+import { Code } from '../../support/code'
 import { CONCERNS } from '../support/concerns'
 import styles from './code-by-concern.module.css'
 import type { Entrant } from './entrants'
-
-const NO_THEME = { plain: {}, styles: [] }
-
-/** Columns are narrow, so lines wrap, and hang from their own indent. */
-function Code({ code }: { code: string }): ReactNode {
-  const indents = code.split('\n').map((line) => Math.max(line.search(/\S/), 0) + 2)
-  return (
-    <Highlight code={code} language="typescript" theme={NO_THEME}>
-      {({ tokens }) => (
-        <pre>
-          {tokens.map((line, number) => (
-            <div
-              key={number}
-              style={{
-                paddingInlineStart: `${indents[number] ?? 0}ch`,
-                textIndent: `-${indents[number] ?? 0}ch`,
-              }}
-            >
-              {line.map(({ types, content }, index) => (
-                <span key={index} data-token={types.at(-1)}>
-                  {content}
-                </span>
-              ))}
-            </div>
-          ))}
-        </pre>
-      )}
-    </Highlight>
-  )
-}
 
 function Answer({ entrant, concern }: { entrant: Entrant; concern: string }): ReactNode {
   const { files = [], supplied = [] } = concerns[entrant.id]?.[concern] ?? {}
@@ -49,7 +19,7 @@ function Answer({ entrant, concern }: { entrant: Entrant; concern: string }): Re
       {files.map(({ path, code }) => (
         <figure key={path}>
           <figcaption>{path}</figcaption>
-          <Code code={code} />
+          <Code code={code} path={path} />
         </figure>
       ))}
     </section>

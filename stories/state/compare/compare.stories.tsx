@@ -4,7 +4,7 @@ import preview from '../../../.storybook/preview'
 import { createTaskBackend } from '../../../src/mocks/task-backend'
 import { DENTIST, INVOICE, SEEDS } from '../../../src/scenarios/fixtures'
 import { networkOpener, settleNetworks } from '../../support/network'
-import { expectFirstRow, expectMarker, laneOf, timelineOf } from './checks'
+import { expectCommentary, expectFirstRow, expectMarker, laneOf, timelineOf } from './checks'
 import { Compare, type Choice } from './compare'
 import { DEFAULT_STORES } from './entrants'
 
@@ -101,7 +101,7 @@ export const StaleSearch = meta.story({
   name: 'A stale search is aborted, or only ignored',
   async play({ canvas, userEvent }) {
     await userEvent.click(canvas.getByRole('button', { name: 'A stale search' }))
-    await canvas.findByText(/The older reply came last/)
+    await expectCommentary(canvas, /The older reply came last/)
     await expectMarker(canvas, ALL, 'Matches server')
     await expect(ALL.map((name) => timelineOf(canvas, name)[0])).toEqual([
       ...REAL.map(() => 'Search “in” aborted'),
@@ -114,7 +114,7 @@ export const TwoFailedEdits = meta.story({
   name: 'Two failed edits leave the textbook wrong',
   async play({ canvas, userEvent }) {
     await userEvent.click(canvas.getByRole('button', { name: 'Two failed edits' }))
-    await canvas.findByText(/Neither rename was saved/)
+    await expectCommentary(canvas, /Neither rename was saved/)
     await expectMarker(canvas, REAL, 'Matches server')
     await expectMarker(
       canvas,
@@ -128,7 +128,7 @@ export const RefreshDuringSave = meta.story({
   name: 'A refresh during a save leaves the textbook wrong',
   async play({ canvas, userEvent }) {
     await userEvent.click(canvas.getByRole('button', { name: 'A refresh during a save' }))
-    await canvas.findByText(/The tick was saved/)
+    await expectCommentary(canvas, /The tick was saved/)
     await expectMarker(canvas, REAL, 'Matches server')
     await expectMarker(canvas, ['Textbook'], 'Differs from server')
   },
@@ -147,7 +147,7 @@ export const EveryProvocation = meta.story({
     for (const [name, ending] of Object.entries(endings)) {
       await step(name, async () => {
         await userEvent.click(canvas.getByRole('button', { name }))
-        await canvas.findByText(ending)
+        await expectCommentary(canvas, ending)
         await expectMarker(
           canvas,
           ['Redux Toolkit', 'RTK Query', 'TanStack Query', 'Jotai'],
@@ -163,7 +163,7 @@ export const SteppingIn = meta.story({
   args: { stores: 'zustand textbook', paceMs: 60_000 },
   async play({ canvas, userEvent, context }) {
     await userEvent.click(canvas.getByRole('button', { name: 'Two failed edits' }))
-    await canvas.findByText('1. The first task is renamed.')
+    await expectCommentary(canvas, '1. The first task is renamed.')
     await settleNetworks(context)
     await userEvent.click(canvas.getByRole('checkbox', { name: 'You are the network' }))
     await expect(canvas.getByRole('status', { name: 'Commentary' })).toHaveTextContent(

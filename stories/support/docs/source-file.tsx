@@ -1,8 +1,10 @@
-import { Source } from '@storybook/addon-docs/blocks'
-import type { ReactNode } from 'react'
-import { useTheme } from 'storybook/theming'
-import { Badge } from '../../../src/ui/badge'
+import { useRef, useState, type ReactNode } from 'react'
+import { flushSync } from 'react-dom'
 import { cx } from '../../../src/lib/cx'
+import { Badge } from '../../../src/ui/badge'
+import { Button } from '../../../src/ui/button'
+import { Code } from '../code'
+import { CopyButton } from './copy-button'
 import styles from './docs.module.css'
 
 /** What importing `file?source` or `file?source=region` gives. */
@@ -11,16 +13,41 @@ export interface ImportedSource {
   code: string
 }
 
-/** Real code, under the name of the file that it was read from. */
+const MOST_LINES_UNFOLDED = 36
+
+/** Real code, under the name of the file that it was read from. Long code starts folded. */
 export function SourceFile({ of, badge }: { of: ImportedSource; badge?: ReactNode }): ReactNode {
-  const dark = useTheme().base === 'dark'
+  const code = useRef<HTMLPreElement>(null)
+  const lines = of.code.split('\n').length
+  const [folded, setFolded] = useState(lines > MOST_LINES_UNFOLDED)
   return (
     <figure className={cx(styles.panel, 'sb-unstyled')}>
       <figcaption>
         {badge}
         <span className={styles.path}>{of.path}</span>
+        <span className={styles.tools}>
+          <CopyButton text={of.code} shownIn={code} />
+        </span>
       </figcaption>
-      <Source dark={dark} code={of.code} language={of.path.endsWith('.css') ? 'css' : 'tsx'} />
+      <div className={styles.source} data-folded={folded ? '' : undefined}>
+        <Code ref={code} {...of} />
+      </div>
+      {lines > MOST_LINES_UNFOLDED && (
+        <div className={styles.fold}>
+          <Button
+            variant="ghost"
+            size="sm"
+            aria-expanded={!folded}
+            onClick={({ currentTarget }) => {
+              flushSync(() => setFolded(!folded))
+              // Folding would otherwise leave the reader far down the page.
+              if (!folded) currentTarget.scrollIntoView({ block: 'nearest' })
+            }}
+          >
+            {folded ? `Show all ${lines} lines` : 'Show fewer lines'}
+          </Button>
+        </div>
+      )}
     </figure>
   )
 }

@@ -1,11 +1,13 @@
-import type { ReactNode } from 'react'
+import { useRef, type ReactNode } from 'react'
 import { cx } from '../../../src/lib/cx'
 import { CatalogLink } from '../catalog-link'
-import { Command } from './command'
+import { CopyButton } from './copy-button'
 import styles from './docs.module.css'
 import type { TakeHomeData } from './take-home-data'
 
 function Item({ name, specifier, files, peers, bytes }: TakeHomeData): ReactNode {
+  const code = useRef<HTMLElement>(null)
+  const command = `npx shadcn add ${new URL(`r/${name}.json`, location.href).href}`
   return (
     <figure className={cx(styles.panel, 'sb-unstyled')}>
       <figcaption>
@@ -18,7 +20,10 @@ function Item({ name, specifier, files, peers, bytes }: TakeHomeData): ReactNode
         )}
       </figcaption>
       <div className={styles.ways}>
-        <Command>{`npx shadcn add ${new URL(`r/${name}.json`, location.href).href}`}</Command>
+        <div className={styles.command}>
+          <code ref={code}>{command}</code>
+          <CopyButton text={command} shownIn={code} />
+        </div>
         <details>
           <summary>That copies {files.length} files into src/catalog</summary>
           <ul className={styles.files}>

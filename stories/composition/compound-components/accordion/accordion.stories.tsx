@@ -27,7 +27,7 @@ const meta = preview.type<{ args: Args }>().meta({
   },
   render: ({ type, collapsible, ...args }) =>
     type === 'multiple' ? (
-      <DeliveryHelp {...args} type="multiple" defaultValue={['delivery times']} />
+      <DeliveryHelp {...args} type="multiple" defaultValue={['delivery times', 'returns']} />
     ) : (
       <DeliveryHelp {...args} collapsible={collapsible} defaultValue="delivery times" />
     ),
@@ -88,11 +88,11 @@ export const Multiple = meta.story({
   name: 'Several items can be open',
   args: { type: 'multiple' },
   async play({ args, userEvent }) {
-    await userEvent.click(button(RETURN))
-    await expectOpen(ARRIVE, RETURN)
     await userEvent.click(button(ARRIVE))
     await expectOpen(RETURN)
     await expect(args.onValueChange).toHaveBeenLastCalledWith(['returns'])
+    await userEvent.click(button(ARRIVE))
+    await expectOpen(ARRIVE, RETURN)
   },
 })
 

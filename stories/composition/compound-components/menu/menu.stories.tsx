@@ -6,6 +6,7 @@ import { expectFocus, expectOnlyCall, expectWalk, isReachable } from '../checks'
 import { FileCard } from './file-card'
 import { Archive, RecentSearches, SharingDialog } from './menu-demos'
 import styles from './menu-demos.module.css'
+import { OpenInView } from './open-in-view'
 
 const meta = preview.meta({
   title: 'Composition/Compound Components/Menu',
@@ -29,6 +30,8 @@ export const HandsOn = meta.story({ name: 'Hands-on' })
 export const Open = meta.story({
   name: 'Open, and not clipped by its card',
   args: { defaultOpen: true },
+  render: (args, { viewMode }) =>
+    viewMode === 'docs' ? <OpenInView {...args} /> : <FileCard {...args} />,
   async play({ canvas }) {
     const last = await canvas.findByRole('menuitem', { name: 'Archive' })
     const card = canvas.getByRole('group').getBoundingClientRect()

@@ -29,10 +29,11 @@ const meta = preview.meta({
 
 export const HandsOn = meta.story({
   name: 'Hands-on',
-  parameters: { controls: { disable: true } },
-  render: (_, context) => (
+  args: { hint: 'In this demo, the code is 493-817.', disabled: false },
+  parameters: { controls: { include: ['label', 'hint', 'disabled'] } },
+  render: ({ label, hint, disabled }, context) => (
     <Demo>
-      <VerifyPhone apiUrl={codes(context).url} />
+      <VerifyPhone apiUrl={codes(context).url} label={label} hint={hint} disabled={disabled} />
       <RequestLog network={codes(context)} />
     </Demo>
   ),
@@ -45,6 +46,15 @@ export const Invalid = meta.story({
 })
 
 export const Disabled = meta.story({ args: { defaultValue: '493', disabled: true } })
+
+export const LongText = meta.story({
+  name: 'Long text',
+  args: {
+    label: 'The code that we sent to the mobile number ending in 4471',
+    hint: 'It can take a minute to arrive, and works for ten. Nobody from the bank will ever ask you for it.',
+    error: 'That code has expired. We have sent a new one, and the earlier ones no longer work.',
+  },
+})
 
 export const Verifies = HandsOn.extend({
   name: 'A wrong code is selected for another try, and the right one verifies',

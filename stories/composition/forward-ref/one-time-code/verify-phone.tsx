@@ -2,7 +2,11 @@ import { useRef, useState, type ReactNode } from 'react'
 import * as v from 'valibot'
 import { errorMessage } from '../../../../src/lib/error-message'
 import { RequestError, requestJson } from '../../../../src/lib/request'
-import { CodeInput, type CodeInputHandle } from '../../../../src/patterns/code-input'
+import {
+  CodeInput,
+  type CodeInputHandle,
+  type CodeInputProps,
+} from '../../../../src/patterns/code-input'
 import { Button } from '../../../../src/ui/button'
 import { Notice } from '../../../../src/ui/notice'
 import { Card, Heading, Row, Stack, Text } from '../../../support/layout'
@@ -24,7 +28,11 @@ async function verify(apiUrl: string, code: string): Promise<State> {
   }
 }
 
-export function VerifyPhone({ apiUrl }: { apiUrl: string }): ReactNode {
+interface VerifyPhoneProps extends Pick<CodeInputProps, 'label' | 'hint' | 'disabled'> {
+  apiUrl: string
+}
+
+export function VerifyPhone({ apiUrl, ...props }: VerifyPhoneProps): ReactNode {
   const [code, setCode] = useState('')
   const [state, setState] = useState<State>({ status: 'idle' })
   const checking = state.status === 'checking'
@@ -66,8 +74,7 @@ export function VerifyPhone({ apiUrl }: { apiUrl: string }): ReactNode {
         <Stack tight>
           <CodeInput
             ref={field}
-            label="Verification code"
-            hint="In this demo, the code is 493-817."
+            {...props}
             error={state.status === 'rejected' && state.message}
             // Not `disabled`, which would drop the focus.
             readOnly={locked}

@@ -5,9 +5,10 @@ import { Demo } from '../../../support/layout'
 import { button, field, openDialogs } from '../queries'
 import * as check from './checks'
 import { FileMenu } from './file-menu'
-import { Invite, ReleaseNotes } from './invite'
+import { Invite } from './invite'
 import { InvoiceForm } from './invoice-form'
 import { Team } from './stacked'
+import { DialogStates } from './states'
 
 const meta = preview.meta({
   title: 'Composition/Portals/Dialog',
@@ -34,12 +35,12 @@ const noControls = { controls: { disable: true } }
 
 export const HandsOn = meta.story({ name: 'Hands-on' })
 
-export const LongText = meta.story({
+export const States = meta.story({ parameters: noControls, render: () => <DialogStates /> })
+
+export const LongText = States.extend({
   name: 'Long text opens at its start',
-  parameters: noControls,
-  render: () => <ReleaseNotes />,
   async play({ userEvent }) {
-    await userEvent.click(button('What’s new'))
+    await userEvent.click(button('Long text'))
     await expect(screen.getByRole('heading', { name: /^Everything/ })).toHaveFocus()
     await expect(screen.getByRole('dialog').scrollTop).toBe(0)
   },

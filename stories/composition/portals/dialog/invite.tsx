@@ -38,30 +38,3 @@ export function Invite(props: DialogProps): ReactNode {
     </Card>
   )
 }
-
-const RELEASES = Array.from({ length: 40 }, (_, index) => 40 - index)
-
-export function ReleaseNotes(): ReactNode {
-  return (
-    <Row>
-      <Dialog
-        title="Everything that has changed in the editor since you last signed in"
-        trigger={(props) => <Button {...props}>What’s new</Button>}
-      >
-        {(close) => (
-          <Stack>
-            {RELEASES.map((minor) => (
-              <Text key={minor}>
-                <strong>Version 3.{minor}</strong> opens large catalogues faster, and mends{' '}
-                {2 + ((minor * 7) % 11)} faults in printing and export.
-              </Text>
-            ))}
-            <Actions>
-              <Button onClick={close}>Done</Button>
-            </Actions>
-          </Stack>
-        )}
-      </Dialog>
-    </Row>
-  )
-}

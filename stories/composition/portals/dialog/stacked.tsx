@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react'
 import { Dialog } from '../../../../src/patterns/dialog'
 import { Button } from '../../../../src/ui/button'
-import { Row, Text } from '../../../support/layout'
+import { Card, Row, Text } from '../../../support/layout'
 import { Actions } from '../actions'
 
 interface StackedProps {
@@ -57,10 +57,12 @@ function Member({ nested = false, onRemoved }: StackedProps): ReactNode {
 export function Team({ nested }: Pick<StackedProps, 'nested'>): ReactNode {
   const [member, setMember] = useState(true)
   return (
-    <Row spread>
-      <Text>{member ? 'Joost is on this project' : 'Joost has left'}</Text>
-      {member && <Member nested={nested} onRemoved={() => setMember(false)} />}
-      {!member && <Button onClick={() => setMember(true)}>Add him again</Button>}
-    </Row>
+    <Card>
+      <Row spread>
+        <Text>{member ? 'Joost is on this project' : 'Joost has left'}</Text>
+        {member && <Member nested={nested} onRemoved={() => setMember(false)} />}
+        {!member && <Button onClick={() => setMember(true)}>Add him again</Button>}
+      </Row>
+    </Card>
   )
 }

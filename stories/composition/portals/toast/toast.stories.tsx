@@ -6,6 +6,7 @@ import { Demo } from '../../../support/layout'
 import { button, isReachable, toastRegion, toasts } from '../queries'
 import { Inbox } from './inbox'
 import { Sharing } from './sharing'
+import { Tones } from './tones'
 
 const meta = preview.type<{ args: { durationMs: number } }>().meta({
   title: 'Composition/Portals/Toast',
@@ -25,6 +26,11 @@ const meta = preview.type<{ args: { durationMs: number } }>().meta({
 })
 
 export const HandsOn = meta.story({ name: 'Hands-on' })
+
+export const States = meta.story({
+  parameters: { controls: { disable: true } },
+  render: () => <Tones />,
+})
 
 export const Lifetimes = meta.story({
   name: 'News goes by itself, while errors and actions wait',

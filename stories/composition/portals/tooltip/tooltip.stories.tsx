@@ -1,8 +1,10 @@
+import type { Decorator } from '@storybook/react-vite'
 import { expect, fn, screen, waitFor } from 'storybook/test'
 import preview from '../../../../.storybook/preview'
 import { withClock } from '../../../../src/mocks'
 import type { TooltipProps } from '../../../../src/patterns/tooltip'
 import { Demo } from '../../../support/layout'
+import styles from '../portals.module.css'
 import { button, isReachable, openDialogs } from '../queries'
 import { ExportDialog, Toolbar } from './toolbar'
 
@@ -29,9 +31,22 @@ const meta = preview.type<{ args: Omit<TooltipProps, 'children'> }>().meta({
 
 export const HandsOn = meta.story({ name: 'Hands-on' })
 
+const withRoom: Decorator = (Story) => (
+  <div className={styles.headroom}>
+    <Story />
+  </div>
+)
+
+export const Open = meta.story({
+  args: { defaultOpen: true },
+  decorators: [withRoom],
+})
+
 export const LongText = meta.story({
   name: 'Long text wraps, and stays on screen',
+  decorators: [withRoom],
   args: {
+    defaultOpen: true,
     content:
       'Deleted files are kept for 30 days. After that they are removed from every device, and the people you shared them with can no longer open them.',
   },

@@ -7,7 +7,7 @@ function Clock(): ReactNode {
 }
 
 function Width(): ReactNode {
-  const width = typeof window === 'undefined' ? 'any' : window.innerWidth
+  const width = typeof window === 'undefined' ? 0 : window.innerWidth
   return <p>{`Laid out for ${width} pixels`}</p>
 }
 // #endregion
