@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import { afterAll, beforeAll, onTestFinished, test } from 'vitest'
 import { TOPICS } from '../stories/welcome/topics'
 import { watchPage } from './faults'
@@ -52,4 +53,34 @@ test.for(idsOf('docs'))('%s renders in the built site', async (id, { expect }) =
     openedDialog: false,
     faults: [],
   })
+})
+
+test('long code unfolds and copies whole, and the contents lead to a section', async ({
+  expect,
+}) => {
+  const page = await browser.newPage({
+    viewport: { width: 1500, height: 800 },
+    permissions: ['clipboard-read', 'clipboard-write'],
+  })
+  onTestFinished(() => page.close())
+  await page.goto(`${site.url}?path=/docs/effects-polling--docs`)
+  const docs = page.frameLocator('#storybook-preview-iframe')
+  const file = 'src/patterns/use-polling/use-polling.ts'
+  const figure = docs.getByRole('figure').filter({ hasText: file }).first()
+  const isCut = () =>
+    figure.locator('pre').evaluate((pre) => pre.offsetHeight > pre.parentElement.offsetHeight)
+
+  await figure.getByRole('button', { name: 'Copy' }).click()
+  await figure.getByRole('button', { name: 'Copied' }).waitFor()
+  const copied = await page.evaluate(() => navigator.clipboard.readText())
+  expect(readFileSync(file, 'utf8')).toContain(copied)
+  expect(await isCut()).toBe(true)
+  await figure.getByRole('button', { name: `Show all ${copied.split('\n').length} lines` }).click()
+  expect(await isCut()).toBe(false)
+
+  await docs.getByRole('navigation').getByRole('link', { name: 'Take it home' }).click()
+  const heading = docs.getByRole('heading', { name: 'Take it home' })
+  await expect
+    .poll(() => heading.evaluate((h2) => h2.getBoundingClientRect().bottom < innerHeight))
+    .toBe(true)
 })

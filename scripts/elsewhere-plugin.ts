@@ -33,7 +33,9 @@ async function bundle(file: string, place: string): Promise<string> {
   const inBrowser = place === 'development'
   const build = await rolldown({
     // 'use client' means nothing in these bundles.
-    onLog: (level, log, print) => void (log.code === 'MODULE_LEVEL_DIRECTIVE' || print(level, log)),
+    onLog(level, log, print) {
+      if (log.code !== 'MODULE_LEVEL_DIRECTIVE') print(level, log)
+    },
     input: file,
     // React's edge builds import nothing from Node, so the bundle can run from a data: URL.
     platform: 'neutral',
