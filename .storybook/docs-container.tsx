@@ -6,6 +6,7 @@ import {
   type ReactNode,
 } from 'react'
 import { GLOBALS_UPDATED } from 'storybook/internal/core-events'
+import { Contents } from './contents'
 import { themeFor } from './themes'
 
 interface GlobalsUpdate {
@@ -27,5 +28,10 @@ export default function ThemedDocs(props: PropsWithChildren<DocsContainerProps>)
     document.documentElement.dataset.rpcTheme = theme ?? 'light'
   }, [theme])
 
-  return <DocsContainer {...props} theme={themeFor(theme)} />
+  return (
+    <DocsContainer {...props} theme={themeFor(theme)}>
+      <Contents />
+      {props.children}
+    </DocsContainer>
+  )
 }

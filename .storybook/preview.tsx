@@ -3,7 +3,7 @@ import type { DocsTypes } from '@storybook/addon-docs'
 import * as docs from '@storybook/addon-docs/preview'
 import { definePreview } from '@storybook/react-vite'
 import addonMsw from 'msw-storybook-addon'
-import { lazy } from 'react'
+import { lazy, type ComponentProps } from 'react'
 import { definePreviewAddon } from 'storybook/internal/csf'
 import { mswWorker } from '../src/mocks/worker'
 import { assertNoFaults, watchFaults } from '../stories/support/guards'
@@ -46,7 +46,8 @@ export default definePreview({
     controls: { expanded: true, disableSaveFromUI: true },
     docs: {
       container: lazy(() => import('./docs-container')),
-      toc: { title: 'On this page', headingSelector: 'h2' },
+      // A wide table scrolls, so the keyboard must be able to reach it.
+      components: { table: (props: ComponentProps<'table'>) => <table tabIndex={0} {...props} /> },
       // Pages show the real source files. A story object would teach nothing.
       canvas: { sourceState: 'none' },
     },

@@ -30,6 +30,16 @@ test.for(idsOf('docs'))('%s renders in the built site', async (id, { expect }) =
   const missing = (text) => inIndex.filter((api) => !text.includes(api))
   await expect.poll(() => page.locator('.sbdocs-content').textContent().then(missing)).toEqual([])
 
+  await page.addScriptTag({ path: 'node_modules/axe-core/axe.min.js' })
+  // The demos and the code's colours have been checked as stories.
+  const { violations } = await page.evaluate(() =>
+    window.axe.run(
+      { include: ['#storybook-docs'], exclude: ['.sb-story', 'figure pre'] },
+      { runOnly: ['wcag2a', 'wcag2aa', 'wcag21aa', 'wcag22aa'], resultTypes: ['violations'] },
+    ),
+  )
+  expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([])
+
   const seen = await page.evaluate(() => ({
     links: Array.from(document.links, ({ href }) => /path=\/\w+\/([\w-]+)/.exec(href)?.[1]),
     background: getComputedStyle(document.querySelector('.sbdocs-wrapper')).backgroundColor,
