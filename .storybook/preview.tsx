@@ -16,6 +16,11 @@ import { globalTypes, initialGlobals } from './toolbar'
 import '../src/ui/tokens.css'
 import './preview.css'
 
+// A wide table scrolls, so the keyboard must be able to reach it. The addon's types lack this option.
+const MARKDOWN = {
+  components: { table: (props: ComponentProps<'table'>) => <table tabIndex={0} {...props} /> },
+}
+
 export default definePreview({
   // Not the docs addon's main entry, which would put all its blocks in every story's first load.
   addons: [definePreviewAddon<DocsTypes>(docs), addonA11y(), addonMsw(mswWorker)],
@@ -46,8 +51,7 @@ export default definePreview({
     controls: { expanded: true, disableSaveFromUI: true },
     docs: {
       container: lazy(() => import('./docs-container')),
-      // A wide table scrolls, so the keyboard must be able to reach it.
-      components: { table: (props: ComponentProps<'table'>) => <table tabIndex={0} {...props} /> },
+      ...MARKDOWN,
       // Pages show the real source files. A story object would teach nothing.
       canvas: { sourceState: 'none' },
     },
