@@ -4,6 +4,7 @@ import remarkGfm from 'remark-gfm'
 import { mergeConfig } from 'vite'
 import { compilerPlugin } from '../scripts/compiler-plugin.ts'
 import { elsewherePlugin } from '../scripts/elsewhere-plugin.ts'
+import { propsPlugin } from '../scripts/props-plugin.ts'
 import { registryPlugin } from '../scripts/registry.ts'
 import { sourcePlugin } from '../scripts/source-plugin.ts'
 
@@ -19,24 +20,20 @@ export default defineMain({
     '@storybook/addon-a11y',
     '@storybook/addon-vitest',
   ],
-  typescript: {
-    // The default parser misses a component that returns no JSX of its own, as a render prop does.
-    reactDocgen: 'react-docgen-typescript',
-    reactDocgenTypescriptOptions: {
-      include: ['src/**/*.tsx'],
-      exclude: ['**/*.test.tsx'],
-      shouldExtractLiteralValuesFromEnum: true,
-      shouldRemoveUndefinedFromOptional: true,
-      // It would overwrite the names that higher-order components give.
-      setDisplayName: false,
-      propFilter: ({ parent }) => !parent?.fileName.includes('node_modules'),
-    },
-  },
+  // `propsPlugin` does this, for the pages that ask.
+  typescript: { reactDocgen: false },
   docs: { defaultName: 'Docs' },
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
   features: { sidebarOnboardingChecklist: false, backgrounds: false, changeDetection: false },
   viteFinal: (config) =>
     mergeConfig(config, {
-      plugins: [sourcePlugin(), registryPlugin(), compilerPlugin(), elsewherePlugin(), react()],
+      plugins: [
+        sourcePlugin(),
+        propsPlugin(),
+        registryPlugin(),
+        compilerPlugin(),
+        elsewherePlugin(),
+        react(),
+      ],
     }),
 })

@@ -16,7 +16,9 @@ const meta = preview.meta({
     label: { control: 'text' },
     hint: { control: 'text' },
     error: { control: 'text' },
-    ref: { control: false },
+    defaultValue: { control: 'text' },
+    length: { control: { type: 'range', min: 4, max: 8 } },
+    disabled: { control: 'boolean' },
   },
   render: (args) => (
     <Demo>

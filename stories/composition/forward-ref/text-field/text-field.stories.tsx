@@ -56,7 +56,6 @@ const meta = preview.meta({
     label: { control: 'text' },
     hint: { control: 'text' },
     error: { control: 'text' },
-    ref: { control: false },
   },
   render: (args) => <Both>{(Version) => <Rename TextField={Version} {...args} />}</Both>,
 })

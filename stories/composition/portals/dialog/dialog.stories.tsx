@@ -19,7 +19,11 @@ const meta = preview.meta({
     closeOnBackdropClick: false,
     onOpenChange: fn(),
   },
-  argTypes: { title: { control: 'text' }, description: { control: 'text' } },
+  argTypes: {
+    title: { control: 'text' },
+    description: { control: 'text' },
+    open: { control: 'boolean' },
+  },
   parameters: { controls: { include: ['title', 'description', 'closeOnBackdropClick', 'open'] } },
   decorators: [
     (Story) => (
