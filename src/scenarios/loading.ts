@@ -39,7 +39,7 @@ export const load: Scenario = {
 }
 
 export const loadFails: Scenario = {
-  holds: 'A 500 or a dropped connection shows its cause and a Retry that works.',
+  holds: 'A 500 or a dropped connection shows its cause and a way to try again.',
   async run({ board, network, mount, step }) {
     const mend = network.failAll('list', faults.status(500, 'The database is restarting'))
     await step('A 500 shows the server’s message', async () => {
@@ -50,11 +50,11 @@ export const loadFails: Scenario = {
     await step('A retry that loses its connection says that instead', async () => {
       mend()
       network.failNext('list', faults.drop())
-      await board.press('Retry')
+      await board.press('Try again')
       board.expectAlert(/connection/)
     })
     await step('The next retry loads the rows', async () => {
-      await board.press('Retry')
+      await board.press('Try again')
       board.expectTitles(ADA)
       board.expectNoAlert()
     })
@@ -73,7 +73,7 @@ export const badReply: Scenario = {
     })
     await step('JSON of the wrong shape is named', async () => {
       network.failNext('list', faults.json([{ id: 'seven' }]))
-      await board.press('Retry')
+      await board.press('Try again')
       board.expectAlert(/wrong shape.*id/)
       board.expectTitles(ADA)
     })
@@ -99,12 +99,12 @@ export const loadMore: Scenario = {
       checkEqual('Page requests', network.requests('list').length - before, 1)
       board.expectTitles(ADA.slice(0, 4))
     })
-    await step('A page that fails keeps the rows, and Retry fetches it', async () => {
+    await step('A page that fails keeps the rows, and Try again fetches it', async () => {
       network.failNext('list', faults.status(503))
       await board.press('Load more')
       board.expectAlert(/503/)
       board.expectTitles(ADA.slice(0, 4))
-      await board.press('Retry')
+      await board.press('Try again')
       board.expectTitles(ADA.slice(0, 6))
     })
     await step('A page that arrives after the search changed is dropped', async () => {

@@ -8,7 +8,7 @@ const ICONS = { danger: 'alert', warning: 'alert', success: 'check', info: 'info
 export interface NoticeProps extends ComponentProps<'div'> {
   /** `danger` is announced at once, as an `alert`. */
   tone?: keyof typeof ICONS
-  /** A button, such as Retry, shown after the text. */
+  /** A button, such as Try again, shown after the text. */
   action?: ReactNode
 }
 

@@ -25,12 +25,21 @@ function mark(element: Element): void {
   element.animate([ring, ring], { duration: PAUSE_MS, id: 'pace-mark' })
 }
 
-/** At the toolbar's human pace, makes each action of a play function mark its element, and wait. */
-export function pace(context: Pick<StoryContext, 'abortSignal' | 'globals' | 'userEvent'>): void {
+/** At the toolbar's human pace, makes each step and action wait, and each action mark its element. */
+export function pace(
+  context: Pick<StoryContext, 'abortSignal' | 'globals' | 'step' | 'userEvent'>,
+): void {
   // Storybook leaves it empty where there is no clipboard, as on an origin that is not secure.
   const user = Object.keys(context.userEvent).length > 0 ? context.userEvent : userEvent.setup()
   context.userEvent = user
   if (context.globals.pace !== 'human') return
+
+  // Some steps dispatch events of their own, such as a pen's.
+  const { step } = context
+  context.step = async (label, play) => {
+    await latency(PAUSE_MS)
+    await step(label, play)
+  }
 
   const slowed = ACTIONS.map((name) => {
     const act = Reflect.get(user, name) as (...args: unknown[]) => Promise<unknown>

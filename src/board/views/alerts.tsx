@@ -20,7 +20,7 @@ export function Alerts({ store }: { store: TaskStore }): ReactNode {
           role="none"
           action={
             <Button size="sm" onClick={() => (read.kind === 'more' ? loadMore() : refresh())}>
-              Retry
+              Try again
             </Button>
           }
         >

@@ -18,7 +18,7 @@ export function CheckFailed(props: { message: string; onRetry: () => void }): Re
   return (
     <div className={styles.message}>
       <Notice tone="danger">Your session could not be checked. {props.message}</Notice>
-      <Button onClick={props.onRetry}>Retry</Button>
+      <Button onClick={props.onRetry}>Try again</Button>
     </div>
   )
 }

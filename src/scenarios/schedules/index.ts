@@ -51,7 +51,7 @@ function asScenario({ live, steps }: Schedule): Scenario {
         await board.wait(60_000)
         world.ledger.readAlerts()
         // A read that failed is on show as failed, and it is for the user to try again.
-        if (board.has('button', 'Retry')) await board.press('Retry')
+        if (board.has('button', 'Try again')) await board.press('Try again')
         for (let page = 0; page < 20 && board.has('button', 'Load more'); page++) {
           await board.press('Load more')
         }

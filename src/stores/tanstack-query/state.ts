@@ -14,8 +14,8 @@ import { hearGone, hearSaved, NO_NEWS, type News } from '../shared/rows'
 
 // #region state
 export function createClient(): QueryClient {
-  // The board reports a failure at once and offers Retry. The defaults would try a read three more
-  // times, and would pause all work while the browser is offline.
+  // The board reports a failure at once and offers Try again. The defaults would try a read three
+  // more times, and would pause all work while the browser is offline.
   return new QueryClient({
     defaultOptions: {
       queries: { networkMode: 'always', retry: false, refetchOnWindowFocus: false, gcTime: 0 },

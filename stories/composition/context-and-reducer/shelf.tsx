@@ -83,7 +83,7 @@ export function Shelf({ apiUrl }: { apiUrl: string }): ReactNode {
               tone="danger"
               action={
                 <Button size="sm" onClick={retry}>
-                  Retry
+                  Try again
                 </Button>
               }
             >

@@ -46,7 +46,7 @@ function Profile({ apiUrl, id }: { apiUrl: string; id: string }): ReactNode {
           tone="danger"
           action={
             <Button size="sm" onClick={failed.reload}>
-              Retry
+              Try again
             </Button>
           }
         >

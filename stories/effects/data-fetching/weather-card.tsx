@@ -33,7 +33,7 @@ export function WeatherCard({ apiUrl, defaultCity, ...options }: WeatherCardProp
               <option key={name}>{name}</option>
             ))}
           </Select>
-          {/* Always there: a Retry button inside the error would take the focus with it. */}
+          {/* Always there: a Try again button inside the error would take the focus with it. */}
           <Button disabled={!city} onClick={weather.reload}>
             <Icon name="refresh" />
             Reload

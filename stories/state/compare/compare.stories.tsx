@@ -15,7 +15,9 @@ const meta = preview.type<{ args: Choice & { paceMs: number } }>().meta({
     // Storybook keeps args in the URL, which makes the choice a link.
     const [, updateArgs] = useArgs<Choice>()
     const openNetwork = networkOpener(() => createTaskBackend(SEEDS), context)
-    return <Compare {...args} openNetwork={openNetwork} onChoiceChange={updateArgs} />
+    // New args would make Storybook report a story as finished while it still plays.
+    const onChoiceChange = context.tags.includes('play-fn') ? () => undefined : updateArgs
+    return <Compare {...args} openNetwork={openNetwork} onChoiceChange={onChoiceChange} />
   },
 })
 

@@ -67,7 +67,7 @@ export const keyboardAlone: Scenario = {
 }
 
 export const buttonsThatGo: Scenario = {
-  holds: 'When Retry or Load more goes away, the focus moves to the rows.',
+  holds: 'When Try again or Load more goes away, the focus moves to the rows.',
   async run({ board, network, mount, step }) {
     await mount({ pageSize: 6 })
     await step('The last page takes the focus from Load more', async () => {
@@ -75,10 +75,10 @@ export const buttonsThatGo: Scenario = {
       await board.keys('{Enter}')
       expectFocus(BOOKS)
     })
-    await step('The first row takes it from Retry', async () => {
+    await step('The first row takes it from Try again', async () => {
       network.failNext('list', faults.drop())
       await board.press('Refresh')
-      board.get('button', 'Retry').focus()
+      board.get('button', 'Try again').focus()
       await board.keys('{Enter}')
       expectFocus(INVOICE)
       board.expectTitles(ADA)

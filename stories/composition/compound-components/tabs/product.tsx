@@ -32,7 +32,7 @@ function Failure({ message, reload }: { message: string; reload: () => void }): 
       tone="danger"
       action={
         <Button size="sm" onClick={retry}>
-          Retry
+          Try again
         </Button>
       }
     >

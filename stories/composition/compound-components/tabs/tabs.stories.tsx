@@ -194,7 +194,7 @@ export const Lazy = meta.story({
       await expect(canvas.getByRole('tabpanel')).toHaveTextContent('Loading')
       await reply.fail(faults.drop())
       await expect(canvas.getByRole('alert')).toHaveTextContent('connection to the server failed')
-      await userEvent.click(canvas.getByRole('button', { name: 'Retry' }))
+      await userEvent.click(canvas.getByRole('button', { name: 'Try again' }))
       await expect(await canvas.findByText(/Boils fast/)).toBeVisible()
       await expectFocus('tabpanel', 'Reviews')
     })

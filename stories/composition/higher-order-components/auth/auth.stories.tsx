@@ -57,7 +57,7 @@ export const FailedCheckIsNotSignedOut = meta.story({
     await expect(canvas.queryByLabelText('Password')).not.toBeInTheDocument()
 
     const check = cafe(context).holdNextReply('check')
-    await press(context, 'Retry')
+    await press(context, 'Try again')
     await expect(canvas.getByRole('status')).toHaveTextContent('Checking your session')
     await expect(cafe(context).requests('notes')).toHaveLength(0)
     await check.release()

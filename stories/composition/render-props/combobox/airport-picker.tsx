@@ -65,7 +65,7 @@ function NoOptions({ results, text, getRetryProps }: ComboboxState<Airport>): Re
   if (results.status === 'error') {
     const retry = (
       <Button size="sm" {...getRetryProps()}>
-        Retry
+        Try again
       </Button>
     )
     // Not an alert: the combobox has announced it already.

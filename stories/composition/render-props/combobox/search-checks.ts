@@ -86,8 +86,8 @@ export async function checkFailure(context: Context): Promise<void> {
     await press('{Enter}')
     await expect(canvas.getByText('The server sent HTML instead of JSON.')).toBeVisible()
   })
-  await step('So does Retry, which leaves the focus in the input', async () => {
-    await userEvent.click(canvas.getByRole('button', { name: 'Retry' }))
+  await step('So does Try again, which leaves the focus in the input', async () => {
+    await userEvent.click(canvas.getByRole('button', { name: 'Try again' }))
     await network.settled()
     await expectOptions(['Tokyo'])
     await expect(input).toHaveFocus()

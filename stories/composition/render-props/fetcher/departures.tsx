@@ -66,7 +66,7 @@ export function Departures({ apiUrl, defaultStation }: DeparturesProps): ReactNo
                 tone="danger"
                 action={
                   <Button size="sm" onClick={state.reload}>
-                    Retry
+                    Try again
                   </Button>
                 }
               >

@@ -62,12 +62,12 @@ export const NewUrlWins = meta.story({
 })
 
 export const FailuresNameTheirCause = meta.story({
-  name: 'Each failure names its cause, and Retry works',
+  name: 'Each failure names its cause, and Try again works',
   beforeEach: (context) => rail(context).failNext('departures', faults.status(500)),
   async play({ canvas, context, step, userEvent }) {
     const network = rail(context)
     const retry = (): Promise<void> =>
-      userEvent.click(canvas.getByRole('button', { name: 'Retry' }))
+      userEvent.click(canvas.getByRole('button', { name: 'Try again' }))
     await expect(await canvas.findByRole('alert')).toHaveTextContent('HTTP 500')
 
     for (const [cause, fault] of [
