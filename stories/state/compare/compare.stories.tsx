@@ -16,7 +16,7 @@ const meta = preview.type<{ args: Choice & { paceMs: number } }>().meta({
     const [, updateArgs] = useArgs<Choice>()
     const openNetwork = networkOpener(() => createTaskBackend(SEEDS), context)
     // New args would make Storybook report a story as finished while it still plays.
-    const onChoiceChange = context.tags.includes('play-fn') ? () => undefined : updateArgs
+    const onChoiceChange = context.parameters.linked === true ? updateArgs : () => undefined
     return <Compare {...args} openNetwork={openNetwork} onChoiceChange={onChoiceChange} />
   },
 })
@@ -24,7 +24,11 @@ const meta = preview.type<{ args: Choice & { paceMs: number } }>().meta({
 const REAL = ['Redux Thunk', 'Redux Saga', 'Zustand']
 const ALL = [...REAL, 'Textbook']
 
-export const SideBySide = meta.story({ name: 'Side by side', args: { paceMs: 1500 } })
+export const SideBySide = meta.story({
+  name: 'Side by side',
+  args: { paceMs: 1500 },
+  parameters: { linked: true },
+})
 
 export const OneClickDrivesAll = meta.story({
   name: 'One set of controls drives every board',
