@@ -10,6 +10,10 @@ const executablePath = await findBrowser().catch((error: unknown) => {
   process.exit(1)
 })
 
+// Vitest would leave a core free, but the server has little to do once the run is under way.
+// Both projects need the same number, because `--sequence.shuffle` puts them in one group.
+const maxWorkers = Math.min(availableParallelism(), 4)
+
 export default defineConfig({
   test: {
     coverage: {
@@ -23,6 +27,7 @@ export default defineConfig({
         test: {
           name: 'node',
           sequence: { groupOrder: 1 },
+          maxWorkers,
           include: ['{src,scripts,bench,stories}/**/*.test.ts'],
           testTimeout: 60_000,
         },
@@ -49,8 +54,7 @@ export default defineConfig({
           setupFiles: ['.storybook/vitest.setup.ts'],
           // A frame per file costs about two seconds. Stories keep no state at module level.
           isolate: false,
-          // Vitest would leave a core free, but the server has little to do once the run is under way.
-          maxWorkers: Math.min(availableParallelism(), 4),
+          maxWorkers,
           testTimeout: 60_000,
           expect: { poll: { timeout: 10_000 } },
           browser: {
