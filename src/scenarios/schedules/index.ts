@@ -14,6 +14,17 @@ import { STEPS, type World } from './steps'
 const hasDuplicate = (rows: { title: string }[]): boolean =>
   new Set(rows.map(({ title }) => title)).size < rows.length
 
+/** Let go together, replies would land in the browser's order, and a replay could end otherwise. */
+async function deliverInOrder({ waiting, network }: World): Promise<void> {
+  // Bounded, in case a store answers every reply with another request.
+  for (let round = 0; round < 100 && waiting().length > 0; round++) {
+    for (const { decide } of waiting()) {
+      decide()
+      await network.settled()
+    }
+  }
+}
+
 function asScenario({ live, steps }: Schedule): Scenario {
   return {
     holds: 'Once all is quiet, the board equals the server and no edit has gone missing.',
@@ -45,6 +56,7 @@ function asScenario({ live, steps }: Schedule): Scenario {
       }
 
       await step('Once all is quiet', async () => {
+        await deliverInOrder(world)
         wire.end()
         world.deliverFrames?.()
         network.sockets.allow()
