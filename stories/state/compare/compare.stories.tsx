@@ -60,6 +60,8 @@ export const YouAreTheNetwork = meta.story({
   async play({ canvas, userEvent, step, context }) {
     const [tick, untick] = [`Tick “${INVOICE}”`, `Untick “${INVOICE}”`]
     async function press(button: string, name: string): Promise<void> {
+      // The row shows with the first board's request, and must have the other's too.
+      await settleNetworks(context)
       const parcel = await canvas.findByRole('group', { name })
       await userEvent.click(within(parcel).getByRole('button', { name: button }))
       await settleNetworks(context)
