@@ -11,7 +11,7 @@ export interface ListQuery {
   cursor?: number
 }
 
-export interface Page {
+export interface TaskPage {
   tasks: Task[]
   /** The highest id that the next page may hold. The last page has none. */
   cursor?: number
@@ -26,7 +26,7 @@ export type SocketMessage =
 
 /** One request per call. Debouncing, queueing, ordering and retrying are the store's work. */
 export interface TaskApi {
-  list: (query: ListQuery, signal?: AbortSignal) => Promise<Page>
+  list: (query: ListQuery, signal?: AbortSignal) => Promise<TaskPage>
   create: (task: Omit<Task, 'id' | 'version'>) => Promise<Task>
   update: (id: number, patch: Patch) => Promise<Task>
   /** Also resolves if the task was gone already. */

@@ -1,8 +1,8 @@
-export { RequestError } from '../lib/request'
+export { RequestError, type RequestErrorDetails, type RequestErrorKind } from '../lib/request'
 export {
   createTaskApi,
   type ListQuery,
-  type Page,
+  type TaskPage,
   type SocketMessage,
   type TaskApi,
   type TaskApiOptions,

@@ -34,6 +34,6 @@ export type ReadKind = 'search' | 'refresh' | 'more'
 export type ReadState =
   | { status: 'idle' }
   | { status: 'loading'; kind: ReadKind }
-  | { status: 'failed'; kind: ReadKind; message: string }
+  | { status: 'error'; kind: ReadKind; message: string }
 
 export type Filter = 'all' | 'open' | 'done'

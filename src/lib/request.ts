@@ -1,7 +1,14 @@
 import * as v from 'valibot'
 import { errorMessage } from './error-message'
+import { LONGEST_TIMER_MS } from './longest-timer'
 
 export type RequestErrorKind = 'offline' | 'connection' | 'timeout' | 'status' | 'bad-reply'
+
+export interface RequestErrorDetails extends ErrorOptions {
+  status?: number
+  body?: unknown
+  headers?: Headers
+}
 
 /** A failed request. Its message names the cause and is fit to show. */
 export class RequestError extends Error {
@@ -14,12 +21,12 @@ export class RequestError extends Error {
   /** The headers that came with it. */
   readonly headers: Headers | undefined
 
-  constructor(kind: RequestErrorKind, message: string, response?: Response, body?: unknown) {
-    super(message)
+  constructor(kind: RequestErrorKind, message: string, details: RequestErrorDetails = {}) {
+    super(message, details)
     this.kind = kind
-    this.status = response?.status
-    this.headers = response?.headers
-    this.body = body
+    this.status = details.status
+    this.headers = details.headers
+    this.body = details.body
   }
 }
 
@@ -56,12 +63,12 @@ function parseJson(text: string): unknown {
 const ErrorBody = v.object({ message: v.pipe(v.string(), v.nonEmpty()) })
 
 function statusError(response: Response, text: string): RequestError {
-  const { status } = response
+  const { status, headers } = response
   const body = parseJson(text)
   const message = v.is(ErrorBody, body)
     ? `${body.message.replace(/\.$/, '')} (HTTP ${status}).`
     : `The server answered with HTTP ${status}.`
-  return new RequestError('status', message, response, body)
+  return new RequestError('status', message, { status, headers, body })
 }
 
 // Asked only after a failure: a browser that calls itself offline may still reach this server.
@@ -75,15 +82,19 @@ function connectionError(): RequestError {
 // #region request
 /** Makes one request. Rejects with the signal's reason if aborted, else with a `RequestError`. */
 export async function request(url: string, options: RequestOptions = {}): Promise<Reply> {
-  const { method, body, headers, signal, timeoutMs = 10_000 } = options
+  const { method, body, signal, timeoutMs = 10_000 } = options
+  const headers = new Headers(options.headers)
+  if (body !== undefined && !headers.has('Content-Type')) {
+    headers.set('Content-Type', 'application/json')
+  }
   const deadline = new AbortController()
   const init: RequestInit = {
     method,
-    headers: body === undefined ? headers : { 'Content-Type': 'application/json', ...headers },
+    headers,
     body: JSON.stringify(body),
     signal: signal ? AbortSignal.any([signal, deadline.signal]) : deadline.signal,
   }
-  const timer = setTimeout(() => deadline.abort(), timeoutMs)
+  const timer = setTimeout(() => deadline.abort(), Math.min(timeoutMs, LONGEST_TIMER_MS))
 
   let response: Response
   let text: string

@@ -3,7 +3,7 @@ import { RequestError } from './request'
 import { mayPass, retryAfterMs, wait } from './retry'
 
 const refusal = (status, headers) =>
-  new RequestError('status', '', new Response(null, { status, headers }))
+  new RequestError('status', '', { status, headers: new Headers(headers) })
 
 test('only a failure that may pass is worth another try', () => {
   const worthIt = (errors) => errors.map(mayPass)

@@ -1,5 +1,6 @@
 import { backOffMs } from './back-off'
-import { RequestError } from './request'
+import { LONGEST_TIMER_MS } from './longest-timer'
+import type { RequestError } from './request'
 
 // #region policy
 const PASSING_STATUSES = [408, 429, 500, 502, 503, 504]
@@ -23,9 +24,6 @@ export function retryDelayMs(error: RequestError, failure: number): number {
   return Math.max(backOffMs(failure), retryAfterMs(error))
 }
 // #endregion
-
-// A timer any longer than this overflows, and fires at once.
-const LONGEST_TIMER_MS = 2 ** 31 - 1
 
 /** Resolves after `ms`, or as soon as the signal is aborted. */
 export function wait(ms: number, signal: AbortSignal): Promise<void> {

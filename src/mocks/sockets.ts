@@ -3,7 +3,7 @@ import type { SocketClient } from './router'
 /** The WebSocket side of a network. */
 export interface Sockets {
   /** How many are open now. */
-  open: () => number
+  openCount: () => number
   /** How many connections were ever tried, refused ones included. */
   attempts: () => number
   /** Sends raw text to every open socket, past the backend. */
@@ -45,7 +45,7 @@ export function createSocketServer(): SocketServer {
   }
 
   return {
-    open: () => clients.size,
+    openCount: () => clients.size,
     attempts: () => attempts,
     closeAll,
     send(frame) {

@@ -8,7 +8,7 @@ export const DEBOUNCE_MS = 200
 export const UNDO_MS = 5000
 
 /** The part of user-event that the driver needs. The host passes its own: two copies would clash. */
-export interface User {
+export interface ScenarioUser {
   click: (element: Element) => Promise<unknown>
   clear: (element: Element) => Promise<unknown>
   paste: (text: string) => Promise<unknown>
@@ -23,10 +23,10 @@ export interface User {
 export class BoardDriver {
   readonly root: HTMLElement
   readonly #network: Network<TaskBackend>
-  readonly #user: User
+  readonly #user: ScenarioUser
   readonly #clock: Clock
 
-  constructor(root: HTMLElement, network: Network<TaskBackend>, user: User, clock: Clock) {
+  constructor(root: HTMLElement, network: Network<TaskBackend>, user: ScenarioUser, clock: Clock) {
     this.root = root
     this.#network = network
     this.#user = user

@@ -1,13 +1,13 @@
 import type { TaskStore } from '../board'
 import { startMockWorker } from '../mocks'
-import type { User } from './driver'
+import type { ScenarioUser } from './driver'
 import { SCENARIOS, type ScenarioId } from './list'
 import { quickUser } from './quick-user'
 import { runScenario } from './run'
 import { replaySchedule, runSchedules } from './schedules'
 
 export { ScenarioFailure } from './failure'
-export type { ScenarioId, User }
+export type { ScenarioId, ScenarioUser }
 
 export const SCENARIO_IDS = Object.keys(SCENARIOS) as readonly ScenarioId[]
 
@@ -19,7 +19,7 @@ interface Target {
 
 export interface ScenarioOptions extends Target {
   /** Testing Library's user-event. Without it, only the events that the board hears are fired. */
-  user?: User
+  user?: ScenarioUser
   /** Wraps each step, as a play function's `step` does. */
   step?: (label: string, body: () => Promise<void> | void) => Promise<void> | void
 }

@@ -47,7 +47,7 @@ export const switchAccount: Scenario = {
       server.add({ owner: 'lin', title: 'Book the meeting room' })
       await network.settled()
       board.expectServerRows()
-      checkEqual('Open sockets', network.sockets.open(), 1)
+      checkEqual('Open sockets', network.sockets.openCount(), 1)
     })
     await step('Ada’s edits were saved', async () => {
       checkEqual('Whether the server has the tick', task(MARCH).done, true)
@@ -81,7 +81,7 @@ export const leave: Scenario = {
     const attempts = network.sockets.attempts()
     await step('The read is aborted and the socket is closed', () => {
       checkEqual('The last read', reads.at(-1)?.outcome, 'aborted')
-      checkEqual('Open sockets', network.sockets.open(), 0)
+      checkEqual('Open sockets', network.sockets.openCount(), 0)
     })
     await step('The queued edits and the delete are still sent, and nothing else is', async () => {
       await tick.release()

@@ -102,7 +102,7 @@ export const reconnect: Scenario = {
       board.expectServerRows()
       board.expectNoStatus()
       checkEqual('The number of rows', count(), [ADA.length])
-      checkEqual('Open sockets', sockets.open(), 1)
+      checkEqual('Open sockets', sockets.openCount(), 1)
     })
     async function dropOnce(): Promise<number> {
       sockets.drop()

@@ -1,5 +1,5 @@
 import { fireEvent } from '@testing-library/dom'
-import type { User } from './driver'
+import type { ScenarioUser } from './driver'
 
 function fire(act: () => unknown): Promise<void> {
   act()
@@ -17,7 +17,7 @@ function strike(key: string): void {
 }
 
 /** Fires only the events that the board listens for. A store's checks are about timing, not about input. */
-export const quickUser: User = {
+export const quickUser: ScenarioUser = {
   click: (element) =>
     fire(() => {
       if (element instanceof HTMLInputElement) element.focus()

@@ -5,14 +5,14 @@ import { createTaskApi, TaskBoard, type Task, type TaskApi, type TaskStore } fro
 import { createNetwork, type Clock, type Network } from '../mocks'
 import { createTaskBackend, type TaskBackend } from '../mocks/task-backend'
 import { CheckFailure } from './checks'
-import { BoardDriver, DEBOUNCE_MS, UNDO_MS, type User } from './driver'
+import { BoardDriver, DEBOUNCE_MS, UNDO_MS, type ScenarioUser } from './driver'
 import { ACCOUNTS, SEEDS } from './fixtures'
 
 export interface RigOptions {
   store: TaskStore
   /** The board is put in a new child of this element. */
   container: HTMLElement
-  user: User
+  user: ScenarioUser
 }
 
 /** One board with a server of its own, not yet mounted. */

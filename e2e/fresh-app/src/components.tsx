@@ -109,7 +109,7 @@ export const COMPONENTS: Record<string, ReactNode> = {
     <Tooltip content="Saves a copy">{(props) => <button {...props}>Export</button>}</Tooltip>
   ),
   'with-auth': (
-    <AuthProvider apiUrl="/api">
+    <AuthProvider baseUrl="/api">
       <Private />
     </AuthProvider>
   ),

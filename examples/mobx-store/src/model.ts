@@ -1,7 +1,7 @@
 import { makeAutoObservable, observable, observableRef as ref } from 'mobx'
-import type { Change, Failure, Page, ReadState, Row, Task } from 'react-pattern-catalog/board'
+import type { Change, Failure, TaskPage, ReadState, Row, Task } from 'react-pattern-catalog/board'
 
-interface Listing extends Page {
+interface Listing extends TaskPage {
   q: string
   /** The round in which it was asked for. */
   round: number

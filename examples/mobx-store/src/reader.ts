@@ -36,7 +36,7 @@ export class Reader {
 
   more(): void {
     const { hasMore, read } = this.#model
-    if (!hasMore || read.status === 'loading' || (read.status === 'failed' && read.kind !== 'more'))
+    if (!hasMore || read.status === 'loading' || (read.status === 'error' && read.kind !== 'more'))
       return
     this.#model.set({ read: { status: 'loading', kind: 'more' } })
     void this.#read('more')
@@ -65,7 +65,7 @@ export class Reader {
       }
       model.set({ listing, read: { status: 'idle' } })
     } catch (error) {
-      if (!signal.aborted) model.set({ read: { status: 'failed', kind, message: causeOf(error) } })
+      if (!signal.aborted) model.set({ read: { status: 'error', kind, message: causeOf(error) } })
     }
   }
 }

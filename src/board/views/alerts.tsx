@@ -9,12 +9,12 @@ export function Alerts({ store }: { store: TaskStore }): ReactNode {
   const { read } = store.useStatus()
   const failures = store.useFailures()
   const { refresh, loadMore, dismiss } = store.useActions()
-  if (read.status !== 'failed' && failures.length === 0) return null
+  if (read.status !== 'error' && failures.length === 0) return null
 
   // One alert for all, and not atomic, so that a new failure does not repeat the old ones.
   return (
     <div role="alert" aria-atomic={false} className={styles.alerts}>
-      {read.status === 'failed' && (
+      {read.status === 'error' && (
         <Notice
           tone="danger"
           role="none"

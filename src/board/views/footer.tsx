@@ -21,7 +21,7 @@ export function Footer({ store }: { store: TaskStore }): ReactNode {
   useUnloadWarning(pending.length > 0)
   const saving = pending.some((change) => change.type !== 'delete' || !change.undoable)
   const loading = read.status === 'loading'
-  const blocked = loading || (read.status === 'failed' && read.kind !== 'more')
+  const blocked = loading || (read.status === 'error' && read.kind !== 'more')
 
   const progress = [
     loading && 'Loading tasks…',

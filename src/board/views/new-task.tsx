@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react'
 import type { TaskStore } from '../contract'
-import { newId } from '../new-id'
+import { newId } from '../../lib/new-id'
 import type { Change } from '../types'
 import { useAnnounce } from './announcer'
 import { TitleField } from './title-field'
@@ -35,9 +35,8 @@ export function NewTask({ store }: { store: TaskStore }): ReactNode {
   // If only the reply was lost, the row turns up after all, and the text is no longer needed.
   const earlier = draft?.from?.change.row
   const turnedUp = store.useRow(earlier?.key ?? '') !== undefined
-  if (turnedUp && draft?.text === earlier?.title && !cameBack) {
-    setDraft(undefined)
-  }
+  const isSpent = draft?.text === '' || (turnedUp && draft?.text === earlier?.title)
+  if (isSpent && !cameBack) setDraft(undefined)
 
   function add(title: string): void {
     // The same key again lets the server see a repeat, should the first try have arrived.

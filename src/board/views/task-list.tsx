@@ -34,7 +34,7 @@ function Placeholder({ store, filter }: ListProps): ReactNode {
       </div>
     ))
   }
-  if (!loaded || read.status === 'failed') return <p className={styles.empty}>No tasks to show.</p>
+  if (!loaded || read.status === 'error') return <p className={styles.empty}>No tasks to show.</p>
 
   const tasks = filter === 'all' ? 'tasks' : `${filter} tasks`
   if (hasMore) return <p className={styles.empty}>No {tasks} among those loaded so far.</p>

@@ -7,7 +7,7 @@ import { Spinner } from '../../ui/spinner'
 import { VisuallyHidden } from '../../ui/visually-hidden'
 import { useCart, useCartDispatch } from './cart-context'
 import styles from './cart.module.css'
-import { startCheckout } from './checkout'
+import { checkoutStarted } from './checkout'
 import { totalCents } from './lines'
 import type { Checkout } from './types'
 
@@ -36,7 +36,7 @@ export function CheckoutControls({ formatCents }: CheckoutControlsProps): ReactN
         // A quick reply can land between the two halves of a double click, or under a held key.
         // The second half would then order whatever is left in the cart.
         onClick={(event) => {
-          if (event.detail <= 1) dispatch(startCheckout())
+          if (event.detail <= 1) dispatch(checkoutStarted())
         }}
         onKeyDown={(event) => {
           if (event.repeat && event.key === 'Enter') event.preventDefault()

@@ -1,5 +1,6 @@
 import * as v from 'valibot'
 import { errorMessage } from '../../lib/error-message'
+import { newId } from '../../lib/new-id'
 import { RequestError, requestJson } from '../../lib/request'
 import { totalCents } from './lines'
 import type { CartAction, CheckoutResult, Order } from './types'
@@ -10,11 +11,8 @@ const ReceiptSchema = v.object({
 })
 
 /** The action that orders the cart. Its key is drawn here, because a reducer must be pure. */
-export function startCheckout(): CartAction {
-  // Not `randomUUID`, which pages on plain http do not have.
-  const bytes = crypto.getRandomValues(new Uint8Array(16))
-  const key = Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('')
-  return { type: 'checkoutStarted', key }
+export function checkoutStarted(): CartAction {
+  return { type: 'checkoutStarted', key: newId() }
 }
 
 /** Whether this failure proves that no order exists. */

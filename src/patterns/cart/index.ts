@@ -1,6 +1,6 @@
 export { useCart, useCartDispatch } from './cart-context'
 export { CartPanel, type CartPanelProps } from './cart-panel'
 export { CartProvider, type CartProviderProps } from './cart-provider'
-export { startCheckout } from './checkout'
+export { checkoutStarted } from './checkout'
 export { itemCount, totalCents } from './lines'
-export type { Cart, CartAction, CartLine, Notes, Product, Receipt } from './types'
+export type { Cart, CartAction, CartLine, Checkout, Notes, Order, Product, Receipt } from './types'

@@ -2,6 +2,7 @@
 
 import { useState } from 'react'
 import { errorMessage } from '../../lib/error-message'
+import { newId } from '../../lib/new-id'
 import { parseReply } from '../../lib/request'
 import { useSocket, type SocketState } from '../use-socket'
 import { ServerFrame, type ChatMessage } from './protocol'
@@ -36,9 +37,6 @@ interface Room {
   messages?: ChatMessage[]
   problem?: string
 }
-
-// Not `crypto.randomUUID`, which an insecure origin lacks.
-const newId = (): string => crypto.getRandomValues(new Uint32Array(4)).join('-')
 
 export function useChat({
   url,

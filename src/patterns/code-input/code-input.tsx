@@ -2,7 +2,6 @@
 
 import {
   useImperativeHandle,
-  useLayoutEffect,
   useRef,
   useState,
   type ComponentProps,
@@ -71,12 +70,7 @@ export function CodeInput({
   // #region handle
   const input = useRef<HTMLInputElement>(null)
 
-  // Read through a ref, so that the handle stays one object and never goes stale.
-  const latestSetCode = useRef(setCode)
-  useLayoutEffect(() => {
-    latestSetCode.current = setCode
-  })
-
+  // `setCode` never changes, so the handle stays one object.
   useImperativeHandle(
     ref,
     () => ({
@@ -85,9 +79,9 @@ export function CodeInput({
         input.current?.focus()
         input.current?.select()
       },
-      clear: () => latestSetCode.current(''),
+      clear: () => setCode(''),
     }),
-    [],
+    [setCode],
   )
   // #endregion
 

@@ -17,6 +17,10 @@ export interface DialogTriggerProps {
   onClick: (event: MouseEvent<HTMLElement>) => void
 }
 
+export interface DialogState {
+  close: () => void
+}
+
 export interface DialogProps {
   /** The heading, which also names the dialog. */
   title: ReactNode
@@ -38,8 +42,8 @@ export interface DialogProps {
   closeLabel?: string
   /** Added to the `<dialog>` element. */
   className?: string
-  /** The content, mounted only while open. A function is given `close`. */
-  children?: ReactNode | ((close: () => void) => ReactNode)
+  /** The content, mounted only while open. A function is given `{ close }`. */
+  children?: ReactNode | ((state: DialogState) => ReactNode)
 }
 
 /** A modal dialog. The page behind it is inert and does not scroll. */
@@ -94,7 +98,7 @@ export function Dialog({
               </h2>
               {description && <p id={`${id}-description`}>{description}</p>}
             </div>
-            {typeof children === 'function' ? children(close) : children}
+            {typeof children === 'function' ? children({ close }) : children}
             <Button
               variant="ghost"
               size="icon"

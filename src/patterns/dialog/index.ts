@@ -1,1 +1,1 @@
-export { Dialog, type DialogProps, type DialogTriggerProps } from './dialog'
+export { Dialog, type DialogProps, type DialogState, type DialogTriggerProps } from './dialog'

@@ -13,3 +13,32 @@ test('the caller’s ref gets the form', () => {
   )
   return show(form, async () => expect(ref.current).toBeInstanceOf(HTMLFormElement))
 })
+
+test('a form that is cleared while it sends shows no errors, then or after', () => {
+  let finish
+  const form = (
+    <Form
+      defaultValues={{ name: '' }}
+      schema={v.object({ name: v.pipe(v.string(), v.nonEmpty('Enter a name')) })}
+      onSubmit={() => new Promise((resolve) => (finish = resolve))}
+    >
+      {({ errors, status, setValue }) => (
+        <>
+          <button onClick={() => setValue('name', 'Ada')} type="button">
+            Fill
+          </button>
+          <button>Send</button>
+          <button type="reset">Clear</button>
+          <p>{`${status}: ${errors.name ?? 'no error'}`}</p>
+        </>
+      )}
+    </Form>
+  )
+  return show(form, async ({ canvas, userEvent }) => {
+    for (const name of ['Fill', 'Send', 'Clear'])
+      await userEvent.click(canvas.getByRole('button', { name }))
+    expect(canvas.getByRole('paragraph').textContent).toBe('submitting: no error')
+    finish()
+    await canvas.findByText('editing: no error')
+  })
+})

@@ -11,6 +11,8 @@ export interface State<V> {
   /** The fields that the user has left. */
   visited: ReadonlySet<string>
   attempt?: Attempt<V>
+  /** Whether the user has tried to submit since the last reset, so that every error shows. */
+  tried: boolean
   /** Goes up each time that the first invalid field should take the focus. */
   focusRequests: number
 }
@@ -22,7 +24,7 @@ export type Action<V> =
   | { type: 'reset'; values: V }
 
 export function initialState<V>(values: V): State<V> {
-  return { values, visited: new Set(), focusRequests: 0 }
+  return { values, visited: new Set(), tried: false, focusRequests: 0 }
 }
 
 export function reducer<V>(state: State<V>, action: Action<V>): State<V> {
@@ -36,7 +38,8 @@ export function reducer<V>(state: State<V>, action: Action<V>): State<V> {
       // Someone who has typed since they submitted is busy, and keeps their place.
       const moveFocus = action.moveFocus && action.attempt.values === state.values
       const focusRequests = state.focusRequests + (moveFocus ? 1 : 0)
-      return { ...state, attempt: action.attempt, focusRequests }
+      const tried = state.tried || ['invalid', 'submitting'].includes(action.attempt.status)
+      return { ...state, attempt: action.attempt, tried, focusRequests }
     }
     case 'reset': {
       // A request that has been sent cannot be taken back.

@@ -11,7 +11,7 @@ export interface VisibleErrors<V> {
 // #region errors
 /** Errors are worked out on each render and never stored, so none outlives its cause. */
 export function visibleErrors<V extends object>(
-  { values, visited, attempt }: State<V>,
+  { values, visited, attempt, tried }: State<V>,
   issues: readonly BaseIssue<unknown>[],
 ): VisibleErrors<V> {
   const isField = (key: unknown): key is Name<V> =>
@@ -23,8 +23,8 @@ export function visibleErrors<V extends object>(
   for (const { path, message } of issues) {
     const name = path?.[0].key
     if (!isField(name)) {
-      if (attempt) general.add(message)
-    } else if (attempt || visited.has(name)) errors[name] ??= message
+      if (tried) general.add(message)
+    } else if (tried || visited.has(name)) errors[name] ??= message
   }
 
   if (attempt?.status === 'failed') {

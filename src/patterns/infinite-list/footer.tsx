@@ -17,7 +17,7 @@ interface FooterProps {
 
 /** What follows the rows: the sentinel, the button, and the end. */
 export function Footer({ list, autoLoad, endText, focusRow }: FooterProps): ReactNode {
-  const { items, origin, status, loadMore } = list
+  const { items, generation, status, loadMore } = list
   const sentinel = useRef<HTMLDivElement>(null)
   const end = useRef<HTMLParagraphElement>(null)
   const [buttonFocused, setButtonFocused] = useState(false)
@@ -44,7 +44,7 @@ export function Footer({ list, autoLoad, endText, focusRow }: FooterProps): Reac
     const last = before.current
     before.current = list
     if (last.items === items || !buttonFocused) return
-    const firstNew = last.origin === origin ? last.items.length : 0
+    const firstNew = last.generation === generation ? last.items.length : 0
     if (firstNew < items.length) focusRow(firstNew)
     else end.current?.focus()
   })

@@ -42,11 +42,11 @@ export function Frame<Item>({
   focusRow,
   children,
 }: FrameProps<Item>): ReactNode {
-  const lastOrigin = useRef(list.origin)
+  const lastGeneration = useRef(list.generation)
   useLayoutEffect(() => {
-    if (lastOrigin.current !== list.origin) scrollerRef.current?.scrollTo({ top: 0 })
-    lastOrigin.current = list.origin
-  }, [list.origin, scrollerRef])
+    if (lastGeneration.current !== list.generation) scrollerRef.current?.scrollTo({ top: 0 })
+    lastGeneration.current = list.generation
+  }, [list.generation, scrollerRef])
 
   return (
     <div

@@ -23,8 +23,7 @@ export interface ListState<Item> {
   source: string
   items: Item[]
   progress: Progress
-  /** The read that the first of the items came from. */
-  origin: Read | undefined
+  generation: number
 }
 
 type Action<Item> =
@@ -36,7 +35,7 @@ type Action<Item> =
 const loading = (cursor?: string): Progress => ({ status: 'loading', read: { cursor } })
 
 export function initialState<Item>(source: string): ListState<Item> {
-  return { source, items: [], progress: loading(), origin: undefined }
+  return { source, items: [], progress: loading(), generation: 0 }
 }
 
 // #region reducer
@@ -52,7 +51,7 @@ export function listReducer<Item extends Identified>(
   const { progress } = state
   switch (action.type) {
     case 'sourceChanged':
-      return initialState(action.source)
+      return { ...initialState(action.source), generation: state.generation + 1 }
     case 'refreshWanted':
       return { ...state, progress: loading() }
     case 'moreWanted':
@@ -77,7 +76,7 @@ export function listReducer<Item extends Identified>(
   return {
     ...state,
     items: append(first ? [] : state.items, items),
-    origin: first ? read : state.origin,
+    generation: state.generation + (first ? 1 : 0),
     progress: next === null ? { status: 'end' } : { status: 'idle', next },
   }
 }

@@ -17,8 +17,8 @@ export type InfiniteListState<Item> = (
   { status: 'loading' | 'refreshing' | 'idle' | 'end' } | { status: 'error'; message: string }
 ) & {
   items: Item[]
-  /** Changes when the items have been replaced instead of added to. */
-  origin: unknown
+  /** Goes up when the items have been replaced instead of added to. */
+  generation: number
   /** Loads the next page, or repeats a read that failed. */
   loadMore: () => void
   /** Loads the first page. The old items stay until it has come. */
@@ -33,7 +33,7 @@ export function useInfiniteList<Item extends Identified>({
 }: InfiniteListOptions<Item>): InfiniteListState<Item> {
   const [state, dispatch] = useReducer(listReducer<Item>, source, initialState<Item>)
   if (state.source !== source) dispatch({ type: 'sourceChanged', source })
-  const { items, origin, progress } = state
+  const { items, generation, progress } = state
 
   const read = progress.status === 'loading' ? progress.read : undefined
   const load = useEffectEvent(async (cursor: string | undefined, signal: AbortSignal) =>
@@ -61,7 +61,7 @@ export function useInfiniteList<Item extends Identified>({
     [],
   )
 
-  const list = { ...actions, items, origin }
+  const list = { ...actions, items, generation }
   if (progress.status === 'error') return { ...list, status: 'error', message: progress.message }
   const refreshing = read !== undefined && read.cursor === undefined && items.length > 0
   return { ...list, status: refreshing ? 'refreshing' : progress.status }

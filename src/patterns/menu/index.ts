@@ -1,3 +1,4 @@
+export type { Placement } from '@floating-ui/react-dom'
 export { Menu, type MenuProps } from './menu'
 export { MenuButton, type MenuButtonProps } from './menu-button'
 export { MenuItem, MenuSeparator, type MenuItemProps } from './menu-item'

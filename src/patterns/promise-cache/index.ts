@@ -1,1 +1,1 @@
-export { createPromiseCache, type PromiseCache } from './promise-cache'
+export { createPromiseCache, type PromiseCache, type PromiseCacheOptions } from './promise-cache'

@@ -5,7 +5,7 @@ const loader = () => vi.fn(async (key) => (key === 'bad' ? Promise.reject(new Er
 
 test('it drops the key that was used longest ago', () => {
   const load = loader()
-  const cache = createPromiseCache(load, 2)
+  const cache = createPromiseCache(load, { size: 2 })
   for (const key of 'abacab') cache.get(key)
   expect(load.mock.calls.join('')).toBe('abcb')
 })

@@ -10,16 +10,20 @@ export interface PromiseCache<T> {
   forgetFailures: () => void
 }
 
+export interface PromiseCacheOptions {
+  /** The default is 100. It must exceed the keys on screen at once, or they push each other out. */
+  size?: number
+}
+
 interface Entry<T> {
   promise: Promise<T>
   wanted: boolean
   failed: boolean
 }
 
-/** `size` must exceed the number of keys on screen at once, or they would push each other out. */
 export function createPromiseCache<T>(
   load: (key: string) => Promise<T>,
-  size = 100,
+  { size = 100 }: PromiseCacheOptions = {},
 ): PromiseCache<T> {
   const entries = new Map<string, Entry<T>>()
 

@@ -50,9 +50,9 @@ test('no mix of slashes, dots and blanks leads out of the app', () => {
   )
 })
 
-async function turnAway(basename) {
+async function turnAway(basename, signInPath) {
   const loader = vi.fn()
-  const guard = requireSignIn({ isSignedIn: () => false, basename })
+  const guard = requireSignIn({ isSignedIn: () => false, basename, signInPath })
   const router = createMemoryRouter(
     [
       { path: '/' },
@@ -71,6 +71,14 @@ test('under a basename, the way back does not repeat it', async () => {
   expect(location.pathname).toBe('/library/sign-in')
   expect(new URLSearchParams(location.search).get('next')).toBe('/loans?sort=due')
   expect(historyAction).toBe('PUSH')
+})
+
+test('a sign-in path keeps a query of its own', async () => {
+  const { location } = await turnAway('/', '/sign-in?reason=loans')
+  expect(Object.fromEntries(new URLSearchParams(location.search))).toEqual({
+    reason: 'loans',
+    next: '/loans?sort=due',
+  })
 })
 
 test('a private page that is already in the address bar is replaced', async () => {

@@ -30,8 +30,9 @@ export function requireSignIn({
     const next = pathname.slice(basename.replace(/\/$/, '').length) + search + hash
     // If the address bar already shows the page, it must leave the history, or Back is a trap.
     const leave = hasArrived(args) ? replace : redirect
+    const joint = signInPath.includes('?') ? '&' : '?'
     // eslint-disable-next-line @typescript-eslint/only-throw-error -- this is how middleware redirects
-    throw leave(`${signInPath}?${new URLSearchParams({ next })}`)
+    throw leave(`${signInPath}${joint}${new URLSearchParams({ next })}`)
   }
 }
 // #endregion

@@ -1,14 +1,8 @@
 'use client'
 
-import { useEffect, useEffectEvent, useRef, useSyncExternalStore } from 'react'
-
-/** `setTimeout` fires at once when given more than this, `Infinity` included. */
-const LONGEST_TIMER_MS = 2 ** 31 - 1
-
-function subscribeToVisibility(onChange: () => void): () => void {
-  document.addEventListener('visibilitychange', onChange)
-  return () => document.removeEventListener('visibilitychange', onChange)
-}
+import { useEffect, useEffectEvent, useRef } from 'react'
+import { LONGEST_TIMER_MS } from '../../lib/longest-timer'
+import { usePageVisible } from '../browser-state'
 
 interface CountdownProps {
   durationMs: number
@@ -18,7 +12,7 @@ interface CountdownProps {
 
 /** Calls `onEnd` after `durationMs`, not counting time spent paused or in a hidden tab. */
 export function Countdown({ durationMs, paused, onEnd }: CountdownProps): null {
-  const hidden = useSyncExternalStore(subscribeToVisibility, () => document.hidden)
+  const hidden = !usePageVisible()
   const elapsed = useRef(0)
   const end = useEffectEvent(onEnd)
 

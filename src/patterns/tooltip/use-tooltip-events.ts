@@ -1,17 +1,24 @@
-import { useEffect, useEffectEvent, useRef, useState, type PointerEvent } from 'react'
+import {
+  useEffect,
+  useEffectEvent,
+  useRef,
+  useState,
+  type FocusEvent,
+  type PointerEvent,
+} from 'react'
 
 /** Long enough for the pointer to cross the gap between the control and its tooltip. */
 const GRACE_MS = 200
 
 export interface HoverHandlers {
   onPointerEnter: (event: PointerEvent) => void
-  onPointerLeave: () => void
+  onPointerLeave: (event: PointerEvent) => void
 }
 
 export interface TriggerHandlers extends HoverHandlers {
-  onPointerDown: () => void
-  onFocus: () => void
-  onBlur: () => void
+  onPointerDown: (event: PointerEvent) => void
+  onFocus: (event: FocusEvent) => void
+  onBlur: (event: FocusEvent) => void
 }
 
 /** Decides when a tooltip opens and closes. It stays while it has the pointer or keyboard focus. */

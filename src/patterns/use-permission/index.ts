@@ -1,2 +1,2 @@
-export { useGeolocation, type GeolocationApis, type GeolocationState } from './use-geolocation'
-export { usePermission, type Permission } from './use-permission'
+export { useGeolocation, type GeolocationOptions, type GeolocationState } from './use-geolocation'
+export { usePermission, type Permission, type PermissionOptions } from './use-permission'

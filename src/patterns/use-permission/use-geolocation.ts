@@ -6,7 +6,7 @@ import { usePermission } from './use-permission'
 
 // #region options
 /** Each defaults to the browser's own. `null` is a browser without it. Keep their identity stable. */
-export interface GeolocationApis {
+export interface GeolocationOptions {
   permissions?: Permissions | null
   geolocation?: Geolocation | null
 }
@@ -36,8 +36,8 @@ const MESSAGES: Record<number, string> = {
 export function useGeolocation({
   permissions,
   geolocation,
-}: GeolocationApis = {}): GeolocationState {
-  const permission = usePermission('geolocation', permissions)
+}: GeolocationOptions = {}): GeolocationState {
+  const permission = usePermission('geolocation', { permissions })
   const [reading, setReading] = useState<Reading>()
   const locate = useCallback(() => setReading({ status: 'locating' }), [])
   const hydrated = useHydrated()

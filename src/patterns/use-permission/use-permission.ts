@@ -5,9 +5,17 @@ import { useEffect, useState } from 'react'
 /** `unsupported` means that the browser will not tell. The feature itself may still work. */
 export type Permission = PermissionState | 'checking' | 'unsupported'
 
+export interface PermissionOptions {
+  /** Stands in for the browser's own. `null` is a browser without it. */
+  permissions?: Permissions | null
+}
+
 // #region hook
-/** Follows a permission, and never asks for it. `permissions` stands in for the browser's own. */
-export function usePermission(name: PermissionName, permissions?: Permissions | null): Permission {
+/** Follows a permission, and never asks for it. */
+export function usePermission(
+  name: PermissionName,
+  { permissions }: PermissionOptions = {},
+): Permission {
   const [latest, setLatest] = useState<{ name: PermissionName; state: Permission }>()
 
   useEffect(() => {

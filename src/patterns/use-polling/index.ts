@@ -1,2 +1,2 @@
-export type { RequestError } from '../../lib/request'
+export { RequestError, type RequestErrorKind } from '../../lib/request'
 export { usePolling, type PollingOptions, type PollingState } from './use-polling'

@@ -20,6 +20,7 @@ export interface PollingOptions<T> {
 
 /** `data` is the last good reply, if there has been one. */
 type Progress<T> =
+  | { status: 'idle'; data: undefined }
   | { status: 'polling'; data: T | undefined }
   | { status: 'paused'; data: T | undefined; reason: 'hidden' | 'offline' }
   | { status: 'retrying' | 'error'; data: T | undefined; error: RequestError }
@@ -31,9 +32,9 @@ export type PollingState<T> = Progress<T> & {
 }
 
 // #region hook
-/** Gets the same JSON again and again, one request at a time, until it is final. */
+/** Gets the same JSON again and again, one request at a time, until it is final. `null` asks nothing. */
 export function usePolling<T>(
-  url: string,
+  url: string | null,
   schema: GenericSchema<unknown, T>,
   { intervalMs, isFinal, headers }: PollingOptions<T>,
 ): PollingState<T> {
@@ -48,7 +49,9 @@ export function usePolling<T>(
   // Effect events see the latest options and data, and a change to those restarts nothing.
   // The last two return how long to rest, or null to stop. A reply can come between the commit of
   // a new job and the clean-up of the old one, so they check whose it is.
-  const ask = useEffectEvent((signal: AbortSignal) => requestJson(url, schema, { headers, signal }))
+  const ask = useEffectEvent((to: string, signal: AbortSignal) =>
+    requestJson(to, schema, { headers, signal }),
+  )
   const succeed = useEffectEvent((from: Job, data: T): number | null => {
     if (from !== job) return null
     const final = isFinal?.(data) ?? false
@@ -69,16 +72,16 @@ export function usePolling<T>(
   const running = online && visible && !ended
 
   useEffect(() => {
-    if (!running) return
+    if (url === null || !running) return
     const controller = new AbortController()
     const { signal } = controller
 
-    async function poll(restMs: number | null): Promise<void> {
+    const poll = async (restMs: number | null): Promise<void> => {
       for (let failures = 0; restMs !== null;) {
         if (restMs > 0) await wait(restMs, signal)
         try {
           signal.throwIfAborted()
-          restMs = succeed(job, await ask(signal))
+          restMs = succeed(job, await ask(url, signal))
           failures = 0
         } catch (error) {
           restMs = signal.aborted ? null : fail(job, asRequestError(error), failures++)
@@ -88,8 +91,9 @@ export function usePolling<T>(
 
     void poll(embargo.current?.job === job ? embargo.current.until - Date.now() : 0)
     return () => controller.abort()
-  }, [job, running])
+  }, [job, running, url])
 
+  if (url === null) return { status: 'idle', data: undefined, restart }
   if (running || ended) return { ...progress, restart }
   return { status: 'paused', reason: online ? 'hidden' : 'offline', data: progress.data, restart }
 }

@@ -24,14 +24,18 @@ type Progress =
 export type SocketState = Progress & {
   /** Sends a frame if the socket is open, and says whether it was. It never changes. */
   send: (frame: string) => boolean
+  /** Connects afresh, which is the only way on from an error at the same URL. It never changes. */
+  restart: () => void
 }
 
 // #region hook
 /** Keeps a WebSocket open to `url` while the component is mounted. With `null`, it stays idle. */
 export function useSocket(url: string | null, options: SocketOptions): SocketState {
   const online = useOnline()
-  const [job] = useJob(JSON.stringify([url, online]))
+  const [job, restart] = useJob(JSON.stringify(url))
   const [latest, setLatest] = useState<{ job: Job; progress: Progress }>()
+  const progress = latest?.job === job ? latest.progress : undefined
+  const ended = progress?.status === 'error'
   const current = useRef<WebSocket>(undefined)
 
   const send = useCallback((frame: string) => {
@@ -50,9 +54,9 @@ export function useSocket(url: string | null, options: SocketOptions): SocketSta
   const isFinal = useEffectEvent((event: CloseEvent) => options.shouldReconnect?.(event) === false)
 
   useEffect(() => {
-    if (url === null || !online) return
+    if (url === null || !online || ended) return
     const listening = new AbortController()
-    const report = (progress: Progress): void => setLatest({ job, progress })
+    const report = (next: Progress): void => setLatest({ job, progress: next })
     let timer: ReturnType<typeof setTimeout> | undefined
 
     const connect = (failures: number): void => {
@@ -90,13 +94,13 @@ export function useSocket(url: string | null, options: SocketOptions): SocketSta
       listening.abort()
       clearTimeout(timer)
       current.current?.close()
-      // State outlives this effect in a hidden `<Activity>`.
-      setLatest(undefined)
+      // State outlives this effect, offline or in a hidden `<Activity>`. Only an error still holds.
+      setLatest((last) => (last?.progress.status === 'error' ? last : undefined))
     }
-  }, [job, online, url])
+  }, [job, online, ended, url])
 
-  if (latest?.job === job) return { ...latest.progress, send }
-  if (url === null) return { status: 'idle', send }
-  return { status: online ? 'connecting' : 'offline', send }
+  if (progress && (online || ended)) return { ...progress, send, restart }
+  if (url === null) return { status: 'idle', send, restart }
+  return { status: online ? 'connecting' : 'offline', send, restart }
 }
 // #endregion

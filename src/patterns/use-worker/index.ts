@@ -1,2 +1,2 @@
 export type { WorkerJob } from './runner'
-export { useWorker, type WorkerOptions, type WorkerState } from './use-worker'
+export { useWorker, type UseWorkerOptions, type WorkerState } from './use-worker'

@@ -7,7 +7,7 @@ import { keyOf } from './key-of'
 import { createRunner } from './runner'
 
 // #region options
-export interface WorkerOptions<Input> {
+export interface UseWorkerOptions<Input> {
   /** Starts a worker that exposes a `WorkerJob`. It is called only when one is needed. */
   createWorker: () => Worker
   /** Copied to the worker. A change of value starts a new job, and `null` runs nothing. */
@@ -39,7 +39,7 @@ export function useWorker<Input, Output>({
   input,
   key = keyOf(input),
   cacheSize = 8,
-}: WorkerOptions<Input>): WorkerState<Output> {
+}: UseWorkerOptions<Input>): WorkerState<Output> {
   const [runner] = useState(createRunner<Input, Output>)
   const [job, restart] = useJob(key)
   const [latest, setLatest] = useState<{ job: Job; state: Unfinished }>()

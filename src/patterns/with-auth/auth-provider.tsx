@@ -15,7 +15,7 @@ import { isUnauthorised, UserSchema, type Credentials, type Session, type User }
 
 export interface AuthProviderProps {
   /** The API's base URL. Under it, `/session` answers GET, POST and DELETE. */
-  apiUrl: string
+  baseUrl: string
   /** The part of the app that shares this session. */
   children: ReactNode
 }
@@ -29,7 +29,7 @@ interface Actions {
 
 export const AuthContext = createContext<{ session: Session; actions: Actions } | null>(null)
 
-function useActions(apiUrl: string, setSession: Dispatch<SetStateAction<Session>>): Actions {
+function useActions(baseUrl: string, setSession: Dispatch<SetStateAction<Session>>): Actions {
   return useMemo(() => {
     // Each sign-in makes a new `user` object, so a late reply cannot end the session after its own.
     function end(user: User, next: Session): void {
@@ -39,12 +39,12 @@ function useActions(apiUrl: string, setSession: Dispatch<SetStateAction<Session>
     return {
       checkAgain: () => setSession({ status: 'checking' }),
       async signIn(body) {
-        const user = await requestJson(`${apiUrl}/session`, UserSchema, { method: 'POST', body })
+        const user = await requestJson(`${baseUrl}/session`, UserSchema, { method: 'POST', body })
         setSession({ status: 'signed-in', user })
       },
       async signOut(user) {
         try {
-          await request(`${apiUrl}/session`, { method: 'DELETE' })
+          await request(`${baseUrl}/session`, { method: 'DELETE' })
         } catch (error) {
           if (!isUnauthorised(error)) throw error
         }
@@ -52,25 +52,25 @@ function useActions(apiUrl: string, setSession: Dispatch<SetStateAction<Session>
       },
       async request(user, path, options) {
         try {
-          return await request(apiUrl + path, options)
+          return await request(baseUrl + path, options)
         } catch (error) {
           if (isUnauthorised(error)) end(user, { status: 'expired', user })
           throw error
         }
       },
     }
-  }, [apiUrl, setSession])
+  }, [baseUrl, setSession])
 }
 
-function SessionProvider({ apiUrl, children }: AuthProviderProps): ReactNode {
+function SessionProvider({ baseUrl, children }: AuthProviderProps): ReactNode {
   const [session, setSession] = useState<Session>({ status: 'checking' })
-  const actions = useActions(apiUrl, setSession)
+  const actions = useActions(baseUrl, setSession)
   const checking = session.status === 'checking'
 
   useEffect(() => {
     if (!checking) return
     const controller = new AbortController()
-    requestJson(`${apiUrl}/session`, UserSchema, { signal: controller.signal }).then(
+    requestJson(`${baseUrl}/session`, UserSchema, { signal: controller.signal }).then(
       (user) => setSession({ status: 'signed-in', user }),
       (error: unknown) => {
         if (controller.signal.aborted) return
@@ -80,14 +80,19 @@ function SessionProvider({ apiUrl, children }: AuthProviderProps): ReactNode {
       },
     )
     return () => controller.abort()
-  }, [apiUrl, checking])
+  }, [baseUrl, checking])
 
   const value = useMemo(() => ({ session, actions }), [session, actions])
   return <AuthContext value={value}>{children}</AuthContext>
 }
 
 /** Asks the server who is signed in, once, for every `withAuth` component inside it. */
-export function AuthProvider(props: AuthProviderProps): ReactNode {
+export function AuthProvider({ baseUrl, children }: AuthProviderProps): ReactNode {
+  const url = baseUrl.replace(/\/+$/, '')
   // Another server means another session.
-  return <SessionProvider key={props.apiUrl} {...props} />
+  return (
+    <SessionProvider key={url} baseUrl={url}>
+      {children}
+    </SessionProvider>
+  )
 }

@@ -13,7 +13,7 @@ import { SignInForm } from './sign-in-form'
 // #region auth
 export interface Auth {
   user: User
-  /** Requests a path under the provider's `apiUrl`. A 401 rejects, and asks for the password. */
+  /** Requests a path under the provider's `baseUrl`. A 401 rejects, and asks for the password. */
   request: (path: string, options?: RequestOptions) => Promise<Reply>
   /** Ends the session. If the server cannot be told, the user stays signed in and is told why. */
   signOut: () => void

@@ -1,4 +1,9 @@
-export { RequestError } from '../../lib/request'
+export {
+  RequestError,
+  type Reply,
+  type RequestErrorKind,
+  type RequestOptions,
+} from '../../lib/request'
 export { AuthProvider, type AuthProviderProps } from './auth-provider'
 export type { Auth } from './gate'
 export type { User } from './session'

@@ -1,5 +1,5 @@
 import { atom } from 'jotai'
-import type { ListQuery, Page, ReadKind } from '../../board'
+import type { ListQuery, TaskPage, ReadKind } from '../../board'
 import { isSaving } from '../shared/changes'
 import { causeOf } from '../shared/failures'
 import { canLoadMore, currentQuery } from '../shared/reads'
@@ -46,7 +46,7 @@ const askAtom = atom(null, (get, set, request: ListRequest | undefined) => {
 // #endregion
 
 // #region latest
-const showPageAtom = atom(null, (get, set, { kind, query }: ListRequest, page: Page) => {
+const showPageAtom = atom(null, (get, set, { kind, query }: ListRequest, page: TaskPage) => {
   set(resultsAtom, (results) =>
     kind === 'more' ? nextPage(results, page) : firstPage(page, query.q, get(readCountAtom)),
   )
@@ -68,7 +68,7 @@ const loadAtom = atom(null, async (get, set, kind: ReadKind) => {
     if (page && get(requestAtom) === request) set(showPageAtom, request, page)
   } catch (error) {
     if (get(requestAtom) !== request) return
-    set(readAtom, { status: 'failed', kind, message: causeOf(error) })
+    set(readAtom, { status: 'error', kind, message: causeOf(error) })
   }
 })
 // #endregion

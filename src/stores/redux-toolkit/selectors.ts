@@ -76,7 +76,7 @@ const selectHasMore = ({ list: { shown, search } }: RootState): boolean =>
 /** Not after a failed refresh: a further page would hide that the rows above it are out of date. */
 export function selectCanLoadMore(state: RootState): boolean {
   const { read } = state.list
-  const ready = read.status === 'idle' || (read.status === 'failed' && read.kind === 'more')
+  const ready = read.status === 'idle' || (read.status === 'error' && read.kind === 'more')
   return ready && selectHasMore(state)
 }
 

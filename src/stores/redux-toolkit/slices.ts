@@ -50,7 +50,7 @@ const list = createSlice({
       .addCase(fetchPage.rejected, (state, { payload, meta }) => {
         // #region latest
         // An aborted read has no payload, and is rejected after its successor's `pending`.
-        if (payload) state.read = { status: 'failed', kind: meta.arg, message: payload }
+        if (payload) state.read = { status: 'error', kind: meta.arg, message: payload }
         // #endregion
       })
       .addCase(socketOpened, (state) => {

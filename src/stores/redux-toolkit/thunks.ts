@@ -1,5 +1,5 @@
 import { createAsyncThunk } from '@reduxjs/toolkit'
-import type { Change, ListQuery, Page, ReadKind, StoreOptions, Task } from '../../board'
+import type { Change, ListQuery, TaskPage, ReadKind, StoreOptions, Task } from '../../board'
 import { sendChange } from '../shared/changes'
 import { causeOf, saveFailure, type SaveFailure } from '../shared/failures'
 import { selectCanLoadMore, selectRows } from './selectors'
@@ -23,7 +23,7 @@ function queryFor(state: RootState, kind: ReadKind, pageSize: number): ListQuery
 
 // #region thunks
 // #region latest (createAsyncThunk)
-export const fetchPage = createAsyncThunk<Page, ReadKind, Config<string>>(
+export const fetchPage = createAsyncThunk<TaskPage, ReadKind, Config<string>>(
   'list/fetchPage',
   async (kind, { getState, extra: { api, pageSize }, signal, rejectWithValue }) => {
     try {

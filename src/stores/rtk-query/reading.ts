@@ -1,4 +1,4 @@
-import type { ListQuery, Page } from '../../board'
+import type { ListQuery, TaskPage } from '../../board'
 import { isSaving } from '../shared/changes'
 import { causeOf } from '../shared/failures'
 import { boardApi, getBoard, getOptions, type QueryApi } from './api'
@@ -8,7 +8,7 @@ export type Search = Pick<ListQuery, 'owner' | 'q'>
 // #region reading
 export const readingApi = boardApi.injectEndpoints({
   endpoints: (build) => ({
-    listTasks: build.infiniteQuery<Page & { q: string }, Search, number | null>({
+    listTasks: build.infiniteQuery<TaskPage & { q: string }, Search, number | null>({
       infiniteQueryOptions: {
         initialPageParam: null,
         getNextPageParam: (lastPage) => lastPage.cursor,

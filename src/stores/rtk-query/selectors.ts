@@ -35,7 +35,7 @@ const selectRead = createBoardSelector(
     // An abort is stored as an error, but here it only ever makes way for another read.
     const aborted = list.isError && 'name' in list.error && list.error.name === 'AbortError'
     if (!list.isError || aborted) return { status: 'loading', kind }
-    return { status: 'failed', kind, message: list.error.message ?? '' }
+    return { status: 'error', kind, message: list.error.message ?? '' }
   },
 )
 // #endregion

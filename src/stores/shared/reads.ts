@@ -12,7 +12,7 @@ export function hasMore({ results, search }: Reading): boolean {
 export function canLoadMore(state: Reading): boolean {
   const { read } = state
   return (
-    hasMore(state) && (read.status === 'idle' || (read.status === 'failed' && read.kind === 'more'))
+    hasMore(state) && (read.status === 'idle' || (read.status === 'error' && read.kind === 'more'))
   )
 }
 

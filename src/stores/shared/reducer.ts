@@ -1,4 +1,12 @@
-import type { Change, Failure, Page, ReadKind, ReadState, SocketMessage, Task } from '../../board'
+import type {
+  Change,
+  Failure,
+  TaskPage,
+  ReadKind,
+  ReadState,
+  SocketMessage,
+  Task,
+} from '../../board'
 import { endUndo, isSaving, isUndoable, without } from './changes'
 import { withoutFalseAlarms, withSocketFailure, type SaveFailure } from './failures'
 import { canLoadMore } from './reads'
@@ -23,7 +31,7 @@ export type BoardAction =
   | { type: 'list/searchChanged'; text: string }
   | { type: 'list/refreshRequested' }
   | { type: 'list/moreRequested' }
-  | { type: 'list/pageLoaded'; read: number; page: Page }
+  | { type: 'list/pageLoaded'; read: number; page: TaskPage }
   | { type: 'list/readFailed'; read: number; message: string }
   | { type: 'change/made'; change: Change }
   | { type: 'change/undone'; change: Change }
@@ -106,7 +114,7 @@ export function boardReducer(state: BoardState, action: BoardAction): BoardState
     }
     case 'list/readFailed':
       if (action.read !== reads || read.status !== 'loading') return state
-      return { ...state, read: { status: 'failed', kind: read.kind, message: action.message } }
+      return { ...state, read: { status: 'error', kind: read.kind, message: action.message } }
     // #endregion
 
     case 'change/made':

@@ -1,9 +1,9 @@
-import type { Change, Filter, Page, Row, Task } from '../../board'
+import type { Change, Filter, TaskPage, Row, Task } from '../../board'
 import { matchesSearch } from '../../board/title'
 
 // #region model
 /** What the server listed. */
-export interface Results extends Page {
+export interface Results extends TaskPage {
   q: string
   loaded: boolean
   /** The number of the read that asked for it. */
@@ -36,14 +36,14 @@ export const noResults = (q: string, read: number): Results => ({
   read,
 })
 
-export const firstPage = (page: Page, q: string, read: number): Results => ({
+export const firstPage = (page: TaskPage, q: string, read: number): Results => ({
   ...page,
   q,
   loaded: true,
   read,
 })
 
-export function nextPage(results: Results, { tasks, cursor }: Page): Results {
+export function nextPage(results: Results, { tasks, cursor }: TaskPage): Results {
   return { ...results, tasks: [...results.tasks, ...tasks], cursor }
 }
 

@@ -4,14 +4,14 @@ import {
   type QueryClient,
   type UseInfiniteQueryOptions,
 } from '@tanstack/react-query'
-import type { Page, StoreOptions, Task } from '../../board'
+import type { TaskPage, StoreOptions, Task } from '../../board'
 import { firstPage, nextPage, noResults, type Results } from '../shared/rows'
 import { newsCount } from './state'
 
 type Cursor = number | undefined
 type ListKey = [scope: 'lists', owner: string, q: string]
 
-interface ListPage extends Page {
+interface ListPage extends TaskPage {
   q: string
   /** How much news had been heard when the page was asked for. */
   read: number

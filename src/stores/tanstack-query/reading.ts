@@ -29,7 +29,7 @@ function useReadState(list: UseInfiniteQueryResult<Results>, typing: boolean): R
   return useMemo(() => {
     const kind = searching ? 'search' : more ? 'more' : 'refresh'
     if (loading) return { status: 'loading', kind }
-    return error ? { status: 'failed', kind, message: causeOf(error) } : { status: 'idle' }
+    return error ? { status: 'error', kind, message: causeOf(error) } : { status: 'idle' }
   }, [searching, loading, more, error])
 }
 // #endregion

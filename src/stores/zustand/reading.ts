@@ -40,7 +40,7 @@ export function createReading(
     } catch (error) {
       if (signal.aborted) return
       store.setState(
-        { read: { status: 'failed', kind, message: causeOf(error) } },
+        { read: { status: 'error', kind, message: causeOf(error) } },
         false,
         'list/readFailed',
       )

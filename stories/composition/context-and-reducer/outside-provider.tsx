@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
 import { ErrorBoundary } from 'react-error-boundary'
 import { errorMessage } from '../../../src/lib/error-message'
-import { itemCount, startCheckout, useCart, useCartDispatch } from '../../../src/patterns/cart'
+import { itemCount, checkoutStarted, useCart, useCartDispatch } from '../../../src/patterns/cart'
 import { Button } from '../../../src/ui/button'
 import { Notice } from '../../../src/ui/notice'
 import { Demo } from '../../support/layout'
@@ -12,7 +12,7 @@ function ItemCount(): ReactNode {
 
 function OrderButton(): ReactNode {
   const dispatch = useCartDispatch()
-  return <Button onClick={() => dispatch(startCheckout())}>Place order</Button>
+  return <Button onClick={() => dispatch(checkoutStarted())}>Place order</Button>
 }
 
 function Failure({ error }: { error: unknown }): ReactNode {

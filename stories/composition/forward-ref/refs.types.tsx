@@ -2,7 +2,8 @@
 import { createRef, type ComponentRef } from 'react'
 import { expectTypeOf } from 'vitest'
 import { CodeInput } from '../../../src/patterns/code-input'
-import { ForwardRefTextField, TextField } from '../../../src/patterns/text-field'
+import { TextField } from '../../../src/patterns/text-field'
+import { ForwardRefTextField } from './text-field/forward-ref-text-field'
 
 expectTypeOf<ComponentRef<typeof TextField>>().toEqualTypeOf<HTMLInputElement>()
 expectTypeOf<ComponentRef<typeof ForwardRefTextField>>().toEqualTypeOf<HTMLInputElement>()

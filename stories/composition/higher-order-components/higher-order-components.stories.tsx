@@ -31,7 +31,7 @@ export const Stacked = meta.story({
   parameters: noControls,
   render: (_, context) => (
     <Demo width="medium">
-      <AuthProvider apiUrl={cafe(context).url}>
+      <AuthProvider baseUrl={cafe(context).url}>
         <StackedFields />
       </AuthProvider>
     </Demo>

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import { useFetch } from '../../../src/patterns/use-fetch'
-import { useGeolocation, type GeolocationApis } from '../../../src/patterns/use-permission'
+import { useGeolocation, type GeolocationOptions } from '../../../src/patterns/use-permission'
 import { Button } from '../../../src/ui/button'
 import { Notice } from '../../../src/ui/notice'
 import { Card, Heading, Row, Text } from '../../support/layout'
@@ -18,7 +18,7 @@ const REMARKS = {
 export function NearbyWeather({
   apiUrl,
   ...apis
-}: GeolocationApis & { apiUrl: string }): ReactNode {
+}: GeolocationOptions & { apiUrl: string }): ReactNode {
   // #region usage
   const place = useGeolocation(apis)
   const weather = useFetch(

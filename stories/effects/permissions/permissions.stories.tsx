@@ -171,7 +171,7 @@ export const AskOnMount = meta.story({
   parameters: { controls: { disable: true } },
   render: () => (
     <StartedPitfall
-      why="The prompt comes before the visitor knows what it is for. They block it, and the page can never ask again."
+      why="The prompt comes before the visitor knows what it is for. They block it, and the page cannot ask again."
       start="Open the page"
       broken={<Visit usual />}
       fixed={<Visit />}

@@ -1,4 +1,4 @@
-import type { GeolocationApis } from '../../../src/patterns/use-permission'
+import type { GeolocationOptions } from '../../../src/patterns/use-permission'
 
 interface Snapshot {
   permission: PermissionState
@@ -8,7 +8,7 @@ interface Snapshot {
 
 /** A browser's two APIs, with what a visitor could do to that browser. */
 export interface StandIn {
-  apis: { [Name in keyof GeolocationApis]-?: NonNullable<GeolocationApis[Name]> }
+  apis: { [Name in keyof GeolocationOptions]-?: NonNullable<GeolocationOptions[Name]> }
   get: () => Snapshot
   subscribe: (listener: () => void) => () => void
   /** Answers the prompt, or changes the site's setting. */

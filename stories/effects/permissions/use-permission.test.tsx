@@ -15,7 +15,7 @@ test('no listener is left, not even by a query that answered after StrictMode’
   const status = Object.defineProperty(new EventTarget(), 'state', { get: read })
   const permissions = { query: async () => status }
   await withHook(
-    (name) => usePermission(name, permissions),
+    (name) => usePermission(name, { permissions }),
     'camera',
     (hook) => expect.poll(() => hook.current).toBe('granted'),
   )

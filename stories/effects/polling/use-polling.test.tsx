@@ -28,6 +28,19 @@ test('a reply that comes as the URL changes is not taken for the new one’s', a
   })
 })
 
+test('without a URL it is idle, and asks nothing', async () => {
+  const network = createNetwork(createExportBackend())
+  const useExport = (url) => usePolling(url, v.unknown(), { intervalMs: 60_000 })
+  await withHook(useExport, null, async (hook) => {
+    await network.settled()
+    expect([hook.current.status, network.requests()]).toEqual(['idle', []])
+    hook.rerender(`${network.url}/exports/invoices`)
+    await expect.poll(() => hook.current.data).toBeDefined()
+    hook.rerender(null)
+    expect(hook.current).toMatchObject({ status: 'idle', data: undefined })
+  })
+})
+
 test('a good reply starts the back-off afresh', async () => {
   const network = createNetwork(createExportBackend())
   const useExport = (id) =>

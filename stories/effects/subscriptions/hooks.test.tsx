@@ -58,7 +58,7 @@ test('useSocket reports a URL that cannot be opened', () =>
     },
   ))
 
-test('useSocket waits for a URL, is not open while it reopens, and stops at a final close', async () => {
+test('useSocket waits for a URL, is not open while it reopens, and stays closed after a final close', async () => {
   const network = createNetwork(createChatBackend())
   const url = `${network.socketUrl}/rooms/attic`
   const useRoom = (url) => useSocket(url, { onMessage() {}, shouldReconnect: () => false })
@@ -72,6 +72,13 @@ test('useSocket waits for a URL, is not open while it reopens, and stops at a fi
     await expect.poll(() => hook.current.status).toBe('open')
     network.sockets.drop()
     await expect.poll(() => hook.current.message).toBe('Closed with code 1011.')
+
+    network.sockets.allow()
+    hook.rerender(url, 'hidden')
+    hook.rerender(url)
+    expect(hook.current.status).toBe('error')
+    hook.current.restart()
+    await expect.poll(() => hook.current.status).toBe('open')
   })
 })
 

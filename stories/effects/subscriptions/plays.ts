@@ -138,10 +138,10 @@ export function leavesNothing(context: PlayContext): Promise<void> {
     await context.step('An open socket is closed', async () => {
       await press(context, 'Open the chat')
       await expectStatus(context, 'Connected')
-      await expect(sockets.open()).toBe(1)
+      await expect(sockets.openCount()).toBe(1)
       await press(context, 'Close the chat')
       await settled()
-      await expect([sockets.open(), clock.pending()]).toEqual([0, 0])
+      await expect([sockets.openCount(), clock.pending()]).toEqual([0, 0])
     })
     await context.step('A reconnection is called off', async () => {
       sockets.drop()

@@ -1,6 +1,6 @@
 import { useSyncExternalStore } from 'react'
 import type { BoardActions } from '../../../src/board'
-import { newId } from '../../../src/board/new-id'
+import { newId } from '../../../src/lib/new-id'
 import type { Network } from '../../../src/mocks'
 import type { TaskBackend } from '../../../src/mocks/task-backend'
 import type { Entrant } from './entrants'

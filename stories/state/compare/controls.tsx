@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react'
-import { newId } from '../../../src/board/new-id'
+import { newId } from '../../../src/lib/new-id'
 import { TitleField } from '../../../src/board/views/title-field'
 import { ACCOUNTS } from '../../../src/scenarios/fixtures'
 import { Button } from '../../../src/ui/button'

@@ -26,7 +26,7 @@ export function standingOf({ showing, network }: Lane): Standing {
   const { account, search, read, hasMore, reconnecting } = board.status
   if (read.status === 'loading' || reconnecting || board.pending.length > 0)
     return { state: 'busy' }
-  if (read.status === 'failed') return { state: 'unread' }
+  if (read.status === 'error') return { state: 'unread' }
 
   const tasks = network.backend.tasks(account, search.trim())
   const how = firstDifference(board.rows, hasMore ? tasks.slice(0, board.rows.length) : tasks)

@@ -1,5 +1,5 @@
 import type { Patch } from '../../../src/board'
-import { newId } from '../../../src/board/new-id'
+import { newId } from '../../../src/lib/new-id'
 import type { Fault, Stage } from '../../../src/mocks'
 import { latency } from '../../../src/mocks/timing'
 import type { Comparison } from './comparison'

@@ -4,7 +4,7 @@ export const CAUSES: { stores: string[]; targets: string[]; cause: string }[] = 
     stores: ['context-reducer'],
     targets: ['rows'],
     cause:
-      'Context has no selectors, so every row’s subscribing shell renders. The memoised view inside it renders only for the row that changed.',
+      'Context has no selectors, so the component that subscribes for each row renders. The memoised view inside it renders only for the row that changed.',
   },
   {
     stores: ['redux-thunk', 'redux-saga', 'zustand'],

@@ -1,3 +1,4 @@
+import { within } from 'storybook/test'
 import { faults } from '../../../src/mocks'
 import type { Scenario } from '../../../src/scenarios/list'
 import { checkEqual } from '../../../src/scenarios/checks'
@@ -100,6 +101,21 @@ export const nothingTypedIsLost: Scenario = {
       await board.press('Dismiss')
       board.expectNoAlert()
       checkEqual('The text in the box', box(), 'Descale the kettle')
+    })
+    await step('Of two failed adds, the second comes back when the first is given up', async () => {
+      await board.fill('textbox', 'New task', '')
+      for (const title of ['Oil the gate', 'Sweep the yard']) {
+        network.holdNextRequest('create')
+        await board.add(title)
+      }
+      await board.wait(10_000)
+      checkEqual('The text in the box', box(), 'Oil the gate')
+      await board.fill('textbox', 'New task', '')
+      // The oldest alert is the last.
+      within(board.root).getAllByRole('button', { name: 'Dismiss' }).at(-1)?.click()
+      await network.settled()
+      checkEqual('The text in the box', box(), 'Sweep the yard')
+      await board.press('Dismiss')
     })
     await step('A rename that is answered with a web page is quoted', async () => {
       network.failNext('update', faults.html())

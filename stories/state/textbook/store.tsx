@@ -8,7 +8,7 @@ import type {
   StoreProviderProps,
   TaskStore,
 } from '../../../src/board'
-import { newId } from '../../../src/board/new-id'
+import { newId } from '../../../src/lib/new-id'
 import { saveFailure } from '../../../src/stores/shared/failures'
 import { useTasks } from './use-tasks'
 

@@ -51,7 +51,7 @@ export function useTasks(options: StoreOptions, onError: (message: string) => vo
         setLoaded(true)
         setRead({ status: 'idle' })
       } catch (error) {
-        if (!ignore) setRead({ status: 'failed', kind: 'refresh', message: errorMessage(error) })
+        if (!ignore) setRead({ status: 'error', kind: 'refresh', message: errorMessage(error) })
       }
     }
     void load()
@@ -72,7 +72,7 @@ export function useTasks(options: StoreOptions, onError: (message: string) => vo
       setCursor(page.cursor)
       setRead({ status: 'idle' })
     } catch (error) {
-      setRead({ status: 'failed', kind: 'more', message: errorMessage(error) })
+      setRead({ status: 'error', kind: 'more', message: errorMessage(error) })
     }
   }
   // #endregion

@@ -1,5 +1,5 @@
 import { useEffect, type ReactNode } from 'react'
-import { startCheckout, useCart, useCartDispatch } from '../../../../src/patterns/cart'
+import { checkoutStarted, useCart, useCartDispatch } from '../../../../src/patterns/cart'
 import { VisuallyHidden } from '../../../../src/ui/visually-hidden'
 
 /** Orders as soon as it mounts, as the page after a bank's approval would. */
@@ -7,6 +7,6 @@ export function OrderOnArrival(): ReactNode {
   // It reads the cart too, so it renders again with each change that its own effect brings about.
   const { checkout } = useCart()
   const dispatch = useCartDispatch()
-  useEffect(() => dispatch(startCheckout()), [dispatch])
+  useEffect(() => dispatch(checkoutStarted()), [dispatch])
   return <VisuallyHidden>Checkout is {checkout.status}</VisuallyHidden>
 }

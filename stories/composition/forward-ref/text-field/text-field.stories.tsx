@@ -2,13 +2,10 @@ import { useId, type ComponentType, type ReactNode } from 'react'
 import type { StoryContext } from '@storybook/react-vite'
 import { expect, fn, within } from 'storybook/test'
 import preview from '../../../../.storybook/preview'
-import {
-  ForwardRefTextField,
-  TextField,
-  type TextFieldProps,
-} from '../../../../src/patterns/text-field'
+import { TextField, type TextFieldProps } from '../../../../src/patterns/text-field'
 import { Badge } from '../../../../src/ui/badge'
 import { Columns, Demo, Stack, Text } from '../../../support/layout'
+import { ForwardRefTextField } from './forward-ref-text-field'
 import { Rename } from './rename'
 
 type Version = ComponentType<TextFieldProps>

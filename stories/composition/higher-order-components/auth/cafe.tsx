@@ -13,7 +13,7 @@ const RoleBadge = withAuth(Roles, { fallback: null })
 
 export function Cafe({ apiUrl, title }: { apiUrl: string; title: string }): ReactNode {
   return (
-    <AuthProvider apiUrl={apiUrl}>
+    <AuthProvider baseUrl={apiUrl}>
       <Row spread className={styles.bar}>
         <Text>Harbour Café</Text>
         <RoleBadge />

@@ -10,7 +10,7 @@ export function Invite(props: DialogProps): ReactNode {
   // #region usage
   const dialog = (
     <Dialog {...props} trigger={(trigger) => <Button {...trigger}>Invite</Button>}>
-      {(close) => (
+      {({ close }) => (
         <form method="dialog">
           <Stack>
             <Stack tight>

@@ -30,7 +30,7 @@ export function InvoiceForm(): ReactNode {
         <Input aria-label="Reference" defaultValue="Spring catalogue, first half" />
         <Actions>
           <Dialog title="New client" trigger={(props) => <Button {...props}>New client</Button>}>
-            {(close) => (
+            {({ close }) => (
               <form
                 onReset={() => setDraft('')}
                 onSubmit={(event) => {

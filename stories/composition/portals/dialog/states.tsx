@@ -14,7 +14,7 @@ interface ExampleProps extends Omit<DialogProps, 'children'> {
 function Example({ name, children, ...props }: ExampleProps): ReactNode {
   return (
     <Dialog {...props} trigger={(trigger) => <Button {...trigger}>{name}</Button>}>
-      {(close) => (
+      {({ close }) => (
         <Stack>
           {children}
           <Actions>

@@ -38,7 +38,7 @@ export function ExportDialog(): ReactNode {
   return (
     <Row>
       <Dialog title="Export as PDF" trigger={(props) => <Button {...props}>Export</Button>}>
-        {(close) => (
+        {({ close }) => (
           <Stack>
             <Row>
               <label>

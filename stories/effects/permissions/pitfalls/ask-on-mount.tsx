@@ -1,5 +1,5 @@
 import { useEffect, useState, type ReactNode } from 'react'
-import { useGeolocation, type GeolocationApis } from '../../../../src/patterns/use-permission'
+import { useGeolocation, type GeolocationOptions } from '../../../../src/patterns/use-permission'
 import { Button } from '../../../../src/ui/button'
 import { Row, Text } from '../../../support/layout'
 import { createStandIn } from '../stand-in'
@@ -16,7 +16,7 @@ function AsksOnMount({ geolocation }: { geolocation: Geolocation }): ReactNode {
 // #endregion
 
 // #region fixed
-function AsksOnClick(apis: GeolocationApis): ReactNode {
+function AsksOnClick(apis: GeolocationOptions): ReactNode {
   const place = useGeolocation(apis)
   if (place.status === 'located') return <Text>{place.latitude.toFixed(0)}° north</Text>
   if (place.status === 'denied') return <Text>Location is blocked for this site.</Text>

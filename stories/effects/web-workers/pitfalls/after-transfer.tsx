@@ -33,7 +33,7 @@ export function AfterTransfer({ createWorker }: { createWorker: () => Worker }):
 
   return (
     <Pitfall
-      why="A transfer moves the memory to the other thread. What stays behind is empty, and reading it raises no error."
+      why="A transfer moves the memory to the other thread. What stays behind has a length of 0, and nothing warns you."
       action={<Button onClick={() => void measureBoth()}>Measure the photo</Button>}
       broken={<Text>{broken}</Text>}
       fixed={<Text>{fixed}</Text>}

@@ -1,7 +1,6 @@
 import { forwardRef } from 'react'
-import { Input } from '../../ui/input'
-import { Field } from './field'
-import type { TextFieldProps } from './text-field'
+import { Field, type TextFieldProps } from '../../../../src/patterns/text-field'
+import { Input } from '../../../../src/ui/input'
 
 // #region forward-ref
 /** `TextField` as it was written before React 19, when `ref` was not a prop. */

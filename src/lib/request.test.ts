@@ -1,0 +1,28 @@
+import { afterEach, expect, test, vi } from 'vitest'
+import { request } from './request'
+
+afterEach(() => {
+  vi.unstubAllGlobals()
+  vi.useRealTimers()
+})
+
+test.each([
+  [undefined, 'application/json'],
+  [{ 'content-type': 'application/merge-patch+json' }, 'application/merge-patch+json'],
+])('with the headers %j, a body is sent as %s', async (headers, type) => {
+  vi.stubGlobal(
+    'fetch',
+    async (_, init) => new Response(new Headers(init.headers).get('Content-Type')),
+  )
+  expect((await request('/notes', { method: 'PATCH', body: {}, headers })).text).toBe(type)
+})
+
+test('a time-out of Infinity waits for the reply', async () => {
+  vi.useFakeTimers()
+  vi.stubGlobal('fetch', async (_, { signal }) => {
+    vi.advanceTimersByTime(3_600_000)
+    signal.throwIfAborted()
+    return new Response('Late')
+  })
+  expect((await request('/notes', { timeoutMs: Infinity })).text).toBe('Late')
+})
