@@ -3,7 +3,7 @@ import type { DocsTypes } from '@storybook/addon-docs'
 import * as docs from '@storybook/addon-docs/preview'
 import { definePreview } from '@storybook/react-vite'
 import addonMsw from 'msw-storybook-addon'
-import { lazy, type ComponentProps } from 'react'
+import { lazy } from 'react'
 import { definePreviewAddon } from 'storybook/internal/csf'
 import { mswWorker } from '../src/mocks/worker'
 import { assertNoFaults, watchFaults } from '../stories/support/guards'
@@ -12,14 +12,13 @@ import { pace } from '../stories/support/pace'
 import { endMount } from '../stories/support/per-mount'
 import { withStage } from '../stories/support/stage'
 import { configureTestingLibrary } from '../stories/support/testing-library'
+import { Table } from './table'
 import { globalTypes, initialGlobals } from './toolbar'
 import '../src/ui/tokens.css'
 import './preview.css'
 
-// A wide table scrolls, so the keyboard must be able to reach it. The addon's types lack this option.
-const MARKDOWN = {
-  components: { table: (props: ComponentProps<'table'>) => <table tabIndex={0} {...props} /> },
-}
+// The addon's types lack this option.
+const MARKDOWN = { components: { table: Table } }
 
 export default definePreview({
   // Not the docs addon's main entry, which would put all its blocks in every story's first load.

@@ -25,3 +25,13 @@ export function withCatalog(): Open {
     return { page, preview: page.frameLocator('#storybook-preview-iframe') }
   }
 }
+
+/** Opens stories that have no play function, each with the focus at the top of the page. */
+export function withStories(): (id: string, args?: string) => Promise<Page> {
+  const open = withCatalog()
+  return async (id, args = '') => {
+    const { page } = await open(`iframe.html?id=${id}&args=${args}&globals=network:instant`)
+    await page.waitForFunction("window.__STORYBOOK_PREVIEW__?.currentRender?.phase === 'finished'")
+    return page
+  }
+}

@@ -79,3 +79,31 @@ export async function checkLooks(): Promise<string[]> {
   html.dataset.rpcTheme = stage.dataset.rpcTheme = theme
   return faults
 }
+
+/** With colours forced: the things that are chosen, and look just as they would if not. */
+export function findLostStates(): string[] {
+  const LOOKS = /^(color|background|border|outline|font-weight|text-decoration|content$|rotate)/
+  const looksOf = (element: Element): string =>
+    [element, element.parentElement ?? element, ...element.children]
+      .flatMap((each) => [null, '::before', '::after'].map((part) => getComputedStyle(each, part)))
+      .flatMap((style) =>
+        [...style].filter((name) => LOOKS.test(name)).map((name) => style.getPropertyValue(name)),
+      )
+      .join()
+      // Forcing keeps a background's alpha, but the page behind it has the same colour.
+      .replace(/rgba\(([^)]+), [\d.]+\)/g, 'rgb($1)')
+
+  return ['aria-selected', 'aria-current', 'aria-pressed'].flatMap((name) =>
+    [...document.querySelectorAll<HTMLElement>(`.sb-story [${name}]:not([${name}=false])`)].flatMap(
+      (element) => {
+        const value = element.getAttribute(name) ?? ''
+        element.style.transition = 'none'
+        const before = looksOf(element)
+        element.removeAttribute(name)
+        const after = looksOf(element)
+        element.setAttribute(name, value)
+        return before === after ? `${name}: ${element.outerHTML.slice(0, 160)}` : []
+      },
+    ),
+  )
+}

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs'
 import { afterAll, beforeAll, test } from 'vitest'
 import { TOPICS } from '../stories/welcome/topics'
 import { watchPage } from './faults'
+import { findLostStates } from './in-page'
 import { launchBrowser, serve } from './servers'
 import { idsOf } from './site-index'
 
@@ -14,6 +15,18 @@ beforeAll(async () => {
 })
 
 afterAll(() => Promise.all([browser?.close(), site?.close()]))
+
+async function axeViolations(page) {
+  await page.addScriptTag({ path: 'node_modules/axe-core/axe.min.js' })
+  // The demos and the code's colours have been checked as stories.
+  const { violations } = await page.evaluate(() =>
+    window.axe.run(
+      { include: ['#storybook-docs'], exclude: ['.sb-story', 'figure pre'] },
+      { runOnly: ['wcag2a', 'wcag2aa', 'wcag21aa', 'wcag22aa'], resultTypes: ['violations'] },
+    ),
+  )
+  return violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)
+}
 
 // No story test renders a docs page, so nothing else would notice a broken one.
 test.concurrent.for(idsOf('docs'))(
@@ -34,15 +47,7 @@ test.concurrent.for(idsOf('docs'))(
     const missing = (text) => inIndex.filter((api) => !text.includes(api))
     await expect.poll(() => page.locator('.sbdocs-content').textContent().then(missing)).toEqual([])
 
-    await page.addScriptTag({ path: 'node_modules/axe-core/axe.min.js' })
-    // The demos and the code's colours have been checked as stories.
-    const { violations } = await page.evaluate(() =>
-      window.axe.run(
-        { include: ['#storybook-docs'], exclude: ['.sb-story', 'figure pre'] },
-        { runOnly: ['wcag2a', 'wcag2aa', 'wcag21aa', 'wcag22aa'], resultTypes: ['violations'] },
-      ),
-    )
-    expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([])
+    expect(await axeViolations(page)).toEqual([])
 
     const seen = await page.evaluate(() => ({
       links: Array.from(document.links, ({ href }) => /path=\/\w+\/([\w-]+)/.exec(href)?.[1]),
@@ -67,8 +72,40 @@ test.concurrent.for(idsOf('docs'))(
       openedDialog: false,
       faults: [],
     })
+
+    await page.emulateMedia({ forcedColors: 'active' })
+    expect(await page.evaluate(findLostStates)).toEqual([])
   },
 )
+
+// Between them, these have every block that a page is made of.
+test.concurrent.for([
+  'welcome',
+  'take-it-home',
+  'state-scorecard',
+  'composition-portals-tooltip',
+  'effects-polling',
+])('%s passes axe in light too', async (id, { expect, onTestFinished }) => {
+  const page = await context.newPage()
+  onTestFinished(() => page.close())
+  await page.goto(`${site.url}iframe.html?viewMode=docs&id=${id}--docs&globals=theme:light`)
+  await page.locator('.sbdocs-content h1').waitFor()
+  expect(await axeViolations(page)).toEqual([])
+})
+
+test('a state that only a background shows is found lost in forced colours', async ({
+  expect,
+  onTestFinished,
+}) => {
+  const page = await browser.newPage()
+  onTestFinished(() => page.close())
+  await page.setContent(
+    '<style>[aria-current] { background: gold }</style><p class="sb-story"><a aria-current="page">Loans</a>',
+  )
+  expect(await page.evaluate(findLostStates)).toEqual([])
+  await page.emulateMedia({ forcedColors: 'active' })
+  expect(await page.evaluate(findLostStates)).toHaveLength(1)
+})
 
 test('long code unfolds and copies whole, and the contents lead to a section', async ({
   onTestFinished,

@@ -1,4 +1,4 @@
-import type { Page } from 'playwright'
+import type { Locator, Page } from 'playwright'
 import { expect } from 'vitest'
 
 /** The accessible name of the focused element, near enough. */
@@ -9,6 +9,9 @@ export const focused = (page: Page): Promise<string> =>
     const label = element instanceof HTMLInputElement ? element.labels?.[0]?.textContent : undefined
     return (element.ariaLabel ?? label ?? element.textContent).trim()
   })
+
+export const count = (locator: Locator): ReturnType<typeof expect.poll<number>> =>
+  expect.poll(() => locator.count())
 
 /** Presses each key for real, and expects the focus on something whose name starts as given. */
 export async function walk(page: Page, ...steps: [key: string, name: string][]): Promise<void> {

@@ -3,7 +3,7 @@ import { defineConfig } from 'vitest/config'
 export default defineConfig({
   test: {
     include: ['e2e/*.test.ts'],
-    fileParallelism: false,
+    maxWorkers: 2,
     maxConcurrency: 3,
     testTimeout: 60_000,
     hookTimeout: 120_000,

@@ -90,8 +90,9 @@ function example(name: string): ReactNode {
   if (name.includes('-font')) return <span style={{ fontFamily: value }}>Harbour</span>
   if (name.includes('-radius-'))
     return <span className={styles.bar} style={{ borderRadius: value }} />
-  if (/-space-|-control-/.test(name))
-    return <span className={styles.bar} style={{ inlineSize: value }} />
+  if (name.includes('-control-'))
+    return <span className={styles.bar} style={{ blockSize: value }} />
+  if (name.includes('-space-')) return <span className={styles.bar} style={{ inlineSize: value }} />
   if (name.includes('-shadow'))
     return <span className={styles.sample} style={{ boxShadow: value }} />
   return name.includes('-ring') && <span className={styles.sample} style={{ outline: value }} />

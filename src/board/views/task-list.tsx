@@ -34,7 +34,8 @@ function Placeholder({ store, filter }: ListProps): ReactNode {
       </div>
     ))
   }
-  if (!loaded || read.status === 'error') return <p className={styles.empty}>No tasks to show.</p>
+  if (read.status === 'error') return <p className={styles.empty}>The tasks did not load.</p>
+  if (!loaded) return <p className={styles.empty}>No tasks to show.</p>
 
   const tasks = filter === 'all' ? 'tasks' : `${filter} tasks`
   if (hasMore) return <p className={styles.empty}>No {tasks} among those loaded so far.</p>

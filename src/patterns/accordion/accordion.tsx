@@ -7,13 +7,13 @@ import styles from './accordion.module.css'
 import { AccordionContext, type AccordionState, type HeadingLevel } from './context'
 
 interface CommonProps extends Omit<ComponentProps<'div'>, 'defaultValue'> {
-  /** The level of each item's heading, to fit the outline of the page. */
+  /** The level of each item's heading, to fit the outline of the page. @default 3 */
   headingLevel?: HeadingLevel
 }
 
 // #region props
 interface SingleProps extends CommonProps {
-  /** Whether one item or several may be open. */
+  /** Whether one item or several may be open. @default single */
   type?: 'single'
   /** What is open, when the parent owns the state. */
   value?: string | null
@@ -21,7 +21,7 @@ interface SingleProps extends CommonProps {
   defaultValue?: string | null
   /** Called with what the user asked to have open. */
   onValueChange?: (value: string | null) => void
-  /** Whether the one open item may be closed. */
+  /** Whether the one open item may be closed. @default true */
   collapsible?: boolean
 }
 

@@ -14,7 +14,7 @@ export interface ChatOptions {
   roomId?: string
   /** The name under which messages are sent. */
   author: string
-  /** How many messages are kept. Older ones are dropped. */
+  /** How many messages are kept. Older ones are dropped. @default 100 */
   historyLimit?: number
   /** Called with each message that arrives live. It may be a new function on every render. */
   onMessage?: (message: ChatMessage) => void

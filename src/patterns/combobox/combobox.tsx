@@ -29,9 +29,9 @@ export interface ComboboxProps<T> {
   onValueChange?: (value: T | null) => void
   /** Text to start with, as if it had been typed. */
   defaultText?: string
-  /** Whether the list starts open. It does not take the focus. */
+  /** Whether the list starts open. It does not take the focus. @default false */
   defaultOpen?: boolean
-  /** How long typing must pause before a search starts: 250 ms unless set. */
+  /** How long typing must pause before a search starts. @default 250 */
   debounceMs?: number
   /** What screen readers hear as the results change. English unless set. */
   announce?: (results: SearchResults<T>) => string

@@ -12,11 +12,11 @@ export interface SharedProps<Item> {
   list: InfiniteListState<Item>
   /** Names the list for screen readers. */
   label: string
-  /** Whether scrolling near the end loads more. Turn it off if something follows the list. */
+  /** Whether scrolling near the end loads more. Turn it off if something follows the list. @default true */
   autoLoad?: boolean
-  /** Shown after the last row. */
+  /** Shown after the last row. @default That is all. */
   endText?: ReactNode
-  /** Shown when there are no rows at all. */
+  /** Shown when there are no rows at all. @default There is nothing here yet. */
   emptyText?: ReactNode
   /** Added to the element that scrolls. Set its height here. */
   className?: string

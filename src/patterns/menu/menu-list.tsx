@@ -12,7 +12,7 @@ import { usePopover } from './use-popover'
 import { useTypeahead } from './use-typeahead'
 
 export interface MenuListProps extends Omit<ComponentProps<'div'>, 'id'> {
-  /** Where it opens if there is room. Start and end follow the direction of the text. */
+  /** Where it opens if there is room. Start and end follow the direction of the text. @default bottom-start */
   placement?: Placement
 }
 

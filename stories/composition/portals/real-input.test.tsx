@@ -153,7 +153,7 @@ describe('A toast raised from a dialog', () => {
   async function undo() {
     await waitFor(() => expect(isReachable(button('Undo'))).toBe(true))
     await userEvent.click(button('Undo'))
-    expect(screen.getByText('The link is on')).toBeInTheDocument()
+    expect(screen.getByText('Link sharing is on')).toBeInTheDocument()
   }
 
   test('is announced inside it, and can be clicked', () =>

@@ -2,12 +2,12 @@ import type { ReactNode } from 'react'
 import { usePolling, type PollingState } from '../../../src/patterns/use-polling'
 import { Badge } from '../../../src/ui/badge'
 import { Notice } from '../../../src/ui/notice'
+import { Spinner } from '../../../src/ui/spinner'
 import { Card, Heading, Row, Text } from '../../support/layout'
 import { Progress } from '../../support/progress'
 import { Export, isOver } from './export'
 
 const BADGES = {
-  unknown: <Badge>Unknown</Badge>,
   queued: <Badge>Queued</Badge>,
   running: <Badge tone="accent">Running</Badge>,
   ready: <Badge tone="success">Ready</Badge>,
@@ -17,8 +17,10 @@ const BADGES = {
 // #region states
 function Remark({ job }: { job: PollingState<Export> }): ReactNode {
   switch (job.status) {
+    case 'idle':
+      return null
     case 'polling':
-      return <Text muted>This updates by itself.</Text>
+      return <Text muted>{job.data ? 'This updates by itself.' : 'Asking the server…'}</Text>
     case 'paused':
       return <Text muted>Paused while {job.reason}.</Text>
     case 'retrying':
@@ -45,7 +47,9 @@ export function ExportStatus({ url, title, intervalMs }: ExportStatusProps): Rea
     <Card>
       <Row spread>
         <Heading>{title}</Heading>
-        <span aria-live="polite">{BADGES[job.data?.state ?? 'unknown']}</span>
+        <span aria-live="polite">
+          {job.data ? BADGES[job.data.state] : job.status === 'polling' && <Spinner />}
+        </span>
       </Row>
       <Progress label={title} value={(job.data?.percent ?? 0) / 100} />
       <div role="status">

@@ -52,7 +52,7 @@ export function HouseChat({ network, defaultRoom, ...props }: HouseChatProps): R
           Have Idris write
         </Button>
         <Button size="sm" onClick={breakSocket}>
-          Break the socket
+          Drop the socket
         </Button>
         <Text muted>Heard live: {heard}</Text>
       </Row>

@@ -59,7 +59,9 @@ export function Synopsis({ hook }: { hook: keyof typeof HOOKS }): ReactNode {
         {opened > 0 && <Clamped key={opened} useMeasure={HOOKS[hook]} />}
       </div>
       <Text muted role="status">
-        The browser could paint: {shapes.join(', then ') || 'nothing yet'}
+        {shapes.length > 0
+          ? `The browser could paint: ${shapes.join(', then ')}`
+          : 'It has not been shown yet.'}
       </Text>
     </Panel>
   )

@@ -1,7 +1,7 @@
 import { useEffect, useLayoutEffect, useRef, useState, type ReactNode } from 'react'
 import { Button } from '../../../src/ui/button'
 import { Columns, Row } from '../../support/layout'
-import { Wire } from '../../support/wire'
+import { Pane, Wire } from '../../support/wire'
 import styles from './hydration.module.css'
 import { visit, type Visit } from './visit'
 
@@ -55,7 +55,9 @@ export function Stepper({ theme, dir }: { theme: string; dir: string }): ReactNo
         {step('hydrate')}
       </Row>
       <Columns>
-        <iframe ref={frame} title="The visitor’s browser" className={styles.frame} />
+        <Pane title={`The visitor’s browser${current ? '' : ', waiting for the shell'}`}>
+          <iframe ref={frame} title="The visitor’s browser" className={styles.frame} />
+        </Pane>
         <Wire title="HTML from the server" chunks={chunks} />
       </Columns>
     </>

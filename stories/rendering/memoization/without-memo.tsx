@@ -62,7 +62,7 @@ export function StateMovedDown(): ReactNode {
 function NoteFrame({ children }: { children: ReactNode }): ReactNode {
   const [note, setNote] = useState('')
   return (
-    <Panel title="Passed as children" aside={<Badge>{note.length}</Badge>}>
+    <Panel title="Passed as children" aside={<Badge>Typed: {note.length}</Badge>}>
       <NoteInput note={note} setNote={setNote} />
       {children}
     </Panel>

@@ -33,7 +33,7 @@ export function InputDelay({ children }: { children: ReactNode }): ReactNode {
     >
       {children}
       <div className={styles.meter}>
-        Slowest of {KEYS} keys
+        Longest delay of the last {KEYS} keys
         <meter ref={meter} aria-hidden max={400} low={50} high={150} optimum={0} />
         <output ref={figure} dir="ltr" aria-live="off" aria-label="Input delay" />
       </div>

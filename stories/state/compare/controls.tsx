@@ -44,7 +44,7 @@ export function Controls({ comparison }: { comparison: Comparison }): ReactNode 
       </div>
       <TitleField
         aria-label="New task"
-        placeholder="New task"
+        placeholder="Add a task"
         submitLabel="Add"
         value={text}
         onValueChange={setText}

@@ -55,24 +55,34 @@ export function costTable(data: Data): Table {
 
 export function concernTable(data: Data): Table {
   function cell(id: string, concern: string): Cell {
-    const { lines, supplied = [] } = data.counts.cost[id]?.concerns[concern] ?? {}
+    const lines = data.counts.cost[id]?.concerns[concern]?.lines
     if (lines === undefined) return NOT_MEASURED
     const beside = id === 'textbook' ? 'context-reducer' : 'textbook'
     return {
       text: number(lines),
-      note: supplied.join(', ') || undefined,
       to: `/story/state-compare--side-by-side&args=stores:${id}+${beside};concern:${concern}`,
       label: `${lines} lines of ${nameOf(data, id)} for ${concern}`,
     }
   }
   return {
-    title: 'Lines by concern, and what the library supplied',
+    title: 'Lines by concern',
     kind: 'marks',
     columns: ['Store', ...Object.values(CONCERNS)],
     rows: Object.keys(data.counts.cost).map((id) => ({
       cells: [storeCell(data, id), ...Object.keys(CONCERNS).map((concern) => cell(id, concern))],
     })),
   }
+}
+
+export function suppliedTable(data: Data): Table {
+  const rows = Object.entries(data.counts.cost).map(([id, { concerns }]) => {
+    const sentences = Object.entries(CONCERNS).flatMap(([concern, name]) => {
+      const supplied = concerns[concern]?.supplied ?? []
+      return supplied.length > 0 ? `${name}: ${supplied.join(', ')}.` : []
+    })
+    return { cells: [storeCell(data, id), { text: sentences.join(' ') || 'Nothing.' }] }
+  })
+  return { title: 'What the library supplied', kind: 'prose', columns: ['Store', 'Supplied'], rows }
 }
 
 export function workTable(data: Data): Table {

@@ -1,4 +1,4 @@
-import { concernTable, costTable, scenarioTable, workTable } from './count-tables'
+import { concernTable, costTable, scenarioTable, suppliedTable, workTable } from './count-tables'
 import { OPERATIONS } from './format'
 import { heapTable, leakTable, timingTable, type Size } from './speed-tables'
 import { toMarkdown, type Data, type Table } from './table'
@@ -25,7 +25,9 @@ export function describeRun({ counts, speed }: Data): string {
 
 export function markdownReport(data: Data): string {
   const tables = [
-    ...[summaryTable, scenarioTable, costTable, concernTable, workTable].map((make) => make(data)),
+    ...[summaryTable, scenarioTable, costTable, concernTable, suppliedTable, workTable].map(
+      (make) => make(data),
+    ),
     ...speedTables(data, 'small'),
     ...speedTables(data, 'large'),
     ...[floorTable, growthTable, leakTable, missTable].map((make) => make(data)),

@@ -28,6 +28,7 @@ function standings(spreads: [string, Spread][], best: string): (id: string) => C
     if (!spread || !leader) return { text: '' }
     if (!tie(leader, spread))
       return { text: `${(spread.median / leader.median).toFixed(1)}× the ${best}` }
+    if (spread.median > leader.median * 1.25) return { text: 'too noisy to rank' }
     return { text: leading.length > 1 ? `ties for ${best}` : best, tone: 'good' }
   }
 }

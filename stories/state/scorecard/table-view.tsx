@@ -5,10 +5,6 @@ import type { Spread } from './format'
 import type { Cell, Table } from './table'
 import styles from './table-view.module.css'
 
-/** Lets a long name such as `onCacheEntryAdded` wrap between its words. */
-const breakable = (text: string): ReactNode =>
-  text.split(/(?=[A-Z])/).flatMap((word, index) => (index > 0 ? [<wbr key={index} />, word] : word))
-
 function Content({ cell: { text, note, to, label } }: { cell: Cell }): ReactNode {
   return (
     <>
@@ -19,7 +15,7 @@ function Content({ cell: { text, note, to, label } }: { cell: Cell }): ReactNode
       ) : (
         text
       )}
-      {note && <small> ({breakable(note)})</small>}
+      {note && <small> ({note})</small>}
     </>
   )
 }

@@ -47,7 +47,7 @@ export function summaryTable(data: Data): Table {
   })
   return {
     title: 'At a glance',
-    columns: ['Store', 'Scenarios', 'Gzipped', 'Lines', 'Rows an edit renders', 'Tick', 'Burst'],
+    columns: ['Store', 'Scenarios', 'Gzipped', 'Lines', 'Rows per edit', 'Tick', 'Burst'],
     rows,
   }
 }

@@ -1,7 +1,8 @@
+import { AnchorMdx } from '@storybook/addon-docs/blocks'
 import type { ReactNode } from 'react'
+import { Table } from '../../../.storybook/table'
 import { SCENARIOS } from '../../../src/scenarios/list'
 import type { KnownFailure } from './store-stories'
-import { AnchorMdx } from '@storybook/addon-docs/blocks'
 
 interface ScenarioTableProps {
   /** The start of the store's story ids, such as `state-zustand`. */
@@ -14,7 +15,7 @@ interface ScenarioTableProps {
 export function ScenarioTable({ of, failures }: ScenarioTableProps): ReactNode {
   const rows = Object.entries(SCENARIOS).filter(([id]) => !failures || failures[id])
   return (
-    <table>
+    <Table>
       <thead>
         <tr>
           <th>Scenario</th>
@@ -33,6 +34,6 @@ export function ScenarioTable({ of, failures }: ScenarioTableProps): ReactNode {
           </tr>
         ))}
       </tbody>
-    </table>
+    </Table>
   )
 }

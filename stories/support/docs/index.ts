@@ -1,2 +1,2 @@
-export { PitfallSource, SourceFile } from './source-file'
+export { Fence, PitfallSource, SourceFile } from './source-file'
 export { TakeHome } from './take-home'

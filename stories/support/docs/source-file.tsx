@@ -1,4 +1,4 @@
-import { useRef, useState, type ReactNode } from 'react'
+import { useRef, useState, type ComponentProps, type ReactElement, type ReactNode } from 'react'
 import { flushSync } from 'react-dom'
 import { cx } from '../../../src/lib/cx'
 import { Badge } from '../../../src/ui/badge'
@@ -60,4 +60,11 @@ export function PitfallSource(props: Record<'broken' | 'fixed', ImportedSource>)
       <SourceFile of={props.fixed} badge={<Badge tone="success">The fix</Badge>} />
     </>
   )
+}
+
+/** A fenced block of a Markdown file, under the name of its language. */
+export function Fence({ children }: { children: ReactElement<ComponentProps<'code'>> }): ReactNode {
+  const { className = '', children: code } = children.props
+  const language = /lang-(\w+)/.exec(className)?.[1] ?? 'text'
+  return typeof code === 'string' && <SourceFile of={{ path: language, code: code.trim() }} />
 }

@@ -16,8 +16,8 @@ const meta = preview.meta({
     open: { control: 'boolean' },
     placement: { control: 'select', options: ['bottom-start', 'bottom-end', 'right', 'left'] },
   },
-  decorators: (Story) => (
-    <Demo className={styles.room}>
+  decorators: (Story, { parameters }) => (
+    <Demo className={parameters.room === false ? undefined : styles.room}>
       <Story />
     </Demo>
   ),
@@ -43,7 +43,7 @@ export const Open = meta.story({
 
 export const Long = meta.story({
   name: 'A long menu fits the screen and scrolls',
-  parameters: noControls,
+  parameters: { ...noControls, room: false },
   render: () => <Archive />,
   async play({ canvas, userEvent }) {
     await userEvent.tab()

@@ -21,7 +21,7 @@ export function Sharing(): ReactNode {
   return (
     <Card>
       <Row spread>
-        <Text>The link is {linkOn ? 'on' : 'off'}</Text>
+        <Text>Link sharing is {linkOn ? 'on' : 'off'}</Text>
         <Dialog
           title="Share"
           description={linkOn ? 'Anyone with the link can read it.' : 'Only your team can read it.'}

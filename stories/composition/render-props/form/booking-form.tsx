@@ -47,7 +47,9 @@ export function BookingForm({ apiUrl, defaultValues }: BookingFormProps): ReactN
               <Button variant="primary" {...form.getSubmitProps()}>
                 Book a place
               </Button>
-              <Button type="reset">Start again</Button>
+              <Button type="reset" variant="ghost">
+                Start again
+              </Button>
             </Row>
             <Outcome {...form} />
           </>

@@ -35,10 +35,14 @@ const meta = preview.type<{ args: { defaultValues: Booking } }>().meta({
 
 export const HandsOn = meta.story({ name: 'Hands-on', args: { defaultValues: BLANK } })
 
+export const Invalid = meta.story({ args: { defaultValues: BLANK }, decorators: [submitted] })
+
 export const Submitting = meta.story({
   decorators: [submitted],
   beforeEach: (context) => void workshops(context).holdAll('book'),
 })
+
+export const Submitted = meta.story({ decorators: [submitted] })
 
 export const Refused = meta.story({
   args: { defaultValues: REFUSED },

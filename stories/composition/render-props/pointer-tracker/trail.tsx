@@ -2,6 +2,7 @@ import { useState, type PointerEvent, type ReactNode } from 'react'
 import * as v from 'valibot'
 import { Fetcher } from '../../../../src/patterns/fetcher'
 import { PointerTracker } from '../../../../src/patterns/pointer'
+import { Button } from '../../../../src/ui/button'
 import { Notice } from '../../../../src/ui/notice'
 import { Spinner } from '../../../../src/ui/spinner'
 import { VisuallyHidden } from '../../../../src/ui/visually-hidden'
@@ -86,7 +87,19 @@ export function Trail({ apiUrl, touchAction }: TrailProps): ReactNode {
       <div className={styles.body}>
         <Fetcher url={`${apiUrl}/trail/heights`} schema={Heights}>
           {(state) => {
-            if (state.status === 'error') return <Notice tone="danger">{state.message}</Notice>
+            if (state.status === 'error')
+              return (
+                <Notice
+                  tone="danger"
+                  action={
+                    <Button size="sm" onClick={state.reload}>
+                      Try again
+                    </Button>
+                  }
+                >
+                  {state.message}
+                </Notice>
+              )
             if (state.status === 'success')
               return <Profile heights={state.data} touchAction={touchAction} />
             return (

@@ -8,6 +8,7 @@ import { Code, Figure, Lines, Panel } from '../parts'
 import { pounds } from '../pounds'
 import { useStoreState } from '../use-store-state'
 import { createGetFare, type FareFinder } from './fares'
+import styles from './three-ways.module.css'
 import { withListener } from './with-listener'
 import { withSaga } from './with-saga'
 import { withThunk } from './with-thunk'
@@ -63,7 +64,7 @@ export function ThreeWays({ apiUrl }: { apiUrl: string }): ReactNode {
           </Button>
         ))}
       </Row>
-      <Columns>
+      <Columns className={styles.ways}>
         {ways.map((way) => (
           <Way key={way.name} {...way} />
         ))}
