@@ -7,6 +7,7 @@ import { elsewherePlugin } from '../scripts/elsewhere-plugin.ts'
 import { propsPlugin } from '../scripts/props-plugin.ts'
 import { registryPlugin } from '../scripts/registry.ts'
 import { sourcePlugin } from '../scripts/source-plugin.ts'
+import { unmappedDepsPlugin } from '../scripts/unmapped-deps-plugin.ts'
 
 export default defineMain({
   framework: { name: '@storybook/react-vite', options: { strictMode: true } },
@@ -33,6 +34,7 @@ export default defineMain({
         registryPlugin(),
         compilerPlugin(),
         elsewherePlugin(),
+        unmappedDepsPlugin(),
         react(),
       ],
     }),

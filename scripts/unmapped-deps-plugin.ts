@@ -1,0 +1,22 @@
+import type { Plugin } from 'vite'
+
+/**
+ * Serves pre-bundled libraries without source maps. They are not minified, so they can be read as
+ * they are, and the maps would be two thirds of what a cold start writes and sends.
+ */
+export function unmappedDepsPlugin(): Plugin {
+  const noMaps = {
+    name: 'catalog-no-maps',
+    outputOptions: (options: object) => ({ ...options, sourcemap: false }),
+  }
+  return {
+    name: 'catalog-unmapped-deps',
+    apply: 'serve',
+    config: () => ({ optimizeDeps: { rolldownOptions: { plugins: [noMaps] } } }),
+    // Given no map at all, Vite would make one.
+    transform: {
+      filter: { id: /\/sb-vite\/deps\// },
+      handler: (code) => ({ code, map: { mappings: '' } }),
+    },
+  }
+}
