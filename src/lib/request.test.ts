@@ -1,5 +1,6 @@
 import { afterEach, expect, test, vi } from 'vitest'
 import { request } from './request'
+import { mayPass } from './retry'
 
 afterEach(() => {
   vi.unstubAllGlobals()
@@ -16,6 +17,15 @@ test.each([
   )
   expect((await request('/notes', { method: 'PATCH', body: {}, headers })).text).toBe(type)
 })
+
+test.each([{ headers: { 'X-User': 'Łucja' } }, { body: 1n }])(
+  'what cannot be sent says so, and is not retried (%#)',
+  async (options) => {
+    const error = await request('/notes', options).catch((e) => e)
+    expect(error.message).toMatch(/^The request could not be made: .*(ByteString|BigInt)/)
+    expect(mayPass(error)).toBe(false)
+  },
+)
 
 test('a time-out of Infinity waits for the reply', async () => {
   vi.useFakeTimers()

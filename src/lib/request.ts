@@ -2,7 +2,8 @@ import * as v from 'valibot'
 import { errorMessage } from './error-message'
 import { LONGEST_TIMER_MS } from './longest-timer'
 
-export type RequestErrorKind = 'offline' | 'connection' | 'timeout' | 'status' | 'bad-reply'
+export type RequestErrorKind =
+  'offline' | 'connection' | 'timeout' | 'status' | 'bad-reply' | 'unsendable'
 
 export interface RequestErrorDetails extends ErrorOptions {
   status?: number
@@ -79,19 +80,28 @@ function connectionError(): RequestError {
     : new RequestError('connection', 'The connection to the server failed.')
 }
 
+/** A header may hold a character that HTTP cannot carry, and a body something that JSON cannot. */
+function encode(options: RequestOptions): Pick<RequestInit, 'headers' | 'body'> {
+  try {
+    const headers = new Headers(options.headers)
+    if (options.body !== undefined && !headers.has('Content-Type')) {
+      headers.set('Content-Type', 'application/json')
+    }
+    return { headers, body: JSON.stringify(options.body) }
+  } catch (cause) {
+    const message = `The request could not be made: ${errorMessage(cause)}`
+    throw new RequestError('unsendable', message, { cause })
+  }
+}
+
 // #region request
 /** Makes one request. Rejects with the signal's reason if aborted, else with a `RequestError`. */
 export async function request(url: string, options: RequestOptions = {}): Promise<Reply> {
-  const { method, body, signal, timeoutMs = 10_000 } = options
-  const headers = new Headers(options.headers)
-  if (body !== undefined && !headers.has('Content-Type')) {
-    headers.set('Content-Type', 'application/json')
-  }
+  const { method, signal, timeoutMs = 10_000 } = options
   const deadline = new AbortController()
   const init: RequestInit = {
     method,
-    headers,
-    body: JSON.stringify(body),
+    ...encode(options),
     signal: signal ? AbortSignal.any([signal, deadline.signal]) : deadline.signal,
   }
   const timer = setTimeout(() => deadline.abort(), Math.min(timeoutMs, LONGEST_TIMER_MS))

@@ -7,7 +7,8 @@ const PASSING_STATUSES = [408, 429, 500, 502, 503, 504]
 
 /** Whether the same request could succeed later. A 404 or a wrong shape would only repeat. */
 export function mayPass({ kind, status }: RequestError): boolean {
-  return status === undefined ? kind !== 'bad-reply' : PASSING_STATUSES.includes(status)
+  if (status !== undefined) return PASSING_STATUSES.includes(status)
+  return kind !== 'bad-reply' && kind !== 'unsendable'
 }
 
 /** The wait that a `Retry-After` header asks for, in seconds or as a date. Without one, 0. */

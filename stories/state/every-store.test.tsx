@@ -1,3 +1,4 @@
+import { useState } from 'react'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { userEvent as realUser } from 'vitest/browser'
 import { startMockWorker } from '../../src/mocks'
@@ -34,6 +35,25 @@ describe.each(STORES.map((store) => [store.id, store]))('%s', (id, store) => {
 
   test.each(Object.entries({ ...keyboard, nothingTypedIsLost }))('%s', async (_, scenario) => {
     await expect(run(store, scenario)).resolves.toBeUndefined()
+  })
+
+  test('calls the API’s functions as methods, which a class needs', async () => {
+    const detached = []
+    function Provider({ options, children }) {
+      const [watched] = useState(() => {
+        const api = {}
+        for (const name in options.api) {
+          api[name] = function (...args) {
+            if (this !== api) detached.push(name)
+            return options.api[name](...args)
+          }
+        }
+        return { ...options, api }
+      })
+      return <store.Provider options={watched}>{children}</store.Provider>
+    }
+    await run({ ...store, Provider }, SCENARIOS.optimistic)
+    expect(detached).toEqual([])
   })
 
   test('an edit renders its own row and no other', async () => {

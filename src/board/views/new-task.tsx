@@ -35,8 +35,9 @@ export function NewTask({ store }: { store: TaskStore }): ReactNode {
   // If only the reply was lost, the row turns up after all, and the text is no longer needed.
   const earlier = draft?.from?.change.row
   const turnedUp = store.useRow(earlier?.key ?? '') !== undefined
-  const isSpent = draft?.text === '' || (turnedUp && draft?.text === earlier?.title)
-  if (isSpent && !cameBack) setDraft(undefined)
+  const isSaved = turnedUp && draft?.text === earlier?.title
+  const blocksAnother = draft?.text === '' && failed !== undefined
+  if ((isSaved || blocksAnother) && !cameBack) setDraft(undefined)
 
   function add(title: string): void {
     // The same key again lets the server see a repeat, should the first try have arrived.

@@ -38,6 +38,7 @@ function* stayConnected(listen: Listen): SagaIterator {
 }
 
 export function* watchSocket({ api }: StoreOptions): SagaIterator {
-  while (api.listen) yield race([call(stayConnected, api.listen), take('list/accountSelected')])
+  const listen = api.listen?.bind(api)
+  while (listen) yield race([call(stayConnected, listen), take('list/accountSelected')])
 }
 // #endregion

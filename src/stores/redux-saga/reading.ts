@@ -15,7 +15,7 @@ function* fetchPage({ api, pageSize }: StoreOptions): SagaIterator {
 
   const controller = new AbortController()
   try {
-    const page = yield* call(api.list, currentQuery(state, pageSize), controller.signal)
+    const page = yield* call(() => api.list(currentQuery(state, pageSize), controller.signal))
     yield put({ type: 'list/pageLoaded', read: state.reads, page })
   } catch (error) {
     yield put({ type: 'list/readFailed', read: state.reads, message: causeOf(error) })

@@ -111,6 +111,9 @@ export const nothingTypedIsLost: Scenario = {
       await board.wait(10_000)
       checkEqual('The text in the box', box(), 'Oil the gate')
       await board.fill('textbox', 'New task', '')
+      await board.selectAccount('lin')
+      await board.selectAccount('ada')
+      checkEqual('The text in the box', box(), '')
       // The oldest alert is the last.
       within(board.root).getAllByRole('button', { name: 'Dismiss' }).at(-1)?.click()
       await network.settled()
