@@ -1,6 +1,11 @@
 const MARKER = /^\s*(?:\/\/|\{?\/\*) #(region|endregion)\b(.*)/
 const NAME = /([\w-]+)(?: \(([^)]*)\))?/g
 
+interface Source {
+  path: string
+  code: string
+}
+
 export interface Region {
   /** One piece for each place that the name marks, without the markers. */
   parts: string[]
@@ -20,7 +25,7 @@ function dedent(lines: string[]): string {
  * Finds the code between `// #region name` and `// #endregion`, or all of it if given no name. One
  * marker may hold several names, each with what a library supplied: `latest (takeLatest), debounce`.
  */
-export function findRegion(code: string, region?: string): Region {
+export function findRegion({ path, code }: Source, region?: string): Region {
   const parts: string[][] = region ? [] : [[]]
   const supplied: string[] = []
   const open: boolean[] = []
@@ -32,15 +37,15 @@ export function findRegion(code: string, region?: string): Region {
       supplied.push(...(match?.[2]?.split(', ') ?? []))
       open.push(match !== undefined)
     } else if (marker === 'endregion') {
-      if (open.pop() === undefined) throw new Error('An "#endregion" has no "#region"')
+      if (open.pop() === undefined) throw new Error(`An "#endregion" in ${path} has no "#region"`)
     } else if (!region || open.includes(true)) parts.at(-1)?.push(line)
   }
-  if (open.length > 0) throw new Error('A "#region" has no "#endregion"')
+  if (open.length > 0) throw new Error(`A "#region" in ${path} has no "#endregion"`)
   return { parts: parts.map(dedent), supplied }
 }
 
-export function cutRegion(code: string, region?: string): string {
-  const { parts } = findRegion(code, region)
-  if (parts.length === 0) throw new Error(`There is no "#region ${region ?? ''}"`)
+export function cutRegion(source: Source, region?: string): string {
+  const { parts } = findRegion(source, region)
+  if (parts.length === 0) throw new Error(`${source.path} has no "#region ${region ?? ''}"`)
   return parts.join('\n\n')
 }

@@ -38,7 +38,9 @@ function itemOf(entry: Entry, withContent: boolean): object {
       path: file,
       type: 'registry:file',
       target: `~/${file.replace('src/', FOLDER)}`,
-      content: withContent ? `${cutRegion(readFileSync(file, 'utf8'))}\n` : undefined,
+      content: withContent
+        ? `${cutRegion({ path: file, code: readFileSync(file, 'utf8') })}\n`
+        : undefined,
     })),
   }
 }
@@ -46,6 +48,8 @@ function itemOf(entry: Entry, withContent: boolean): object {
 /** The registry's files, by their path in the site. */
 function registry(): Map<string, object> {
   const entries = appEntries()
+  const taken = entries.map(itemName).find((name, at, all) => all.indexOf(name) < at)
+  if (taken) throw new Error(`Two registry items are called “${taken}”. Rename the newer folder.`)
   const index = {
     name: manifest.name,
     homepage: './',

@@ -38,8 +38,9 @@ export function sourcePlugin(): Plugin {
       const file = resolveFile(name)
       this.addWatchFile(file)
       if (kind === 'files') return `export default ${JSON.stringify(await takeHomeData(file))}`
-      const code = cutRegion(readFileSync(file, 'utf8'), region === '' ? undefined : region)
-      return `export default ${JSON.stringify({ path: shown(file), code })}`
+      const source = { path: shown(file), code: readFileSync(file, 'utf8') }
+      const code = cutRegion(source, region === '' ? undefined : region)
+      return `export default ${JSON.stringify({ ...source, code })}`
     },
   }
 }

@@ -4,6 +4,8 @@ import { cutRegion, findRegion } from './regions'
 import { cutConcerns } from './store-sources'
 import { traceImports } from './trace-imports'
 
+const file = (code) => ({ path: 'save.ts', code })
+
 const code = [
   'function save() {',
   '  // #region queue',
@@ -19,30 +21,30 @@ const code = [
 ].join('\n')
 
 test('a region is every part with that name, dedented and without markers', () => {
-  expect(cutRegion(code, 'queue')).toBe('enqueue()\nflush()\n\ndrain()')
+  expect(cutRegion(file(code), 'queue')).toBe('enqueue()\nflush()\n\ndrain()')
 })
 
 test('a whole file is shown without markers', () => {
-  expect(cutRegion(code)).toBe('function save() {\n  enqueue()\n  flush()\n}\ndrain()')
+  expect(cutRegion(file(code))).toBe('function save() {\n  enqueue()\n  flush()\n}\ndrain()')
 })
 
 test('a missing region is an error', () => {
-  expect(() => cutRegion(code, 'undo')).toThrow('There is no "#region undo"')
+  expect(() => cutRegion(file(code), 'undo')).toThrow('save.ts has no "#region undo"')
 })
 
 test('a marker may hold several names, each with what the library supplied', () => {
   const marked = '// #region latest (takeLatest, race), debounce\nwatch()\n// #endregion'
-  expect(findRegion(marked, 'latest')).toEqual({
+  expect(findRegion(file(marked), 'latest')).toEqual({
     parts: ['watch()'],
     supplied: ['takeLatest', 'race'],
   })
-  expect(findRegion(marked, 'debounce')).toEqual({ parts: ['watch()'], supplied: [] })
-  expect(findRegion(marked, 'race').parts).toEqual([])
+  expect(findRegion(file(marked), 'debounce')).toEqual({ parts: ['watch()'], supplied: [] })
+  expect(findRegion(file(marked), 'race').parts).toEqual([])
 })
 
 test('a marker without its partner is an error', () => {
-  expect(() => cutRegion('// #region undo\nundo()')).toThrow('has no "#endregion"')
-  expect(() => cutRegion('undo()\n// #endregion')).toThrow('has no "#region"')
+  expect(() => cutRegion(file('// #region undo\nundo()'))).toThrow('in save.ts has no "#endregion"')
+  expect(() => cutRegion(file('undo()\n// #endregion'))).toThrow('in save.ts has no "#region"')
 })
 
 test('a store that does not mark a concern is an error', () => {

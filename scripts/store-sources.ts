@@ -32,7 +32,7 @@ export function cutConcerns(entry: string): Record<string, ConcernCode> {
 
   function cut(concern: string): ConcernCode {
     const found = sources
-      .map(([path, code]) => ({ path, ...findRegion(code, concern) }))
+      .map(([path, code]) => ({ path, ...findRegion({ path, code }, concern) }))
       .filter(({ parts }) => parts.length > 0)
     if (found.length === 0) throw new Error(`No file of ${entry} has a "#region ${concern}"`)
     return {

@@ -27,6 +27,13 @@ const run = (store, scenario, overrides) =>
 // React keeps an element's latest props on its node, and they are new after each render.
 const propsOf = (node) => node[Object.keys(node).find((key) => key.startsWith('__reactProps'))]
 
+test('STORES_BY_NAME has every folder of src/stores', () => {
+  const folders = Object.keys(import.meta.glob('../../src/stores/*/index.tsx'))
+  expect(STORES.map(({ id }) => id).sort()).toEqual(
+    folders.map((file) => file.split('/').at(-2)).sort(),
+  )
+})
+
 describe.each(STORES.map((store) => [store.id, store]))('%s', (id, store) => {
   test('has a story for every scenario', () => {
     const ids = [...storyFiles[`./${id}/${id}.stories.tsx`].matchAll(/scenario\('(.+?)'\)/g)]
