@@ -21,7 +21,7 @@ declare global {
 }
 
 /** Opens a story as the sidebar does, and resolves when it has played, with all that went wrong. */
-export function playStory(storyId: string): Promise<string[]> {
+export function playStory(storyId: string, { axe = true } = {}): Promise<string[]> {
   const channel = window.__STORYBOOK_ADDONS_CHANNEL__
   const faults: string[] = []
   const ERRORS = ['playFunctionThrewException', 'storyThrewException', 'storyErrored']
@@ -37,7 +37,7 @@ export function playStory(storyId: string): Promise<string[]> {
       const violations = reporters.find(({ type }) => type === 'a11y')?.result.violations
       for (const { id, nodes } of violations ?? [])
         faults.push(`axe ${id}: ${nodes[0]?.html ?? ''} ${nodes[0]?.failureSummary ?? ''}`)
-      if (faults.length === 0 && (status !== 'success' || !violations))
+      if (faults.length === 0 && (status !== 'success' || (axe && !violations)))
         faults.push('It ended in an error, or axe did not run.')
       resolve(faults)
     }

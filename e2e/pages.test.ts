@@ -18,10 +18,13 @@ afterAll(() => Promise.all([browser?.close(), site?.close()]))
 
 async function axeViolations(page) {
   await page.addScriptTag({ path: 'node_modules/axe-core/axe.min.js' })
-  // The demos and the code's colours have been checked as stories.
+  // The demos and the code's colours have been checked as stories. axe is slow even to pass over code.
+  await page.evaluate(() => {
+    for (const pre of document.querySelectorAll('figure pre')) pre.replaceChildren()
+  })
   const { violations } = await page.evaluate(() =>
     window.axe.run(
-      { include: ['#storybook-docs'], exclude: ['.sb-story', 'figure pre'] },
+      { include: ['#storybook-docs'], exclude: ['.sb-story'] },
       { runOnly: ['wcag2a', 'wcag2aa', 'wcag21aa', 'wcag22aa'], resultTypes: ['violations'] },
     ),
   )
@@ -47,8 +50,6 @@ test.concurrent.for(idsOf('docs'))(
     const missing = (text) => inIndex.filter((api) => !text.includes(api))
     await expect.poll(() => page.locator('.sbdocs-content').textContent().then(missing)).toEqual([])
 
-    expect(await axeViolations(page)).toEqual([])
-
     const seen = await page.evaluate(() => ({
       links: Array.from(document.links, ({ href }) => /path=\/\w+\/([\w-]+)/.exec(href)?.[1]),
       background: getComputedStyle(document.querySelector('.sbdocs-wrapper')).backgroundColor,
@@ -72,6 +73,8 @@ test.concurrent.for(idsOf('docs'))(
       openedDialog: false,
       faults: [],
     })
+
+    expect(await axeViolations(page)).toEqual([])
 
     await page.emulateMedia({ forcedColors: 'active' })
     expect(await page.evaluate(findLostStates)).toEqual([])

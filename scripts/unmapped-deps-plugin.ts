@@ -15,7 +15,7 @@ export function unmappedDepsPlugin(): Plugin {
     config: () => ({ optimizeDeps: { rolldownOptions: { plugins: [noMaps] } } }),
     // Given no map at all, Vite would make one.
     transform: {
-      filter: { id: /\/sb-vite\/deps\// },
+      filter: { id: /\/sb-vite(st)?\/deps\// },
       handler: (code) => ({ code, map: { mappings: '' } }),
     },
   }

@@ -36,7 +36,7 @@ const inLane = createLanes(
     browsers.push(browser)
     const page = await browser.newPage()
     await page.goto(
-      `${site.url}iframe.html?viewMode=docs&id=take-it-home--docs&globals=network:instant`,
+      `${site.url}iframe.html?viewMode=docs&id=take-it-home--docs&globals=network:instant;a11y.manual:!true`,
     )
     await page.waitForSelector('.sbdocs-content h1')
     return { browser, page }
@@ -44,8 +44,9 @@ const inLane = createLanes(
   ({ browser }) => browser.close(),
 )
 
+// Without axe, which has seen each of them twice in Chromium.
 test.concurrent.each(idsOf('story'))('%s', (id) =>
   inLane(async ({ page }) => {
-    expect(await page.evaluate(playStory, id)).toEqual([])
+    expect(await page.evaluate(playStory, id, { axe: false })).toEqual([])
   }),
 )
