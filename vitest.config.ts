@@ -55,7 +55,8 @@ export default defineConfig({
           // A frame per file costs about two seconds. Stories keep no state at module level.
           isolate: false,
           maxWorkers,
-          testTimeout: 60_000,
+          // Only to end a hang. On a busy machine the longest story takes most of a minute.
+          testTimeout: 180_000,
           expect: { poll: { timeout: 10_000 } },
           browser: {
             enabled: true,

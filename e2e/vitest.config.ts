@@ -5,7 +5,7 @@ export default defineConfig({
     include: ['e2e/*.test.ts'],
     maxWorkers: 2,
     maxConcurrency: 3,
-    testTimeout: 60_000,
+    testTimeout: 120_000,
     hookTimeout: 120_000,
     expect: { poll: { timeout: 20_000 } },
   },

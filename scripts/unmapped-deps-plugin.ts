@@ -11,11 +11,12 @@ export function unmappedDepsPlugin(): Plugin {
   }
   return {
     name: 'catalog-unmapped-deps',
-    apply: 'serve',
+    // Vitest needs them to keep the libraries out of a failure's stack.
+    apply: (_, { command }) => command === 'serve' && !process.env.VITEST,
     config: () => ({ optimizeDeps: { rolldownOptions: { plugins: [noMaps] } } }),
     // Given no map at all, Vite would make one.
     transform: {
-      filter: { id: /\/sb-vite(st)?\/deps\// },
+      filter: { id: /\/sb-vite\/deps\// },
       handler: (code) => ({ code, map: { mappings: '' } }),
     },
   }

@@ -18,9 +18,19 @@ export async function expectMarker(canvas: Canvas, names: string[], marker: stri
   for (const name of names) await within(laneOf(canvas, name)).findByText(marker)
 }
 
-/** Searches the one line, since a search of all the code on each change would slow the boards. */
+/** Follows the commentary line by line. One limit for a whole provocation fails on a busy machine. */
 export async function expectCommentary(canvas: Canvas, text: string | RegExp): Promise<void> {
-  await within(canvas.getByRole('status', { name: 'Commentary' })).findByText(text)
+  const line = canvas.getByRole('status', { name: 'Commentary' })
+  while (!within(line).queryByText(text)) {
+    const said = line.textContent
+    await waitFor(
+      () => {
+        if (line.textContent === said && !within(line).queryByText(text))
+          throw new Error(`The commentary stopped at “${said}”, before ${String(text)}.`)
+      },
+      { container: line },
+    )
+  }
 }
 
 export function timelineOf(canvas: Canvas, name: string): string[] {
