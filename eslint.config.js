@@ -4,7 +4,7 @@ import storybook from 'eslint-plugin-storybook'
 import { defineConfig, globalIgnores } from 'eslint/config'
 import globals from 'globals'
 import tseslint from 'typescript-eslint'
-import { importBoundaries } from './scripts/import-boundaries.js'
+import { importBoundaries } from './scripts/lint/import-boundaries.js'
 
 export default defineConfig(
   globalIgnores(['storybook-static', 'dist', 'coverage', 'public/mockServiceWorker.js']),

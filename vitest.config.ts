@@ -2,8 +2,8 @@ import { availableParallelism } from 'node:os'
 import { storybookTest } from '@storybook/addon-vitest/vitest-plugin'
 import { playwright } from '@vitest/browser-playwright'
 import { defineConfig } from 'vitest/config'
-import { findBrowser } from './scripts/find-browser.ts'
-import { mutantsPlugin } from './scripts/mutants-plugin.ts'
+import { findBrowser } from './scripts/browser/find-browser.ts'
+import { mutantsPlugin } from './.storybook/plugins/mutants-plugin.ts'
 
 const executablePath = await findBrowser().catch((error: unknown) => {
   console.error(error instanceof Error ? error.message : error)
@@ -28,7 +28,7 @@ export default defineConfig({
           name: 'node',
           sequence: { groupOrder: 1 },
           maxWorkers,
-          include: ['{src,scripts,bench,stories}/**/*.test.ts'],
+          include: ['{.storybook,src,scripts,bench,stories}/**/*.test.ts'],
           testTimeout: 60_000,
         },
       },

@@ -2,12 +2,12 @@ import { defineMain } from '@storybook/react-vite/node'
 import react from '@vitejs/plugin-react'
 import remarkGfm from 'remark-gfm'
 import { mergeConfig } from 'vite'
-import { compilerPlugin } from '../scripts/compiler-plugin.ts'
-import { elsewherePlugin } from '../scripts/elsewhere-plugin.ts'
-import { propsPlugin } from '../scripts/props-plugin.ts'
-import { registryPlugin } from '../scripts/registry.ts'
-import { sourcePlugin } from '../scripts/source-plugin.ts'
-import { unmappedDepsPlugin } from '../scripts/unmapped-deps-plugin.ts'
+import { compilerPlugin } from './plugins/compiler-plugin.ts'
+import { elsewherePlugin } from './plugins/react-environments-plugin.ts'
+import { propsPlugin } from './plugins/props-plugin.ts'
+import { registryPlugin } from './plugins/registry-plugin.ts'
+import { sourcePlugin } from './plugins/source-plugin.ts'
+import { unmappedDepsPlugin } from './plugins/no-source-maps-plugin.ts'
 
 export default defineMain({
   framework: { name: '@storybook/react-vite', options: { strictMode: true } },

@@ -2,7 +2,7 @@ import { defineConfig } from 'vitest/config'
 
 export default defineConfig({
   test: {
-    include: ['e2e/*.test.ts'],
+    include: ['e2e/{site,patterns,board}/*.test.ts'],
     maxWorkers: 2,
     maxConcurrency: 3,
     testTimeout: 120_000,

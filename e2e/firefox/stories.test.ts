@@ -2,10 +2,10 @@ import { existsSync } from 'node:fs'
 import path from 'node:path'
 import puppeteer from 'puppeteer-core'
 import { afterAll, beforeAll, expect, test } from 'vitest'
-import { playStory } from '../in-page'
-import { createLanes } from '../lanes'
-import { serve } from '../servers'
-import { idsOf } from '../site-index'
+import { playStory } from '../support/in-page'
+import { createLanes } from '../support/page-pool'
+import { serve } from '../../scripts/browser/servers'
+import { idsOf } from '../support/site-index'
 
 const onPath = process.env.PATH.split(path.delimiter).flatMap((folder) =>
   ['firefox-esr', 'firefox'].map((name) => path.join(folder, name)),

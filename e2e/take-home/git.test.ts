@@ -18,7 +18,7 @@ test('it installs from a git URL, with its library, its types and its site', asy
 })
 
 test('an install in a checkout builds nothing', async () => {
-  const prepare = `node ${JSON.stringify(`${process.cwd()}/scripts/prepare.js`)}`
+  const prepare = `node ${JSON.stringify(`${process.cwd()}/scripts/package/prepare.js`)}`
   checkout.write('package.json', { scripts: { prepare, 'build:library': 'exit 1' } })
   expect((await checkout.attempt('npm', ['install'])).code).toBe(0)
   expect((await checkout.attempt('npm', ['ci'])).code).toBe(0)

@@ -2,12 +2,12 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
 import { afterAll, beforeAll, describe, expect, inject, test } from 'vitest'
 import manifest from '../../package.json'
-import { appEntries } from '../../scripts/entries'
-import { itemName, withRange } from '../../scripts/registry'
-import { launchBrowser, serve } from '../servers'
+import { appEntries } from '../../scripts/package/entries'
+import { itemName, withRange } from '../../scripts/package/registry'
+import { launchBrowser, serve } from '../../scripts/browser/servers'
 import { createProject, typeCheck } from './project'
 
-const app = createProject('e2e/fresh-app')
+const app = createProject('e2e/take-home/fresh-app')
 const installed = (file) => app.path(`node_modules/react-pattern-catalog/${file}`)
 const TOOLS = ['react', 'react-dom', 'vite', 'typescript', '@types/react', '@types/react-dom']
 const PEERS = Object.keys(manifest.peerDependenciesMeta)

@@ -1,11 +1,11 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { expect, inject, test } from 'vitest'
-import { withRange } from '../../scripts/registry'
+import { withRange } from '../../scripts/package/registry'
 import { startCatalog } from './command'
 import { createProject, typeCheck } from './project'
 
 const tools = createProject()
-const app = createProject('e2e/fresh-app')
+const app = createProject('e2e/take-home/fresh-app')
 
 test('the real CLI copies every item into an app without Tailwind, and it compiles', async () => {
   await tools.run('npm', ['install', inject('tarball'), 'shadcn@4.24.1'])
@@ -33,8 +33,8 @@ test('the real CLI copies every item into an app without Tailwind, and it compil
 
   const { items } = await (await fetch(`${url}r/registry.json`)).json()
   await add(items.map(({ name }) => name))
-  for (const name of readdirSync('e2e/fresh-app/src')) {
-    const code = readFileSync(`e2e/fresh-app/src/${name}`, 'utf8')
+  for (const name of readdirSync('e2e/take-home/fresh-app/src')) {
+    const code = readFileSync(`e2e/take-home/fresh-app/src/${name}`, 'utf8')
     app.write(
       `src/${name}`,
       code

@@ -5,8 +5,8 @@ import { Button } from '../../src/ui/button'
 import { Notice } from '../../src/ui/notice'
 import { Skeleton } from '../../src/ui/skeleton'
 import { Spinner } from '../../src/ui/spinner'
-import { Columns, Row, Text } from '../support/layout'
-import { Panel } from '../support/panel'
+import { Columns, Row, Text } from '../support/demo/layout'
+import { Panel } from '../support/demo/panel'
 
 /** Each primitive in each of its looks, labelled with the name of that look. */
 export function Specimens(): ReactNode {

@@ -1,4 +1,4 @@
-// What the queries of scripts/compiler-plugin.ts and scripts/elsewhere-plugin.ts give.
+// What the queries of .storybook/plugins/compiler-plugin.ts and .storybook/plugins/react-environments-plugin.ts give.
 
 declare module '*/product-table.tsx?compiled' {
   export const ProductTable: typeof import('./memoization/product-table').ProductTable

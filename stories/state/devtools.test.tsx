@@ -5,7 +5,7 @@ import { DENTIST } from '../../src/scenarios/fixtures'
 import { reduxSagaStore } from '../../src/stores/redux-saga'
 import { reduxThunkStore } from '../../src/stores/redux-thunk'
 import { zustandStore } from '../../src/stores/zustand'
-import { runAsStory } from '../support/run-as-story'
+import { runAsStory } from '../support/testing/run-as-story'
 
 const JUMP = 'stand-in/jump'
 

@@ -7,7 +7,7 @@ import { contextReducerStore } from '../../src/stores/context-reducer'
 import { jotaiStore } from '../../src/stores/jotai'
 import { tanstackQueryStore } from '../../src/stores/tanstack-query'
 import { zustandStore as store } from '../../src/stores/zustand'
-import { textbookStore } from './textbook/store'
+import { textbookStore } from '../../bench/stores/textbook/store'
 
 const api = createTaskApi({ baseUrl: '/unused' })
 

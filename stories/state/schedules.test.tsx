@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest'
 import { replaySchedule, runSchedules } from '../../src/scenarios/schedules'
-import { runAsStory } from '../support/run-as-story'
-import { STORES } from './support/stores'
-import { textbookStore } from './textbook/store'
+import { runAsStory } from '../support/testing/run-as-story'
+import { STORES } from '../../bench/stores/list'
+import { textbookStore } from '../../bench/stores/textbook/store'
 
-// Set by scripts/schedules.ts.
+// Set by scripts/test/schedules.ts.
 const { VITE_SCHEDULE_RUNS, VITE_SCHEDULE_SEED, VITE_SCHEDULE_REPLAY } = import.meta.env
 const runs = Number(VITE_SCHEDULE_RUNS ?? 20)
 const seed = Number(VITE_SCHEDULE_SEED ?? 1)

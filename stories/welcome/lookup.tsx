@@ -1,8 +1,8 @@
 import { useState, type ReactNode } from 'react'
 import { cx } from '../../src/lib/cx'
 import { TextField } from '../../src/patterns/text-field'
-import { CatalogLink } from '../support/catalog-link'
-import { Heading, Text } from '../support/layout'
+import { CatalogLink } from '../support/docs/catalog-link'
+import { Heading, Text } from '../support/demo/layout'
 import styles from './lookup.module.css'
 import { search } from './search'
 

@@ -2,7 +2,7 @@ import { createRef } from 'react'
 import * as v from 'valibot'
 import { expect, test } from 'vitest'
 import { Form } from '.'
-import { show } from '../../../stories/support/show'
+import { show } from '../../../stories/support/testing/render-story'
 
 test('the caller’s ref gets the form', () => {
   const ref = createRef()

@@ -5,7 +5,7 @@ import { AccordionItem, AccordionPanel, AccordionTrigger } from '../../../src/pa
 import { MenuButton, MenuItem, MenuList, MenuSeparator } from '../../../src/patterns/menu'
 import { Tab, TabList, TabPanel, Tabs } from '../../../src/patterns/tabs'
 import { Notice } from '../../../src/ui/notice'
-import { Stack } from '../../support/layout'
+import { Stack } from '../../support/demo/layout'
 
 const STRAYS = [
   <TabList />,

@@ -9,7 +9,7 @@ import { Menu, MenuButton, MenuItem, MenuList } from '../../../src/patterns/menu
 import { Tab, TabList, TabPanel, Tabs, type TabsProps } from '../../../src/patterns/tabs'
 import { Badge } from '../../../src/ui/badge'
 import { Icon } from '../../../src/ui/icon'
-import { Card, Heading, Row } from '../../support/layout'
+import { Card, Heading, Row } from '../../support/demo/layout'
 
 interface Stop {
   city: string

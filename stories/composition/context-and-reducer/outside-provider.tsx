@@ -4,7 +4,7 @@ import { errorMessage } from '../../../src/lib/error-message'
 import { itemCount, checkoutStarted, useCart, useCartDispatch } from '../../../src/patterns/cart'
 import { Button } from '../../../src/ui/button'
 import { Notice } from '../../../src/ui/notice'
-import { Demo } from '../../support/layout'
+import { Demo } from '../../support/demo/layout'
 
 function ItemCount(): ReactNode {
   return itemCount(useCart().lines)

@@ -6,7 +6,7 @@ import { Button } from '../../../src/ui/button'
 import { Notice } from '../../../src/ui/notice'
 import { Skeleton } from '../../../src/ui/skeleton'
 import { VisuallyHidden } from '../../../src/ui/visually-hidden'
-import { Card, Heading, Text } from '../../support/layout'
+import { Card, Heading, Text } from '../../support/demo/layout'
 import { formatEuros } from './products'
 import styles from './shop.module.css'
 

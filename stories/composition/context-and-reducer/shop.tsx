@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react'
 import type { Network } from '../../../src/mocks'
 import { CartPanel, CartProvider, type CartProviderProps } from '../../../src/patterns/cart'
-import { Columns, Demo } from '../../support/layout'
-import { RequestLog } from '../../support/request-log'
+import { Columns, Demo } from '../../support/demo/layout'
+import { RequestLog } from '../../support/network/request-log'
 import { formatEuros } from './products'
 import { Shelf } from './shelf'
 

@@ -2,8 +2,8 @@ import { useRef, useState, type ReactNode } from 'react'
 import { cx } from '../../../src/lib/cx'
 import { Slot, type SlotProps } from '../../../src/patterns/slot'
 import { Button } from '../../../src/ui/button'
-import { Row, Text } from '../../support/layout'
-import { Panel } from '../../support/panel'
+import { Row, Text } from '../../support/demo/layout'
+import { Panel } from '../../support/demo/panel'
 import styles from './controlled.module.css'
 
 // #region as-child

@@ -1,8 +1,8 @@
 import { useState, type ReactNode } from 'react'
 import { toggleReducer, useToggle, type ToggleOptions } from '../../../src/patterns/toggle'
 import { Button } from '../../../src/ui/button'
-import { Text } from '../../support/layout'
-import { Panel } from '../../support/panel'
+import { Text } from '../../support/demo/layout'
+import { Panel } from '../../support/demo/panel'
 import styles from './controlled.module.css'
 
 function SwitchView({

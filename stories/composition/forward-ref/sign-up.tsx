@@ -2,7 +2,7 @@ import { useEffect, useRef, useState, type ReactNode, type SubmitEvent } from 'r
 import { TextField } from '../../../src/patterns/text-field'
 import { Button } from '../../../src/ui/button'
 import { Notice } from '../../../src/ui/notice'
-import { Card, Heading, Row, Stack, Text } from '../../support/layout'
+import { Card, Heading, Row, Stack, Text } from '../../support/demo/layout'
 import { createAccount, type Outcome } from './create-account'
 import { focusFirst } from './focus-first'
 

@@ -3,7 +3,7 @@ import { withPointer, type WithPointerProps } from '../../../src/patterns/pointe
 import { withAuth, type WithAuthProps } from '../../../src/patterns/with-auth'
 import { withErrorBoundary } from '../../../src/patterns/with-error-boundary'
 import { Input, Label } from '../../../src/ui/input'
-import { Stack, Text } from '../../support/layout'
+import { Stack, Text } from '../../support/demo/layout'
 
 export interface FieldProps extends WithAuthProps, WithPointerProps {
   label: string

@@ -9,7 +9,7 @@ import { Button } from '../../../src/ui/button'
 import { Icon } from '../../../src/ui/icon'
 import { Input, Label } from '../../../src/ui/input'
 import { Notice } from '../../../src/ui/notice'
-import { Card, Heading, Row, Stack, Text } from '../../support/layout'
+import { Card, Heading, Row, Stack, Text } from '../../support/demo/layout'
 import { Actions } from './actions'
 import styles from './portals.module.css'
 

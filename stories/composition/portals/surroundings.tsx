@@ -4,7 +4,7 @@ import { Portal } from '../../../src/patterns/portal'
 import { ToastProvider, useToast } from '../../../src/patterns/toast'
 import { Tooltip } from '../../../src/patterns/tooltip'
 import { Button } from '../../../src/ui/button'
-import { Card, Row, Stack, Text } from '../../support/layout'
+import { Card, Row, Stack, Text } from '../../support/demo/layout'
 import styles from './portals.module.css'
 
 const UserContext = createContext('nobody')

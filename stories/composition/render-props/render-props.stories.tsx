@@ -1,7 +1,7 @@
 import { expect, fn } from 'storybook/test'
 import preview from '../../../.storybook/preview'
-import { Demo } from '../../support/layout'
-import { Pitfall, pitfallSides } from '../../support/pitfall'
+import { Demo } from '../../support/demo/layout'
+import { Pitfall, pitfallSides } from '../../support/demo/pitfall'
 import { DefinedInside, DefinedOutside } from './pitfalls/inner-component'
 import { WifiPassword } from './wifi-password'
 

@@ -1,8 +1,8 @@
 import { expect } from 'storybook/test'
 import { faults, withClock } from '../../../src/mocks'
-import { defineNetwork } from '../../support/network'
-import { press, type PlayContext } from '../../support/play'
-import { record } from '../../support/record'
+import { defineNetwork } from '../../support/network/network'
+import { press, type PlayContext } from '../../support/testing/play'
+import { record } from '../../support/testing/record'
 import { createWeatherBackend } from '../weather/backend'
 import { createDirectoryBackend } from './backend'
 

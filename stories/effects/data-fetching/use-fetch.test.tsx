@@ -3,7 +3,7 @@ import * as v from 'valibot'
 import { expect, test } from 'vitest'
 import { createNetwork, faults, withClock } from '../../../src/mocks'
 import { useFetch } from '../../../src/patterns/use-fetch'
-import { withHook } from '../../support/with-hook'
+import { withHook } from '../../support/testing/render-hook'
 
 const whoAmI = () =>
   createNetwork({

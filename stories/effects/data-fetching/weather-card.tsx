@@ -3,7 +3,7 @@ import { useFetch, type FetchOptions } from '../../../src/patterns/use-fetch'
 import { Button } from '../../../src/ui/button'
 import { Icon } from '../../../src/ui/icon'
 import { Select } from '../../../src/ui/input'
-import { Card, Heading, Row } from '../../support/layout'
+import { Card, Heading, Row } from '../../support/demo/layout'
 import { Report, ReportBox } from '../weather/report'
 import { Weather } from '../weather/weather'
 

@@ -8,9 +8,9 @@ import {
 import { Button } from '../../../src/ui/button'
 import { Icon } from '../../../src/ui/icon'
 import { Spinner } from '../../../src/ui/spinner'
-import { Heading, Row } from '../../support/layout'
-import { PostRow } from './post-row'
-import { PostPage } from './posts'
+import { Heading, Row } from '../../support/demo/layout'
+import { PostRow } from '../../../bench/effects/feed/post-row'
+import { PostPage } from '../../../bench/effects/feed/posts'
 
 export interface FeedProps {
   apiUrl: string

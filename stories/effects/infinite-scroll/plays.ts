@@ -1,7 +1,7 @@
 import { expect, waitFor } from 'storybook/test'
 import { faults } from '../../../src/mocks'
-import { defineNetwork } from '../../support/network'
-import { press, type PlayContext } from '../../support/play'
+import { defineNetwork } from '../../support/network/network'
+import { press, type PlayContext } from '../../support/testing/play'
 import { createFeedBackend } from './backend'
 
 export const server = defineNetwork(createFeedBackend)

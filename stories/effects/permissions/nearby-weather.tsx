@@ -3,7 +3,7 @@ import { useFetch } from '../../../src/patterns/use-fetch'
 import { useGeolocation, type GeolocationOptions } from '../../../src/patterns/use-permission'
 import { Button } from '../../../src/ui/button'
 import { Notice } from '../../../src/ui/notice'
-import { Card, Heading, Row, Text } from '../../support/layout'
+import { Card, Heading, Row, Text } from '../../support/demo/layout'
 import { Report, ReportBox } from '../weather/report'
 import { Weather } from '../weather/weather'
 

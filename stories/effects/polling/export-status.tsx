@@ -3,8 +3,8 @@ import { usePolling, type PollingState } from '../../../src/patterns/use-polling
 import { Badge } from '../../../src/ui/badge'
 import { Notice } from '../../../src/ui/notice'
 import { Spinner } from '../../../src/ui/spinner'
-import { Card, Heading, Row, Text } from '../../support/layout'
-import { Progress } from '../../support/progress'
+import { Card, Heading, Row, Text } from '../../support/demo/layout'
+import { Progress } from '../../support/demo/progress'
 import { Export, isOver } from './export'
 
 const BADGES = {

@@ -1,7 +1,7 @@
 import { expect } from 'storybook/test'
 import { faults, withClock, type Clock } from '../../../src/mocks'
-import { defineNetwork } from '../../support/network'
-import { press, type PlayContext } from '../../support/play'
+import { defineNetwork } from '../../support/network/network'
+import { press, type PlayContext } from '../../support/testing/play'
 import { createExportBackend } from './backend'
 
 export const server = defineNetwork(createExportBackend)

@@ -3,7 +3,7 @@ import * as v from 'valibot'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { createNetwork, faults, withClock } from '../../../src/mocks'
 import { usePolling } from '../../../src/patterns/use-polling'
-import { withHook } from '../../support/with-hook'
+import { withHook } from '../../support/testing/render-hook'
 import { createExportBackend } from './backend'
 
 test('a reply that comes as the URL changes is not taken for the new one’s', async () => {

@@ -4,7 +4,7 @@ import { createNetwork } from '../../../src/mocks'
 import { useMediaQuery, useOnline, usePageVisible } from '../../../src/patterns/browser-state'
 import { useChat } from '../../../src/patterns/chat-room/use-chat'
 import { useSocket } from '../../../src/patterns/use-socket'
-import { withHook } from '../../support/with-hook'
+import { withHook } from '../../support/testing/render-hook'
 import { createChatBackend } from './backend'
 import { HandsOn } from './subscriptions.stories'
 

@@ -2,8 +2,8 @@ import { useId, useState, type ReactNode } from 'react'
 import type { Network } from '../../../src/mocks'
 import { ChatRoom } from '../../../src/patterns/chat-room'
 import { Button } from '../../../src/ui/button'
-import { Chip, Chips } from '../../support/chips'
-import { Row, Text } from '../../support/layout'
+import { Chip, Chips } from '../../support/demo/chips'
+import { Row, Text } from '../../support/demo/layout'
 import { ROOMS, type ChatBackend } from './backend'
 
 interface HouseChatProps {

@@ -1,7 +1,7 @@
 import { expect, waitFor } from 'storybook/test'
 import { withClock } from '../../../src/mocks'
-import { defineNetwork } from '../../support/network'
-import { press, type PlayContext } from '../../support/play'
+import { defineNetwork } from '../../support/network/network'
+import { press, type PlayContext } from '../../support/testing/play'
 import { createChatBackend } from './backend'
 
 export const server = defineNetwork(createChatBackend)

@@ -3,7 +3,7 @@ import type { FetchState } from '../../../src/patterns/use-fetch'
 import { Notice } from '../../../src/ui/notice'
 import { Skeleton } from '../../../src/ui/skeleton'
 import { VisuallyHidden } from '../../../src/ui/visually-hidden'
-import { Stack, Text } from '../../support/layout'
+import { Stack, Text } from '../../support/demo/layout'
 import styles from './report.module.css'
 import type { Weather } from './weather'
 

@@ -2,12 +2,12 @@ import { useId, useState, type ReactNode } from 'react'
 import { Button } from '../../../src/ui/button'
 import { Notice } from '../../../src/ui/notice'
 import { VisuallyHidden } from '../../../src/ui/visually-hidden'
-import { Chip, Chips } from '../../support/chips'
-import { Card, Heading, Row, Text } from '../../support/layout'
-import { Progress } from '../../support/progress'
-import type { View } from './fractal'
+import { Chip, Chips } from '../../support/demo/chips'
+import { Card, Heading, Row, Text } from '../../support/demo/layout'
+import { Progress } from '../../support/demo/progress'
+import type { View } from '../../../bench/effects/fractal/fractal'
 import { Picture } from './picture'
-import { useFractal } from './use-fractal'
+import { useFractal } from '../../../bench/effects/fractal/use-fractal'
 
 const CHOICES = ['Seahorses', 'Elephants', 'Island', 'Whole set'] as const
 

@@ -1,8 +1,8 @@
 import { expect } from 'storybook/test'
-import { onMountEnd, perMount, type MountContext } from '../../support/per-mount'
-import { pitfallSides } from '../../support/pitfall'
-import { press, type PlayContext } from '../../support/play'
-import { record } from '../../support/record'
+import { onMountEnd, perMount, type MountContext } from '../../support/setup/per-mount'
+import { pitfallSides } from '../../support/demo/pitfall'
+import { press, type PlayContext } from '../../support/testing/play'
+import { record } from '../../support/testing/record'
 import { createWorkshop, type Workshop } from './workshop'
 
 export const defineWorkshop = (create?: () => Worker): ((context: MountContext) => Workshop) =>

@@ -4,9 +4,9 @@ import { errorMessage } from '../../../src/lib/error-message'
 import { request } from '../../../src/lib/request'
 import { Button } from '../../../src/ui/button'
 import { Notice } from '../../../src/ui/notice'
-import { Row, Text } from '../../support/layout'
-import { Panel } from '../../support/panel'
-import { RenderCount } from '../../support/render-count'
+import { Row, Text } from '../../support/demo/layout'
+import { Panel } from '../../support/demo/panel'
+import { RenderCount } from '../../support/renders/render-count'
 
 export function Till({ apiUrl, price }: { apiUrl: string; price: number }): ReactNode {
   const [sold, setSold] = useState(0)

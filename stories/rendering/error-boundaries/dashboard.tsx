@@ -1,9 +1,9 @@
 import { useState, type ReactNode } from 'react'
 import { createErrorReporter } from '../../../src/patterns/error-reporter'
 import { RetryBoundary } from '../../../src/patterns/with-error-boundary'
-import { Columns } from '../../support/layout'
-import { Panel } from '../../support/panel'
-import { Choice } from '../../support/switches'
+import { Columns } from '../../support/demo/layout'
+import { Panel } from '../../support/demo/panel'
+import { Choice } from '../../support/demo/switches'
 import { ClassBoundary } from './class-boundary'
 import { Handover, Orders, SHOP_NAMES, Takings, type Shop } from './widgets'
 

@@ -3,7 +3,7 @@ import { useHydrated } from '../../../src/patterns/browser-state'
 import { Badge } from '../../../src/ui/badge'
 import { Button } from '../../../src/ui/button'
 import { Input, Label } from '../../../src/ui/input'
-import { Heading, Row, Stack, Text } from '../../support/layout'
+import { Heading, Row, Stack, Text } from '../../support/demo/layout'
 
 export function Alive(): ReactNode {
   return useHydrated() ? <Badge tone="success">Interactive</Badge> : <Badge>HTML only</Badge>

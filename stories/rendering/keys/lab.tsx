@@ -1,9 +1,9 @@
 import { useState, type ReactNode } from 'react'
 import { Input } from '../../../src/ui/input'
 import { Notice } from '../../../src/ui/notice'
-import { Panel } from '../../support/panel'
-import { RenderCount } from '../../support/render-count'
-import { Switches } from '../../support/switches'
+import { Panel } from '../../support/demo/panel'
+import { RenderCount } from '../../support/renders/render-count'
+import { Switches } from '../../support/demo/switches'
 
 export const CHANGES = [
   'A prop',

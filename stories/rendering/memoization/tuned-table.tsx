@@ -1,6 +1,6 @@
 import { memo, PureComponent, useCallback, useMemo, useState, type ReactNode } from 'react'
-import { RenderCount } from '../../support/render-count'
-import { Choice, Switches } from '../../support/switches'
+import { RenderCount } from '../../support/renders/render-count'
+import { Choice, Switches } from '../../support/demo/switches'
 import { ProductRow } from './product-table'
 import { priceList, toggled, type RowProps } from './products'
 import { Cells, Shell } from './table-parts'

@@ -2,9 +2,9 @@ import { useRef, useState, type ReactNode } from 'react'
 import { Badge } from '../../../src/ui/badge'
 import { Button } from '../../../src/ui/button'
 import { Input } from '../../../src/ui/input'
-import { Row, Text } from '../../support/layout'
-import { Panel } from '../../support/panel'
-import { RenderCount } from '../../support/render-count'
+import { Row, Text } from '../../support/demo/layout'
+import { Panel } from '../../support/demo/panel'
+import { RenderCount } from '../../support/renders/render-count'
 
 function Catalogue(): ReactNode {
   return (

@@ -3,7 +3,7 @@ import { useFormStatus } from 'react-dom'
 import { errorMessage } from '../../../src/lib/error-message'
 import { TextField } from '../../../src/patterns/text-field'
 import { Button } from '../../../src/ui/button'
-import { Row, Text } from '../../support/layout'
+import { Row, Text } from '../../support/demo/layout'
 import { textOf } from './api'
 import styles from './comments.module.css'
 

@@ -2,7 +2,7 @@ import { startTransition, useState } from 'react'
 import { expect, test } from 'vitest'
 import { pageIdle } from '../../../src/mocks'
 import { useOptimisticList } from '../../../src/patterns/use-optimistic-list'
-import { withHook } from '../../support/with-hook'
+import { withHook } from '../../support/testing/render-hook'
 
 function useList() {
   const [saved, setSaved] = useState([])

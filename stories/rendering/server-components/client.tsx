@@ -3,7 +3,7 @@
 import { useState, type ReactNode } from 'react'
 import { Badge } from '../../../src/ui/badge'
 import { Button } from '../../../src/ui/button'
-import { Row, Stack } from '../../support/layout'
+import { Row, Stack } from '../../support/demo/layout'
 
 // #region client
 export function Ingredients({ each }: { each: { name: string; amount: number }[] }): ReactNode {

@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react'
-import { Card } from '../../support/layout'
-import { Choice } from '../../support/switches'
+import { Card } from '../../support/demo/layout'
+import { Choice } from '../../support/demo/switches'
 import { InputDelay } from './input-delay'
 import { WithDebounce, WithDeferredValue, WithNothing, WithTransition } from './searches'
 

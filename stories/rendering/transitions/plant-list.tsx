@@ -1,7 +1,7 @@
 import { memo, type ReactNode } from 'react'
-import { Row, Stack, Text } from '../../support/layout'
-import { RenderCount } from '../../support/render-count'
-import { Slow } from '../../support/slow'
+import { Row, Stack, Text } from '../../support/demo/layout'
+import { RenderCount } from '../../support/renders/render-count'
+import { Slow } from '../../support/demo/slow'
 import styles from './transitions.module.css'
 
 const KINDS = ['Alpine', 'Creeping', 'Dwarf', 'Giant', 'Golden', 'Marsh', 'Silver', 'Wood']

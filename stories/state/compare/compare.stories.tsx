@@ -3,10 +3,10 @@ import { expect, waitFor, within } from 'storybook/test'
 import preview from '../../../.storybook/preview'
 import { createTaskBackend } from '../../../src/mocks/task-backend'
 import { DENTIST, INVOICE, SEEDS } from '../../../src/scenarios/fixtures'
-import { networkOpener, settleNetworks } from '../../support/network'
+import { networkOpener, settleNetworks } from '../../support/network/network'
 import { expectCommentary, expectFirstRow, expectMarker, laneOf, timelineOf } from './checks'
 import { Compare, type Choice } from './compare'
-import { DEFAULT_STORES } from './entrants'
+import { DEFAULT_STORES } from './compared-stores'
 
 const meta = preview.type<{ args: Choice & { paceMs: number } }>().meta({
   title: 'State/Compare',

@@ -1,13 +1,13 @@
 import { useState, type ReactNode } from 'react'
 import { Notice } from '../../../src/ui/notice'
-import { CatalogLink } from '../../support/catalog-link'
-import { Chip, Chips } from '../../support/chips'
-import { Stack, Text } from '../../support/layout'
-import { CONCERNS } from '../support/concerns'
-import { Arena, type ArenaProps } from './arena'
-import { CodeByConcern } from './code-by-concern'
+import { CatalogLink } from '../../support/docs/catalog-link'
+import { Chip, Chips } from '../../support/demo/chips'
+import { Stack, Text } from '../../support/demo/layout'
+import { CONCERNS } from '../../../bench/stores/concerns'
+import { Arena, type ArenaProps } from './comparison-view'
+import { CodeByConcern } from './code-by-concern/code-by-concern'
 import styles from './compare.module.css'
-import { ENTRANTS, FEWEST, MOST, parseStores, type Entrant } from './entrants'
+import { ENTRANTS, FEWEST, MOST, parseStores, type Entrant } from './compared-stores'
 
 export interface Choice {
   /** Two to four store ids, with spaces between them. */

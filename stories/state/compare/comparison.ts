@@ -3,10 +3,10 @@ import type { BoardActions } from '../../../src/board'
 import { newId } from '../../../src/lib/new-id'
 import type { Network } from '../../../src/mocks'
 import type { TaskBackend } from '../../../src/mocks/task-backend'
-import type { Entrant } from './entrants'
-import { createLane, type Lane } from './lane'
-import { mirrorActions } from './mirror'
-import { createWire, type Wire } from './wire'
+import type { Entrant } from './compared-stores'
+import { createLane, type Lane } from './columns/column'
+import { mirrorActions } from './mirror-actions'
+import { createWire, type Wire } from './held-requests'
 
 /** Several boards that start from the same data and are given the same input. */
 export interface Comparison {

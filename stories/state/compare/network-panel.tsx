@@ -1,11 +1,11 @@
 import { useRef, type ReactNode } from 'react'
 import { faults, type Fault } from '../../../src/mocks'
 import { Button } from '../../../src/ui/button'
-import { Chip } from '../../support/chips'
-import { Row, Stack, Text } from '../../support/layout'
+import { Chip } from '../../support/demo/chips'
+import { Row, Stack, Text } from '../../support/demo/layout'
 import styles from './compare.module.css'
 import { useChanges, type Comparison } from './comparison'
-import type { Parcel } from './wire'
+import type { Parcel } from './held-requests'
 
 // A reply that fails has been applied, and only a gateway would say so with an error.
 const FAILURES = {

@@ -1,11 +1,11 @@
 import { useId, useState, type ReactNode } from 'react'
 import { Button } from '../../../src/ui/button'
-import { Chip, Chips } from '../../support/chips'
-import { Row } from '../../support/layout'
-import { DATA } from './data'
-import { markdownReport, speedTables } from './report'
-import type { Size } from './speed-tables'
-import { number } from './table'
+import { Chip, Chips } from '../../support/demo/chips'
+import { Row } from '../../support/demo/layout'
+import { DATA } from '../../../bench/scorecard/data'
+import { markdownReport, speedTables } from '../../../bench/scorecard/report'
+import type { Size } from '../../../bench/scorecard/speed-tables'
+import { number } from '../../../bench/scorecard/table'
 import { TableView } from './table-view'
 
 export function SpeedCharts(): ReactNode {

@@ -1,11 +1,11 @@
 import { expect, spyOn, within } from 'storybook/test'
 import preview from '../../../.storybook/preview'
 import { SCENARIOS } from '../../../src/scenarios/list'
-import { Demo } from '../../support/layout'
-import { scenarioTable } from './count-tables'
-import { DATA } from './data'
+import { Demo } from '../../support/demo/layout'
+import { scenarioTable } from '../../../bench/scorecard/count-tables'
+import { DATA } from '../../../bench/scorecard/data'
 import { Downloads, SpeedCharts } from './parts'
-import { number } from './table'
+import { number } from '../../../bench/scorecard/table'
 import { TableView } from './table-view'
 
 const meta = preview.meta({

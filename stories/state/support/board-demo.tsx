@@ -4,8 +4,8 @@ import { faults, type Network } from '../../../src/mocks'
 import type { TaskBackend } from '../../../src/mocks/task-backend'
 import { ACCOUNTS } from '../../../src/scenarios/fixtures'
 import { Button } from '../../../src/ui/button'
-import { Demo, Row } from '../../support/layout'
-import { RequestLog } from '../../support/request-log'
+import { Demo, Row } from '../../support/demo/layout'
+import { RequestLog } from '../../support/network/request-log'
 
 interface BoardDemoProps extends Omit<TaskBoardProps, 'api' | 'accounts'> {
   network: Network<TaskBackend>

@@ -6,7 +6,7 @@ import { Icon } from '../../../src/ui/icon'
 import { Notice } from '../../../src/ui/notice'
 import { Spinner } from '../../../src/ui/spinner'
 import { VisuallyHidden } from '../../../src/ui/visually-hidden'
-import { Columns, Demo, Heading, Stack, Text } from '../../support/layout'
+import { Columns, Demo, Heading, Stack, Text } from '../../support/demo/layout'
 import styles from './scenario-stage.module.css'
 
 export interface StepResult {

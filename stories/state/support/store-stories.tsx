@@ -11,9 +11,9 @@ import {
   type Step,
 } from '../../../src/scenarios/list'
 import { CheckFailure } from '../../../src/scenarios/checks'
-import { defineNetwork } from '../../support/network'
-import { onMountEnd, perMount, type MountContext } from '../../support/per-mount'
-import type { ScenarioReport } from '../scorecard/format'
+import { defineNetwork } from '../../support/network/network'
+import { onMountEnd, perMount, type MountContext } from '../../support/setup/per-mount'
+import type { ScenarioReport } from '../../../bench/scorecard/schema'
 import { BoardDemo } from './board-demo'
 import { createDemoBackend } from './demo-tasks'
 import { createProgress, ScenarioStage } from './scenario-stage'

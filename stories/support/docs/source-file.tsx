@@ -3,7 +3,7 @@ import { flushSync } from 'react-dom'
 import { cx } from '../../../src/lib/cx'
 import { Badge } from '../../../src/ui/badge'
 import { Button } from '../../../src/ui/button'
-import { Code } from '../code'
+import { Code } from './code'
 import { CopyButton } from './copy-button'
 import styles from './docs.module.css'
 

@@ -7,7 +7,7 @@ import {
   AccordionTrigger,
   type AccordionProps,
 } from '../../../../src/patterns/accordion'
-import { Demo } from '../../../support/layout'
+import { Demo } from '../../../support/demo/layout'
 import { expectFocus, expectWalk } from '../checks'
 import { DeliveryHelp } from './delivery-help'
 import { Passengers } from './passengers'

@@ -7,7 +7,7 @@ import {
 } from '../../../../src/patterns/accordion'
 import { Button } from '../../../../src/ui/button'
 import { Input } from '../../../../src/ui/input'
-import { Row, Stack } from '../../../support/layout'
+import { Row, Stack } from '../../../support/demo/layout'
 
 function Assistance({ name }: { name: string }): ReactNode {
   return (

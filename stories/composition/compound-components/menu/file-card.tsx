@@ -9,7 +9,7 @@ import {
   type MenuProps,
 } from '../../../../src/patterns/menu'
 import { Icon } from '../../../../src/ui/icon'
-import { Card, Heading, Row, Stack, Text } from '../../../support/layout'
+import { Card, Heading, Row, Stack, Text } from '../../../support/demo/layout'
 import styles from './menu-demos.module.css'
 
 export interface FileCardProps

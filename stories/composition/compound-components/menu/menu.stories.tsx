@@ -1,7 +1,7 @@
 import { expect, fn } from 'storybook/test'
 import preview from '../../../../.storybook/preview'
 import { withClock } from '../../../../src/mocks'
-import { Demo } from '../../../support/layout'
+import { Demo } from '../../../support/demo/layout'
 import { expectFocus, expectOnlyCall, expectWalk, isReachable } from '../checks'
 import { FileCard } from './file-card'
 import { Archive, RecentSearches, SharingDialog } from './menu-demos'

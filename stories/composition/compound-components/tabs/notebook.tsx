@@ -3,7 +3,7 @@ import { Tab, TabList, TabPanel, Tabs, type TabsProps } from '../../../../src/pa
 import { Button } from '../../../../src/ui/button'
 import { Icon } from '../../../../src/ui/icon'
 import { Input } from '../../../../src/ui/input'
-import { Card, Heading, Row, Stack, Text } from '../../../support/layout'
+import { Card, Heading, Row, Stack, Text } from '../../../support/demo/layout'
 
 const TITLES = ['Packing', 'Recipes', 'Books', 'Garden']
 

@@ -6,7 +6,7 @@ import { Button } from '../../../../src/ui/button'
 import { Notice } from '../../../../src/ui/notice'
 import { Skeleton } from '../../../../src/ui/skeleton'
 import { VisuallyHidden } from '../../../../src/ui/visually-hidden'
-import { Card, Text } from '../../../support/layout'
+import { Card, Text } from '../../../support/demo/layout'
 import styles from './tabs-demos.module.css'
 
 const Lines = v.array(v.string())

@@ -1,7 +1,7 @@
 import { expect, fn } from 'storybook/test'
 import preview from '../../../../.storybook/preview'
 import { faults, withClock } from '../../../../src/mocks'
-import { defineNetwork } from '../../../support/network'
+import { defineNetwork } from '../../../support/network/network'
 import { createShopBackend } from '../backend'
 import { ASSAM, SENCHA, TEAPOT, TWO_LINES } from '../products'
 import { Shop, type ShopArgs } from '../shop'

@@ -18,9 +18,9 @@ import {
 } from '../../../../src/patterns/cart'
 import { cartReducer, createCart } from '../../../../src/patterns/cart/cart-reducer'
 import { Button } from '../../../../src/ui/button'
-import { Row, Text } from '../../../support/layout'
-import { Pitfall } from '../../../support/pitfall'
-import { RenderCount } from '../../../support/render-count'
+import { Row, Text } from '../../../support/demo/layout'
+import { Pitfall } from '../../../support/demo/pitfall'
+import { RenderCount } from '../../../support/renders/render-count'
 import { ASSAM, SENCHA } from '../products'
 
 // #region broken

@@ -6,8 +6,8 @@ import { CartProvider, useCart, useCartDispatch, type Notes } from '../../../../
 import { Button } from '../../../../src/ui/button'
 import { Input, Label } from '../../../../src/ui/input'
 import { Notice } from '../../../../src/ui/notice'
-import { Row, Stack, Text } from '../../../support/layout'
-import { Pitfall } from '../../../support/pitfall'
+import { Row, Stack, Text } from '../../../support/demo/layout'
+import { Pitfall } from '../../../support/demo/pitfall'
 
 type OnSaved = (field: keyof Notes, text: string) => void
 

@@ -5,8 +5,8 @@ import {
   type Theme,
   type ThemeState,
 } from '../../../../src/patterns/theme'
-import { Columns, Demo, Heading, Row, Text } from '../../../support/layout'
-import { RenderCount } from '../../../support/render-count'
+import { Columns, Demo, Heading, Row, Text } from '../../../support/demo/layout'
+import { RenderCount } from '../../../support/renders/render-count'
 import { ThemeButton } from './theme-button'
 import styles from './theme.module.css'
 

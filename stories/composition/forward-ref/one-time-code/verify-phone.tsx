@@ -9,7 +9,7 @@ import {
 } from '../../../../src/patterns/code-input'
 import { Button } from '../../../../src/ui/button'
 import { Notice } from '../../../../src/ui/notice'
-import { Card, Heading, Row, Stack, Text } from '../../../support/layout'
+import { Card, Heading, Row, Stack, Text } from '../../../support/demo/layout'
 
 const Verified = v.object({ verified: v.literal(true) })
 const Rejection = v.object({ errors: v.object({ code: v.string() }) })

@@ -4,7 +4,7 @@ import { expect, fn, within } from 'storybook/test'
 import preview from '../../../../.storybook/preview'
 import { TextField, type TextFieldProps } from '../../../../src/patterns/text-field'
 import { Badge } from '../../../../src/ui/badge'
-import { Columns, Demo, Stack, Text } from '../../../support/layout'
+import { Columns, Demo, Stack, Text } from '../../../support/demo/layout'
 import { ForwardRefTextField } from './forward-ref-text-field'
 import { Rename } from './rename'
 

@@ -7,7 +7,7 @@ import { Button } from '../../../../src/ui/button'
 import { Input } from '../../../../src/ui/input'
 import { Notice } from '../../../../src/ui/notice'
 import { Skeleton } from '../../../../src/ui/skeleton'
-import { Heading, Row, Stack, Text } from '../../../support/layout'
+import { Heading, Row, Stack, Text } from '../../../support/demo/layout'
 import styles from './cafe.module.css'
 
 const NoteList = v.array(v.object({ id: v.number(), text: v.string() }))

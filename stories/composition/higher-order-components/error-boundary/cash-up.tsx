@@ -6,7 +6,7 @@ import { Button } from '../../../../src/ui/button'
 import { Input, Label, Select } from '../../../../src/ui/input'
 import { Notice } from '../../../../src/ui/notice'
 import { Skeleton } from '../../../../src/ui/skeleton'
-import { Card, Heading, Row, Stack, Text } from '../../../support/layout'
+import { Card, Heading, Row, Stack, Text } from '../../../support/demo/layout'
 import styles from './cash-up.module.css'
 
 const Money = v.object({ amount: v.number(), currency: v.string() })

@@ -1,9 +1,9 @@
 import { expect } from 'storybook/test'
 import preview from '../../../../.storybook/preview'
 import { faults } from '../../../../src/mocks'
-import { Demo } from '../../../support/layout'
-import { defineNetwork } from '../../../support/network'
-import { CATCHES_ERRORS } from '../../../support/play'
+import { Demo } from '../../../support/demo/layout'
+import { defineNetwork } from '../../../support/network/network'
+import { CATCHES_ERRORS } from '../../../support/testing/play'
 import { BAD_TAKINGS, createTillBackend } from './backend'
 import { CashUp } from './cash-up'
 

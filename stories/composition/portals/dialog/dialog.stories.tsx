@@ -1,7 +1,7 @@
 import { expect, fn, screen, waitFor } from 'storybook/test'
 import preview from '../../../../.storybook/preview'
 import { Dialog } from '../../../../src/patterns/dialog'
-import { Demo } from '../../../support/layout'
+import { Demo } from '../../../support/demo/layout'
 import { button, field, openDialogs } from '../queries'
 import * as check from './checks'
 import { FileMenu } from './file-menu'

@@ -2,7 +2,7 @@ import { useId, type ReactNode } from 'react'
 import { Dialog, type DialogProps } from '../../../../src/patterns/dialog'
 import { Button } from '../../../../src/ui/button'
 import { Input, Label } from '../../../../src/ui/input'
-import { Card, Row, Stack, Text } from '../../../support/layout'
+import { Card, Row, Stack, Text } from '../../../support/demo/layout'
 import { Actions } from '../actions'
 
 export function Invite(props: DialogProps): ReactNode {

@@ -3,7 +3,7 @@ import { Dialog, type DialogProps } from '../../../../src/patterns/dialog'
 import { Button } from '../../../../src/ui/button'
 import { Notice } from '../../../../src/ui/notice'
 import { Spinner } from '../../../../src/ui/spinner'
-import { Row, Stack, Text } from '../../../support/layout'
+import { Row, Stack, Text } from '../../../support/demo/layout'
 import { Actions } from '../actions'
 
 interface ExampleProps extends Omit<DialogProps, 'children'> {

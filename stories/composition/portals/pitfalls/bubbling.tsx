@@ -2,7 +2,7 @@ import { useState, type ReactNode } from 'react'
 import { Dialog } from '../../../../src/patterns/dialog'
 import { Portal } from '../../../../src/patterns/portal'
 import { Button } from '../../../../src/ui/button'
-import { Card, Heading, Row, Stack, Text } from '../../../support/layout'
+import { Card, Heading, Row, Stack, Text } from '../../../support/demo/layout'
 import { Actions } from '../actions'
 import styles from './pitfalls.module.css'
 

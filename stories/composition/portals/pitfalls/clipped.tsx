@@ -2,7 +2,7 @@ import { useState, type ReactNode } from 'react'
 import { Portal } from '../../../../src/patterns/portal'
 import { Tooltip } from '../../../../src/patterns/tooltip'
 import { Button } from '../../../../src/ui/button'
-import { Card, Row, Text } from '../../../support/layout'
+import { Card, Row, Text } from '../../../support/demo/layout'
 import styles from './pitfalls.module.css'
 
 const HINT = 'Order before 16:00 and it arrives on the next working day.'

@@ -2,7 +2,7 @@ import { useState, type ReactNode } from 'react'
 import { Dialog } from '../../../../src/patterns/dialog'
 import { useToast } from '../../../../src/patterns/toast'
 import { Button } from '../../../../src/ui/button'
-import { Card, Row, Text } from '../../../support/layout'
+import { Card, Row, Text } from '../../../support/demo/layout'
 
 export function Sharing(): ReactNode {
   const [linkOn, setLinkOn] = useState(true)

@@ -3,7 +3,7 @@ import type { ToastOptions } from '../../../../src/patterns/toast'
 import { ToastItem } from '../../../../src/patterns/toast/toast-item'
 import styles from '../../../../src/patterns/toast/toast.module.css'
 import { Button } from '../../../../src/ui/button'
-import { Row } from '../../../support/layout'
+import { Row } from '../../../support/demo/layout'
 
 const EXAMPLES: ToastOptions[] = [
   { message: 'Reminder set for 09:00.' },

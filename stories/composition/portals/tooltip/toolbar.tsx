@@ -3,7 +3,7 @@ import { Dialog } from '../../../../src/patterns/dialog'
 import { Tooltip, type TooltipProps } from '../../../../src/patterns/tooltip'
 import { Button } from '../../../../src/ui/button'
 import { Icon } from '../../../../src/ui/icon'
-import { Card, Row, Stack, Text } from '../../../support/layout'
+import { Card, Row, Stack, Text } from '../../../support/demo/layout'
 import { Actions } from '../actions'
 
 export function Toolbar(props: Omit<TooltipProps, 'children'>): ReactNode {

@@ -7,7 +7,7 @@ import { Select } from '../../../../src/ui/input'
 import { Notice } from '../../../../src/ui/notice'
 import { Skeleton } from '../../../../src/ui/skeleton'
 import { VisuallyHidden } from '../../../../src/ui/visually-hidden'
-import { Card, Heading, Row, Text } from '../../../support/layout'
+import { Card, Heading, Row, Text } from '../../../support/demo/layout'
 import styles from './departures.module.css'
 
 const Trains = v.array(v.object({ time: v.string(), to: v.string(), platform: v.number() }))

@@ -1,9 +1,9 @@
 import { expect } from 'storybook/test'
 import preview from '../../../../.storybook/preview'
 import { faults, withClock } from '../../../../src/mocks'
-import { Demo } from '../../../support/layout'
-import { defineNetwork } from '../../../support/network'
-import { RequestLog } from '../../../support/request-log'
+import { Demo } from '../../../support/demo/layout'
+import { defineNetwork } from '../../../support/network/network'
+import { RequestLog } from '../../../support/network/request-log'
 import { createRailBackend } from './backend'
 import { Departures } from './departures'
 

@@ -4,7 +4,7 @@ import { Button } from '../../../../src/ui/button'
 import { Input, Label, Select } from '../../../../src/ui/input'
 import { Notice } from '../../../../src/ui/notice'
 import { Spinner } from '../../../../src/ui/spinner'
-import { Card, Heading, Row, Text } from '../../../support/layout'
+import { Card, Heading, Row, Text } from '../../../support/demo/layout'
 import { book, Booking } from './booking'
 import styles from './booking-form.module.css'
 

@@ -2,7 +2,7 @@ import { useState, type ReactNode } from 'react'
 import { Toggle, type ToggleState } from '../../../../src/patterns/toggle'
 import { Button } from '../../../../src/ui/button'
 import { Input } from '../../../../src/ui/input'
-import { Row, Stack } from '../../../support/layout'
+import { Row, Stack } from '../../../support/demo/layout'
 
 function usePasswordField({ on, toggle }: ToggleState): ReactNode {
   const [password, setPassword] = useState('')

@@ -6,7 +6,7 @@ import { Button } from '../../../../src/ui/button'
 import { Notice } from '../../../../src/ui/notice'
 import { Spinner } from '../../../../src/ui/spinner'
 import { VisuallyHidden } from '../../../../src/ui/visually-hidden'
-import { Card, Heading } from '../../../support/layout'
+import { Card, Heading } from '../../../support/demo/layout'
 import styles from './trail.module.css'
 
 /** The height in metres at each kilometre. */

@@ -3,8 +3,8 @@ import { errorMessage } from '../../../../src/lib/error-message'
 import { requestJson } from '../../../../src/lib/request'
 import { Button } from '../../../../src/ui/button'
 import { Notice } from '../../../../src/ui/notice'
-import { Text } from '../../../support/layout'
-import { Pitfall } from '../../../support/pitfall'
+import { Text } from '../../../support/demo/layout'
+import { Pitfall } from '../../../support/demo/pitfall'
 import { Weather } from '../../weather/weather'
 
 // #region broken

@@ -3,8 +3,8 @@ import { errorMessage } from '../../../../src/lib/error-message'
 import { requestJson } from '../../../../src/lib/request'
 import { Button } from '../../../../src/ui/button'
 import { Notice } from '../../../../src/ui/notice'
-import { Pitfall } from '../../../support/pitfall'
-import { PostPage, postsFrom, type Post } from '../posts'
+import { Pitfall } from '../../../support/demo/pitfall'
+import { PostPage, postsFrom, type Post } from '../../../../bench/effects/feed/posts'
 import { Numbers } from './numbers'
 
 // #region broken

@@ -1,8 +1,8 @@
 import { useEffect, useEffectEvent, useState, type ReactNode } from 'react'
 import { requestJson } from '../../../../src/lib/request'
 import { Button } from '../../../../src/ui/button'
-import { Pitfall } from '../../../support/pitfall'
-import { PostPage, type Post } from '../posts'
+import { Pitfall } from '../../../support/demo/pitfall'
+import { PostPage, type Post } from '../../../../bench/effects/feed/posts'
 import { Numbers } from './numbers'
 
 interface SideProps {

@@ -2,8 +2,8 @@ import { useEffect, useState, useSyncExternalStore, type ReactNode } from 'react
 import { requestJson } from '../../../../src/lib/request'
 import type { Network } from '../../../../src/mocks'
 import { usePolling } from '../../../../src/patterns/use-polling'
-import { Text } from '../../../support/layout'
-import { Progress } from '../../../support/progress'
+import { Text } from '../../../support/demo/layout'
+import { Progress } from '../../../support/demo/progress'
 import { Export, isOver } from '../export'
 
 const INTERVAL_MS = 250

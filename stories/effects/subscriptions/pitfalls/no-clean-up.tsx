@@ -3,8 +3,8 @@ import * as v from 'valibot'
 import type { Network } from '../../../../src/mocks'
 import { ServerFrame } from '../../../../src/patterns/chat-room/protocol'
 import { Button } from '../../../../src/ui/button'
-import { Stack, Text } from '../../../support/layout'
-import { Pitfall } from '../../../support/pitfall'
+import { Stack, Text } from '../../../support/demo/layout'
+import { Pitfall } from '../../../support/demo/pitfall'
 import type { ChatBackend } from '../backend'
 
 function textsOf({ data }: MessageEvent): string[] {

@@ -1,11 +1,11 @@
 import { useState, type ReactNode } from 'react'
 import { Button } from '../../../../src/ui/button'
 import { Notice } from '../../../../src/ui/notice'
-import { Row, Text } from '../../../support/layout'
-import { Progress } from '../../../support/progress'
-import { drawFractal, type View } from '../fractal'
+import { Row, Text } from '../../../support/demo/layout'
+import { Progress } from '../../../support/demo/progress'
+import { drawFractal, type View } from '../../../../bench/effects/fractal/fractal'
 import { Picture } from '../picture'
-import { useFractal } from '../use-fractal'
+import { useFractal } from '../../../../bench/effects/fractal/use-fractal'
 
 interface Drawing {
   progress?: number

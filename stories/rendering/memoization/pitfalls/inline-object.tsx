@@ -1,8 +1,8 @@
 import { memo, useState, type ReactNode } from 'react'
 import { Button } from '../../../../src/ui/button'
-import { Row, Text } from '../../../support/layout'
-import { Pitfall } from '../../../support/pitfall'
-import { RenderCount } from '../../../support/render-count'
+import { Row, Text } from '../../../support/demo/layout'
+import { Pitfall } from '../../../support/demo/pitfall'
+import { RenderCount } from '../../../support/renders/render-count'
 
 const Price = memo(function Price({ format }: { format: Intl.NumberFormatOptions }): ReactNode {
   return (

@@ -1,7 +1,7 @@
 import { useActionState, type ReactNode } from 'react'
 import { errorMessage } from '../../../../src/lib/error-message'
 import { TextField } from '../../../../src/patterns/text-field'
-import { Row } from '../../../support/layout'
+import { Row } from '../../../support/demo/layout'
 import { newComment, saveComment, textOf } from '../api'
 import styles from '../comments.module.css'
 import { SubmitOnce } from '../forms'

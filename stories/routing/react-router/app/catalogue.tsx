@@ -12,8 +12,8 @@ import {
 import * as v from 'valibot'
 import { Button } from '../../../../src/ui/button'
 import { Input } from '../../../../src/ui/input'
-import { Chip } from '../../../support/chips'
-import { Stack, Text } from '../../../support/layout'
+import { Chip } from '../../../support/demo/chips'
+import { Stack, Text } from '../../../support/demo/layout'
 import { Book, get, type Args } from './api'
 import styles from './app.module.css'
 

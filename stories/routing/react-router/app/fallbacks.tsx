@@ -6,7 +6,7 @@ import { Button } from '../../../../src/ui/button'
 import { Notice } from '../../../../src/ui/notice'
 import { Skeleton } from '../../../../src/ui/skeleton'
 import { VisuallyHidden } from '../../../../src/ui/visually-hidden'
-import { Stack, Text } from '../../../support/layout'
+import { Stack, Text } from '../../../support/demo/layout'
 import styles from './app.module.css'
 
 export function Opening(): ReactNode {

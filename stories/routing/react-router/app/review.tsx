@@ -11,7 +11,7 @@ import {
 import { UnsavedChangesGuard } from '../../../../src/patterns/route-guards'
 import { TextField } from '../../../../src/patterns/text-field'
 import { Button } from '../../../../src/ui/button'
-import { Row, Stack } from '../../../support/layout'
+import { Row, Stack } from '../../../support/demo/layout'
 import { bookPath, fieldOf, libraryContext, write, type Args, type Book, type Refusal } from './api'
 import { loadBook } from './book'
 

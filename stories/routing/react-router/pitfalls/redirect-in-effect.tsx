@@ -3,7 +3,7 @@ import { createMemoryRouter, Link, Outlet, useNavigate, type RouteObject } from 
 import { requestJson } from '../../../../src/lib/request'
 import { requireSignIn } from '../../../../src/patterns/route-guards'
 import { Badge } from '../../../../src/ui/badge'
-import { Text } from '../../../support/layout'
+import { Text } from '../../../support/demo/layout'
 import { Session } from '../app/api'
 import { MemoryBrowser } from '../memory-browser'
 import styles from './pitfalls.module.css'

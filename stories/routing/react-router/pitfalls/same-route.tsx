@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
 import { createMemoryRouter, Link, useParams } from 'react-router'
 import { TextField } from '../../../../src/patterns/text-field'
-import { Stack, Text } from '../../../support/layout'
+import { Stack, Text } from '../../../support/demo/layout'
 import { MemoryBrowser } from '../memory-browser'
 import styles from './pitfalls.module.css'
 

@@ -1,7 +1,7 @@
 import { configureStore, type Middleware } from '@reduxjs/toolkit'
 import { useState, type ReactNode } from 'react'
 import { Button } from '../../../../src/ui/button'
-import { Row } from '../../../support/layout'
+import { Row } from '../../../support/demo/layout'
 import { card, FARE, farePaid } from '../card'
 import { Figure, Figures } from '../parts'
 import { pounds } from '../pounds'

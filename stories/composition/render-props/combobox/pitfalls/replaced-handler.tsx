@@ -1,7 +1,7 @@
 import { useState, type KeyboardEvent, type ReactNode } from 'react'
 import { Combobox, type ComboboxState } from '../../../../../src/patterns/combobox'
 import { Input, Label } from '../../../../../src/ui/input'
-import { Row, Text } from '../../../../support/layout'
+import { Row, Text } from '../../../../support/demo/layout'
 import { Popup } from '../airport-picker'
 import styles from '../airport-picker.module.css'
 import type { Airport, AirportSource } from '../airports'

@@ -3,7 +3,7 @@ import { errorMessage } from '../../../../../src/lib/error-message'
 import { Form } from '../../../../../src/patterns/form'
 import { Button } from '../../../../../src/ui/button'
 import { Notice } from '../../../../../src/ui/notice'
-import { Row, Text } from '../../../../support/layout'
+import { Row, Text } from '../../../../support/demo/layout'
 import { book, Booking, FILLED } from '../booking'
 
 interface Props {

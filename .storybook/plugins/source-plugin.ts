@@ -1,0 +1,46 @@
+import { readFileSync } from 'node:fs'
+import path from 'node:path'
+import type { Plugin } from 'vite'
+import { cutRegion } from '../../scripts/source/pick-code.ts'
+import { cutConcerns, ownFiles, storeEntries } from '../../bench/stores/sources.ts'
+import { takeHomeData } from '../../scripts/package/take-home-data.ts'
+import { resolveFile, shown } from '../../scripts/source/trace-imports.ts'
+
+const QUERY = /^(?<file>[^?]+)\?(?<kind>source|files)(?:=(?<region>[\w-]+))?$/
+const PREFIX = '\0catalog-source:'
+const CONCERNS = 'virtual:concerns'
+
+/**
+ * Lets a docs page import real source as data, so that a missing file or region fails the build:
+ * `./tabs.tsx?source`, `./tabs.tsx?source=region` and `./index.ts?files`.
+ * `virtual:concerns` holds every store's code, by concern.
+ */
+export function sourcePlugin(): Plugin {
+  return {
+    name: 'catalog-source',
+    enforce: 'pre',
+    resolveId(id, importer) {
+      if (id === CONCERNS) return `\0${CONCERNS}`
+      const { file, kind, region = '' } = QUERY.exec(id)?.groups ?? {}
+      if (!file || !kind || !importer) return null
+      // The .js ending keeps the TypeScript and CSS plugins away from the result.
+      return `${PREFIX}${kind}:${region}:${shown(path.resolve(importer, '..', file))}.js`
+    },
+    async load(id) {
+      if (id === `\0${CONCERNS}`) {
+        const entries = Object.entries(storeEntries())
+        for (const file of entries.flatMap(([, entry]) => ownFiles(entry))) this.addWatchFile(file)
+        const byStore = entries.map(([store, entry]) => [store, cutConcerns(entry)] as const)
+        return `export default ${JSON.stringify(Object.fromEntries(byStore))}`
+      }
+      if (!id.startsWith(PREFIX)) return null
+      const [kind, region, name = ''] = id.slice(PREFIX.length, -'.js'.length).split(':')
+      const file = resolveFile(name)
+      this.addWatchFile(file)
+      if (kind === 'files') return `export default ${JSON.stringify(await takeHomeData(file))}`
+      const source = { path: shown(file), code: readFileSync(file, 'utf8') }
+      const code = cutRegion(source, region === '' ? undefined : region)
+      return `export default ${JSON.stringify({ ...source, code })}`
+    },
+  }
+}

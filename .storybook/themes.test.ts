@@ -1,0 +1,11 @@
+import { readFileSync } from 'node:fs'
+import { expect, test } from 'vitest'
+import { PALETTES } from './themes'
+
+const [light, dark] = readFileSync('src/ui/tokens.css', 'utf8').split("[data-rpc-theme='dark']")
+
+test.each(Object.entries({ light, dark }))('the %s manager theme uses the tokens', (name, css) => {
+  for (const [token, color] of Object.entries(PALETTES[name])) {
+    expect(css).toContain(`--rpc-${token}: ${color};`)
+  }
+})

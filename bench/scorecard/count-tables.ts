@@ -1,0 +1,105 @@
+import { CONCERNS } from '../stores/concerns'
+import { WORK_ROWS, type Renders } from './schema'
+import {
+  kilobytes,
+  nameOf,
+  NOT_MEASURED,
+  number,
+  storeCell,
+  type Cell,
+  type Data,
+  type Table,
+} from './table'
+
+export function scenarioTable(data: Data): Table {
+  const stores = Object.values(data.counts.scenarios)
+  const rows = Object.keys(stores[0]?.results ?? {}).map((scenario) => {
+    const cells = stores.map(({ name, path, results }): Cell => {
+      const result = results[scenario]
+      if (!result) return NOT_MEASURED
+      const label = `${result === 'holds' ? 'Pass' : 'Fail'}: ${scenario} on ${name}`
+      const to = `/story/${path}--${scenario}`
+      return result === 'holds'
+        ? { text: 'Pass', label, to, tone: 'good' }
+        : { text: 'Fail', label, to, tone: 'bad' }
+    })
+    return { cells: [{ text: scenario }, ...cells] }
+  })
+  return {
+    title: 'Scenarios by store',
+    kind: 'marks',
+    columns: ['Scenario', ...stores.map(({ name }) => name)],
+    rows,
+  }
+}
+
+export function costTable(data: Data): Table {
+  return {
+    title: 'Gzipped bytes and lines of code',
+    chart: { title: 'Gzipped, in all' },
+    columns: ['Store', 'In all', 'Library', 'Store’s code', 'Own lines', 'Shared lines'],
+    rows: Object.entries(data.counts.cost).map(([id, { bytes, lines }]) => {
+      const all = bytes.library + bytes.store
+      const texts = [
+        ...[all, bytes.library, bytes.store].map(kilobytes),
+        number(lines.own),
+        number(lines.shared),
+      ]
+      return {
+        bar: { low: all, median: all, high: all },
+        cells: [storeCell(data, id), ...texts.map((text) => ({ text }))],
+      }
+    }),
+  }
+}
+
+export function concernTable(data: Data): Table {
+  function cell(id: string, concern: string): Cell {
+    const lines = data.counts.cost[id]?.concerns[concern]?.lines
+    if (lines === undefined) return NOT_MEASURED
+    const beside = id === 'textbook' ? 'context-reducer' : 'textbook'
+    return {
+      text: number(lines),
+      to: `/story/state-compare--side-by-side&args=stores:${id}+${beside};concern:${concern}`,
+      label: `${lines} lines of ${nameOf(data, id)} for ${concern}`,
+    }
+  }
+  return {
+    title: 'Lines by concern',
+    kind: 'marks',
+    columns: ['Store', ...Object.values(CONCERNS)],
+    rows: Object.keys(data.counts.cost).map((id) => ({
+      cells: [storeCell(data, id), ...Object.keys(CONCERNS).map((concern) => cell(id, concern))],
+    })),
+  }
+}
+
+export function suppliedTable(data: Data): Table {
+  const rows = Object.entries(data.counts.cost).map(([id, { concerns }]) => {
+    const sentences = Object.entries(CONCERNS).flatMap(([concern, name]) => {
+      const supplied = concerns[concern]?.supplied ?? []
+      return supplied.length > 0 ? `${name}: ${supplied.join(', ')}.` : []
+    })
+    return { cells: [storeCell(data, id), { text: sentences.join(' ') || 'Nothing.' }] }
+  })
+  return { title: 'What the library supplied', kind: 'prose', columns: ['Store', 'Supplied'], rows }
+}
+
+export function workTable(data: Data): Table {
+  const rendered = ({ components, rows }: Renders['edit']): Cell => ({
+    text: number(components),
+    note: rows === 1 ? '1 row' : `${rows} rows`,
+  })
+  return {
+    title: `Components rendered among ${WORK_ROWS} rows, and requests sent`,
+    columns: ['Store', 'An edit', 'A keystroke', 'A live update', 'Reads', 'Writes'],
+    rows: Object.entries(data.counts.work).map(([id, { renders, requests }]) => ({
+      cells: [
+        storeCell(data, id),
+        ...[renders.edit, renders.keystroke, renders.live].map(rendered),
+        { text: number(requests.reads) },
+        { text: number(requests.writes) },
+      ],
+    })),
+  }
+}

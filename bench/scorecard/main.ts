@@ -1,0 +1,89 @@
+import { readFileSync, writeFileSync } from 'node:fs'
+import { parseArgs } from 'node:util'
+import * as v from 'valibot'
+import { optionsOrExit } from '../../scripts/command-line/options'
+import { errorMessage } from '../../src/lib/error-message'
+import { SpeedSchema, type Counts, type Speed } from './schema'
+import { STORES } from '../stores/list'
+import { measureCost } from '../stores/cost'
+import { differences } from './differences'
+import { printSpeed } from '../stores/print'
+import { README, readmeWith } from './readme'
+import { readScenarios, runScenarioStories } from '../stores/scenarios'
+import { withSession } from '../harness/session'
+import { DEFAULT_ROUNDS, measureSpeed } from '../stores/speed'
+import { measureWork } from '../stores/renders-and-requests'
+
+const USAGE = 'npm run scorecard -- [--untimed | --check] [--results FILE]'
+const COUNTS = 'bench/scorecard/data/counts.json'
+const SPEED = 'bench/scorecard/data/speed.json'
+
+const { values: options } = optionsOrExit(USAGE, () =>
+  parseArgs({
+    options: {
+      untimed: { type: 'boolean' },
+      check: { type: 'boolean' },
+      results: { type: 'string' },
+    },
+  }),
+)
+const stores = STORES.map(({ id }) => id)
+
+async function count(): Promise<Counts> {
+  const withTextbook = [...stores, 'textbook']
+  const results = options.results
+    ? readFileSync(options.results, 'utf8')
+    : runScenarioStories(withTextbook)
+  const scenarios = readScenarios(results, withTextbook)
+  console.log('Bundling each store, and counting its lines, renders and requests')
+  const cost = await measureCost(withTextbook)
+  return {
+    version: 1,
+    scenarios,
+    cost,
+    work: await withSession((session) => measureWork(session, stores)),
+  }
+}
+
+const readJson = (file: string): unknown => JSON.parse(readFileSync(file, 'utf8'))
+const savedSpeed = (): Speed => v.parse(SpeedSchema, readJson(SPEED))
+
+function save(file: string, content: string | Counts | Speed): void {
+  writeFileSync(
+    file,
+    typeof content === 'string' ? content : `${JSON.stringify(content, null, 2)}\n`,
+  )
+  console.log(`Wrote ${file}`)
+}
+
+async function check(counts: Counts): Promise<void> {
+  const untimed = stores.find((id) => !(id in savedSpeed().small.stores))
+  if (untimed) throw new Error(`"${untimed}" has never been timed. Run "npm run scorecard".`)
+
+  const stale = differences(readJson(COUNTS), counts)
+  const readme = await readmeWith({ counts, speed: savedSpeed() })
+  if (readme !== readFileSync(README, 'utf8')) stale.push(`${README}: the headline table differs`)
+  if (stale.length > 0) {
+    throw new Error(
+      `${stale.join('\n')}\nThe scorecard is stale. Run "npm run scorecard -- --untimed".`,
+    )
+  }
+  console.log('The scorecard is up to date.')
+}
+
+async function regenerate(counts: Counts): Promise<void> {
+  save(COUNTS, counts)
+  if (!options.untimed) {
+    const speed = await withSession((session) => measureSpeed(session, stores, DEFAULT_ROUNDS))
+    printSpeed(speed)
+    save(SPEED, speed)
+  }
+  save(README, await readmeWith({ counts, speed: savedSpeed() }))
+}
+
+try {
+  await (options.check ? check : regenerate)(await count())
+} catch (error) {
+  console.error(errorMessage(error))
+  process.exitCode = 1
+}

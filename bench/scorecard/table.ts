@@ -1,0 +1,53 @@
+import type { Counts, Speed, Spread } from './schema'
+
+export interface Data {
+  counts: Counts
+  speed: Speed
+}
+
+export interface Cell {
+  text: string
+  /** Smaller, under the text. */
+  note?: string
+  /** A path in the catalog. */
+  to?: string
+  /** What a link is called where its text alone would not do. */
+  label?: string
+  tone?: 'good' | 'bad'
+}
+
+/** The page and the Markdown export are both drawn from these. */
+export interface Table {
+  title: string
+  columns: string[]
+  rows: { cells: Cell[]; bar?: Spread }[]
+  /** What the bars show, and where to draw a line across them. */
+  chart?: { title: string; limit?: number }
+  /** Cells are figures, set to the right, unless this says otherwise. */
+  kind?: 'marks' | 'prose'
+}
+
+export const NOT_MEASURED: Cell = { text: 'not measured' }
+
+export const number = (value: number): string => value.toLocaleString('en-GB')
+
+export const kilobytes = (bytes: number): string => `${(bytes / 1000).toFixed(1)} kB`
+
+export const nameOf = ({ counts }: Data, id: string): string =>
+  counts.scenarios[id]?.name ?? 'Floor (useState)'
+
+export function storeCell(data: Data, id: string): Cell {
+  const { path, hasPage } = data.counts.scenarios[id] ?? {}
+  return { text: nameOf(data, id), to: path && hasPage ? `/docs/${path}--docs` : undefined }
+}
+
+/** The stores that are fit to ship. The textbook is neither timed nor recommended. */
+export const realStores = ({ counts }: Data): string[] => Object.keys(counts.work)
+
+export function toMarkdown({ columns, rows }: Table): string {
+  const line = (texts: string[]): string => `| ${texts.join(' | ')} |`
+  const body = rows.map(({ cells }) =>
+    line(cells.map(({ text, note }) => (note ? `${text} (${note})` : text))),
+  )
+  return [line(columns), line(columns.map(() => '---')), ...body].join('\n')
+}

@@ -1,0 +1,42 @@
+import { readFileSync } from 'node:fs'
+import { gzippedBytes } from '../../scripts/package/bundle-size'
+import { BOARD_ENTRY, cutConcerns, isShared, ownFiles, storeEntries } from './sources'
+import type { Cost, Counts } from '../scorecard/schema'
+import { librariesOf } from './libraries'
+import { countLines } from './lines'
+
+const sum = (numbers: number[]): number => numbers.reduce((a, b) => a + b, 0)
+const linesIn = (files: string[]): number =>
+  sum(files.map((file) => countLines(readFileSync(file, 'utf8'))))
+
+async function costOf(entry: string, boardBytes: number): Promise<Cost> {
+  const packages = librariesOf(entry)
+  const whole = await gzippedBytes([BOARD_ENTRY, entry])
+  const withoutLibrary = await gzippedBytes([BOARD_ENTRY, entry], Object.keys(packages))
+  const files = ownFiles(entry)
+  const concerns = Object.entries(cutConcerns(entry)).map(
+    ([id, { files, supplied }]) =>
+      [id, { lines: sum(files.map(({ code }) => countLines(code))), supplied }] as const,
+  )
+
+  return {
+    packages,
+    bytes: { library: whole - withoutLibrary, store: withoutLibrary - boardBytes },
+    lines: {
+      own: linesIn(files.filter((file) => !isShared(file))),
+      shared: linesIn(files.filter(isShared)),
+    },
+    concerns: Object.fromEntries(concerns),
+  }
+}
+
+export async function measureCost(stores: string[]): Promise<Counts['cost']> {
+  const boardBytes = await gzippedBytes([BOARD_ENTRY])
+  const cost: Counts['cost'] = {}
+  for (const id of stores) {
+    const entry = storeEntries()[id]
+    if (!entry) throw new Error(`The store "${id}" has no folder of that name in src/stores.`)
+    cost[id] = await costOf(entry, boardBytes)
+  }
+  return cost
+}

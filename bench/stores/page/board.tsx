@@ -1,0 +1,62 @@
+import { createRoot } from 'react-dom/client'
+import { TaskBoard, type TaskStore } from '../../../src/board'
+import { pageIdle } from '../../../src/mocks/timing'
+import { describeRow, readRows } from '../../../src/scenarios/page'
+import type { Server } from './server'
+
+export const DEBOUNCE_MS = 200
+export const UNDO_MS = 5000
+
+/** Renders a board, and returns what removes it. */
+export function mountBoard(store: TaskStore, { api }: Server, pageSize: number): () => void {
+  const element = document.body.appendChild(document.createElement('div'))
+  const root = createRoot(element)
+  const timing = { debounceMs: DEBOUNCE_MS, undoMs: UNDO_MS }
+  root.render(
+    <TaskBoard store={store} api={api} accounts={['ada', 'lin']} pageSize={pageSize} {...timing} />,
+  )
+  return () => {
+    root.unmount()
+    element.remove()
+  }
+}
+
+/** Resolves when the page has rendered and painted. Some stores notify only on the next frame. */
+export async function quiet(): Promise<void> {
+  for (let frame = 0; frame < 2; frame++) {
+    await pageIdle()
+    await new Promise(requestAnimationFrame)
+  }
+  await pageIdle()
+}
+
+/** Answers requests until the board sends no more. */
+export async function answerAll(server: Server): Promise<void> {
+  await quiet()
+  for (let replies = server.answer(); replies.length > 0; replies = server.answer()) {
+    for (const deliver of replies) deliver()
+    await quiet()
+  }
+}
+
+export function find(selector: string): HTMLElement {
+  const element = document.querySelector<HTMLElement>(selector)
+  if (!element) throw new Error(`The board has nothing that matches ${selector}.`)
+  return element
+}
+
+export const labelled = (name: string): HTMLElement => find(`[aria-label="${name}"]`)
+
+/** Sets the value of an input or a select as the user would, past React's own setter. */
+export function enter(name: string, value: string): void {
+  const element = labelled(name)
+  Reflect.set(Object.getPrototypeOf(element) as object, 'value', value, element)
+  element.dispatchEvent(new Event('change', { bubbles: true }))
+}
+
+/** A store that skipped the work would otherwise look fast. */
+export function assertRows(expected: Parameters<typeof describeRow>[0][]): void {
+  const seen = readRows(document.body)
+  if (seen.map(describeRow).join() === expected.map(describeRow).join()) return
+  throw new Error(`The board's ${seen.length} rows are not the ${expected.length} expected.`)
+}

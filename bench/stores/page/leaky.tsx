@@ -1,0 +1,16 @@
+import { useEffect, type ReactNode } from 'react'
+import type { StoreProviderProps, TaskStore } from '../../../src/board'
+import { floorStore } from './floor'
+
+function Provider(props: StoreProviderProps): ReactNode {
+  useEffect(() => {
+    const hear = (): unknown => props
+    setInterval(hear, 60_000)
+    addEventListener('online', hear)
+    props.options.api.listen?.('ada', hear)
+  }, [props])
+  return <floorStore.Provider {...props} />
+}
+
+/** Cleans nothing up. The leak check must catch it on every count, or the run stops. */
+export const leakyStore: TaskStore = { ...floorStore, id: 'leaky', Provider }

@@ -1,0 +1,89 @@
+import type { Patch, SocketMessage, Task, TaskApi } from '../../../src/board'
+
+/** A server without a wire. It works only when told to, so its time stays out of a measurement. */
+export interface Server {
+  api: TaskApi
+  /** Newest first. */
+  tasks: () => Task[]
+  /** How many reads and writes were sent. */
+  sent: { reads: number; writes: number }
+  sockets: () => number
+  /** Works out the replies to the waiting requests. Calling the results delivers them. */
+  answer: () => (() => void)[]
+  /** Changes a task as another user would, and returns what sends the frame. */
+  edit: (id: number, patch: Patch) => () => void
+  openSockets: () => void
+}
+
+export function createServer(count: number): Server {
+  const byId = new Map<number, Task>()
+  const listeners = new Set<(message: SocketMessage) => void>()
+  const waiting: (() => () => void)[] = []
+  const sent = { reads: 0, writes: 0 }
+  let lastId = 0
+
+  function add(fields: Omit<Task, 'id' | 'version'>): Task {
+    const task = { ...fields, id: ++lastId, version: 1 }
+    byId.set(task.id, task)
+    return task
+  }
+  for (let n = 1; n <= count; n++) {
+    add({ key: `task-${n}`, owner: 'ada', title: `Send invoice ${n}`, done: n % 3 === 0 })
+  }
+
+  function update(id: number, patch: Patch): Task {
+    const old = byId.get(id)
+    if (!old) throw new Error(`There is no task ${id}.`)
+    const task = { ...old, ...patch, version: old.version + 1 }
+    byId.set(id, task)
+    return task
+  }
+
+  function queue<T>(kind: keyof typeof sent, reply: () => T, signal?: AbortSignal): Promise<T> {
+    sent[kind]++
+    return new Promise((resolve, reject) => {
+      signal?.addEventListener('abort', () => reject(new DOMException('Aborted', 'AbortError')))
+      waiting.push(() => {
+        const value = reply()
+        return () => resolve(value)
+      })
+    })
+  }
+
+  const tasks = (): Task[] => [...byId.values()].reverse()
+  const emit = (message: SocketMessage): void => listeners.forEach((hear) => hear(message))
+
+  const api: TaskApi = {
+    list: ({ owner, q, limit, cursor = Infinity }, signal) =>
+      queue(
+        'reads',
+        () => {
+          const all = tasks().filter(
+            (t) => t.owner === owner && t.id <= cursor && t.title.includes(q),
+          )
+          return { tasks: all.slice(0, limit), cursor: all[limit]?.id }
+        },
+        signal,
+      ),
+    create: (fields) => queue('writes', () => add(fields)),
+    update: (id, patch) => queue('writes', () => update(id, patch)),
+    remove: (id) => queue('writes', () => void byId.delete(id)),
+    listen(_owner, hear) {
+      listeners.add(hear)
+      return () => listeners.delete(hear)
+    },
+  }
+
+  return {
+    api,
+    tasks,
+    sent,
+    sockets: () => listeners.size,
+    answer: () => waiting.splice(0).map((work) => work()),
+    edit(id, patch) {
+      const task = update(id, patch)
+      return () => emit({ type: 'saved', task })
+    },
+    openSockets: () => emit({ type: 'open' }),
+  }
+}

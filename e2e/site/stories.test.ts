@@ -1,0 +1,58 @@
+import { afterAll, beforeAll, expect, test } from 'vitest'
+import { watchPage } from '../support/faults'
+import { checkLooks, playStory } from '../support/in-page'
+import { createLanes } from '../support/page-pool'
+import { launchBrowser, serve } from '../../scripts/browser/servers'
+import { idsOf } from '../support/site-index'
+
+// Their play functions assert these, which the browser reports all the same.
+const DECLARED = {
+  'rendering-error-boundaries--not-caught': /No printer|mail server/,
+}
+
+let browser, site
+beforeAll(async () => {
+  ;[browser, site] = await Promise.all([launchBrowser(), serve('storybook-static')])
+})
+afterAll(() => Promise.all([browser?.close(), site?.close()]))
+
+// `npm test` plays them wide, light and in development. This is the opposite in each.
+const inLane = createLanes(
+  async () => {
+    const page = await browser.newPage({
+      viewport: { width: 360, height: 800 },
+      reducedMotion: 'reduce',
+    })
+    const faults = watchPage(page, site.url)
+    await page.goto(
+      `${site.url}iframe.html?viewMode=docs&id=take-it-home--docs&globals=theme:dark;network:instant`,
+    )
+    await page.locator('.sbdocs-content h1').waitFor()
+    return { page, faults }
+  },
+  ({ page }) => page.close(),
+)
+
+test('the checks of a story’s looks can fail', () =>
+  inLane(async ({ page }) => {
+    await page.evaluate(playStory, 'foundations--primitives')
+    await page.evaluate(() => {
+      const html = '<p style="width: 600px; color: #ddd">Too wide, and too pale on white</p>'
+      document
+        .querySelector('#storybook-root [data-rpc-theme]')
+        .insertAdjacentHTML('beforeend', html)
+    })
+    expect((await page.evaluate(checkLooks)).join()).toMatch(
+      /sideways, rtl.*sideways, ltr.*color-contrast/,
+    )
+  }))
+
+test.concurrent.each(idsOf('story'))('%s', (id) =>
+  inLane(async ({ page, faults }) => {
+    const found = await page.evaluate(playStory, id)
+    if (found.length === 0) found.push(...(await page.evaluate(checkLooks)))
+    expect([...found, ...faults.splice(0).filter((fault) => !DECLARED[id]?.test(fault))]).toEqual(
+      [],
+    )
+  }),
+)

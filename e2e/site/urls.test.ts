@@ -1,0 +1,11 @@
+import { readFileSync } from 'node:fs'
+import { expect, test } from 'vitest'
+import { idsOf } from '../support/site-index'
+
+test('the site’s URLs are as listed; add new ones with -u', async () => {
+  const ids = [...idsOf('docs'), ...idsOf('story')].sort()
+  const listed = readFileSync('e2e/urls.txt', 'utf8').trim().split('\n')
+  const gone = listed.filter((id) => !ids.includes(id))
+  expect(gone, 'A story must keep its title and its export’s name').toEqual([])
+  await expect(`${ids.join('\n')}\n`).toMatchFileSnapshot('../urls.txt')
+})

@@ -1,0 +1,38 @@
+import path from 'node:path'
+import { Linter } from 'eslint'
+import { expect, test } from 'vitest'
+import { importBoundaries } from './import-boundaries.js'
+
+const lint = (file, code) =>
+  new Linter()
+    .verify(
+      code,
+      {
+        files: ['**/*.ts'],
+        plugins: { catalog: { rules: { boundaries: importBoundaries } } },
+        rules: { 'catalog/boundaries': 'error' },
+      },
+      path.resolve(file),
+    )
+    .map(({ message }) => message)
+
+test.each([
+  ['src/patterns/tabs/a.ts', "import '../../mocks'", /must not import from src\/mocks/],
+  ['src/patterns/tabs/a.ts', "import '../menu/menu'", /through its index/],
+  ['src/patterns/tabs/a.ts', "import 'storybook/test'", /must not import storybook/],
+  ['src/board/a.ts', "import('msw/browser')", /must not import msw/],
+  ['src/board/a.ts', "export * from '../stores/zustand'", /from src\/stores/],
+  ['src/stores/zustand/a.ts', "export { b } from '../redux-saga'", /not another store/],
+  ['src/scenarios/a.ts', "import '../../stories/support'", /from stories/],
+])('%s may not %s', (file, code, message) => {
+  expect(lint(file, code)).toEqual([expect.stringMatching(message)])
+})
+
+test.each([
+  ['src/patterns/tabs/a.ts', "import '../menu'; import './b'; import '../../ui'"],
+  ['src/stores/zustand/a.ts', "import '../shared/rows'; import '../../board'"],
+  ['src/mocks/a.ts', "import 'msw'"],
+  ['stories/a.ts', "import '../../src/mocks'"],
+])('%s may %s', (file, code) => {
+  expect(lint(file, code)).toEqual([])
+})

@@ -1,0 +1,26 @@
+import { readdirSync } from 'node:fs'
+import { resolveFile, shown } from '../source/trace-imports.ts'
+
+/** Something that can be imported from the package. */
+export interface Entry {
+  /** What follows the package's name, such as `patterns/tabs`. */
+  subpath: string
+  file: string
+}
+
+const entry = (subpath: string): Entry => ({ subpath, file: shown(resolveFile(`src/${subpath}`)) })
+
+export const storeIds = (): string[] =>
+  readdirSync('src/stores', { withFileTypes: true })
+    .filter((entry) => entry.isDirectory() && entry.name !== 'shared')
+    .map(({ name }) => name)
+
+/** What an app ships. Each is also an item of the registry. */
+export const appEntries = (): Entry[] =>
+  [
+    'board',
+    ...storeIds().map((id) => `stores/${id}`),
+    ...readdirSync('src/patterns').map((name) => `patterns/${name}`),
+  ].map(entry)
+
+export const allEntries = (): Entry[] => [...appEntries(), entry('mocks'), entry('scenarios')]

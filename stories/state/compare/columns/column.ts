@@ -1,0 +1,81 @@
+import {
+  createTaskApi,
+  type BoardActions,
+  type BoardStatus,
+  type Change,
+  type Row,
+  type StoreOptions,
+} from '../../../../src/board'
+import type { Network } from '../../../../src/mocks'
+import type { TaskBackend } from '../../../../src/mocks/task-backend'
+import { ACCOUNTS } from '../../../../src/scenarios/fixtures'
+import { timeRequests, type TimedRequest } from '../../../support/network/timeline/time-requests'
+import { describeRequest } from './describe-request'
+import type { Entrant } from '../compared-stores'
+
+export const DEBOUNCE_MS = 200
+
+/** What a board shows, and what drives it. */
+export interface Showing {
+  rows: Row[]
+  status: BoardStatus
+  pending: Change[]
+  actions: BoardActions
+}
+
+/** One store, with a server of its own. */
+export interface Lane extends Entrant {
+  network: Network<TaskBackend>
+  options: StoreOptions
+  /** Undefined until the board has rendered. */
+  showing: () => Showing | undefined
+  report: (showing: Showing) => void
+  requests: () => TimedRequest[]
+  /** Takes the requests so far off the timeline. */
+  forgetRequests: () => void
+}
+
+export function createLane(
+  entrant: Entrant,
+  network: Network<TaskBackend>,
+  onChange: () => void,
+): Lane {
+  let timed: TimedRequest[] = []
+  let forgotten = 0
+  let showing: Showing | undefined
+
+  const titleOf = (id: number): string | undefined =>
+    ACCOUNTS.flatMap((owner) => network.backend.tasks(owner)).find((task) => task.id === id)?.title
+
+  timeRequests(
+    network.log,
+    (entry) => describeRequest(entry, titleOf),
+    (requests) => {
+      timed = requests
+      onChange()
+    },
+  )
+
+  const api = createTaskApi({
+    baseUrl: network.url,
+    eventsUrl: `${network.socketUrl}/events`,
+    // A visitor who holds a request may take their time.
+    timeoutMs: 60 * 60 * 1000,
+  })
+
+  return {
+    ...entrant,
+    network,
+    options: { api, account: 'ada', pageSize: 5, debounceMs: DEBOUNCE_MS, undoMs: 5000 },
+    showing: () => showing,
+    report(next) {
+      showing = next
+      onChange()
+    },
+    requests: () => timed.filter(({ id }) => id > forgotten),
+    forgetRequests() {
+      forgotten = network.log.entries().length
+      onChange()
+    },
+  }
+}

@@ -1,0 +1,51 @@
+import { useId, type ReactNode } from 'react'
+import { within } from 'storybook/test'
+import { Badge } from '../../../src/ui/badge'
+import { Icon } from '../../../src/ui/icon'
+import { Card, Columns, Demo, Row, Text } from './layout'
+
+const NAMES = { broken: 'The usual way', fixed: 'The fix' }
+
+interface PitfallProps {
+  /** One sentence on why the usual way fails. */
+  why: ReactNode
+  /** The button that provokes the fault, unless each side has its own. */
+  action?: ReactNode
+  broken: ReactNode
+  fixed: ReactNode
+}
+
+function Side({ side, children }: { side: keyof typeof NAMES; children: ReactNode }): ReactNode {
+  const id = useId()
+  return (
+    <Card role="group" aria-labelledby={id}>
+      <Badge id={id} tone={side === 'broken' ? 'danger' : 'success'}>
+        <Icon name={side === 'broken' ? 'close' : 'check'} width={12} height={12} />
+        {NAMES[side]}
+      </Badge>
+      {children}
+    </Card>
+  )
+}
+
+/** The tutorial's version of something, running beside ours. */
+export function Pitfall({ why, action, broken, fixed }: PitfallProps): ReactNode {
+  return (
+    <Demo width="wide">
+      <Text>{why}</Text>
+      {action && <Row>{action}</Row>}
+      <Columns>
+        <Side side="broken">{broken}</Side>
+        <Side side="fixed">{fixed}</Side>
+      </Columns>
+    </Demo>
+  )
+}
+
+type Queries = ReturnType<typeof within<typeof import('@testing-library/dom').queries>>
+
+/** Queries for each side of the `Pitfall` in a story. */
+export function pitfallSides(canvasElement: HTMLElement): Record<keyof typeof NAMES, Queries> {
+  const side = (name: string): Queries => within(within(canvasElement).getByRole('group', { name }))
+  return { broken: side(NAMES.broken), fixed: side(NAMES.fixed) }
+}

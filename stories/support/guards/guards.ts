@@ -1,0 +1,118 @@
+import { errorMessage } from '../../../src/lib/error-message'
+import { pageIdle } from '../../../src/mocks'
+import { onMountEnd, perMount, type MountContext } from '../setup/per-mount'
+
+interface Watch {
+  /** Faults that no pitfall has claimed and no check has reported. */
+  faults: string[]
+}
+
+// What happened while the last story was being unmounted, after its own checks had run.
+let lateFaults: string[] = []
+
+function format(args: unknown[]): string {
+  // Vitest logs an unhandled rejection as the event itself.
+  const [first, ...rest] = args.map((arg): unknown =>
+    arg instanceof PromiseRejectionEvent ? arg.reason : arg,
+  )
+  const head = errorMessage(first).replace(/%[sdoO]/g, () => errorMessage(rest.shift()))
+  return [head, ...rest.map(errorMessage)].join(' ')
+}
+
+/** Records console errors and warnings, uncaught errors and unhandled rejections. */
+export const watchFaults = perMount((context): Watch => {
+  const watch: Watch = { faults: [] }
+  // The stories of a docs page share one console, so a fault could not be pinned on any of them.
+  if (context.viewMode === 'docs') return watch
+
+  const original = { error: console.error, warn: console.warn }
+  for (const level of ['error', 'warn'] as const) {
+    console[level] = (...args: unknown[]) => {
+      watch.faults.push(`console.${level}: ${format(args)}`)
+      // In a test run the failure message carries the text, and an expected fault is only noise.
+      if (import.meta.env.MODE !== 'test') original[level](...args)
+    }
+  }
+
+  const onError = (event: ErrorEvent): void => {
+    watch.faults.push(`Uncaught error: ${event.message}`)
+  }
+  const onRejection = (event: PromiseRejectionEvent): void => {
+    watch.faults.push(`Unhandled rejection: ${errorMessage(event.reason)}`)
+  }
+  window.addEventListener('error', onError)
+  window.addEventListener('unhandledrejection', onRejection)
+
+  onMountEnd(context, () => {
+    Object.assign(console, original)
+    window.removeEventListener('error', onError)
+    window.removeEventListener('unhandledrejection', onRejection)
+    lateFaults = watch.faults
+  })
+  return watch
+})
+
+function report(faults: string[]): void {
+  const list = faults.splice(0).map((fault) => `- ${fault}`)
+  if (list.length > 0) throw new Error(`The story had faults:\n${list.join('\n')}`)
+}
+
+export async function assertNoFaults(context: MountContext): Promise<void> {
+  // The browser reports a rejection as unhandled in a later task.
+  await pageIdle()
+  report(watchFaults(context).faults)
+}
+
+export function assertNoLateFaults(): void {
+  // Storybook clears its `act` flag one task before the `act` of its own unmount has ended. React
+  // then blames whatever another root, such as a scenario's board, happens to render in that task.
+  report(lateFaults.splice(0).filter((fault) => !fault.includes('not configured to support act')))
+}
+
+function requirePitfall({ tags }: MountContext): void {
+  if (!tags.includes('pitfall'))
+    throw new Error('Only a story tagged "pitfall" may expect a fault.')
+}
+
+/**
+ * Asserts that a fault matching `pattern` has happened, and excuses that fault alone. React warns
+ * only in development: for its warnings, pass `developmentOnly` so that the built site passes too.
+ */
+export async function expectFault(
+  context: MountContext,
+  pattern: RegExp,
+  { developmentOnly = false } = {},
+): Promise<void> {
+  requirePitfall(context)
+  if (developmentOnly && import.meta.env.PROD) return
+  await pageIdle()
+  const watch = watchFaults(context)
+  const others = watch.faults.filter((fault) => !pattern.test(fault))
+  if (others.length === watch.faults.length) {
+    throw new Error(`Expected a fault matching ${String(pattern)}, but there was none.`)
+  }
+  watch.faults = others
+}
+
+/** Excuses a warning that cannot be asserted, because React gives it only once for each page. */
+export async function excuseWarning(context: MountContext, pattern: RegExp): Promise<void> {
+  requirePitfall(context)
+  await pageIdle()
+  const watch = watchFaults(context)
+  watch.faults = watch.faults.filter((fault) => !pattern.test(fault))
+}
+
+/** Asserts that `element` breaks this axe rule and no other, and excuses it from the final check. */
+export async function expectAxeFault(
+  context: MountContext,
+  element: HTMLElement,
+  ruleId: string,
+): Promise<void> {
+  requirePitfall(context)
+  const { default: axe } = await import('axe-core')
+  const { violations } = await axe.run(element, { rules: { region: { enabled: false } } })
+  const seen = violations.map(({ id }) => id).join(', ')
+  if (seen !== ruleId)
+    throw new Error(`Expected axe to find ${ruleId}, but saw: ${seen || 'none'}.`)
+  element.dataset.expectedAxeFault = ruleId
+}
