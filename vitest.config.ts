@@ -4,6 +4,7 @@ import { playwright } from '@vitest/browser-playwright'
 import { defineConfig } from 'vitest/config'
 import { findBrowser } from './scripts/browser/find-browser.ts'
 import { mutantsPlugin } from './.storybook/plugins/mutants-plugin.ts'
+import { alias } from './scripts/source/alias.ts'
 
 const executablePath = await findBrowser().catch((error: unknown) => {
   console.error(error instanceof Error ? error.message : error)
@@ -24,6 +25,7 @@ export default defineConfig({
     },
     projects: [
       {
+        resolve: { alias },
         test: {
           name: 'node',
           sequence: { groupOrder: 1 },

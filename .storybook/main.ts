@@ -2,6 +2,7 @@ import { defineMain } from '@storybook/react-vite/node'
 import react from '@vitejs/plugin-react'
 import remarkGfm from 'remark-gfm'
 import { mergeConfig } from 'vite'
+import { alias } from '../scripts/source/alias.ts'
 import { compilerPlugin } from './plugins/compiler-plugin.ts'
 import { elsewherePlugin } from './plugins/react-environments-plugin.ts'
 import { propsPlugin } from './plugins/props-plugin.ts'
@@ -28,6 +29,7 @@ export default defineMain({
   features: { sidebarOnboardingChecklist: false, backgrounds: false, changeDetection: false },
   viteFinal: (config) =>
     mergeConfig(config, {
+      resolve: { alias },
       plugins: [
         sourcePlugin(),
         propsPlugin(),

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest'
+import { spreadOf } from './harness/spread'
+import { readTrace } from './harness/trace'
 import { differences } from './scorecard/differences'
 import { countLines } from './stores/lines'
 import { readScenarios } from './stores/scenarios'
-import { spreadOf } from './harness/spread'
-import { readTrace } from './harness/trace'
 
 test('a spread is the median between the quartiles', () => {
   expect(spreadOf([500, 10, 30, 20, 40])).toEqual({ low: 20, median: 30, high: 40 })

@@ -1,13 +1,13 @@
 import { parseArgs } from 'node:util'
-import { oneOf, optionsOrExit, wholeNumber } from '../scripts/command-line/options'
-import { STORES } from './stores/list'
-import { benchSite } from './site/suite'
-import { benchTests } from './tests/suite'
+import { oneOf, optionsOrExit, wholeNumber } from '#scripts/command-line/options'
 import { benchEffects } from './effects/suite'
-import { printRowsRendered, printSpeed } from './stores/print'
 import { withSession } from './harness/session'
-import { DEFAULT_ROUNDS, measureSpeed } from './stores/speed'
+import { benchSite } from './site/suite'
+import { STORES } from './stores/list'
+import { printRowsRendered, printSpeed } from './stores/print'
 import { measureWork } from './stores/renders-and-requests'
+import { DEFAULT_ROUNDS, measureSpeed } from './stores/speed'
+import { benchTests } from './tests/suite'
 
 const SUITES = ['effects', 'site', 'tests', 'stores']
 const USAGE = `npm run bench -- [--suite ${SUITES.join('|')}]… [--store ID]… [--rounds N]`

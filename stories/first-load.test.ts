@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { shown, traceImports } from '../scripts/source/trace-imports'
-import { STORES } from '../bench/stores/list'
+import { STORES } from '#bench/stores/list'
+import { shown, traceImports } from '#scripts/source/trace-imports'
 
 /** The stores and patterns that opening `entry` downloads. */
 const loadedBy = (entry) => [

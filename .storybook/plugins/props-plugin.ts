@@ -2,7 +2,12 @@ import path from 'node:path'
 import type { Program } from 'typescript'
 import type { Plugin } from 'vite'
 import { appEntries } from '../../scripts/package/entries.ts'
-import { resolveFile, shown, traceImports } from '../../scripts/source/trace-imports.ts'
+import {
+  resolveFile,
+  resolveImport,
+  shown,
+  traceImports,
+} from '../../scripts/source/trace-imports.ts'
 
 const QUERY = '?props'
 const PREFIX = '\0catalog-props:'
@@ -20,7 +25,7 @@ async function createProgram(): Promise<Program> {
 }
 
 /**
- * `./index.ts?props` gives a stand-in for each component there, to pass to `<ArgTypes>`. Storybook's
+ * `react-pattern-catalog/patterns/tabs?props` gives a stand-in for each component there, to pass to `<ArgTypes>`. Storybook's
  * own reader would start TypeScript before the first story, and keep it waiting for seconds.
  */
 export function propsPlugin(): Plugin {
@@ -33,7 +38,8 @@ export function propsPlugin(): Plugin {
     },
     resolveId(id, importer) {
       if (!id.endsWith(QUERY) || !importer) return null
-      return `${PREFIX}${shown(path.resolve(importer, '..', id.slice(0, -QUERY.length)))}.js`
+      const file = resolveImport(id.slice(0, -QUERY.length), importer)
+      return file && `${PREFIX}${shown(file)}.js`
     },
     async load(id) {
       if (!id.startsWith(PREFIX)) return null

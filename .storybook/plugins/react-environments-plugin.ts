@@ -1,6 +1,7 @@
 import path from 'node:path'
 import { rolldown, type Plugin as RolldownPlugin } from 'rolldown'
 import type { Plugin } from 'vite'
+import { alias } from '../../scripts/source/alias.ts'
 import { resolveFile, shown, traceImports } from '../../scripts/source/trace-imports.ts'
 
 const QUERY = /^(?<file>[^?]+)\?(?<place>server|react-server|development)$/
@@ -40,6 +41,7 @@ async function bundle(file: string, place: string): Promise<string> {
     // React's edge builds import nothing from Node, so the bundle can run from a data: URL.
     platform: 'neutral',
     resolve: {
+      alias,
       conditionNames: [...(flight ? ['react-server'] : []), 'edge-light', 'import', 'default'],
     },
     transform: {

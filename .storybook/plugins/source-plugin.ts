@@ -1,10 +1,9 @@
 import { readFileSync } from 'node:fs'
-import path from 'node:path'
 import type { Plugin } from 'vite'
 import { cutRegion } from '../../scripts/source/pick-code.ts'
 import { cutConcerns, ownFiles, storeEntries } from '../../bench/stores/sources.ts'
 import { takeHomeData } from '../../scripts/package/take-home-data.ts'
-import { resolveFile, shown } from '../../scripts/source/trace-imports.ts'
+import { resolveFile, resolveImport, shown } from '../../scripts/source/trace-imports.ts'
 
 const QUERY = /^(?<file>[^?]+)\?(?<kind>source|files)(?:=(?<region>[\w-]+))?$/
 const PREFIX = '\0catalog-source:'
@@ -24,7 +23,7 @@ export function sourcePlugin(): Plugin {
       const { file, kind, region = '' } = QUERY.exec(id)?.groups ?? {}
       if (!file || !kind || !importer) return null
       // The .js ending keeps the TypeScript and CSS plugins away from the result.
-      return `${PREFIX}${kind}:${region}:${shown(path.resolve(importer, '..', file))}.js`
+      return `${PREFIX}${kind}:${region}:${shown(resolveImport(file, importer) ?? file)}.js`
     },
     async load(id) {
       if (id === `\0${CONCERNS}`) {

@@ -1,6 +1,6 @@
 import { compare } from '../harness/comparison'
-import { withSession, type Session } from '../harness/session'
 import { describeMachine } from '../harness/machine'
+import { withSession, type Session } from '../harness/session'
 import { startTracing } from '../harness/trace'
 
 async function run({ browser, open }: Session, rounds: number): Promise<void> {

@@ -4,7 +4,8 @@ import path from 'node:path'
 import react from '@vitejs/plugin-react'
 import type { Browser, Page } from 'playwright'
 import { build } from 'vite'
-import { launchBrowser, serve } from '../../scripts/browser/servers'
+import { launchBrowser, serve } from '#scripts/browser/servers'
+import { alias } from '#scripts/source/alias'
 
 export interface Session {
   browser: Browser
@@ -23,6 +24,7 @@ export async function withSession<T>(
     root,
     base: './',
     logLevel: 'error',
+    resolve: { alias },
     plugins: [react()],
     build: { outDir, emptyOutDir: true },
   })

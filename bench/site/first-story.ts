@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os'
 import path from 'node:path'
 import { gzipSync } from 'fflate'
 import type { Browser, Page } from 'playwright'
-import { serve } from '../../scripts/browser/servers'
+import { serve } from '#scripts/browser/servers'
 
 export interface Book {
   config: string

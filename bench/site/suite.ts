@@ -1,7 +1,7 @@
-import { launchBrowser } from '../../scripts/browser/servers'
+import { launchBrowser } from '#scripts/browser/servers'
 import { compare } from '../harness/comparison'
-import { BLANK, bytesToFirstStory, CATALOG, secondsToFirstStory } from './first-story'
 import { describeMachine } from '../harness/machine'
+import { BLANK, bytesToFirstStory, CATALOG, secondsToFirstStory } from './first-story'
 
 export async function benchSite(rounds: number): Promise<void> {
   const browser = await launchBrowser()

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs'
-import { gzippedBytes } from '../../scripts/package/bundle-size'
-import { BOARD_ENTRY, cutConcerns, isShared, ownFiles, storeEntries } from './sources'
+import { gzippedBytes } from '#scripts/package/bundle-size'
 import type { Cost, Counts } from '../scorecard/schema'
 import { librariesOf } from './libraries'
 import { countLines } from './lines'
+import { BOARD_ENTRY, cutConcerns, isShared, ownFiles, storeEntries } from './sources'
 
 const sum = (numbers: number[]): number => numbers.reduce((a, b) => a + b, 0)
 const linesIn = (files: string[]): number =>

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import * as v from 'valibot'
+import { traceImports } from '#scripts/source/trace-imports'
 import { BOARD_ENTRY } from './sources'
-import { traceImports } from '../../scripts/source/trace-imports'
 
 function versionOf(name: string): string {
   const manifest: unknown = JSON.parse(readFileSync(`node_modules/${name}/package.json`, 'utf8'))

@@ -1,11 +1,11 @@
-import { contextReducerStore } from '../../src/stores/context-reducer'
-import { jotaiStore } from '../../src/stores/jotai'
-import { reduxSagaStore } from '../../src/stores/redux-saga'
-import { reduxThunkStore } from '../../src/stores/redux-thunk'
-import { reduxToolkitStore } from '../../src/stores/redux-toolkit'
-import { rtkQueryStore } from '../../src/stores/rtk-query'
-import { tanstackQueryStore } from '../../src/stores/tanstack-query'
-import { zustandStore } from '../../src/stores/zustand'
+import { contextReducerStore } from 'react-pattern-catalog/stores/context-reducer'
+import { jotaiStore } from 'react-pattern-catalog/stores/jotai'
+import { reduxSagaStore } from 'react-pattern-catalog/stores/redux-saga'
+import { reduxThunkStore } from 'react-pattern-catalog/stores/redux-thunk'
+import { reduxToolkitStore } from 'react-pattern-catalog/stores/redux-toolkit'
+import { rtkQueryStore } from 'react-pattern-catalog/stores/rtk-query'
+import { tanstackQueryStore } from 'react-pattern-catalog/stores/tanstack-query'
+import { zustandStore } from 'react-pattern-catalog/stores/zustand'
 
 /** Every store that is fit to ship. The tests, the comparison and the benchmark read this list. */
 export const STORES_BY_NAME = {

@@ -1,6 +1,6 @@
 import type { CDPSession } from 'playwright'
-import { MOUNTS, type Leaks } from '../scorecard/schema'
 import type { Session } from '../harness/session'
+import { MOUNTS, type Leaks } from '../scorecard/schema'
 
 /** The JavaScript heap after garbage collection. It does not include the DOM. */
 export async function heapKb(devtools: CDPSession): Promise<number> {

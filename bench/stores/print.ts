@@ -1,5 +1,5 @@
-import { MOUNTS, OPERATIONS, WORK_ROWS, type Counts, type Speed } from '../scorecard/schema'
 import { withSpread } from '../harness/spread'
+import { MOUNTS, OPERATIONS, WORK_ROWS, type Counts, type Speed } from '../scorecard/schema'
 import { GROWING, growth, leaksFound, LIMITS, overFloor, type Verdict } from '../scorecard/targets'
 
 const judged = (verdict?: Verdict): string =>

@@ -1,5 +1,5 @@
-import { WORK_ROWS, type Counts } from '../scorecard/schema'
 import type { Session } from '../harness/session'
+import { WORK_ROWS, type Counts } from '../scorecard/schema'
 
 export async function measureWork({ open }: Session, stores: string[]): Promise<Counts['work']> {
   const work: Counts['work'] = {}

@@ -1,10 +1,10 @@
 import { version as react } from 'react'
+import { describeMachine } from '../harness/machine'
+import type { Session } from '../harness/session'
 import { MOUNTS, WARM_UPS, type Speed } from '../scorecard/schema'
 import { FLOOR, leaksFound } from '../scorecard/targets'
-import { describeMachine } from '../harness/machine'
 import { librariesOf } from './libraries'
 import { measureLeaks } from './memory'
-import type { Session } from '../harness/session'
 import { measureTimings, type Runner } from './timings'
 
 export const DEFAULT_ROUNDS = 9

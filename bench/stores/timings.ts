@@ -1,8 +1,8 @@
 import type { Browser, Page } from 'playwright'
-import { TICKS, type Operation, type Speed, type Timings } from '../scorecard/schema'
-import { heapKb } from './memory'
 import { spreadOf } from '../harness/spread'
 import { startTracing, type Times } from '../harness/trace'
+import { TICKS, type Operation, type Speed, type Timings } from '../scorecard/schema'
+import { heapKb } from './memory'
 
 interface Round {
   times: Map<string, Times>

@@ -5,7 +5,8 @@ import path from 'node:path'
 import jsonServer from 'json-server'
 import { build } from 'vite'
 import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest'
-import { launchBrowser, serve } from '../../scripts/browser/servers'
+import { launchBrowser, serve } from '#scripts/browser/servers'
+import { alias } from '#scripts/source/alias'
 
 const outDir = mkdtempSync(path.join(tmpdir(), 'board-app-'))
 let browser, site
@@ -15,6 +16,7 @@ beforeAll(async () => {
   await build({
     configFile: false,
     root: 'e2e/board/app',
+    resolve: { alias },
     base: './',
     logLevel: 'error',
     build: { outDir, emptyOutDir: true },

@@ -2,9 +2,9 @@ import { existsSync } from 'node:fs'
 import path from 'node:path'
 import puppeteer from 'puppeteer-core'
 import { afterAll, beforeAll, expect, test } from 'vitest'
+import { serve } from '#scripts/browser/servers'
 import { playStory } from '../support/in-page'
 import { createLanes } from '../support/page-pool'
-import { serve } from '../../scripts/browser/servers'
 import { idsOf } from '../support/site-index'
 
 const onPath = process.env.PATH.split(path.delimiter).flatMap((folder) =>

@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test } from 'vitest'
+import { launchBrowser, serve } from '#scripts/browser/servers'
 import { withCatalog } from '../support/catalog'
 import { playStory } from '../support/in-page'
-import { launchBrowser, serve } from '../../scripts/browser/servers'
 
 const open = withCatalog()
 const BOARD = 'state-zustand--hands-on&globals=network:instant'

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs'
 import { afterAll, beforeAll, test } from 'vitest'
-import { TOPICS } from '../../stories/welcome/topics'
+import { launchBrowser, serve } from '#scripts/browser/servers'
+import { TOPICS } from '#stories/welcome/topics'
 import { watchPage } from '../support/faults'
 import { findLostStates } from '../support/in-page'
-import { launchBrowser, serve } from '../../scripts/browser/servers'
 import { idsOf } from '../support/site-index'
 
 const ids = [...idsOf('docs'), ...idsOf('story')]

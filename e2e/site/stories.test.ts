@@ -1,8 +1,8 @@
 import { afterAll, beforeAll, expect, test } from 'vitest'
+import { launchBrowser, serve } from '#scripts/browser/servers'
 import { watchPage } from '../support/faults'
 import { checkLooks, playStory } from '../support/in-page'
 import { createLanes } from '../support/page-pool'
-import { launchBrowser, serve } from '../../scripts/browser/servers'
 import { idsOf } from '../support/site-index'
 
 // Their play functions assert these, which the browser reports all the same.

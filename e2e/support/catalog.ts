@@ -1,6 +1,6 @@
 import type { Browser, FrameLocator, Page } from 'playwright'
 import { afterAll, beforeAll, onTestFinished } from 'vitest'
-import { launchBrowser, serve } from '../../scripts/browser/servers'
+import { launchBrowser, serve } from '#scripts/browser/servers'
 
 type Open = (
   path: string,

@@ -2,7 +2,7 @@ import { once } from 'node:events'
 import { chmodSync, existsSync, readFileSync } from 'node:fs'
 import { get } from 'node:http'
 import { beforeAll, expect, inject, onTestFinished, test } from 'vitest'
-import { launchBrowser } from '../../scripts/browser/servers'
+import { launchBrowser } from '#scripts/browser/servers'
 import { BIN, startCatalog } from './command'
 import { createProject } from './project'
 

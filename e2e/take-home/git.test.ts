@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import { pathToFileURL } from 'node:url'
 import { expect, test } from 'vitest'
-import manifest from '../../package.json'
+import manifest from '#package.json'
 import { createProject } from './project'
 
 const app = createProject()

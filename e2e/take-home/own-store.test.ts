@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { beforeAll, expect, inject, test } from 'vitest'
-import { findBrowser } from '../../scripts/browser/find-browser'
+import { findBrowser } from '#scripts/browser/find-browser'
 import { createProject } from './project'
 
 const example = createProject('examples/mobx-store')

@@ -1,10 +1,10 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
 import { afterAll, beforeAll, describe, expect, inject, test } from 'vitest'
-import manifest from '../../package.json'
-import { appEntries } from '../../scripts/package/entries'
-import { itemName, withRange } from '../../scripts/package/registry'
-import { launchBrowser, serve } from '../../scripts/browser/servers'
+import manifest from '#package.json'
+import { launchBrowser, serve } from '#scripts/browser/servers'
+import { appEntries } from '#scripts/package/entries'
+import { itemName, withRange } from '#scripts/package/registry'
 import { createProject, typeCheck } from './project'
 
 const app = createProject('e2e/take-home/fresh-app')

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { expect, inject, test } from 'vitest'
-import { withRange } from '../../scripts/package/registry'
+import { withRange } from '#scripts/package/registry'
 import { startCatalog } from './command'
 import { createProject, typeCheck } from './project'
 

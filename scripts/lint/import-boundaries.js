@@ -17,19 +17,49 @@ const STORYBOOK = /^(storybook|@storybook\/|msw-storybook-addon)/
 const TEST_TOOLS = /^(msw|vitest|fast-check|@testing-library)(\/|$)/
 const TEST_LAYERS = ['mocks', 'scenarios']
 
+const MAY_IMPORT_STORIES = ['stories', '.storybook']
+const PACKAGE = 'react-pattern-catalog/'
+/** What the package exports. The group is the part after the package's name. */
+const ENTRY = /^src\/(board|mocks|scenarios|(?:patterns|stores)\/(?!shared)[\w-]+)(?:\/index)?$/
+
+const isTest = (file) => /\.test\.tsx?$/.test(file)
 const segments = (file) => path.relative(ROOT, file).split(path.sep)
 
-function violation(file, specifier) {
-  const [top, layer, unit] = segments(file)
-  if (top !== 'src' || /\.test\.tsx?$/.test(file)) return undefined
+/** The segments of the path that an import names, or undefined for an npm package. */
+function targetOf(file, specifier) {
+  if (specifier.startsWith('#')) return specifier.slice(1).split('/')
+  if (specifier.startsWith(PACKAGE)) return specifier.replace(PACKAGE, 'src/').split('/')
+  if (specifier.startsWith('.')) return segments(path.resolve(path.dirname(file), specifier))
+  return undefined
+}
 
-  if (!specifier.startsWith('.')) {
+function violation(file, specifier) {
+  const inProduct = segments(file)[0] === 'src' && !isTest(file)
+  return (inProduct ? insideProduct : outsideProduct)(file, specifier, targetOf(file, specifier))
+}
+
+function outsideProduct(file, specifier, target) {
+  if (!target || specifier === `${PACKAGE}styles.css`) return undefined
+  const [top] = segments(file)
+  if (target[0] === 'stories' && !MAY_IMPORT_STORIES.includes(top) && !isTest(file))
+    return `${top} must not import from stories.`
+
+  const entry = ENTRY.exec(target.join('/'))?.[1]
+  if (specifier.startsWith(PACKAGE))
+    return specifier === PACKAGE + entry ? undefined : `The package does not export ${specifier}.`
+  if (entry && top !== 'src') return `Import it by its public name, ${PACKAGE}${entry}.`
+  return specifier.startsWith('../../../') ? `Import it as #${target.join('/')}.` : undefined
+}
+
+function insideProduct(file, specifier, target) {
+  const [, layer, unit] = segments(file)
+  if (!target) {
     const banned =
       STORYBOOK.test(specifier) || (TEST_TOOLS.test(specifier) && !TEST_LAYERS.includes(layer))
     return banned ? `src/${layer} must not import ${specifier}.` : undefined
   }
+  if (!specifier.startsWith('.')) return 'Use a relative import, so that a copied folder works.'
 
-  const target = segments(path.resolve(path.dirname(file), specifier))
   const [targetTop, targetLayer, targetUnit, targetFile = 'index'] = target
   if (targetTop !== 'src') return `src/${layer} must not import from ${targetTop}.`
   if (targetLayer !== layer) {

@@ -24,6 +24,12 @@ test.each([
   ['src/board/a.ts', "export * from '../stores/zustand'", /from src\/stores/],
   ['src/stores/zustand/a.ts', "export { b } from '../redux-saga'", /not another store/],
   ['src/scenarios/a.ts', "import '../../stories/support'", /from stories/],
+  ['src/board/a.ts', "import '#src/lib/cx'", /relative import/],
+  ['bench/stores/a.ts', "import '#stories/support/docs'", /bench must not import from stories/],
+  ['scripts/a.ts', "import '../stories/a'", /scripts must not import from stories/],
+  ['stories/a.ts', "import '#src/patterns/tabs'", /public name/],
+  ['stories/a.ts', "import 'react-pattern-catalog/ui/button'", /does not export/],
+  ['stories/a/b/c.ts', "import '../../../src/ui/button'", /as #src\/ui\/button/],
 ])('%s may not %s', (file, code, message) => {
   expect(lint(file, code)).toEqual([expect.stringMatching(message)])
 })

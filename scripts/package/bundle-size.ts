@@ -1,6 +1,7 @@
 import path from 'node:path'
 import { gzipSync } from 'fflate'
 import { build } from 'vite'
+import { alias } from '../source/alias.ts'
 
 const ENTRY = '\0size-entry'
 
@@ -15,6 +16,7 @@ export async function gzippedBytes(files: string[], leftOut: string[] = []): Pro
     // Said outright, because the dev server calls this too.
     define: { 'process.env.NODE_ENV': '"production"' },
     oxc: { jsx: { development: false } },
+    resolve: { alias },
     plugins: [
       {
         name: 'size-entry',

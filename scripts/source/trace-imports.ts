@@ -1,7 +1,13 @@
 import { existsSync, readFileSync, statSync } from 'node:fs'
 import path from 'node:path'
+import { PACKAGE_NAME } from './alias.ts'
 
 const IMPORT = /^(?:import|export)\b(?:[^'";=]*?\bfrom)? '([^']+)'$/gm
+
+interface Imports {
+  files: string[]
+  packages: string[]
+}
 
 /** A file's path as the catalog shows it. */
 export const shown = (file: string): string => path.relative('.', file).replaceAll(path.sep, '/')
@@ -15,15 +21,36 @@ export function resolveFile(base: string): string {
   return file
 }
 
+/** The file that an import means, or undefined for an npm package. */
+export function resolveImport(specifier: string, importer: string): string | undefined {
+  if (specifier.startsWith('#')) return resolveFile(specifier.slice(1))
+  if (specifier.startsWith(`${PACKAGE_NAME}/`))
+    return resolveFile(specifier.replace(PACKAGE_NAME, 'src'))
+  if (specifier.startsWith('.') || path.isAbsolute(specifier))
+    return resolveFile(path.resolve(importer, '..', specifier))
+  return undefined
+}
+
+/** What one file imports, types included. An import with a query gives data, and is left out. */
+export function importsOf(file: string): Imports {
+  const imports: Imports = { files: [], packages: [] }
+  for (const [, specifier = ''] of readFileSync(file, 'utf8').matchAll(IMPORT)) {
+    if (specifier.includes('?')) continue
+    const local = resolveImport(specifier, file)
+    if (local) imports.files.push(local)
+    else imports.packages.push(specifier.split('/', specifier.startsWith('@') ? 2 : 1).join('/'))
+  }
+  return imports
+}
+
 /** Every local file and npm package that `entry` needs. */
-export function traceImports(entry: string): { files: string[]; packages: string[] } {
+export function traceImports(entry: string): Imports {
   const files = new Set([resolveFile(entry)])
   const packages = new Set<string>()
   for (const file of files) {
-    for (const [, specifier = ''] of readFileSync(file, 'utf8').matchAll(IMPORT)) {
-      if (specifier.startsWith('.')) files.add(resolveFile(path.resolve(file, '..', specifier)))
-      else packages.add(specifier.split('/', specifier.startsWith('@') ? 2 : 1).join('/'))
-    }
+    const imports = importsOf(file)
+    for (const each of imports.files) files.add(each)
+    for (const each of imports.packages) packages.add(each)
   }
   return { files: [...files].sort(), packages: [...packages].sort() }
 }

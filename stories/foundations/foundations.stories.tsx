@@ -1,6 +1,6 @@
 import { expect } from 'storybook/test'
-import preview from '../../.storybook/preview'
-import { Demo } from '../support/demo/layout'
+import preview from '#.storybook/preview'
+import { Demo } from '#stories/support/demo/layout'
 import { PAIRS } from './contrast'
 import { Specimens } from './specimens'
 import { Colours, Contrasts, Scales } from './tables'

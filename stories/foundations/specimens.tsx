@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react'
-import { TextField } from '../../src/patterns/text-field'
-import { Badge } from '../../src/ui/badge'
-import { Button } from '../../src/ui/button'
-import { Notice } from '../../src/ui/notice'
-import { Skeleton } from '../../src/ui/skeleton'
-import { Spinner } from '../../src/ui/spinner'
-import { Columns, Row, Text } from '../support/demo/layout'
-import { Panel } from '../support/demo/panel'
+import { TextField } from 'react-pattern-catalog/patterns/text-field'
+import { Badge } from '#src/ui/badge'
+import { Button } from '#src/ui/button'
+import { Notice } from '#src/ui/notice'
+import { Skeleton } from '#src/ui/skeleton'
+import { Spinner } from '#src/ui/spinner'
+import { Columns, Row, Text } from '#stories/support/demo/layout'
+import { Panel } from '#stories/support/demo/panel'
 
 /** Each primitive in each of its looks, labelled with the name of that look. */
 export function Specimens(): ReactNode {

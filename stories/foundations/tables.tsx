@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react'
-import { Badge } from '../../src/ui/badge'
+import { Badge } from '#src/ui/badge'
 import { contrast, PAIRS } from './contrast'
 import styles from './foundations.module.css'
 import { readTokens, THEMES, TOKENS } from './tokens'

@@ -1,4 +1,4 @@
-import css from '../../src/ui/tokens.css?raw'
+import css from '#src/ui/tokens.css?raw'
 
 export const THEMES = ['light', 'dark'] as const
 export type Theme = (typeof THEMES)[number]

@@ -1,11 +1,11 @@
 import { compose } from 'redux'
 import { afterEach, describe, expect, test, vi } from 'vitest'
-import { runScenario } from '../../src/scenarios/list'
-import { DENTIST } from '../../src/scenarios/fixtures'
-import { reduxSagaStore } from '../../src/stores/redux-saga'
-import { reduxThunkStore } from '../../src/stores/redux-thunk'
-import { zustandStore } from '../../src/stores/zustand'
-import { runAsStory } from '../support/testing/run-as-story'
+import { reduxSagaStore } from 'react-pattern-catalog/stores/redux-saga'
+import { reduxThunkStore } from 'react-pattern-catalog/stores/redux-thunk'
+import { zustandStore } from 'react-pattern-catalog/stores/zustand'
+import { DENTIST } from '#src/scenarios/fixtures'
+import { runScenario } from '#src/scenarios/list'
+import { runAsStory } from '#stories/support/testing/run-as-story'
 
 const JUMP = 'stand-in/jump'
 

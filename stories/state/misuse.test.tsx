@@ -1,13 +1,13 @@
 import { renderToString } from 'react-dom/server'
 import { expect, test } from 'vitest'
-import { createTaskApi, TaskBoard } from '../../src/board'
-import { useToast } from '../../src/patterns/toast'
-import { checkScenario, checkSchedules } from '../../src/scenarios'
-import { contextReducerStore } from '../../src/stores/context-reducer'
-import { jotaiStore } from '../../src/stores/jotai'
-import { tanstackQueryStore } from '../../src/stores/tanstack-query'
-import { zustandStore as store } from '../../src/stores/zustand'
-import { textbookStore } from '../../bench/stores/textbook/store'
+import { createTaskApi, TaskBoard } from 'react-pattern-catalog/board'
+import { useToast } from 'react-pattern-catalog/patterns/toast'
+import { checkScenario, checkSchedules } from 'react-pattern-catalog/scenarios'
+import { contextReducerStore } from 'react-pattern-catalog/stores/context-reducer'
+import { jotaiStore } from 'react-pattern-catalog/stores/jotai'
+import { tanstackQueryStore } from 'react-pattern-catalog/stores/tanstack-query'
+import { zustandStore as store } from 'react-pattern-catalog/stores/zustand'
+import { textbookStore } from '#bench/stores/textbook/store'
 
 const api = createTaskApi({ baseUrl: '/unused' })
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { runScenario, SCENARIOS } from '../../src/scenarios/list'
-import { runAsStory } from '../support/testing/run-as-story'
+import { runScenario, SCENARIOS } from '#src/scenarios/list'
+import { runAsStory } from '#stories/support/testing/run-as-story'
 import { MUTANTS } from './mutants'
 import { KNOWN_FAILURES } from './textbook/known-failures'
 

@@ -1,4 +1,4 @@
-import type { ScenarioId } from '../../src/scenarios/list'
+import type { ScenarioId } from '#src/scenarios/list'
 
 interface Mutant {
   store: string

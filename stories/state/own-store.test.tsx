@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { checkScenario } from '../../src/scenarios'
-import { zustandStore as store } from '../../src/stores/zustand'
+import { checkScenario } from 'react-pattern-catalog/scenarios'
+import { zustandStore as store } from 'react-pattern-catalog/stores/zustand'
 import { playsRollback } from './support/own-store-story'
 
 test('the manual’s play function runs a scenario in a story', async () => {

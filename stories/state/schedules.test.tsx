@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest'
-import { replaySchedule, runSchedules } from '../../src/scenarios/schedules'
-import { runAsStory } from '../support/testing/run-as-story'
-import { STORES } from '../../bench/stores/list'
-import { textbookStore } from '../../bench/stores/textbook/store'
+import { STORES } from '#bench/stores/list'
+import { textbookStore } from '#bench/stores/textbook/store'
+import { replaySchedule, runSchedules } from '#src/scenarios/schedules'
+import { runAsStory } from '#stories/support/testing/run-as-story'
 
 // Set by scripts/test/schedules.ts.
 const { VITE_SCHEDULE_RUNS, VITE_SCHEDULE_SEED, VITE_SCHEDULE_REPLAY } = import.meta.env

@@ -1,6 +1,6 @@
 import { AnchorMdx } from '@storybook/addon-docs/blocks'
 import type { ReactNode } from 'react'
-import { cx } from '../../src/lib/cx'
+import { cx } from '#src/lib/cx'
 import styles from './doors.module.css'
 
 export function Doors({ children }: { children: ReactNode }): ReactNode {

@@ -1,8 +1,8 @@
 import { useState, type ReactNode } from 'react'
-import { cx } from '../../src/lib/cx'
-import { TextField } from '../../src/patterns/text-field'
-import { CatalogLink } from '../support/docs/catalog-link'
-import { Heading, Text } from '../support/demo/layout'
+import { TextField } from 'react-pattern-catalog/patterns/text-field'
+import { cx } from '#src/lib/cx'
+import { Heading, Text } from '#stories/support/demo/layout'
+import { CatalogLink } from '#stories/support/docs/catalog-link'
 import styles from './lookup.module.css'
 import { search } from './search'
 

@@ -1,4 +1,4 @@
-import type { WorkerJob } from '../../../src/patterns/use-worker'
+import type { WorkerJob } from 'react-pattern-catalog/patterns/use-worker'
 
 const PLACES = {
   'Whole set': { x: -0.65, y: 0, span: 3.6 },

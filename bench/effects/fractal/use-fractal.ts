@@ -1,4 +1,4 @@
-import { useWorker, type WorkerState } from '../../../src/patterns/use-worker'
+import { useWorker, type WorkerState } from 'react-pattern-catalog/patterns/use-worker'
 import type { View } from './fractal'
 
 // #region usage

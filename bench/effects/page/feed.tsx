@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { useInfiniteList, VirtualInfiniteList } from '../../../src/patterns/infinite-list'
+import { useInfiniteList, VirtualInfiniteList } from 'react-pattern-catalog/patterns/infinite-list'
 import { PostRow } from '../feed/post-row'
 import { postsFrom } from '../feed/posts'
 import { nextFrame, show } from './stage'

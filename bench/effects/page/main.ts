@@ -1,6 +1,6 @@
 import { openFeed, scrollFeed } from './feed'
 import { handOver, longestStall } from './workers'
-import '../../../src/ui/tokens.css'
+import '#src/ui/tokens.css'
 
 const effects = { openFeed, scrollFeed, handOver, longestStall }
 

@@ -1,7 +1,7 @@
 import { createRoot } from 'react-dom/client'
-import { TaskBoard, type TaskStore } from '../../../src/board'
-import { pageIdle } from '../../../src/mocks/timing'
-import { describeRow, readRows } from '../../../src/scenarios/page'
+import { TaskBoard, type TaskStore } from 'react-pattern-catalog/board'
+import { pageIdle } from 'react-pattern-catalog/mocks'
+import { describeRow, readRows } from '#src/scenarios/page'
 import type { Server } from './server'
 
 export const DEBOUNCE_MS = 200

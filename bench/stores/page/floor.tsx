@@ -13,7 +13,7 @@ import type {
   Row,
   StoreProviderProps,
   TaskStore,
-} from '../../../src/board'
+} from 'react-pattern-catalog/board'
 
 const NONE: never[] = []
 const ignore = (): void => undefined

@@ -1,4 +1,4 @@
-import type { TaskStore } from '../../../src/board'
+import type { TaskStore } from 'react-pattern-catalog/board'
 import { answerAll, enter, labelled, mountBoard, quiet } from './board'
 import { createServer } from './server'
 

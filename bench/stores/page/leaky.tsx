@@ -1,5 +1,5 @@
 import { useEffect, type ReactNode } from 'react'
-import type { StoreProviderProps, TaskStore } from '../../../src/board'
+import type { StoreProviderProps, TaskStore } from 'react-pattern-catalog/board'
 import { floorStore } from './floor'
 
 function Provider(props: StoreProviderProps): ReactNode {

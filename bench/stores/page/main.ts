@@ -6,7 +6,7 @@ import { createLeakCheck } from './leaks'
 import { leakyStore } from './leaky'
 import { createOperations } from './operations'
 import { countRenders, countRequests } from './work'
-import '../../../src/ui/tokens.css'
+import '#src/ui/tokens.css'
 
 const id = new URLSearchParams(location.search).get('store')
 const store = [floorStore, leakyStore, ...STORES].find((each) => each.id === id)

@@ -1,4 +1,4 @@
-import type { TaskStore } from '../../../src/board'
+import type { TaskStore } from 'react-pattern-catalog/board'
 import { BURST, TICKS, type Operation } from '../../scorecard/schema'
 import { answerAll, assertRows, find, labelled, mountBoard, quiet } from './board'
 import { createServer, type Server } from './server'

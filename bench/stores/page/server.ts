@@ -1,4 +1,4 @@
-import type { Patch, SocketMessage, Task, TaskApi } from '../../../src/board'
+import type { Patch, SocketMessage, Task, TaskApi } from 'react-pattern-catalog/board'
 
 /** A server without a wire. It works only when told to, so its time stays out of a measurement. */
 export interface Server {

@@ -1,5 +1,5 @@
-import type { TaskStore } from '../../../src/board'
-import { withClock } from '../../../src/mocks/clock'
+import type { TaskStore } from 'react-pattern-catalog/board'
+import { withClock } from 'react-pattern-catalog/mocks'
 import type { Renders, Requests } from '../../scorecard/schema'
 import { answerAll, DEBOUNCE_MS, enter, labelled, mountBoard, quiet, UNDO_MS } from './board'
 import { whatRenders } from './render-counter'

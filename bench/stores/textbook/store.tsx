@@ -7,9 +7,9 @@ import type {
   Row,
   StoreProviderProps,
   TaskStore,
-} from '../../../src/board'
-import { newId } from '../../../src/lib/new-id'
-import { saveFailure } from '../../../src/stores/shared/failures'
+} from 'react-pattern-catalog/board'
+import { newId } from '#src/lib/new-id'
+import { saveFailure } from '#src/stores/shared/failures'
 import { useTasks } from './use-tasks'
 
 interface Board {

@@ -1,7 +1,13 @@
 import { useEffect, useState, type Dispatch, type SetStateAction } from 'react'
-import type { BoardActions, BoardStatus, ReadState, Row, StoreOptions } from '../../../src/board'
-import { matchesSearch } from '../../../src/board/title'
-import { errorMessage } from '../../../src/lib/error-message'
+import type {
+  BoardActions,
+  BoardStatus,
+  ReadState,
+  Row,
+  StoreOptions,
+} from 'react-pattern-catalog/board'
+import { matchesSearch } from '#src/board/title'
+import { errorMessage } from '#src/lib/error-message'
 
 export type SetTasks = Dispatch<SetStateAction<Row[]>>
 

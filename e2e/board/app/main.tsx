@@ -1,7 +1,7 @@
 import { createRoot } from 'react-dom/client'
-import { createTaskApi, TaskBoard } from '../../../src/board'
-import { STORES } from '../../../bench/stores/list'
-import '../../../src/ui/tokens.css'
+import { createTaskApi, TaskBoard } from 'react-pattern-catalog/board'
+import { STORES } from '#bench/stores/list'
+import '#src/ui/tokens.css'
 
 // The board as a team would run it: no Storybook and no MSW.
 const params = new URLSearchParams(location.search)

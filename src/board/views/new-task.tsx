@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react'
-import type { TaskStore } from '../contract'
 import { newId } from '../../lib/new-id'
+import type { TaskStore } from '../contract'
 import type { Change } from '../types'
 import { useAnnounce } from './announcer'
 import { TitleField } from './title-field'

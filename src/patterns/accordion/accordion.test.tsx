@@ -1,7 +1,7 @@
 import { fireEvent } from 'storybook/test'
 import { expect, test } from 'vitest'
+import { show } from '#stories/support/testing/render-story'
 import { Accordion, AccordionItem, AccordionTrigger } from '.'
-import { show } from '../../../stories/support/testing/render-story'
 
 test('a key that moves the focus does not scroll the page as well', () =>
   show(

@@ -1,8 +1,8 @@
 import { createRef } from 'react'
 import * as v from 'valibot'
 import { expect, test } from 'vitest'
+import { show } from '#stories/support/testing/render-story'
 import { Form } from '.'
-import { show } from '../../../stories/support/testing/render-story'
 
 test('the caller’s ref gets the form', () => {
   const ref = createRef()

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
+import { withHook } from '#stories/support/testing/render-hook'
 import { withClock } from '../../mocks'
-import { withHook } from '../../../stories/support/testing/render-hook'
 import { useTypeahead } from './use-typeahead'
 
 test('a second letter stays on an item that still matches', () =>

@@ -1,7 +1,7 @@
 import { fireEvent } from 'storybook/test'
 import { expect, test } from 'vitest'
+import { show } from '#stories/support/testing/render-story'
 import { PointerTracker } from '.'
-import { show } from '../../../stories/support/testing/render-story'
 
 test.each(['Up', 'Cancel', 'Leave'])(
   'onPointer%s reaches the caller’s handler of that name alone',

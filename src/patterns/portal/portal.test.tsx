@@ -1,7 +1,7 @@
 import { screen } from 'storybook/test'
 import { expect, test } from 'vitest'
+import { show } from '#stories/support/testing/render-story'
 import { Portal } from '.'
-import { show } from '../../../stories/support/testing/render-story'
 
 test.each([
   ['lang', 'fr'],

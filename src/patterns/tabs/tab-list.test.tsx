@@ -1,7 +1,7 @@
 import { useState } from 'react'
 import { expect, test } from 'vitest'
+import { show } from '#stories/support/testing/render-story'
 import { Tab, TabList, TabPanel, Tabs } from '.'
-import { show } from '../../../stories/support/testing/render-story'
 
 const DAYS = ['Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday']
 

@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest'
+import { withHook } from '#stories/support/testing/render-hook'
 import { withClock } from '../../mocks'
-import { withHook } from '../../../stories/support/testing/render-hook'
 import { Countdown } from './countdown'
 
 test('the time before each of several pauses counts', () => {

@@ -1,11 +1,15 @@
 import type { ReactNode } from 'react'
 import { ErrorBoundary, type FallbackProps } from 'react-error-boundary'
-import { errorMessage } from '../../../src/lib/error-message'
-import { AccordionItem, AccordionPanel, AccordionTrigger } from '../../../src/patterns/accordion'
-import { MenuButton, MenuItem, MenuList, MenuSeparator } from '../../../src/patterns/menu'
-import { Tab, TabList, TabPanel, Tabs } from '../../../src/patterns/tabs'
-import { Notice } from '../../../src/ui/notice'
-import { Stack } from '../../support/demo/layout'
+import {
+  AccordionItem,
+  AccordionPanel,
+  AccordionTrigger,
+} from 'react-pattern-catalog/patterns/accordion'
+import { MenuButton, MenuItem, MenuList, MenuSeparator } from 'react-pattern-catalog/patterns/menu'
+import { Tab, TabList, TabPanel, Tabs } from 'react-pattern-catalog/patterns/tabs'
+import { errorMessage } from '#src/lib/error-message'
+import { Notice } from '#src/ui/notice'
+import { Stack } from '#stories/support/demo/layout'
 
 const STRAYS = [
   <TabList />,

@@ -4,12 +4,12 @@ import {
   AccordionItem,
   AccordionPanel,
   AccordionTrigger,
-} from '../../../src/patterns/accordion'
-import { Menu, MenuButton, MenuItem, MenuList } from '../../../src/patterns/menu'
-import { Tab, TabList, TabPanel, Tabs, type TabsProps } from '../../../src/patterns/tabs'
-import { Badge } from '../../../src/ui/badge'
-import { Icon } from '../../../src/ui/icon'
-import { Card, Heading, Row } from '../../support/demo/layout'
+} from 'react-pattern-catalog/patterns/accordion'
+import { Menu, MenuButton, MenuItem, MenuList } from 'react-pattern-catalog/patterns/menu'
+import { Tab, TabList, TabPanel, Tabs, type TabsProps } from 'react-pattern-catalog/patterns/tabs'
+import { Badge } from '#src/ui/badge'
+import { Icon } from '#src/ui/icon'
+import { Card, Heading, Row } from '#stories/support/demo/layout'
 
 interface Stop {
   city: string

@@ -1,7 +1,7 @@
 import { http, HttpResponse } from 'msw'
 import * as v from 'valibot'
-import type { Backend } from '../../../src/mocks'
-import type { Receipt } from '../../../src/patterns/cart'
+import type { Backend } from 'react-pattern-catalog/mocks'
+import type { Receipt } from 'react-pattern-catalog/patterns/cart'
 import { ASSAM, SENCHA, STRAINER, TEAPOT } from './products'
 
 const PRODUCTS = [SENCHA, ASSAM, STRAINER, TEAPOT]

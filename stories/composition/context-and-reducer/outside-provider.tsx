@@ -1,10 +1,15 @@
 import type { ReactNode } from 'react'
 import { ErrorBoundary } from 'react-error-boundary'
-import { errorMessage } from '../../../src/lib/error-message'
-import { itemCount, checkoutStarted, useCart, useCartDispatch } from '../../../src/patterns/cart'
-import { Button } from '../../../src/ui/button'
-import { Notice } from '../../../src/ui/notice'
-import { Demo } from '../../support/demo/layout'
+import {
+  itemCount,
+  checkoutStarted,
+  useCart,
+  useCartDispatch,
+} from 'react-pattern-catalog/patterns/cart'
+import { errorMessage } from '#src/lib/error-message'
+import { Button } from '#src/ui/button'
+import { Notice } from '#src/ui/notice'
+import { Demo } from '#stories/support/demo/layout'
 
 function ItemCount(): ReactNode {
   return itemCount(useCart().lines)

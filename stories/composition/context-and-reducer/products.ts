@@ -1,4 +1,4 @@
-import type { CartLine, Product } from '../../../src/patterns/cart'
+import type { CartLine, Product } from 'react-pattern-catalog/patterns/cart'
 
 export const SENCHA: Product = { id: 'sencha', name: 'Sencha, 100 g', priceCents: 895 }
 export const ASSAM: Product = { id: 'assam', name: 'Assam, 250 g', priceCents: 1110 }

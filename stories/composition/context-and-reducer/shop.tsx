@@ -1,8 +1,12 @@
 import type { ReactNode } from 'react'
-import type { Network } from '../../../src/mocks'
-import { CartPanel, CartProvider, type CartProviderProps } from '../../../src/patterns/cart'
-import { Columns, Demo } from '../../support/demo/layout'
-import { RequestLog } from '../../support/network/request-log'
+import type { Network } from 'react-pattern-catalog/mocks'
+import {
+  CartPanel,
+  CartProvider,
+  type CartProviderProps,
+} from 'react-pattern-catalog/patterns/cart'
+import { Columns, Demo } from '#stories/support/demo/layout'
+import { RequestLog } from '#stories/support/network/request-log'
 import { formatEuros } from './products'
 import { Shelf } from './shelf'
 

@@ -1,6 +1,6 @@
 import type { StoryContext } from '@storybook/react-vite'
 import { expect, within } from 'storybook/test'
-import type { Product } from '../../../src/patterns/cart'
+import type { Product } from 'react-pattern-catalog/patterns/cart'
 
 interface Shopper {
   add: (product: Product) => Promise<void>

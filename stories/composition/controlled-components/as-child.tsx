@@ -1,9 +1,9 @@
 import { useRef, useState, type ReactNode } from 'react'
-import { cx } from '../../../src/lib/cx'
-import { Slot, type SlotProps } from '../../../src/patterns/slot'
-import { Button } from '../../../src/ui/button'
-import { Row, Text } from '../../support/demo/layout'
-import { Panel } from '../../support/demo/panel'
+import { Slot, type SlotProps } from 'react-pattern-catalog/patterns/slot'
+import { cx } from '#src/lib/cx'
+import { Button } from '#src/ui/button'
+import { Row, Text } from '#stories/support/demo/layout'
+import { Panel } from '#stories/support/demo/panel'
 import styles from './controlled.module.css'
 
 // #region as-child

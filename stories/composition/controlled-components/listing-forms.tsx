@@ -1,9 +1,9 @@
 import { useState, type ReactNode, type SubmitEvent } from 'react'
-import { TextField } from '../../../src/patterns/text-field'
-import { Button } from '../../../src/ui/button'
-import { Row, Stack, Text } from '../../support/demo/layout'
-import { Panel } from '../../support/demo/panel'
-import { RenderCount } from '../../support/renders/render-count'
+import { TextField } from 'react-pattern-catalog/patterns/text-field'
+import { Button } from '#src/ui/button'
+import { Row, Stack, Text } from '#stories/support/demo/layout'
+import { Panel } from '#stories/support/demo/panel'
+import { RenderCount } from '#stories/support/renders/render-count'
 import styles from './controlled.module.css'
 
 interface FormProps {

@@ -1,8 +1,8 @@
 import { useState, type ReactNode } from 'react'
-import { toggleReducer, useToggle, type ToggleOptions } from '../../../src/patterns/toggle'
-import { Button } from '../../../src/ui/button'
-import { Text } from '../../support/demo/layout'
-import { Panel } from '../../support/demo/panel'
+import { toggleReducer, useToggle, type ToggleOptions } from 'react-pattern-catalog/patterns/toggle'
+import { Button } from '#src/ui/button'
+import { Text } from '#stories/support/demo/layout'
+import { Panel } from '#stories/support/demo/panel'
 import styles from './controlled.module.css'
 
 function SwitchView({

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { useToggle } from '../../../src/patterns/toggle'
-import { withHook } from '../../support/testing/render-hook'
+import { useToggle } from 'react-pattern-catalog/patterns/toggle'
+import { withHook } from '#stories/support/testing/render-hook'
 
 test('a toggle from an old render acts on the newest state', () => {
   const seen = []

@@ -1,6 +1,6 @@
 import * as v from 'valibot'
-import { errorMessage } from '../../../src/lib/error-message'
-import { RequestError, requestJson } from '../../../src/lib/request'
+import { errorMessage } from '#src/lib/error-message'
+import { RequestError, requestJson } from '#src/lib/request'
 
 const Created = v.object({ username: v.string() })
 const Rejection = v.object({ errors: v.record(v.string(), v.pipe(v.string(), v.nonEmpty())) })

@@ -1,8 +1,8 @@
 // Checked by the compiler, and never run.
 import { createRef, type ComponentRef } from 'react'
 import { expectTypeOf } from 'vitest'
-import { CodeInput } from '../../../src/patterns/code-input'
-import { TextField } from '../../../src/patterns/text-field'
+import { CodeInput } from 'react-pattern-catalog/patterns/code-input'
+import { TextField } from 'react-pattern-catalog/patterns/text-field'
 import { ForwardRefTextField } from './text-field/forward-ref-text-field'
 
 expectTypeOf<ComponentRef<typeof TextField>>().toEqualTypeOf<HTMLInputElement>()

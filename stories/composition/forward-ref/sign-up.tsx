@@ -1,8 +1,8 @@
 import { useEffect, useRef, useState, type ReactNode, type SubmitEvent } from 'react'
-import { TextField } from '../../../src/patterns/text-field'
-import { Button } from '../../../src/ui/button'
-import { Notice } from '../../../src/ui/notice'
-import { Card, Heading, Row, Stack, Text } from '../../support/demo/layout'
+import { TextField } from 'react-pattern-catalog/patterns/text-field'
+import { Button } from '#src/ui/button'
+import { Notice } from '#src/ui/notice'
+import { Card, Heading, Row, Stack, Text } from '#stories/support/demo/layout'
 import { createAccount, type Outcome } from './create-account'
 import { focusFirst } from './focus-first'
 

@@ -1,9 +1,9 @@
 import { Component, createRef, forwardRef, memo, type ReactNode, type Ref } from 'react'
-import { withPointer, type WithPointerProps } from '../../../src/patterns/pointer'
-import { withAuth, type WithAuthProps } from '../../../src/patterns/with-auth'
-import { withErrorBoundary } from '../../../src/patterns/with-error-boundary'
-import { Input, Label } from '../../../src/ui/input'
-import { Stack, Text } from '../../support/demo/layout'
+import { withPointer, type WithPointerProps } from 'react-pattern-catalog/patterns/pointer'
+import { withAuth, type WithAuthProps } from 'react-pattern-catalog/patterns/with-auth'
+import { withErrorBoundary } from 'react-pattern-catalog/patterns/with-error-boundary'
+import { Input, Label } from '#src/ui/input'
+import { Stack, Text } from '#stories/support/demo/layout'
 
 export interface FieldProps extends WithAuthProps, WithPointerProps {
   label: string

@@ -1,10 +1,10 @@
 import { Component, createContext, forwardRef, lazy, memo } from 'react'
 import { describe, expect, test, vi } from 'vitest'
 import { page } from 'vitest/browser'
-import preview from '../../../.storybook/preview'
-import { withPointer } from '../../../src/patterns/pointer'
-import { withAuth } from '../../../src/patterns/with-auth'
-import { withErrorBoundary } from '../../../src/patterns/with-error-boundary'
+import { withPointer } from 'react-pattern-catalog/patterns/pointer'
+import { withAuth } from 'react-pattern-catalog/patterns/with-auth'
+import { withErrorBoundary } from 'react-pattern-catalog/patterns/with-error-boundary'
+import preview from '#.storybook/preview'
 
 const stack = (component) => withErrorBoundary(withAuth(withPointer(component)))
 

@@ -1,9 +1,9 @@
 // Nothing runs this file. It fails `npm run typecheck` if a wrapped component's type goes wrong.
 import { createRef, memo, type ComponentProps, type ReactNode } from 'react'
 import { expectTypeOf } from 'vitest'
-import { withPointer, type WithPointerProps } from '../../../src/patterns/pointer'
-import { withAuth, type Auth } from '../../../src/patterns/with-auth'
-import { withErrorBoundary } from '../../../src/patterns/with-error-boundary'
+import { withPointer, type WithPointerProps } from 'react-pattern-catalog/patterns/pointer'
+import { withAuth, type Auth } from 'react-pattern-catalog/patterns/with-auth'
+import { withErrorBoundary } from 'react-pattern-catalog/patterns/with-error-boundary'
 import { ClassField, Field, ForwardRefField, FunctionField, MemoField } from './fields'
 
 declare const auth: Auth

@@ -1,6 +1,6 @@
 import { useRef, type ReactNode } from 'react'
-import { Button } from '../../../src/ui/button'
-import { Card, Columns, Row } from '../../support/demo/layout'
+import { Button } from '#src/ui/button'
+import { Card, Columns, Row } from '#stories/support/demo/layout'
 import { ClassField, ForwardRefField, FunctionField, MemoField, type LegacyField } from './fields'
 
 function Example({

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { Row } from '../../support/demo/layout'
+import { Row } from '#stories/support/demo/layout'
 import styles from './portals.module.css'
 
 /** The buttons at the foot of a dialog. */

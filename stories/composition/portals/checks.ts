@@ -1,6 +1,6 @@
 import type { StoryContext } from '@storybook/react-vite'
 import { expect, screen, waitFor, within } from 'storybook/test'
-import { faults, type Clock, type Network } from '../../../src/mocks'
+import { faults, type Clock, type Network } from 'react-pattern-catalog/mocks'
 import type { createProjectBackend } from './backend'
 import { button, field, openDialogs, toasts } from './queries'
 

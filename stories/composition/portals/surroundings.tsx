@@ -1,10 +1,10 @@
 import { createContext, use, useState, type ReactNode } from 'react'
-import { Dialog } from '../../../src/patterns/dialog'
-import { Portal } from '../../../src/patterns/portal'
-import { ToastProvider, useToast } from '../../../src/patterns/toast'
-import { Tooltip } from '../../../src/patterns/tooltip'
-import { Button } from '../../../src/ui/button'
-import { Card, Row, Stack, Text } from '../../support/demo/layout'
+import { Dialog } from 'react-pattern-catalog/patterns/dialog'
+import { Portal } from 'react-pattern-catalog/patterns/portal'
+import { ToastProvider, useToast } from 'react-pattern-catalog/patterns/toast'
+import { Tooltip } from 'react-pattern-catalog/patterns/tooltip'
+import { Button } from '#src/ui/button'
+import { Card, Row, Stack, Text } from '#stories/support/demo/layout'
 import styles from './portals.module.css'
 
 const UserContext = createContext('nobody')

@@ -1,7 +1,7 @@
 import { expect, fn } from 'storybook/test'
-import preview from '../../../.storybook/preview'
-import { Demo } from '../../support/demo/layout'
-import { Pitfall, pitfallSides } from '../../support/demo/pitfall'
+import preview from '#.storybook/preview'
+import { Demo } from '#stories/support/demo/layout'
+import { Pitfall, pitfallSides } from '#stories/support/demo/pitfall'
 import { DefinedInside, DefinedOutside } from './pitfalls/inner-component'
 import { WifiPassword } from './wifi-password'
 

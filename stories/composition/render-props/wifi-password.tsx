@@ -1,8 +1,8 @@
 import { useId, type ReactNode } from 'react'
-import { Toggle, type ToggleProps } from '../../../src/patterns/toggle'
-import { Button } from '../../../src/ui/button'
-import { Input, Label } from '../../../src/ui/input'
-import { Card, Row, Stack } from '../../support/demo/layout'
+import { Toggle, type ToggleProps } from 'react-pattern-catalog/patterns/toggle'
+import { Button } from '#src/ui/button'
+import { Input, Label } from '#src/ui/input'
+import { Card, Row, Stack } from '#stories/support/demo/layout'
 
 export function WifiPassword(props: Omit<ToggleProps, 'children'>): ReactNode {
   const id = useId()

@@ -1,5 +1,5 @@
 import { http, HttpResponse } from 'msw'
-import type { Backend } from '../../../src/mocks'
+import type { Backend } from 'react-pattern-catalog/mocks'
 import type { Person } from './person'
 
 export const PEOPLE: Person[] = [

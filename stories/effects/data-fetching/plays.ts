@@ -1,8 +1,8 @@
 import { expect } from 'storybook/test'
-import { faults, withClock } from '../../../src/mocks'
-import { defineNetwork } from '../../support/network/network'
-import { press, type PlayContext } from '../../support/testing/play'
-import { record } from '../../support/testing/record'
+import { faults, withClock } from 'react-pattern-catalog/mocks'
+import { defineNetwork } from '#stories/support/network/network'
+import { press, type PlayContext } from '#stories/support/testing/play'
+import { record } from '#stories/support/testing/record'
 import { createWeatherBackend } from '../weather/backend'
 import { createDirectoryBackend } from './backend'
 

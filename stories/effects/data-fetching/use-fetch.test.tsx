@@ -1,9 +1,9 @@
 import { http, HttpResponse } from 'msw'
 import * as v from 'valibot'
 import { expect, test } from 'vitest'
-import { createNetwork, faults, withClock } from '../../../src/mocks'
-import { useFetch } from '../../../src/patterns/use-fetch'
-import { withHook } from '../../support/testing/render-hook'
+import { createNetwork, faults, withClock } from 'react-pattern-catalog/mocks'
+import { useFetch } from 'react-pattern-catalog/patterns/use-fetch'
+import { withHook } from '#stories/support/testing/render-hook'
 
 const whoAmI = () =>
   createNetwork({

@@ -1,6 +1,6 @@
 import { http, HttpResponse } from 'msw'
-import type { Backend } from '../../../src/mocks'
-import { postsFrom } from '../../../bench/effects/feed/posts'
+import type { Backend } from 'react-pattern-catalog/mocks'
+import { postsFrom } from '#bench/effects/feed/posts'
 
 export interface FeedBackend extends Backend<'page'> {
   /** Other people post, which puts rows above the first. */

@@ -1,16 +1,16 @@
 import type { ReactNode } from 'react'
-import { requestJson } from '../../../src/lib/request'
 import {
   InfiniteList,
   useInfiniteList,
   VirtualInfiniteList,
-} from '../../../src/patterns/infinite-list'
-import { Button } from '../../../src/ui/button'
-import { Icon } from '../../../src/ui/icon'
-import { Spinner } from '../../../src/ui/spinner'
-import { Heading, Row } from '../../support/demo/layout'
-import { PostRow } from '../../../bench/effects/feed/post-row'
-import { PostPage } from '../../../bench/effects/feed/posts'
+} from 'react-pattern-catalog/patterns/infinite-list'
+import { PostRow } from '#bench/effects/feed/post-row'
+import { PostPage } from '#bench/effects/feed/posts'
+import { requestJson } from '#src/lib/request'
+import { Button } from '#src/ui/button'
+import { Icon } from '#src/ui/icon'
+import { Spinner } from '#src/ui/spinner'
+import { Heading, Row } from '#stories/support/demo/layout'
 
 export interface FeedProps {
   apiUrl: string

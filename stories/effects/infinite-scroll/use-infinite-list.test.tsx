@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { useInfiniteList } from '../../../src/patterns/infinite-list'
-import { withHook } from '../../support/testing/render-hook'
+import { useInfiniteList } from 'react-pattern-catalog/patterns/infinite-list'
+import { withHook } from '#stories/support/testing/render-hook'
 
 const useList = (source) =>
   useInfiniteList({ source, loadPage: async () => ({ items: [{ id: source }], next: null }) })

@@ -1,9 +1,12 @@
 import type { ReactNode } from 'react'
-import { useFetch } from '../../../src/patterns/use-fetch'
-import { useGeolocation, type GeolocationOptions } from '../../../src/patterns/use-permission'
-import { Button } from '../../../src/ui/button'
-import { Notice } from '../../../src/ui/notice'
-import { Card, Heading, Row, Text } from '../../support/demo/layout'
+import { useFetch } from 'react-pattern-catalog/patterns/use-fetch'
+import {
+  useGeolocation,
+  type GeolocationOptions,
+} from 'react-pattern-catalog/patterns/use-permission'
+import { Button } from '#src/ui/button'
+import { Notice } from '#src/ui/notice'
+import { Card, Heading, Row, Text } from '#stories/support/demo/layout'
 import { Report, ReportBox } from '../weather/report'
 import { Weather } from '../weather/weather'
 

@@ -1,8 +1,8 @@
 import { useId, useSyncExternalStore, type ReactNode } from 'react'
-import { Button } from '../../../src/ui/button'
-import { Notice } from '../../../src/ui/notice'
-import { Chip, Chips } from '../../support/demo/chips'
-import { Row, Stack } from '../../support/demo/layout'
+import { Button } from '#src/ui/button'
+import { Notice } from '#src/ui/notice'
+import { Chip, Chips } from '#stories/support/demo/chips'
+import { Row, Stack } from '#stories/support/demo/layout'
 import type { StandIn } from './stand-in'
 
 const SETTINGS = [

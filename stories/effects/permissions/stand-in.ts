@@ -1,4 +1,4 @@
-import type { GeolocationOptions } from '../../../src/patterns/use-permission'
+import type { GeolocationOptions } from 'react-pattern-catalog/patterns/use-permission'
 
 interface Snapshot {
   permission: PermissionState

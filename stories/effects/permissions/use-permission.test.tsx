@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest'
-import { usePermission } from '../../../src/patterns/use-permission'
-import { withHook } from '../../support/testing/render-hook'
+import { usePermission } from 'react-pattern-catalog/patterns/use-permission'
+import { withHook } from '#stories/support/testing/render-hook'
 
 test('a name that the real browser does not know is unsupported', () =>
   withHook(usePermission, 'geolocation', async (hook) => {

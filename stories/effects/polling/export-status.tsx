@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react'
-import { usePolling, type PollingState } from '../../../src/patterns/use-polling'
-import { Badge } from '../../../src/ui/badge'
-import { Notice } from '../../../src/ui/notice'
-import { Spinner } from '../../../src/ui/spinner'
-import { Card, Heading, Row, Text } from '../../support/demo/layout'
-import { Progress } from '../../support/demo/progress'
+import { usePolling, type PollingState } from 'react-pattern-catalog/patterns/use-polling'
+import { Badge } from '#src/ui/badge'
+import { Notice } from '#src/ui/notice'
+import { Spinner } from '#src/ui/spinner'
+import { Card, Heading, Row, Text } from '#stories/support/demo/layout'
+import { Progress } from '#stories/support/demo/progress'
 import { Export, isOver } from './export'
 
 const BADGES = {

@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react'
-import { Button } from '../../../src/ui/button'
-import { Row } from '../../support/demo/layout'
+import { Button } from '#src/ui/button'
+import { Row } from '#stories/support/demo/layout'
 import { ExportStatus } from './export-status'
 
 interface ExportsProps {

@@ -1,7 +1,7 @@
 import { expect } from 'storybook/test'
-import { faults, withClock, type Clock } from '../../../src/mocks'
-import { defineNetwork } from '../../support/network/network'
-import { press, type PlayContext } from '../../support/testing/play'
+import { faults, withClock, type Clock } from 'react-pattern-catalog/mocks'
+import { defineNetwork } from '#stories/support/network/network'
+import { press, type PlayContext } from '#stories/support/testing/play'
 import { createExportBackend } from './backend'
 
 export const server = defineNetwork(createExportBackend)

@@ -1,9 +1,9 @@
 import { startTransition, useLayoutEffect, useState } from 'react'
 import * as v from 'valibot'
 import { expect, onTestFinished, test, vi } from 'vitest'
-import { createNetwork, faults, withClock } from '../../../src/mocks'
-import { usePolling } from '../../../src/patterns/use-polling'
-import { withHook } from '../../support/testing/render-hook'
+import { createNetwork, faults, withClock } from 'react-pattern-catalog/mocks'
+import { usePolling } from 'react-pattern-catalog/patterns/use-polling'
+import { withHook } from '#stories/support/testing/render-hook'
 import { createExportBackend } from './backend'
 
 test('a reply that comes as the URL changes is not taken for the new one’s', async () => {

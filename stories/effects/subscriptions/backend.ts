@@ -1,6 +1,6 @@
 import * as v from 'valibot'
-import type { Backend } from '../../../src/mocks'
-import { ChatMessage } from '../../../src/patterns/chat-room/protocol'
+import type { Backend } from 'react-pattern-catalog/mocks'
+import { ChatMessage } from '#src/patterns/chat-room/protocol'
 
 export const ROOMS = ['kitchen', 'garden', 'attic']
 

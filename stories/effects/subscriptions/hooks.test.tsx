@@ -1,10 +1,14 @@
 import { expect, test, vi } from 'vitest'
 import { page } from 'vitest/browser'
-import { createNetwork } from '../../../src/mocks'
-import { useMediaQuery, useOnline, usePageVisible } from '../../../src/patterns/browser-state'
-import { useChat } from '../../../src/patterns/chat-room/use-chat'
-import { useSocket } from '../../../src/patterns/use-socket'
-import { withHook } from '../../support/testing/render-hook'
+import { createNetwork } from 'react-pattern-catalog/mocks'
+import {
+  useMediaQuery,
+  useOnline,
+  usePageVisible,
+} from 'react-pattern-catalog/patterns/browser-state'
+import { useSocket } from 'react-pattern-catalog/patterns/use-socket'
+import { useChat } from '#src/patterns/chat-room/use-chat'
+import { withHook } from '#stories/support/testing/render-hook'
 import { createChatBackend } from './backend'
 import { HandsOn } from './subscriptions.stories'
 

@@ -1,9 +1,9 @@
 import { useId, useState, type ReactNode } from 'react'
-import type { Network } from '../../../src/mocks'
-import { ChatRoom } from '../../../src/patterns/chat-room'
-import { Button } from '../../../src/ui/button'
-import { Chip, Chips } from '../../support/demo/chips'
-import { Row, Text } from '../../support/demo/layout'
+import type { Network } from 'react-pattern-catalog/mocks'
+import { ChatRoom } from 'react-pattern-catalog/patterns/chat-room'
+import { Button } from '#src/ui/button'
+import { Chip, Chips } from '#stories/support/demo/chips'
+import { Row, Text } from '#stories/support/demo/layout'
 import { ROOMS, type ChatBackend } from './backend'
 
 interface HouseChatProps {

@@ -1,7 +1,7 @@
 import { expect, waitFor } from 'storybook/test'
-import { withClock } from '../../../src/mocks'
-import { defineNetwork } from '../../support/network/network'
-import { press, type PlayContext } from '../../support/testing/play'
+import { withClock } from 'react-pattern-catalog/mocks'
+import { defineNetwork } from '#stories/support/network/network'
+import { press, type PlayContext } from '#stories/support/testing/play'
 import { createChatBackend } from './backend'
 
 export const server = defineNetwork(createChatBackend)

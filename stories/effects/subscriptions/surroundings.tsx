@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
-import { useMediaQuery, useOnline } from '../../../src/patterns/browser-state'
-import { Badge } from '../../../src/ui/badge'
-import { Card, Row, Text } from '../../support/demo/layout'
+import { useMediaQuery, useOnline } from 'react-pattern-catalog/patterns/browser-state'
+import { Badge } from '#src/ui/badge'
+import { Card, Row, Text } from '#stories/support/demo/layout'
 
 function Fact({ name, holds }: { name: string; holds: boolean }): ReactNode {
   return (

@@ -1,13 +1,13 @@
 import { useId, useState, type ReactNode } from 'react'
-import { Button } from '../../../src/ui/button'
-import { Notice } from '../../../src/ui/notice'
-import { VisuallyHidden } from '../../../src/ui/visually-hidden'
-import { Chip, Chips } from '../../support/demo/chips'
-import { Card, Heading, Row, Text } from '../../support/demo/layout'
-import { Progress } from '../../support/demo/progress'
-import type { View } from '../../../bench/effects/fractal/fractal'
+import type { View } from '#bench/effects/fractal/fractal'
+import { useFractal } from '#bench/effects/fractal/use-fractal'
+import { Button } from '#src/ui/button'
+import { Notice } from '#src/ui/notice'
+import { VisuallyHidden } from '#src/ui/visually-hidden'
+import { Chip, Chips } from '#stories/support/demo/chips'
+import { Card, Heading, Row, Text } from '#stories/support/demo/layout'
+import { Progress } from '#stories/support/demo/progress'
 import { Picture } from './picture'
-import { useFractal } from '../../../bench/effects/fractal/use-fractal'
 
 const CHOICES = ['Seahorses', 'Elephants', 'Island', 'Whole set'] as const
 

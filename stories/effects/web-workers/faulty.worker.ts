@@ -1,5 +1,5 @@
 import { expose } from 'comlink'
-import type { WorkerJob } from '../../../src/patterns/use-worker'
+import type { WorkerJob } from 'react-pattern-catalog/patterns/use-worker'
 
 // The worker's name says how it misbehaves, and is also the name of a lock.
 const [fault] = self.name.split(' ')

@@ -1,5 +1,5 @@
 import { useLayoutEffect, useRef, type ReactNode } from 'react'
-import { HEIGHT, WIDTH } from '../../../bench/effects/fractal/fractal'
+import { HEIGHT, WIDTH } from '#bench/effects/fractal/fractal'
 import styles from './picture.module.css'
 
 function Canvas({ image, label }: { image: ImageData; label: string }): ReactNode {

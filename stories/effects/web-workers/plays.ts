@@ -1,8 +1,8 @@
 import { expect } from 'storybook/test'
-import { onMountEnd, perMount, type MountContext } from '../../support/setup/per-mount'
-import { pitfallSides } from '../../support/demo/pitfall'
-import { press, type PlayContext } from '../../support/testing/play'
-import { record } from '../../support/testing/record'
+import { pitfallSides } from '#stories/support/demo/pitfall'
+import { onMountEnd, perMount, type MountContext } from '#stories/support/setup/per-mount'
+import { press, type PlayContext } from '#stories/support/testing/play'
+import { record } from '#stories/support/testing/record'
 import { createWorkshop, type Workshop } from './workshop'
 
 export const defineWorkshop = (create?: () => Worker): ((context: MountContext) => Workshop) =>

@@ -1,4 +1,4 @@
-import { createFractalWorker } from '../../../bench/effects/fractal/use-fractal'
+import { createFractalWorker } from '#bench/effects/fractal/use-fractal'
 
 export type WorkerFault = 'hangs' | 'spins' | 'throws' | 'crashes' | 'missing'
 

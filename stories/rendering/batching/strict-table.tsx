@@ -1,7 +1,7 @@
 import { useEffect, useState, type ReactNode } from 'react'
-import { errorMessage } from '../../../src/lib/error-message'
-import { Notice } from '../../../src/ui/notice'
-import { Card } from '../../support/demo/layout'
+import { errorMessage } from '#src/lib/error-message'
+import { Notice } from '#src/ui/notice'
+import { Card } from '#stories/support/demo/layout'
 import styles from './batching.module.css'
 
 const CALLS = [

@@ -1,8 +1,8 @@
 import { useEffect, useLayoutEffect, useRef, useState, type ReactNode } from 'react'
-import { Button } from '../../../src/ui/button'
-import { Text } from '../../support/demo/layout'
-import { Panel } from '../../support/demo/panel'
-import { record } from '../../support/testing/record'
+import { Button } from '#src/ui/button'
+import { Text } from '#stories/support/demo/layout'
+import { Panel } from '#stories/support/demo/panel'
+import { record } from '#stories/support/testing/record'
 import styles from './batching.module.css'
 
 const SYNOPSIS =

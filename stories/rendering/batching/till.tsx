@@ -1,12 +1,12 @@
 import { useState, type ReactNode } from 'react'
 import { flushSync } from 'react-dom'
-import { errorMessage } from '../../../src/lib/error-message'
-import { request } from '../../../src/lib/request'
-import { Button } from '../../../src/ui/button'
-import { Notice } from '../../../src/ui/notice'
-import { Row, Text } from '../../support/demo/layout'
-import { Panel } from '../../support/demo/panel'
-import { RenderCount } from '../../support/renders/render-count'
+import { errorMessage } from '#src/lib/error-message'
+import { request } from '#src/lib/request'
+import { Button } from '#src/ui/button'
+import { Notice } from '#src/ui/notice'
+import { Row, Text } from '#stories/support/demo/layout'
+import { Panel } from '#stories/support/demo/panel'
+import { RenderCount } from '#stories/support/renders/render-count'
 
 export function Till({ apiUrl, price }: { apiUrl: string; price: number }): ReactNode {
   const [sold, setSold] = useState(0)

@@ -1,7 +1,7 @@
 import { Component, type ErrorInfo, type ReactNode } from 'react'
-import { errorMessage } from '../../../src/lib/error-message'
-import { Button } from '../../../src/ui/button'
-import { Notice } from '../../../src/ui/notice'
+import { errorMessage } from '#src/lib/error-message'
+import { Button } from '#src/ui/button'
+import { Notice } from '#src/ui/notice'
 
 // #region class
 interface Props {

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
-import { Input } from '../../../src/ui/input'
-import { Text } from '../../support/demo/layout'
+import { Input } from '#src/ui/input'
+import { Text } from '#stories/support/demo/layout'
 
 const SHOPS = {
   Leith: { orders: 128, takings: 4210, currency: 'GBP' },

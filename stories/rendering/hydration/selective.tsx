@@ -1,8 +1,8 @@
 import { Suspense, useEffect, useLayoutEffect, useRef, useState, type ReactNode } from 'react'
 import { renderToString } from 'react-dom/server'
-import { Button } from '../../../src/ui/button'
-import { Card, Heading, Row, Stack, Text } from '../../support/demo/layout'
-import { Slow } from '../../support/demo/slow'
+import { Button } from '#src/ui/button'
+import { Card, Heading, Row, Stack, Text } from '#stories/support/demo/layout'
+import { Slow } from '#stories/support/demo/slow'
 import { Island } from './island'
 import { Alive } from './shop-page'
 

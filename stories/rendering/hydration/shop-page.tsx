@@ -1,9 +1,9 @@
 import { Suspense, use, useId, useState, type ReactNode } from 'react'
-import { useHydrated } from '../../../src/patterns/browser-state'
-import { Badge } from '../../../src/ui/badge'
-import { Button } from '../../../src/ui/button'
-import { Input, Label } from '../../../src/ui/input'
-import { Heading, Row, Stack, Text } from '../../support/demo/layout'
+import { useHydrated } from 'react-pattern-catalog/patterns/browser-state'
+import { Badge } from '#src/ui/badge'
+import { Button } from '#src/ui/button'
+import { Input, Label } from '#src/ui/input'
+import { Heading, Row, Stack, Text } from '#stories/support/demo/layout'
 
 export function Alive(): ReactNode {
   return useHydrated() ? <Badge tone="success">Interactive</Badge> : <Badge>HTML only</Badge>

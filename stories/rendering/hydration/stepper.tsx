@@ -1,7 +1,7 @@
 import { useEffect, useLayoutEffect, useRef, useState, type ReactNode } from 'react'
-import { Button } from '../../../src/ui/button'
-import { Columns, Row } from '../../support/demo/layout'
-import { Pane, Wire } from '../../support/network/stream-view'
+import { Button } from '#src/ui/button'
+import { Columns, Row } from '#stories/support/demo/layout'
+import { Pane, Wire } from '#stories/support/network/stream-view'
 import styles from './hydration.module.css'
 import { visit, type Visit } from './visit'
 

@@ -1,6 +1,6 @@
 import { hydrateRoot, type Root } from 'react-dom/client'
 import { renderToReadableStream } from 'react-dom/server'
-import { readText } from '../../support/network/read-text'
+import { readText } from '#stories/support/network/read-text'
 import styles from './hydration.module.css'
 import { ShopPage } from './shop-page'
 

@@ -1,9 +1,9 @@
 import { Fragment, useState, type ReactNode } from 'react'
-import { TextField } from '../../../src/patterns/text-field'
-import { Button } from '../../../src/ui/button'
-import { Input } from '../../../src/ui/input'
-import { Panel } from '../../support/demo/panel'
-import { Choice } from '../../support/demo/switches'
+import { TextField } from 'react-pattern-catalog/patterns/text-field'
+import { Button } from '#src/ui/button'
+import { Input } from '#src/ui/input'
+import { Panel } from '#stories/support/demo/panel'
+import { Choice } from '#stories/support/demo/switches'
 import styles from './keys.module.css'
 
 export const GUESTS = ['Anouk', 'Bashir', 'Carmen'] as const

@@ -1,9 +1,9 @@
 import { useState, type ReactNode } from 'react'
-import { Input } from '../../../src/ui/input'
-import { Notice } from '../../../src/ui/notice'
-import { Panel } from '../../support/demo/panel'
-import { RenderCount } from '../../support/renders/render-count'
-import { Switches } from '../../support/demo/switches'
+import { Input } from '#src/ui/input'
+import { Notice } from '#src/ui/notice'
+import { Panel } from '#stories/support/demo/panel'
+import { Switches } from '#stories/support/demo/switches'
+import { RenderCount } from '#stories/support/renders/render-count'
 
 export const CHANGES = [
   'A prop',

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react'
-import { useRenderCount } from '../../support/renders/render-count'
+import { useRenderCount } from '#stories/support/renders/render-count'
 import { priceList, toggled, type RowProps } from './products'
 import { Cells, Shell } from './table-parts'
 

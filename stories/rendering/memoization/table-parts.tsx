@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
-import { Input } from '../../../src/ui/input'
-import { Chip } from '../../support/demo/chips'
-import { Panel } from '../../support/demo/panel'
+import { Input } from '#src/ui/input'
+import { Chip } from '#stories/support/demo/chips'
+import { Panel } from '#stories/support/demo/panel'
 import styles from './memoization.module.css'
 import type { RowProps } from './products'
 

@@ -1,6 +1,6 @@
 import { memo, PureComponent, useCallback, useMemo, useState, type ReactNode } from 'react'
-import { RenderCount } from '../../support/renders/render-count'
-import { Choice, Switches } from '../../support/demo/switches'
+import { Choice, Switches } from '#stories/support/demo/switches'
+import { RenderCount } from '#stories/support/renders/render-count'
 import { ProductRow } from './product-table'
 import { priceList, toggled, type RowProps } from './products'
 import { Cells, Shell } from './table-parts'

@@ -1,10 +1,10 @@
 import { useRef, useState, type ReactNode } from 'react'
-import { Badge } from '../../../src/ui/badge'
-import { Button } from '../../../src/ui/button'
-import { Input } from '../../../src/ui/input'
-import { Row, Text } from '../../support/demo/layout'
-import { Panel } from '../../support/demo/panel'
-import { RenderCount } from '../../support/renders/render-count'
+import { Badge } from '#src/ui/badge'
+import { Button } from '#src/ui/button'
+import { Input } from '#src/ui/input'
+import { Row, Text } from '#stories/support/demo/layout'
+import { Panel } from '#stories/support/demo/panel'
+import { RenderCount } from '#stories/support/renders/render-count'
 
 function Catalogue(): ReactNode {
   return (

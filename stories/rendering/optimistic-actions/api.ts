@@ -1,5 +1,5 @@
 import * as v from 'valibot'
-import { requestJson } from '../../../src/lib/request'
+import { requestJson } from '#src/lib/request'
 
 export const Comment = v.object({ id: v.string(), author: v.string(), text: v.string() })
 export type Comment = v.InferOutput<typeof Comment>

@@ -1,9 +1,9 @@
 import { useActionState, useState, type ReactNode, type Ref } from 'react'
 import { useFormStatus } from 'react-dom'
-import { errorMessage } from '../../../src/lib/error-message'
-import { TextField } from '../../../src/patterns/text-field'
-import { Button } from '../../../src/ui/button'
-import { Row, Text } from '../../support/demo/layout'
+import { TextField } from 'react-pattern-catalog/patterns/text-field'
+import { errorMessage } from '#src/lib/error-message'
+import { Button } from '#src/ui/button'
+import { Row, Text } from '#stories/support/demo/layout'
 import { textOf } from './api'
 import styles from './comments.module.css'
 

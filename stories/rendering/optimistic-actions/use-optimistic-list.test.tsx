@@ -1,8 +1,8 @@
 import { startTransition, useState } from 'react'
 import { expect, test } from 'vitest'
-import { pageIdle } from '../../../src/mocks'
-import { useOptimisticList } from '../../../src/patterns/use-optimistic-list'
-import { withHook } from '../../support/testing/render-hook'
+import { pageIdle } from 'react-pattern-catalog/mocks'
+import { useOptimisticList } from 'react-pattern-catalog/patterns/use-optimistic-list'
+import { withHook } from '#stories/support/testing/render-hook'
 
 function useList() {
   const [saved, setSaved] = useState([])

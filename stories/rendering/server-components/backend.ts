@@ -1,5 +1,5 @@
 import { http, HttpResponse } from 'msw'
-import type { Backend } from '../../../src/mocks'
+import type { Backend } from 'react-pattern-catalog/mocks'
 import pages from './server/render.tsx?react-server'
 
 export type PageName = keyof typeof pages

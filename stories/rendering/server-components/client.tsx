@@ -1,9 +1,9 @@
 'use client'
 
 import { useState, type ReactNode } from 'react'
-import { Badge } from '../../../src/ui/badge'
-import { Button } from '../../../src/ui/button'
-import { Row, Stack } from '../../support/demo/layout'
+import { Badge } from '#src/ui/badge'
+import { Button } from '#src/ui/button'
+import { Row, Stack } from '#stories/support/demo/layout'
 
 // #region client
 export function Ingredients({ each }: { each: { name: string; amount: number }[] }): ReactNode {

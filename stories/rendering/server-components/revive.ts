@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { readText } from '../../support/network/read-text'
+import { readText } from '#stories/support/network/read-text'
 import * as client from './client'
 
 // #region revive

@@ -1,7 +1,10 @@
 import { Suspense, use, useEffect, useState, type ReactNode } from 'react'
-import { RetryBoundary, type RetryBoundaryProps } from '../../../src/patterns/with-error-boundary'
-import { Skeleton } from '../../../src/ui/skeleton'
-import { Wire } from '../../support/network/stream-view'
+import {
+  RetryBoundary,
+  type RetryBoundaryProps,
+} from 'react-pattern-catalog/patterns/with-error-boundary'
+import { Skeleton } from '#src/ui/skeleton'
+import { Wire } from '#stories/support/network/stream-view'
 import { revive } from './revive'
 import styles from './server-components.module.css'
 

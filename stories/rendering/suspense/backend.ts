@@ -1,5 +1,5 @@
 import { http, HttpResponse, type HttpHandler } from 'msw'
-import type { Backend } from '../../../src/mocks'
+import type { Backend } from 'react-pattern-catalog/mocks'
 
 const ARTISTS = {
   'Low Tide': {

@@ -1,8 +1,11 @@
 import { createContext, use } from 'react'
 import * as v from 'valibot'
-import { request, requestJson } from '../../../src/lib/request'
-import { lazyWithRetry, type RetryableComponent } from '../../../src/patterns/lazy-with-retry'
-import { createPromiseCache, type PromiseCache } from '../../../src/patterns/promise-cache'
+import {
+  lazyWithRetry,
+  type RetryableComponent,
+} from 'react-pattern-catalog/patterns/lazy-with-retry'
+import { createPromiseCache, type PromiseCache } from 'react-pattern-catalog/patterns/promise-cache'
+import { request, requestJson } from '#src/lib/request'
 
 export interface Music {
   cache: PromiseCache<string[]>

@@ -2,9 +2,9 @@ import { Suspense, use } from 'react'
 import { flushSync } from 'react-dom'
 import { createRoot } from 'react-dom/client'
 import { expect, test } from 'vitest'
-import { pageIdle } from '../../../src/mocks'
-import { lazyWithRetry } from '../../../src/patterns/lazy-with-retry'
-import { createPromiseCache } from '../../../src/patterns/promise-cache'
+import { pageIdle } from 'react-pattern-catalog/mocks'
+import { lazyWithRetry } from 'react-pattern-catalog/patterns/lazy-with-retry'
+import { createPromiseCache } from 'react-pattern-catalog/patterns/promise-cache'
 
 test('what has been preloaded shows in the first commit, with no fallback', async () => {
   const Code = lazyWithRetry(async () => ({ default: () => 'Code and ' }))

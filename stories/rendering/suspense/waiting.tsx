@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
-import { Skeleton } from '../../../src/ui/skeleton'
-import { VisuallyHidden } from '../../../src/ui/visually-hidden'
+import { Skeleton } from '#src/ui/skeleton'
+import { VisuallyHidden } from '#src/ui/visually-hidden'
 
 export function Waiting({ what, lines }: { what: string; lines: number }): ReactNode {
   return (

@@ -1,9 +1,9 @@
 import { Activity, useEffect, useState, type ReactNode } from 'react'
-import { Badge } from '../../../src/ui/badge'
-import { Input } from '../../../src/ui/input'
-import { Text } from '../../support/demo/layout'
-import { Panel } from '../../support/demo/panel'
-import { Choice } from '../../support/demo/switches'
+import { Badge } from '#src/ui/badge'
+import { Input } from '#src/ui/input'
+import { Text } from '#stories/support/demo/layout'
+import { Panel } from '#stories/support/demo/panel'
+import { Choice } from '#stories/support/demo/switches'
 
 const TABS = ['Notes', 'Care'] as const
 

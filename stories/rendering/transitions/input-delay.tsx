@@ -1,5 +1,5 @@
 import { useRef, type ReactNode, type SyntheticEvent } from 'react'
-import { Stack } from '../../support/demo/layout'
+import { Stack } from '#stories/support/demo/layout'
 import styles from './transitions.module.css'
 
 const KEYS = 5

@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react'
-import { Card } from '../../support/demo/layout'
-import { Choice } from '../../support/demo/switches'
+import { Card } from '#stories/support/demo/layout'
+import { Choice } from '#stories/support/demo/switches'
 import { InputDelay } from './input-delay'
 import { WithDebounce, WithDeferredValue, WithNothing, WithTransition } from './searches'
 

@@ -1,7 +1,7 @@
 import { memo, type ReactNode } from 'react'
-import { Row, Stack, Text } from '../../support/demo/layout'
-import { RenderCount } from '../../support/renders/render-count'
-import { Slow } from '../../support/demo/slow'
+import { Row, Stack, Text } from '#stories/support/demo/layout'
+import { Slow } from '#stories/support/demo/slow'
+import { RenderCount } from '#stories/support/renders/render-count'
 import styles from './transitions.module.css'
 
 const KINDS = ['Alpine', 'Creeping', 'Dwarf', 'Giant', 'Golden', 'Marsh', 'Silver', 'Wood']

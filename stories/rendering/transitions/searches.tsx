@@ -1,5 +1,5 @@
 import { useDeferredValue, useEffect, useState, useTransition, type ReactNode } from 'react'
-import { Input } from '../../../src/ui/input'
+import { Input } from '#src/ui/input'
 import { MemoList } from './plant-list'
 
 export interface SearchProps {

@@ -1,6 +1,6 @@
 import { expect, waitFor } from 'storybook/test'
-import { defineNetwork } from '../../support/network/network'
-import { press, type PlayContext } from '../../support/testing/play'
+import { defineNetwork } from '#stories/support/network/network'
+import { press, type PlayContext } from '#stories/support/testing/play'
 import { CARD, createLibraryBackend } from './backend'
 
 export const server = defineNetwork(createLibraryBackend)

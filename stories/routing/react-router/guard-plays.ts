@@ -1,7 +1,7 @@
 import { expect, screen } from 'storybook/test'
-import { faults } from '../../../src/mocks'
-import type { PlayContext } from '../../support/testing/play'
-import { record } from '../../support/testing/record'
+import { faults } from 'react-pattern-catalog/mocks'
+import type { PlayContext } from '#stories/support/testing/play'
+import { record } from '#stories/support/testing/record'
 import { drive } from './driver'
 
 const REVIEW = 'Quiet, and then devastating.'

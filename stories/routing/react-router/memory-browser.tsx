@@ -1,8 +1,8 @@
 import { useEffect, useEffectEvent, useState, useSyncExternalStore, type ReactNode } from 'react'
 import { createPath, NavigationType, RouterProvider, type DataRouter } from 'react-router'
-import { Button } from '../../../src/ui/button'
-import { Icon } from '../../../src/ui/icon'
-import { Input } from '../../../src/ui/input'
+import { Button } from '#src/ui/button'
+import { Icon } from '#src/ui/icon'
+import { Input } from '#src/ui/input'
 import styles from './memory-browser.module.css'
 
 interface Visit {

@@ -1,6 +1,6 @@
 import { expect } from 'storybook/test'
-import { faults } from '../../../src/mocks'
-import { press, type PlayContext } from '../../support/testing/play'
+import { faults } from 'react-pattern-catalog/mocks'
+import { press, type PlayContext } from '#stories/support/testing/play'
 import { drive, server } from './driver'
 
 export async function movesFocus(context: PlayContext): Promise<void> {

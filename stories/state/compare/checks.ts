@@ -1,6 +1,6 @@
 import type { StoryContext } from '@storybook/react-vite'
 import { expect, waitFor, within } from 'storybook/test'
-import { describeRow, readRows } from '../../../src/scenarios/page'
+import { describeRow, readRows } from '#src/scenarios/page'
 
 type Canvas = StoryContext['canvas']
 

@@ -1,13 +1,13 @@
 import { useState, type ReactNode } from 'react'
-import { Notice } from '../../../src/ui/notice'
-import { CatalogLink } from '../../support/docs/catalog-link'
-import { Chip, Chips } from '../../support/demo/chips'
-import { Stack, Text } from '../../support/demo/layout'
-import { CONCERNS } from '../../../bench/stores/concerns'
-import { Arena, type ArenaProps } from './comparison-view'
+import { CONCERNS } from '#bench/stores/concerns'
+import { Notice } from '#src/ui/notice'
+import { Chip, Chips } from '#stories/support/demo/chips'
+import { Stack, Text } from '#stories/support/demo/layout'
+import { CatalogLink } from '#stories/support/docs/catalog-link'
 import { CodeByConcern } from './code-by-concern/code-by-concern'
 import styles from './compare.module.css'
 import { ENTRANTS, FEWEST, MOST, parseStores, type Entrant } from './compared-stores'
+import { Arena, type ArenaProps } from './comparison-view'
 
 export interface Choice {
   /** Two to four store ids, with spaces between them. */

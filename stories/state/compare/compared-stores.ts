@@ -1,6 +1,6 @@
-import type { TaskStore } from '../../../src/board'
-import { STORES_BY_NAME } from '../../../bench/stores/list'
-import { textbookStore } from '../../../bench/stores/textbook/store'
+import type { TaskStore } from 'react-pattern-catalog/board'
+import { STORES_BY_NAME } from '#bench/stores/list'
+import { textbookStore } from '#bench/stores/textbook/store'
 
 export interface Entrant {
   id: string

@@ -6,19 +6,18 @@ import {
   type ReactNode,
   type SyntheticEvent,
 } from 'react'
-import type { Network } from '../../../src/mocks'
-import type { TaskBackend } from '../../../src/mocks/task-backend'
-import { Button } from '../../../src/ui/button'
-import { Chips } from '../../support/demo/chips'
-import { Row, Stack, Text } from '../../support/demo/layout'
+import type { Network, TaskBackend } from 'react-pattern-catalog/mocks'
+import { Button } from '#src/ui/button'
+import { Chips } from '#stories/support/demo/chips'
+import { Row, Stack, Text } from '#stories/support/demo/layout'
+import { Lanes } from './columns/columns'
 import styles from './compare.module.css'
+import type { Entrant } from './compared-stores'
 import { createComparison, type Comparison } from './comparison'
 import { Controls } from './controls'
-import type { Entrant } from './compared-stores'
-import { Lanes } from './columns/columns'
-import { NetworkSwitches, WaitingList } from './network-panel'
-import { playProvocation, type Provocation } from './failure-scenarios/play'
 import { PROVOCATIONS } from './failure-scenarios/list'
+import { playProvocation, type Provocation } from './failure-scenarios/play'
+import { NetworkSwitches, WaitingList } from './network-panel'
 
 export interface ArenaProps {
   entrants: Entrant[]

@@ -1,12 +1,11 @@
 import { useSyncExternalStore } from 'react'
-import type { BoardActions } from '../../../src/board'
-import { newId } from '../../../src/lib/new-id'
-import type { Network } from '../../../src/mocks'
-import type { TaskBackend } from '../../../src/mocks/task-backend'
-import type { Entrant } from './compared-stores'
+import type { BoardActions } from 'react-pattern-catalog/board'
+import type { Network, TaskBackend } from 'react-pattern-catalog/mocks'
+import { newId } from '#src/lib/new-id'
 import { createLane, type Lane } from './columns/column'
-import { mirrorActions } from './mirror-actions'
+import type { Entrant } from './compared-stores'
 import { createWire, type Wire } from './held-requests'
+import { mirrorActions } from './mirror-actions'
 
 /** Several boards that start from the same data and are given the same input. */
 export interface Comparison {

@@ -1,4 +1,4 @@
-import type { Fault, Network, Stage, Waiting } from '../../../src/mocks'
+import type { Fault, Network, Stage, Waiting } from 'react-pattern-catalog/mocks'
 import type { Lane } from './columns/column'
 
 /** The same request, at the same stage, on each board that has sent it. */

@@ -1,4 +1,4 @@
-import type { BoardActions, Change } from '../../../src/board'
+import type { BoardActions, Change } from 'react-pattern-catalog/board'
 import type { Lane } from './columns/column'
 
 /** Actions that do the same on every board. */

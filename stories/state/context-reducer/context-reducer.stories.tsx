@@ -1,5 +1,5 @@
-import preview from '../../../.storybook/preview'
-import { contextReducerStore } from '../../../src/stores/context-reducer'
+import { contextReducerStore } from 'react-pattern-catalog/stores/context-reducer'
+import preview from '#.storybook/preview'
 import { handsOn, scenariosOf, type BoardArgs } from '../support/store-stories'
 
 const meta = preview

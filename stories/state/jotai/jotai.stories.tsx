@@ -1,5 +1,5 @@
-import preview from '../../../.storybook/preview'
-import { jotaiStore } from '../../../src/stores/jotai'
+import { jotaiStore } from 'react-pattern-catalog/stores/jotai'
+import preview from '#.storybook/preview'
 import { handsOn, scenariosOf, type BoardArgs } from '../support/store-stories'
 
 const meta = preview

@@ -1,5 +1,5 @@
 import { http, HttpResponse } from 'msw'
-import type { Backend } from '../../../src/mocks'
+import type { Backend } from 'react-pattern-catalog/mocks'
 
 const FARES: Record<string, number> = { Brighton: 2140, Cambridge: 2890, Oxford: 3260 }
 

@@ -1,9 +1,9 @@
 import { createSlice, type PayloadAction, type Store, type UnknownAction } from '@reduxjs/toolkit'
 import type { ThunkAction, ThunkDispatch } from 'redux-thunk'
 import * as v from 'valibot'
-import { errorMessage } from '../../../src/lib/error-message'
-import { requestJson } from '../../../src/lib/request'
-import { isReportFailed } from '../../../src/patterns/redux-middleware'
+import { isReportFailed } from 'react-pattern-catalog/patterns/redux-middleware'
+import { errorMessage } from '#src/lib/error-message'
+import { requestJson } from '#src/lib/request'
 
 /** A travel card. Money is in pence. */
 export interface CardState {

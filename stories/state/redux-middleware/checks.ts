@@ -1,5 +1,5 @@
 import { expect, waitFor, within } from 'storybook/test'
-import type { pitfallSides } from '../../support/demo/pitfall'
+import type { pitfallSides } from '#stories/support/demo/pitfall'
 
 export type Queries = ReturnType<typeof pitfallSides>['fixed']
 

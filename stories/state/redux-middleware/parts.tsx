@@ -1,5 +1,5 @@
 import { useId, type ReactNode } from 'react'
-import { Card, Heading } from '../../support/demo/layout'
+import { Card, Heading } from '#stories/support/demo/layout'
 import styles from './parts.module.css'
 
 /** A card that a test can find by its title. */

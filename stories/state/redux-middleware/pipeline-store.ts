@@ -4,7 +4,7 @@ import {
   createCrashReporter,
   createLogger,
   type LogEntry,
-} from '../../../src/patterns/redux-middleware'
+} from 'react-pattern-catalog/patterns/redux-middleware'
 import { card, type CardState, type CardStore } from './card'
 import { createFeed, type Feed } from './feed'
 import { createTracer, type Trace } from './tracer'

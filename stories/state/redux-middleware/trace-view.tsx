@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
-import { Badge, type BadgeProps } from '../../../src/ui/badge'
-import { VisuallyHidden } from '../../../src/ui/visually-hidden'
+import { Badge, type BadgeProps } from '#src/ui/badge'
+import { VisuallyHidden } from '#src/ui/visually-hidden'
 import type { CardState } from './card'
 import styles from './trace-view.module.css'
 import { STAGES, type Stage, type Trace } from './tracer'

@@ -1,5 +1,5 @@
 import { isAction, type Middleware } from 'redux'
-import { errorMessage } from '../../../src/lib/error-message'
+import { errorMessage } from '#src/lib/error-message'
 import type { CardState } from './card'
 import { createFeed, type Feed } from './feed'
 

@@ -1,5 +1,5 @@
-import preview from '../../../.storybook/preview'
-import { reduxSagaStore } from '../../../src/stores/redux-saga'
+import { reduxSagaStore } from 'react-pattern-catalog/stores/redux-saga'
+import preview from '#.storybook/preview'
 import { handsOn, scenariosOf, type BoardArgs } from '../support/store-stories'
 
 const meta = preview

@@ -1,5 +1,5 @@
-import preview from '../../../.storybook/preview'
-import { reduxThunkStore } from '../../../src/stores/redux-thunk'
+import { reduxThunkStore } from 'react-pattern-catalog/stores/redux-thunk'
+import preview from '#.storybook/preview'
 import { handsOn, scenariosOf, type BoardArgs } from '../support/store-stories'
 
 const meta = preview

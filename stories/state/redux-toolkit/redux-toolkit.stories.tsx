@@ -1,5 +1,5 @@
-import preview from '../../../.storybook/preview'
-import { reduxToolkitStore } from '../../../src/stores/redux-toolkit'
+import { reduxToolkitStore } from 'react-pattern-catalog/stores/redux-toolkit'
+import preview from '#.storybook/preview'
 import { handsOn, scenariosOf, type BoardArgs } from '../support/store-stories'
 
 const meta = preview

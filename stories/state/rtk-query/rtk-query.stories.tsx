@@ -1,5 +1,5 @@
-import preview from '../../../.storybook/preview'
-import { rtkQueryStore } from '../../../src/stores/rtk-query'
+import { rtkQueryStore } from 'react-pattern-catalog/stores/rtk-query'
+import preview from '#.storybook/preview'
 import { handsOn, scenariosOf, type BoardArgs } from '../support/store-stories'
 
 const meta = preview

@@ -1,7 +1,7 @@
-import { DATA } from '../../../bench/scorecard/data'
-import type { Operation } from '../../../bench/scorecard/schema'
-import { kilobytes, nameOf, number, realStores } from '../../../bench/scorecard/table'
-import { tie } from '../../../bench/scorecard/targets'
+import { DATA } from '#bench/scorecard/data'
+import type { Operation } from '#bench/scorecard/schema'
+import { kilobytes, nameOf, number, realStores } from '#bench/scorecard/table'
+import { tie } from '#bench/scorecard/targets'
 
 // The figures that the advice quotes. Each is read from the data, so none can go stale.
 

@@ -1,11 +1,11 @@
 import { useId, useState, type ReactNode } from 'react'
-import { Button } from '../../../src/ui/button'
-import { Chip, Chips } from '../../support/demo/chips'
-import { Row } from '../../support/demo/layout'
-import { DATA } from '../../../bench/scorecard/data'
-import { markdownReport, speedTables } from '../../../bench/scorecard/report'
-import type { Size } from '../../../bench/scorecard/speed-tables'
-import { number } from '../../../bench/scorecard/table'
+import { DATA } from '#bench/scorecard/data'
+import { markdownReport, speedTables } from '#bench/scorecard/report'
+import type { Size } from '#bench/scorecard/speed-tables'
+import { number } from '#bench/scorecard/table'
+import { Button } from '#src/ui/button'
+import { Chip, Chips } from '#stories/support/demo/chips'
+import { Row } from '#stories/support/demo/layout'
 import { TableView } from './table-view'
 
 export function SpeedCharts(): ReactNode {

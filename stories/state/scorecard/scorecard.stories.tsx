@@ -1,11 +1,11 @@
 import { expect, spyOn, within } from 'storybook/test'
-import preview from '../../../.storybook/preview'
-import { SCENARIOS } from '../../../src/scenarios/list'
-import { Demo } from '../../support/demo/layout'
-import { scenarioTable } from '../../../bench/scorecard/count-tables'
-import { DATA } from '../../../bench/scorecard/data'
+import preview from '#.storybook/preview'
+import { scenarioTable } from '#bench/scorecard/count-tables'
+import { DATA } from '#bench/scorecard/data'
+import { number } from '#bench/scorecard/table'
+import { SCENARIOS } from '#src/scenarios/list'
+import { Demo } from '#stories/support/demo/layout'
 import { Downloads, SpeedCharts } from './parts'
-import { number } from '../../../bench/scorecard/table'
 import { TableView } from './table-view'
 
 const meta = preview.meta({

@@ -1,8 +1,8 @@
 import { useId, type ReactNode } from 'react'
-import { cx } from '../../../src/lib/cx'
-import { CatalogLink } from '../../support/docs/catalog-link'
-import type { Spread } from '../../../bench/scorecard/schema'
-import type { Cell, Table } from '../../../bench/scorecard/table'
+import type { Spread } from '#bench/scorecard/schema'
+import type { Cell, Table } from '#bench/scorecard/table'
+import { cx } from '#src/lib/cx'
+import { CatalogLink } from '#stories/support/docs/catalog-link'
 import styles from './table-view.module.css'
 
 function Content({ cell: { text, note, to, label } }: { cell: Cell }): ReactNode {

@@ -1,11 +1,10 @@
 import { useState, type ReactNode } from 'react'
-import { createTaskApi, TaskBoard, type TaskBoardProps } from '../../../src/board'
-import { faults, type Network } from '../../../src/mocks'
-import type { TaskBackend } from '../../../src/mocks/task-backend'
-import { ACCOUNTS } from '../../../src/scenarios/fixtures'
-import { Button } from '../../../src/ui/button'
-import { Demo, Row } from '../../support/demo/layout'
-import { RequestLog } from '../../support/network/request-log'
+import { createTaskApi, TaskBoard, type TaskBoardProps } from 'react-pattern-catalog/board'
+import { faults, type Network, type TaskBackend } from 'react-pattern-catalog/mocks'
+import { ACCOUNTS } from '#src/scenarios/fixtures'
+import { Button } from '#src/ui/button'
+import { Demo, Row } from '#stories/support/demo/layout'
+import { RequestLog } from '#stories/support/network/request-log'
 
 interface BoardDemoProps extends Omit<TaskBoardProps, 'api' | 'accounts'> {
   network: Network<TaskBackend>

@@ -1,5 +1,5 @@
-import { SEEDS } from '../../../src/scenarios/fixtures'
-import { createTaskBackend, type TaskBackend } from '../../../src/mocks/task-backend'
+import { createTaskBackend, type TaskBackend } from 'react-pattern-catalog/mocks'
+import { SEEDS } from '#src/scenarios/fixtures'
 
 const MORE = [
   'Confirm the caterer for Friday',

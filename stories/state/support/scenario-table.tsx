@@ -1,7 +1,7 @@
 import { AnchorMdx } from '@storybook/addon-docs/blocks'
 import type { ReactNode } from 'react'
-import { Table } from '../../../.storybook/table'
-import { SCENARIOS } from '../../../src/scenarios/list'
+import { Table } from '#.storybook/table'
+import { SCENARIOS } from '#src/scenarios/list'
 import type { KnownFailure } from './store-stories'
 
 interface ScenarioTableProps {

@@ -1,7 +1,9 @@
 import type { ReactElement } from 'react'
 import type { StoryContext } from '@storybook/react-vite'
 import { expect } from 'storybook/test'
-import type { TaskStore } from '../../../src/board'
+import type { TaskStore } from 'react-pattern-catalog/board'
+import type { ScenarioReport } from '#bench/scorecard/schema'
+import { CheckFailure } from '#src/scenarios/checks'
 import {
   runScenario,
   ScenarioFailure,
@@ -9,11 +11,9 @@ import {
   type Scenario,
   type ScenarioId,
   type Step,
-} from '../../../src/scenarios/list'
-import { CheckFailure } from '../../../src/scenarios/checks'
-import { defineNetwork } from '../../support/network/network'
-import { onMountEnd, perMount, type MountContext } from '../../support/setup/per-mount'
-import type { ScenarioReport } from '../../../bench/scorecard/schema'
+} from '#src/scenarios/list'
+import { defineNetwork } from '#stories/support/network/network'
+import { onMountEnd, perMount, type MountContext } from '#stories/support/setup/per-mount'
 import { BoardDemo } from './board-demo'
 import { createDemoBackend } from './demo-tasks'
 import { createProgress, ScenarioStage } from './scenario-stage'

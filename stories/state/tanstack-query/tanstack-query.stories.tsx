@@ -1,5 +1,5 @@
-import preview from '../../../.storybook/preview'
-import { tanstackQueryStore } from '../../../src/stores/tanstack-query'
+import { tanstackQueryStore } from 'react-pattern-catalog/stores/tanstack-query'
+import preview from '#.storybook/preview'
 import { handsOn, scenariosOf, type BoardArgs } from '../support/store-stories'
 
 const meta = preview

@@ -1,8 +1,8 @@
-import { faults } from '../../../src/mocks'
-import type { Scenario } from '../../../src/scenarios/list'
-import { checkEqual, checkMatch } from '../../../src/scenarios/checks'
-import { UNDO_MS } from '../../../src/scenarios/driver'
-import { ADA, BOOKS, DENTIST, INSURANCE, INVOICE, PLANTS } from '../../../src/scenarios/fixtures'
+import { faults } from 'react-pattern-catalog/mocks'
+import { checkEqual, checkMatch } from '#src/scenarios/checks'
+import { UNDO_MS } from '#src/scenarios/driver'
+import { ADA, BOOKS, DENTIST, INSURANCE, INVOICE, PLANTS } from '#src/scenarios/fixtures'
+import type { Scenario } from '#src/scenarios/list'
 
 function expectFocus(name: string): void {
   const { ariaLabel, textContent } = document.activeElement ?? document.body

@@ -1,8 +1,8 @@
 import { within } from 'storybook/test'
-import { faults } from '../../../src/mocks'
-import type { Scenario } from '../../../src/scenarios/list'
-import { checkEqual } from '../../../src/scenarios/checks'
-import { ADA, INVOICE } from '../../../src/scenarios/fixtures'
+import { faults } from 'react-pattern-catalog/mocks'
+import { checkEqual } from '#src/scenarios/checks'
+import { ADA, INVOICE } from '#src/scenarios/fixtures'
+import type { Scenario } from '#src/scenarios/list'
 
 const AWKWARD = [
   '<img src=x onerror=alert(1)> & "quotes"',

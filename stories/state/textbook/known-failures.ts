@@ -1,5 +1,5 @@
-import type { ScenarioId } from '../../../src/scenarios/list'
-import { ADA, BOOKS, DENTIST, INVOICE, LIN, OLD_INVOICES } from '../../../src/scenarios/fixtures'
+import { ADA, BOOKS, DENTIST, INVOICE, LIN, OLD_INVOICES } from '#src/scenarios/fixtures'
+import type { ScenarioId } from '#src/scenarios/list'
 import type { KnownFailure } from '../support/store-stories'
 
 export const KNOWN_FAILURES: Partial<Record<ScenarioId, KnownFailure>> = {

@@ -1,7 +1,7 @@
-import preview from '../../../.storybook/preview'
+import preview from '#.storybook/preview'
+import { textbookStore } from '#bench/stores/textbook/store'
 import { handsOn, scenariosOf, type BoardArgs } from '../support/store-stories'
 import { KNOWN_FAILURES } from './known-failures'
-import { textbookStore } from '../../../bench/stores/textbook/store'
 
 const meta = preview
   .type<{ args: BoardArgs }>()

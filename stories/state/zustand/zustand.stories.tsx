@@ -1,5 +1,5 @@
-import preview from '../../../.storybook/preview'
-import { zustandStore } from '../../../src/stores/zustand'
+import { zustandStore } from 'react-pattern-catalog/stores/zustand'
+import preview from '#.storybook/preview'
 import { handsOn, scenariosOf, type BoardArgs } from '../support/store-stories'
 
 const meta = preview

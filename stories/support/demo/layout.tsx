@@ -1,5 +1,5 @@
 import type { ComponentProps, ReactNode } from 'react'
-import { cx } from '../../../src/lib/cx'
+import { cx } from '#src/lib/cx'
 import styles from './layout.module.css'
 
 type DivProps = ComponentProps<'div'>

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react'
-import { Button } from '../../../src/ui/button'
+import { Button } from '#src/ui/button'
 import { Row } from './layout'
 
 interface MountableProps {

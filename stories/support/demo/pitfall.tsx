@@ -1,7 +1,7 @@
 import { useId, type ReactNode } from 'react'
 import { within } from 'storybook/test'
-import { Badge } from '../../../src/ui/badge'
-import { Icon } from '../../../src/ui/icon'
+import { Badge } from '#src/ui/badge'
+import { Icon } from '#src/ui/icon'
 import { Card, Columns, Demo, Row, Text } from './layout'
 
 const NAMES = { broken: 'The usual way', fixed: 'The fix' }

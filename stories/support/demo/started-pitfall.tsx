@@ -1,5 +1,5 @@
 import { Fragment, useState, type ComponentProps, type ReactNode } from 'react'
-import { Button } from '../../../src/ui/button'
+import { Button } from '#src/ui/button'
 import { Text } from './layout'
 import { Pitfall } from './pitfall'
 

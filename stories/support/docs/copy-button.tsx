@@ -1,5 +1,5 @@
 import { useState, type ReactNode, type RefObject } from 'react'
-import { Button } from '../../../src/ui/button'
+import { Button } from '#src/ui/button'
 
 interface CopyButtonProps {
   text: string

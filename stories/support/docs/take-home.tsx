@@ -1,9 +1,9 @@
 import { useRef, type ReactNode } from 'react'
-import { cx } from '../../../src/lib/cx'
+import type { TakeHomeData } from '#scripts/package/take-home-data'
+import { cx } from '#src/lib/cx'
 import { CatalogLink } from './catalog-link'
 import { CopyButton } from './copy-button'
 import styles from './docs.module.css'
-import type { TakeHomeData } from '../../../scripts/package/take-home-data'
 
 function Item({ name, specifier, files, peers, bytes }: TakeHomeData): ReactNode {
   const code = useRef<HTMLElement>(null)

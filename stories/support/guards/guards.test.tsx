@@ -1,8 +1,8 @@
 import { useEffect } from 'react'
 import { describe, expect, test } from 'vitest'
-import preview from '../../../.storybook/preview'
-import { assertNoLateFaults, expectAxeFault, expectFault } from './guards'
+import preview from '#.storybook/preview'
 import { defineNetwork } from '../network/network'
+import { assertNoLateFaults, expectAxeFault, expectFault } from './guards'
 
 const run = (story) =>
   preview

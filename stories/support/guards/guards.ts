@@ -1,5 +1,5 @@
-import { errorMessage } from '../../../src/lib/error-message'
-import { pageIdle } from '../../../src/mocks'
+import { pageIdle } from 'react-pattern-catalog/mocks'
+import { errorMessage } from '#src/lib/error-message'
 import { onMountEnd, perMount, type MountContext } from '../setup/per-mount'
 
 interface Watch {

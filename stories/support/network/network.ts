@@ -1,5 +1,10 @@
-import { createNetwork, type Backend, type Network, type Profile } from '../../../src/mocks'
-import { PROFILES } from '../../../src/mocks/profiles'
+import {
+  createNetwork,
+  type Backend,
+  type Network,
+  type Profile,
+} from 'react-pattern-catalog/mocks'
+import { PROFILES } from '#src/mocks/profiles'
 import { pretence } from '../browser-state/mock-browser-state'
 import { onMountEnd, perMount, type MountContext } from '../setup/per-mount'
 

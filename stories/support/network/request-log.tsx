@@ -1,6 +1,6 @@
 import { useSyncExternalStore, type ReactNode } from 'react'
-import type { LoggedRequest, Network } from '../../../src/mocks'
-import { Badge, type BadgeProps } from '../../../src/ui/badge'
+import type { LoggedRequest, Network } from 'react-pattern-catalog/mocks'
+import { Badge, type BadgeProps } from '#src/ui/badge'
 import styles from './request-log.module.css'
 
 const SHOWN = 12

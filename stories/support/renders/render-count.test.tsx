@@ -2,9 +2,9 @@ import { Fragment, StrictMode, useState } from 'react'
 import { flushSync } from 'react-dom'
 import { createRoot } from 'react-dom/client'
 import { expect, test } from 'vitest'
-import { pageIdle } from '../../../src/mocks'
-import { RenderCount } from './render-count'
+import { pageIdle } from 'react-pattern-catalog/mocks'
 import { runAsStory } from '../testing/run-as-story'
+import { RenderCount } from './render-count'
 
 function Counter() {
   const [count, setCount] = useState(0)

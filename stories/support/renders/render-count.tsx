@@ -1,5 +1,5 @@
 import { useLayoutEffect, useRef, type ReactNode } from 'react'
-import { Badge } from '../../../src/ui/badge'
+import { Badge } from '#src/ui/badge'
 
 function flash(element: Element): void {
   const still = matchMedia('(prefers-reduced-motion: reduce)').matches

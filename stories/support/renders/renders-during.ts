@@ -1,4 +1,4 @@
-import { pageIdle } from '../../../src/mocks'
+import { pageIdle } from 'react-pattern-catalog/mocks'
 
 function counts(root: HTMLElement): Map<string, number> {
   const outputs = [...root.querySelectorAll('output[aria-label$=" renders"]')]

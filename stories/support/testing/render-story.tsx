@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react'
-import preview from '../../../.storybook/preview'
+import preview from '#.storybook/preview'
 import type { PlayContext } from './play'
 
 /** Renders an element as a story, so that `play` has StrictMode, the guards and axe. */

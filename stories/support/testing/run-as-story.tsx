@@ -1,5 +1,5 @@
 import type { StoryContext } from '@storybook/react-vite'
-import preview from '../../../.storybook/preview'
+import preview from '#.storybook/preview'
 
 /** Runs a test's body as a play function, so that it has the mock worker and the guards. */
 export function runAsStory(

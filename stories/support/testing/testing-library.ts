@@ -1,6 +1,6 @@
 import type { StoryContext } from 'storybook/internal/types'
 import { configure, getConfig } from 'storybook/test'
-import { WAIT_LIMIT_MS } from '../../../src/mocks'
+import { WAIT_LIMIT_MS } from 'react-pattern-catalog/mocks'
 
 let ours: unknown
 let useAct = true

@@ -1,13 +1,13 @@
 import { expect, fn, screen } from 'storybook/test'
-import preview from '../../../../.storybook/preview'
 import {
   Accordion,
   AccordionItem,
   AccordionPanel,
   AccordionTrigger,
   type AccordionProps,
-} from '../../../../src/patterns/accordion'
-import { Demo } from '../../../support/demo/layout'
+} from 'react-pattern-catalog/patterns/accordion'
+import preview from '#.storybook/preview'
+import { Demo } from '#stories/support/demo/layout'
 import { expectFocus, expectWalk } from '../checks'
 import { DeliveryHelp } from './delivery-help'
 import { Passengers } from './passengers'

@@ -1,4 +1,4 @@
-import { Accordion } from '../../../../src/patterns/accordion'
+import { Accordion } from 'react-pattern-catalog/patterns/accordion'
 
 // Checked by the compiler, and never rendered.
 export const refused = [

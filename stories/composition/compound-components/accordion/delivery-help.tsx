@@ -5,7 +5,7 @@ import {
   AccordionPanel,
   AccordionTrigger,
   type AccordionProps,
-} from '../../../../src/patterns/accordion'
+} from 'react-pattern-catalog/patterns/accordion'
 
 export function DeliveryHelp(props: AccordionProps): ReactNode {
   return (

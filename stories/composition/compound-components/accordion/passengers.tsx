@@ -4,10 +4,10 @@ import {
   AccordionItem,
   AccordionPanel,
   AccordionTrigger,
-} from '../../../../src/patterns/accordion'
-import { Button } from '../../../../src/ui/button'
-import { Input } from '../../../../src/ui/input'
-import { Row, Stack } from '../../../support/demo/layout'
+} from 'react-pattern-catalog/patterns/accordion'
+import { Button } from '#src/ui/button'
+import { Input } from '#src/ui/input'
+import { Row, Stack } from '#stories/support/demo/layout'
 
 function Assistance({ name }: { name: string }): ReactNode {
   return (

@@ -7,9 +7,9 @@ import {
   MenuSeparator,
   type MenuListProps,
   type MenuProps,
-} from '../../../../src/patterns/menu'
-import { Icon } from '../../../../src/ui/icon'
-import { Card, Heading, Row, Stack, Text } from '../../../support/demo/layout'
+} from 'react-pattern-catalog/patterns/menu'
+import { Icon } from '#src/ui/icon'
+import { Card, Heading, Row, Stack, Text } from '#stories/support/demo/layout'
 import styles from './menu-demos.module.css'
 
 export interface FileCardProps

@@ -1,8 +1,8 @@
 import { useId, useRef, useState, type ReactNode } from 'react'
-import { Menu, MenuButton, MenuItem, MenuList } from '../../../../src/patterns/menu'
-import { Button } from '../../../../src/ui/button'
-import { Icon } from '../../../../src/ui/icon'
-import { Heading, Row, Stack } from '../../../support/demo/layout'
+import { Menu, MenuButton, MenuItem, MenuList } from 'react-pattern-catalog/patterns/menu'
+import { Button } from '#src/ui/button'
+import { Icon } from '#src/ui/icon'
+import { Heading, Row, Stack } from '#stories/support/demo/layout'
 import styles from './menu-demos.module.css'
 
 /** A menu that opens a native dialog, which has a menu of its own. */

@@ -1,7 +1,7 @@
 import { Children, cloneElement, isValidElement, useState, type ReactNode } from 'react'
-import { Tab, TabList, TabPanel, Tabs } from '../../../../src/patterns/tabs'
-import styles from '../../../../src/patterns/tabs/tabs.module.css'
-import { Badge } from '../../../../src/ui/badge'
+import { Tab, TabList, TabPanel, Tabs } from 'react-pattern-catalog/patterns/tabs'
+import styles from '#src/patterns/tabs/tabs.module.css'
+import { Badge } from '#src/ui/badge'
 
 const FOLDERS: Record<string, string> = {
   Inbox: 'Nothing new since Tuesday.',

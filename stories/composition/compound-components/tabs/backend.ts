@@ -1,5 +1,5 @@
 import { http, HttpResponse } from 'msw'
-import type { Backend } from '../../../../src/mocks'
+import type { Backend } from 'react-pattern-catalog/mocks'
 
 const SECTIONS: Record<string, string[]> = {
   details: ['Enamelled steel, 1.7 litres.', 'Works on gas and induction.'],

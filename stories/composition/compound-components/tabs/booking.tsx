@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
-import { Tab, TabList, TabPanel, Tabs, type TabsProps } from '../../../../src/patterns/tabs'
-import { Input } from '../../../../src/ui/input'
-import { Card, Text } from '../../../support/demo/layout'
+import { Tab, TabList, TabPanel, Tabs, type TabsProps } from 'react-pattern-catalog/patterns/tabs'
+import { Input } from '#src/ui/input'
+import { Card, Text } from '#stories/support/demo/layout'
 import styles from './tabs-demos.module.css'
 
 export function Booking(

@@ -1,9 +1,9 @@
 import { useState, type ReactNode } from 'react'
-import { Tab, TabList, TabPanel, Tabs, type TabsProps } from '../../../../src/patterns/tabs'
-import { Button } from '../../../../src/ui/button'
-import { Icon } from '../../../../src/ui/icon'
-import { Input } from '../../../../src/ui/input'
-import { Card, Heading, Row, Stack, Text } from '../../../support/demo/layout'
+import { Tab, TabList, TabPanel, Tabs, type TabsProps } from 'react-pattern-catalog/patterns/tabs'
+import { Button } from '#src/ui/button'
+import { Icon } from '#src/ui/icon'
+import { Input } from '#src/ui/input'
+import { Card, Heading, Row, Stack, Text } from '#stories/support/demo/layout'
 
 const TITLES = ['Packing', 'Recipes', 'Books', 'Garden']
 

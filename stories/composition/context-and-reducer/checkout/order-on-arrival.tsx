@@ -1,6 +1,6 @@
 import { useEffect, type ReactNode } from 'react'
-import { checkoutStarted, useCart, useCartDispatch } from '../../../../src/patterns/cart'
-import { VisuallyHidden } from '../../../../src/ui/visually-hidden'
+import { checkoutStarted, useCart, useCartDispatch } from 'react-pattern-catalog/patterns/cart'
+import { VisuallyHidden } from '#src/ui/visually-hidden'
 
 /** Orders as soon as it mounts, as the page after a bank's approval would. */
 export function OrderOnArrival(): ReactNode {

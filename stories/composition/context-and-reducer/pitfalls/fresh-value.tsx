@@ -15,12 +15,12 @@ import {
   type Cart,
   type CartAction,
   type Product,
-} from '../../../../src/patterns/cart'
-import { cartReducer, createCart } from '../../../../src/patterns/cart/cart-reducer'
-import { Button } from '../../../../src/ui/button'
-import { Row, Text } from '../../../support/demo/layout'
-import { Pitfall } from '../../../support/demo/pitfall'
-import { RenderCount } from '../../../support/renders/render-count'
+} from 'react-pattern-catalog/patterns/cart'
+import { cartReducer, createCart } from '#src/patterns/cart/cart-reducer'
+import { Button } from '#src/ui/button'
+import { Row, Text } from '#stories/support/demo/layout'
+import { Pitfall } from '#stories/support/demo/pitfall'
+import { RenderCount } from '#stories/support/renders/render-count'
 import { ASSAM, SENCHA } from '../products'
 
 // #region broken

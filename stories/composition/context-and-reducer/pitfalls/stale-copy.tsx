@@ -1,13 +1,18 @@
 import { createContext, use, useId, useState, type ReactNode } from 'react'
 import * as v from 'valibot'
-import { errorMessage } from '../../../../src/lib/error-message'
-import { requestJson } from '../../../../src/lib/request'
-import { CartProvider, useCart, useCartDispatch, type Notes } from '../../../../src/patterns/cart'
-import { Button } from '../../../../src/ui/button'
-import { Input, Label } from '../../../../src/ui/input'
-import { Notice } from '../../../../src/ui/notice'
-import { Row, Stack, Text } from '../../../support/demo/layout'
-import { Pitfall } from '../../../support/demo/pitfall'
+import {
+  CartProvider,
+  useCart,
+  useCartDispatch,
+  type Notes,
+} from 'react-pattern-catalog/patterns/cart'
+import { errorMessage } from '#src/lib/error-message'
+import { requestJson } from '#src/lib/request'
+import { Button } from '#src/ui/button'
+import { Input, Label } from '#src/ui/input'
+import { Notice } from '#src/ui/notice'
+import { Row, Stack, Text } from '#stories/support/demo/layout'
+import { Pitfall } from '#stories/support/demo/pitfall'
 
 type OnSaved = (field: keyof Notes, text: string) => void
 

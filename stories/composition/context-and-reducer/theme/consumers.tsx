@@ -1,7 +1,7 @@
 import { Component, type ContextType, type ReactNode } from 'react'
-import { ThemeContext, useTheme, type Theme } from '../../../../src/patterns/theme'
-import { Badge } from '../../../../src/ui/badge'
-import { Row, Stack, Text } from '../../../support/demo/layout'
+import { ThemeContext, useTheme, type Theme } from 'react-pattern-catalog/patterns/theme'
+import { Badge } from '#src/ui/badge'
+import { Row, Stack, Text } from '#stories/support/demo/layout'
 
 function Reading({ label, theme }: { label: string; theme: Theme }): ReactNode {
   return (

@@ -1,6 +1,6 @@
 import { useId, type ReactNode } from 'react'
-import { ThemeProvider, type ThemeProviderProps } from '../../../../src/patterns/theme'
-import { Card, Heading, Row } from '../../../support/demo/layout'
+import { ThemeProvider, type ThemeProviderProps } from 'react-pattern-catalog/patterns/theme'
+import { Card, Heading, Row } from '#stories/support/demo/layout'
 import { Consumers } from './consumers'
 import { ThemeSwitch } from './theme-button'
 import styles from './theme.module.css'

@@ -4,9 +4,9 @@ import {
   useTheme,
   type Theme,
   type ThemeState,
-} from '../../../../src/patterns/theme'
-import { Columns, Demo, Heading, Row, Text } from '../../../support/demo/layout'
-import { RenderCount } from '../../../support/renders/render-count'
+} from 'react-pattern-catalog/patterns/theme'
+import { Columns, Demo, Heading, Row, Text } from '#stories/support/demo/layout'
+import { RenderCount } from '#stories/support/renders/render-count'
 import { ThemeButton } from './theme-button'
 import styles from './theme.module.css'
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
-import { useTheme, type ThemeState } from '../../../../src/patterns/theme'
-import { Button } from '../../../../src/ui/button'
+import { useTheme, type ThemeState } from 'react-pattern-catalog/patterns/theme'
+import { Button } from '#src/ui/button'
 
 export function ThemeButton({ theme, setTheme }: ThemeState): ReactNode {
   const other = theme === 'dark' ? 'light' : 'dark'

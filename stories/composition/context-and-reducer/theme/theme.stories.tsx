@@ -1,7 +1,7 @@
 import { expect, fn, within } from 'storybook/test'
-import preview from '../../../../.storybook/preview'
-import type { ThemeProviderProps } from '../../../../src/patterns/theme'
-import { Demo } from '../../../support/demo/layout'
+import type { ThemeProviderProps } from 'react-pattern-catalog/patterns/theme'
+import preview from '#.storybook/preview'
+import { Demo } from '#stories/support/demo/layout'
 import { PanelWithoutProvider, ThemedPanel } from './panels'
 import { PropsBesideContext } from './prop-drilling'
 

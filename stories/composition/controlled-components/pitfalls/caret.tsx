@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react'
-import { TextField } from '../../../../src/patterns/text-field'
+import { TextField } from 'react-pattern-catalog/patterns/text-field'
 
 /** As a store that notifies later, or a round trip to a server, would. */
 const save = (text: string): Promise<string> =>

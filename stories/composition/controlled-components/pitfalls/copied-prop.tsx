@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react'
-import { Button } from '../../../../src/ui/button'
-import { Text } from '../../../support/demo/layout'
-import { Pitfall } from '../../../support/demo/pitfall'
+import { Button } from '#src/ui/button'
+import { Text } from '#stories/support/demo/layout'
+import { Pitfall } from '#stories/support/demo/pitfall'
 
 // #region broken
 function Copied({ price }: { price: number }): ReactNode {

@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react'
-import { TextField } from '../../../../src/patterns/text-field'
-import { Button } from '../../../../src/ui/button'
-import { Row, Text } from '../../../support/demo/layout'
+import { TextField } from 'react-pattern-catalog/patterns/text-field'
+import { Button } from '#src/ui/button'
+import { Row, Text } from '#stories/support/demo/layout'
 
 export function Switching({ usual }: { usual?: boolean }): ReactNode {
   const [draft, setDraft] = useState<{ title?: string }>({})

@@ -1,6 +1,6 @@
 import { expect } from 'storybook/test'
-import preview from '../../../../.storybook/preview'
-import { Demo } from '../../../support/demo/layout'
+import preview from '#.storybook/preview'
+import { Demo } from '#stories/support/demo/layout'
 import { Sharing } from './sharing'
 
 const meta = preview.meta({

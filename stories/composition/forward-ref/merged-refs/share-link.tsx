@@ -1,8 +1,8 @@
 import { useRef, type ReactNode } from 'react'
-import { useMergedRefs } from '../../../../src/patterns/merge-refs'
-import { TextField, type TextFieldProps } from '../../../../src/patterns/text-field'
-import { Button } from '../../../../src/ui/button'
-import { Row, Stack } from '../../../support/demo/layout'
+import { useMergedRefs } from 'react-pattern-catalog/patterns/merge-refs'
+import { TextField, type TextFieldProps } from 'react-pattern-catalog/patterns/text-field'
+import { Button } from '#src/ui/button'
+import { Row, Stack } from '#stories/support/demo/layout'
 
 // #region usage
 /** Needs its input for a button of its own, and owes the same input to its caller. */

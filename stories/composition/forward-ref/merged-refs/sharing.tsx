@@ -1,7 +1,7 @@
 import { useCallback, useEffect, useRef, useState, type ReactNode } from 'react'
-import { useMergedRefs } from '../../../../src/patterns/merge-refs'
-import { Button } from '../../../../src/ui/button'
-import { Card, Heading, Row, Text } from '../../../support/demo/layout'
+import { useMergedRefs } from 'react-pattern-catalog/patterns/merge-refs'
+import { Button } from '#src/ui/button'
+import { Card, Heading, Row, Text } from '#stories/support/demo/layout'
 import { ShareLink } from './share-link'
 
 /** Holds a callback ref with a clean-up and an object ref, and shows what became of each. */

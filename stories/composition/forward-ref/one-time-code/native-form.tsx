@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react'
-import { CodeInput, type CodeInputProps } from '../../../../src/patterns/code-input'
-import { Button } from '../../../../src/ui/button'
-import { Card, Row, Stack, Text } from '../../../support/demo/layout'
+import { CodeInput, type CodeInputProps } from 'react-pattern-catalog/patterns/code-input'
+import { Button } from '#src/ui/button'
+import { Card, Row, Stack, Text } from '#stories/support/demo/layout'
 
 /** A form that leaves validating, collecting and resetting to the browser. */
 export function NativeForm(props: CodeInputProps): ReactNode {

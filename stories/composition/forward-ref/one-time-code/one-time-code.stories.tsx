@@ -1,12 +1,12 @@
 import { expect, fireEvent, fn, waitFor } from 'storybook/test'
-import preview from '../../../../.storybook/preview'
-import { CodeInput } from '../../../../src/patterns/code-input'
-import { Card, Demo } from '../../../support/demo/layout'
-import { RequestLog } from '../../../support/network/request-log'
+import { CodeInput } from 'react-pattern-catalog/patterns/code-input'
+import preview from '#.storybook/preview'
+import { Card, Demo } from '#stories/support/demo/layout'
+import { RequestLog } from '#stories/support/network/request-log'
 import { boxesOf, shownDigits } from './boxes'
 import { NativeForm } from './native-form'
-import { codes, playFailedCheck, playVerification } from './verify-phone.play'
 import { VerifyPhone } from './verify-phone'
+import { codes, playFailedCheck, playVerification } from './verify-phone.play'
 
 const meta = preview.meta({
   title: 'Composition/Forward Ref/One-Time Code',

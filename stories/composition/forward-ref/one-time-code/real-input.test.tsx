@@ -1,7 +1,7 @@
 import { createRef } from 'react'
 import { expect, test, vi } from 'vitest'
 import { cdp, page, userEvent } from 'vitest/browser'
-import type { CodeInputHandle } from '../../../../src/patterns/code-input'
+import type { CodeInputHandle } from 'react-pattern-catalog/patterns/code-input'
 import { boxesOf, shownDigits } from './boxes'
 import { Empty, InANativeForm, RightToLeft } from './one-time-code.stories'
 

@@ -1,8 +1,8 @@
 import type { StoryContext } from '@storybook/react-vite'
 import { expect } from 'storybook/test'
-import { faults } from '../../../../src/mocks'
-import { defineNetwork } from '../../../support/network/network'
-import type { MountContext } from '../../../support/setup/per-mount'
+import { faults } from 'react-pattern-catalog/mocks'
+import { defineNetwork } from '#stories/support/network/network'
+import type { MountContext } from '#stories/support/setup/per-mount'
 import { createCodesBackend } from './backend'
 
 export const codes = defineNetwork(createCodesBackend)

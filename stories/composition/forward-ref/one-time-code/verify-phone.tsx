@@ -1,15 +1,15 @@
 import { useRef, useState, type ReactNode } from 'react'
 import * as v from 'valibot'
-import { errorMessage } from '../../../../src/lib/error-message'
-import { RequestError, requestJson } from '../../../../src/lib/request'
 import {
   CodeInput,
   type CodeInputHandle,
   type CodeInputProps,
-} from '../../../../src/patterns/code-input'
-import { Button } from '../../../../src/ui/button'
-import { Notice } from '../../../../src/ui/notice'
-import { Card, Heading, Row, Stack, Text } from '../../../support/demo/layout'
+} from 'react-pattern-catalog/patterns/code-input'
+import { errorMessage } from '#src/lib/error-message'
+import { RequestError, requestJson } from '#src/lib/request'
+import { Button } from '#src/ui/button'
+import { Notice } from '#src/ui/notice'
+import { Card, Heading, Row, Stack, Text } from '#stories/support/demo/layout'
 
 const Verified = v.object({ verified: v.literal(true) })
 const Rejection = v.object({ errors: v.object({ code: v.string() }) })

@@ -1,7 +1,7 @@
 import { useRef, useState, type ComponentType, type ReactNode } from 'react'
-import { TextField, type TextFieldProps } from '../../../../src/patterns/text-field'
-import { Button } from '../../../../src/ui/button'
-import { Row, Stack, Text } from '../../../support/demo/layout'
+import { TextField, type TextFieldProps } from 'react-pattern-catalog/patterns/text-field'
+import { Button } from '#src/ui/button'
+import { Row, Stack, Text } from '#stories/support/demo/layout'
 
 // #region broken
 // The type promises a ref, so the compiler is content. Nothing passes it on.

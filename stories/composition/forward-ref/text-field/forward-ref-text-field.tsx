@@ -1,6 +1,6 @@
 import { forwardRef } from 'react'
-import { Field, type TextFieldProps } from '../../../../src/patterns/text-field'
-import { Input } from '../../../../src/ui/input'
+import { Field, type TextFieldProps } from 'react-pattern-catalog/patterns/text-field'
+import { Input } from '#src/ui/input'
 
 // #region forward-ref
 /** `TextField` as it was written before React 19, when `ref` was not a prop. */

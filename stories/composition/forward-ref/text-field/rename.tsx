@@ -1,7 +1,7 @@
 import { useRef, type ComponentType, type ReactNode } from 'react'
-import type { TextFieldProps } from '../../../../src/patterns/text-field'
-import { Button } from '../../../../src/ui/button'
-import { Card, Row, Stack } from '../../../support/demo/layout'
+import type { TextFieldProps } from 'react-pattern-catalog/patterns/text-field'
+import { Button } from '#src/ui/button'
+import { Card, Row, Stack } from '#stories/support/demo/layout'
 
 interface RenameProps extends TextFieldProps {
   TextField: ComponentType<TextFieldProps>

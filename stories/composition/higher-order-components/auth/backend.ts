@@ -1,7 +1,7 @@
 import { http, HttpResponse } from 'msw'
 import * as v from 'valibot'
-import type { Backend } from '../../../../src/mocks'
-import type { User } from '../../../../src/patterns/with-auth'
+import type { Backend } from 'react-pattern-catalog/mocks'
+import type { User } from 'react-pattern-catalog/patterns/with-auth'
 
 export const PASSWORD = 'tulip-ferry-48'
 

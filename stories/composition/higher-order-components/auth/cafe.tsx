@@ -1,7 +1,11 @@
 import type { ReactNode } from 'react'
-import { AuthProvider, withAuth, type WithAuthProps } from '../../../../src/patterns/with-auth'
-import { Badge } from '../../../../src/ui/badge'
-import { Card, Row, Text } from '../../../support/demo/layout'
+import {
+  AuthProvider,
+  withAuth,
+  type WithAuthProps,
+} from 'react-pattern-catalog/patterns/with-auth'
+import { Badge } from '#src/ui/badge'
+import { Card, Row, Text } from '#stories/support/demo/layout'
 import styles from './cafe.module.css'
 import { Handover } from './handover'
 

@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react'
-import { Button } from '../../../../src/ui/button'
-import { Row, Text } from '../../../support/demo/layout'
+import { Button } from '#src/ui/button'
+import { Row, Text } from '#stories/support/demo/layout'
 import { PASSWORD, STAFF, type CafeBackend } from './backend'
 
 export function ServerControls({ backend }: { backend: CafeBackend }): ReactNode {

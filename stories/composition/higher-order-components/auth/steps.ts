@@ -1,5 +1,5 @@
 import type { StoryContext } from 'storybook/internal/types'
-import { defineNetwork } from '../../../support/network/network'
+import { defineNetwork } from '#stories/support/network/network'
 import { createCafeBackend, PASSWORD } from './backend'
 
 export const cafe = defineNetwork(createCafeBackend)

@@ -1,5 +1,5 @@
 import { http, HttpResponse } from 'msw'
-import type { Backend } from '../../../../src/mocks'
+import type { Backend } from 'react-pattern-catalog/mocks'
 
 /** The right shape, so it passes the schema, but `Intl.NumberFormat` throws on the currency. */
 export const BAD_TAKINGS = { amount: 962.4, currency: 'Euro' }

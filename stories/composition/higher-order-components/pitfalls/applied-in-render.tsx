@@ -1,8 +1,8 @@
 import { useState, type ReactNode } from 'react'
-import { withErrorBoundary } from '../../../../src/patterns/with-error-boundary'
-import { Button } from '../../../../src/ui/button'
-import { Input } from '../../../../src/ui/input'
-import { Row, Stack, Text } from '../../../support/demo/layout'
+import { withErrorBoundary } from 'react-pattern-catalog/patterns/with-error-boundary'
+import { Button } from '#src/ui/button'
+import { Input } from '#src/ui/input'
+import { Row, Stack, Text } from '#stories/support/demo/layout'
 
 function Booking({ guests, onAdd }: { guests: number; onAdd: () => void }): ReactNode {
   return (

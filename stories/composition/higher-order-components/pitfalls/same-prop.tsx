@@ -1,7 +1,7 @@
 import { useState, type ComponentType, type ReactNode } from 'react'
-import { Button } from '../../../../src/ui/button'
-import { Stack, Text } from '../../../support/demo/layout'
-import { Pitfall } from '../../../support/demo/pitfall'
+import { Button } from '#src/ui/button'
+import { Stack, Text } from '#stories/support/demo/layout'
+import { Pitfall } from '#stories/support/demo/pitfall'
 
 const HOME = 'Oudegracht 112, Utrecht'
 const OFFICE = 'Stationsplein 9, Leiden'

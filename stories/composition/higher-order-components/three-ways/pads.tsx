@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { PointerTracker, usePointer, withPointer } from '../../../../src/patterns/pointer'
+import { PointerTracker, usePointer, withPointer } from 'react-pattern-catalog/patterns/pointer'
 import { Pad } from '../../render-props/pointer-tracker/pad'
 
 // #region usage

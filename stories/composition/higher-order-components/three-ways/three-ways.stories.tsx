@@ -1,5 +1,5 @@
-import preview from '../../../../.storybook/preview'
-import { Demo } from '../../../support/demo/layout'
+import preview from '#.storybook/preview'
+import { Demo } from '#stories/support/demo/layout'
 import { checkPad } from '../../render-props/pointer-tracker/check-pad'
 import { HocPad, HookPad, RenderPropPad } from './pads'
 import styles from './three-ways.module.css'

@@ -1,8 +1,8 @@
 import { useId, useState, type ReactNode } from 'react'
-import { Dialog } from '../../../../src/patterns/dialog'
-import { Menu, MenuButton, MenuItem, MenuList } from '../../../../src/patterns/menu'
-import { Button } from '../../../../src/ui/button'
-import { Card, Row } from '../../../support/demo/layout'
+import { Dialog } from 'react-pattern-catalog/patterns/dialog'
+import { Menu, MenuButton, MenuItem, MenuList } from 'react-pattern-catalog/patterns/menu'
+import { Button } from '#src/ui/button'
+import { Card, Row } from '#stories/support/demo/layout'
 import { Actions } from '../actions'
 
 /** Drops its focused item without refocusing its button, as many menus do. */

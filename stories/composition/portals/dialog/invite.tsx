@@ -1,8 +1,8 @@
 import { useId, type ReactNode } from 'react'
-import { Dialog, type DialogProps } from '../../../../src/patterns/dialog'
-import { Button } from '../../../../src/ui/button'
-import { Input, Label } from '../../../../src/ui/input'
-import { Card, Row, Stack, Text } from '../../../support/demo/layout'
+import { Dialog, type DialogProps } from 'react-pattern-catalog/patterns/dialog'
+import { Button } from '#src/ui/button'
+import { Input, Label } from '#src/ui/input'
+import { Card, Row, Stack, Text } from '#stories/support/demo/layout'
 import { Actions } from '../actions'
 
 export function Invite(props: DialogProps): ReactNode {

@@ -1,8 +1,8 @@
 import { useState, type ReactNode } from 'react'
-import { Dialog } from '../../../../src/patterns/dialog'
-import { Button } from '../../../../src/ui/button'
-import { Input } from '../../../../src/ui/input'
-import { Card, Heading, Row, Stack, Text } from '../../../support/demo/layout'
+import { Dialog } from 'react-pattern-catalog/patterns/dialog'
+import { Button } from '#src/ui/button'
+import { Input } from '#src/ui/input'
+import { Card, Heading, Row, Stack, Text } from '#stories/support/demo/layout'
 import { Actions } from '../actions'
 
 /** A form whose dialog holds a form of its own. The status says what the outer one has heard. */

@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react'
-import { Dialog } from '../../../../src/patterns/dialog'
-import { Button } from '../../../../src/ui/button'
-import { Card, Row, Text } from '../../../support/demo/layout'
+import { Dialog } from 'react-pattern-catalog/patterns/dialog'
+import { Button } from '#src/ui/button'
+import { Card, Row, Text } from '#stories/support/demo/layout'
 import { Actions } from '../actions'
 
 interface StackedProps {

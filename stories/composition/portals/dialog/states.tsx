@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react'
-import { Dialog, type DialogProps } from '../../../../src/patterns/dialog'
-import { Button } from '../../../../src/ui/button'
-import { Notice } from '../../../../src/ui/notice'
-import { Spinner } from '../../../../src/ui/spinner'
-import { Row, Stack, Text } from '../../../support/demo/layout'
+import { Dialog, type DialogProps } from 'react-pattern-catalog/patterns/dialog'
+import { Button } from '#src/ui/button'
+import { Notice } from '#src/ui/notice'
+import { Spinner } from '#src/ui/spinner'
+import { Row, Stack, Text } from '#stories/support/demo/layout'
 import { Actions } from '../actions'
 
 interface ExampleProps extends Omit<DialogProps, 'children'> {

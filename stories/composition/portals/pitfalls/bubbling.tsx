@@ -1,8 +1,8 @@
 import { useState, type ReactNode } from 'react'
-import { Dialog } from '../../../../src/patterns/dialog'
-import { Portal } from '../../../../src/patterns/portal'
-import { Button } from '../../../../src/ui/button'
-import { Card, Heading, Row, Stack, Text } from '../../../support/demo/layout'
+import { Dialog } from 'react-pattern-catalog/patterns/dialog'
+import { Portal } from 'react-pattern-catalog/patterns/portal'
+import { Button } from '#src/ui/button'
+import { Card, Heading, Row, Stack, Text } from '#stories/support/demo/layout'
 import { Actions } from '../actions'
 import styles from './pitfalls.module.css'
 

@@ -1,8 +1,8 @@
 import { useState, type ReactNode } from 'react'
-import { Portal } from '../../../../src/patterns/portal'
-import { Tooltip } from '../../../../src/patterns/tooltip'
-import { Button } from '../../../../src/ui/button'
-import { Card, Row, Text } from '../../../support/demo/layout'
+import { Portal } from 'react-pattern-catalog/patterns/portal'
+import { Tooltip } from 'react-pattern-catalog/patterns/tooltip'
+import { Button } from '#src/ui/button'
+import { Card, Row, Text } from '#stories/support/demo/layout'
 import styles from './pitfalls.module.css'
 
 const HINT = 'Order before 16:00 and it arrives on the next working day.'

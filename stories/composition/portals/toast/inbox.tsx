@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react'
-import { useToast } from '../../../../src/patterns/toast'
-import { Button } from '../../../../src/ui/button'
-import { Card, Heading, Row, Stack, Text } from '../../../support/demo/layout'
+import { useToast } from 'react-pattern-catalog/patterns/toast'
+import { Button } from '#src/ui/button'
+import { Card, Heading, Row, Stack, Text } from '#stories/support/demo/layout'
 
 const BOUNCED =
   'Not forwarded. The mailbox of accounts.payable.northern-region@hartley-and-sons.example is full.'

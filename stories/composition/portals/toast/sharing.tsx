@@ -1,8 +1,8 @@
 import { useState, type ReactNode } from 'react'
-import { Dialog } from '../../../../src/patterns/dialog'
-import { useToast } from '../../../../src/patterns/toast'
-import { Button } from '../../../../src/ui/button'
-import { Card, Row, Text } from '../../../support/demo/layout'
+import { Dialog } from 'react-pattern-catalog/patterns/dialog'
+import { useToast } from 'react-pattern-catalog/patterns/toast'
+import { Button } from '#src/ui/button'
+import { Card, Row, Text } from '#stories/support/demo/layout'
 
 export function Sharing(): ReactNode {
   const [linkOn, setLinkOn] = useState(true)

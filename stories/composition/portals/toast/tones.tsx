@@ -1,9 +1,9 @@
 import { useCallback, useRef, useState, type ReactNode } from 'react'
-import type { ToastOptions } from '../../../../src/patterns/toast'
-import { ToastItem } from '../../../../src/patterns/toast/toast-item'
-import styles from '../../../../src/patterns/toast/toast.module.css'
-import { Button } from '../../../../src/ui/button'
-import { Row } from '../../../support/demo/layout'
+import type { ToastOptions } from 'react-pattern-catalog/patterns/toast'
+import { ToastItem } from '#src/patterns/toast/toast-item'
+import styles from '#src/patterns/toast/toast.module.css'
+import { Button } from '#src/ui/button'
+import { Row } from '#stories/support/demo/layout'
 
 const EXAMPLES: ToastOptions[] = [
   { message: 'Reminder set for 09:00.' },

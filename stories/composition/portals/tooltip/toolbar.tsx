@@ -1,9 +1,9 @@
 import { useState, type ReactNode } from 'react'
-import { Dialog } from '../../../../src/patterns/dialog'
-import { Tooltip, type TooltipProps } from '../../../../src/patterns/tooltip'
-import { Button } from '../../../../src/ui/button'
-import { Icon } from '../../../../src/ui/icon'
-import { Card, Row, Stack, Text } from '../../../support/demo/layout'
+import { Dialog } from 'react-pattern-catalog/patterns/dialog'
+import { Tooltip, type TooltipProps } from 'react-pattern-catalog/patterns/tooltip'
+import { Button } from '#src/ui/button'
+import { Icon } from '#src/ui/icon'
+import { Card, Row, Stack, Text } from '#stories/support/demo/layout'
 import { Actions } from '../actions'
 
 export function Toolbar(props: Omit<TooltipProps, 'children'>): ReactNode {

@@ -1,11 +1,15 @@
 import type { ComponentProps, ReactNode } from 'react'
-import { Combobox, type ComboboxProps, type ComboboxState } from '../../../../src/patterns/combobox'
-import { Badge } from '../../../../src/ui/badge'
-import { Button } from '../../../../src/ui/button'
-import { Icon } from '../../../../src/ui/icon'
-import { Input, Label } from '../../../../src/ui/input'
-import { Notice } from '../../../../src/ui/notice'
-import { Spinner } from '../../../../src/ui/spinner'
+import {
+  Combobox,
+  type ComboboxProps,
+  type ComboboxState,
+} from 'react-pattern-catalog/patterns/combobox'
+import { Badge } from '#src/ui/badge'
+import { Button } from '#src/ui/button'
+import { Icon } from '#src/ui/icon'
+import { Input, Label } from '#src/ui/input'
+import { Notice } from '#src/ui/notice'
+import { Spinner } from '#src/ui/spinner'
 import styles from './airport-picker.module.css'
 import type { Airport } from './airports'
 

@@ -1,6 +1,6 @@
 import * as v from 'valibot'
-import { requestJson } from '../../../../src/lib/request'
-import type { ComboboxProps } from '../../../../src/patterns/combobox'
+import type { ComboboxProps } from 'react-pattern-catalog/patterns/combobox'
+import { requestJson } from '#src/lib/request'
 
 const Airport = v.object({ code: v.string(), city: v.string(), name: v.string() })
 export type Airport = v.InferOutput<typeof Airport>

@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react'
-import { Button } from '../../../../src/ui/button'
-import { Row, Stack, Text } from '../../../support/demo/layout'
+import { Button } from '#src/ui/button'
+import { Row, Stack, Text } from '#stories/support/demo/layout'
 import { AirportPicker, type AirportPickerProps } from './airport-picker'
 import type { Airport } from './airports'
 

@@ -1,5 +1,5 @@
 import { expect } from 'storybook/test'
-import { faults, withClock } from '../../../../src/mocks'
+import { faults, withClock } from 'react-pattern-catalog/mocks'
 import { drive, type Context } from './driver'
 
 export async function checkDebounce(context: Context): Promise<void> {

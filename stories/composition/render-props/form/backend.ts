@@ -1,6 +1,6 @@
 import { http, HttpResponse } from 'msw'
 import * as v from 'valibot'
-import type { Backend } from '../../../../src/mocks'
+import type { Backend } from 'react-pattern-catalog/mocks'
 
 const Body = v.object({ email: v.string(), workshop: v.string() })
 

@@ -1,6 +1,6 @@
 import * as v from 'valibot'
-import { request, RequestError } from '../../../../src/lib/request'
-import { SubmitError } from '../../../../src/patterns/form'
+import { SubmitError } from 'react-pattern-catalog/patterns/form'
+import { request, RequestError } from '#src/lib/request'
 
 // #region schema
 export const Booking = v.object({

@@ -1,5 +1,5 @@
 import { expect } from 'storybook/test'
-import { faults } from '../../../../src/mocks'
+import { faults } from 'react-pattern-catalog/mocks'
 import { BLANK, FILLED } from './booking'
 import { drive, type Context } from './driver'
 

@@ -1,7 +1,7 @@
 import type { StoryContext } from '@storybook/react-vite'
 import { expect } from 'storybook/test'
-import { defineNetwork } from '../../../support/network/network'
-import type { MountContext } from '../../../support/setup/per-mount'
+import { defineNetwork } from '#stories/support/network/network'
+import type { MountContext } from '#stories/support/setup/per-mount'
 import { createWorkshopBackend } from './backend'
 import type { Booking } from './booking'
 

@@ -4,7 +4,7 @@ import { createRoot } from 'react-dom/client'
 import * as v from 'valibot'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { page, userEvent } from 'vitest/browser'
-import { Form } from '../../../../src/patterns/form'
+import { Form } from 'react-pattern-catalog/patterns/form'
 
 const Trip = v.object({ from: v.string(), to: v.string() })
 const trip = { from: 'Leiden', to: 'Utrecht' }

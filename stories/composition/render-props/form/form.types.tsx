@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
 import { expectTypeOf } from 'vitest'
 import * as v from 'valibot'
-import { Form } from '../../../../src/patterns/form'
+import { Form } from 'react-pattern-catalog/patterns/form'
 
 const Order = v.object({ seats: v.pipe(v.string(), v.transform(Number)), gift: v.boolean() })
 

@@ -1,8 +1,8 @@
 import { useState, type ReactNode } from 'react'
-import { Toggle, type ToggleState } from '../../../../src/patterns/toggle'
-import { Button } from '../../../../src/ui/button'
-import { Input } from '../../../../src/ui/input'
-import { Row, Stack } from '../../../support/demo/layout'
+import { Toggle, type ToggleState } from 'react-pattern-catalog/patterns/toggle'
+import { Button } from '#src/ui/button'
+import { Input } from '#src/ui/input'
+import { Row, Stack } from '#stories/support/demo/layout'
 
 function usePasswordField({ on, toggle }: ToggleState): ReactNode {
   const [password, setPassword] = useState('')

@@ -1,6 +1,6 @@
 import type { HTMLAttributes, ReactNode } from 'react'
-import type { WithPointerProps } from '../../../../src/patterns/pointer'
-import { Stack, Text } from '../../../support/demo/layout'
+import type { WithPointerProps } from 'react-pattern-catalog/patterns/pointer'
+import { Stack, Text } from '#stories/support/demo/layout'
 import styles from './pad.module.css'
 
 export interface PadProps extends WithPointerProps, HTMLAttributes<Element> {

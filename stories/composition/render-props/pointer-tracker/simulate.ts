@@ -1,5 +1,5 @@
 import { fireEvent } from 'storybook/test'
-import { pageIdle } from '../../../../src/mocks'
+import { pageIdle } from 'react-pattern-catalog/mocks'
 
 type Act = (x: number, y: number, init?: PointerEventInit) => Promise<void>
 

@@ -1,10 +1,10 @@
 import { useState, type ReactNode } from 'react'
-import { errorMessage } from '../../../../src/lib/error-message'
-import { requestJson } from '../../../../src/lib/request'
-import { Button } from '../../../../src/ui/button'
-import { Notice } from '../../../../src/ui/notice'
-import { Text } from '../../../support/demo/layout'
-import { Pitfall } from '../../../support/demo/pitfall'
+import { errorMessage } from '#src/lib/error-message'
+import { requestJson } from '#src/lib/request'
+import { Button } from '#src/ui/button'
+import { Notice } from '#src/ui/notice'
+import { Text } from '#stories/support/demo/layout'
+import { Pitfall } from '#stories/support/demo/pitfall'
 import { Weather } from '../../weather/weather'
 
 // #region broken

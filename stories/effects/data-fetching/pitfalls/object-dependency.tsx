@@ -1,6 +1,6 @@
 import { useEffect, useState, type ReactNode } from 'react'
-import { requestJson } from '../../../../src/lib/request'
-import { Text } from '../../../support/demo/layout'
+import { requestJson } from '#src/lib/request'
+import { Text } from '#stories/support/demo/layout'
 import { Weather } from '../../weather/weather'
 
 /** The real bug has no end. */

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
-import { Badge } from '../../../../src/ui/badge'
-import { Row, Text } from '../../../support/demo/layout'
-import type { Post } from '../../../../bench/effects/feed/posts'
+import type { Post } from '#bench/effects/feed/posts'
+import { Badge } from '#src/ui/badge'
+import { Row, Text } from '#stories/support/demo/layout'
 
 /** The posts by number alone, with each repeat in red. */
 export function Numbers({ posts }: { posts: Post[] }): ReactNode {

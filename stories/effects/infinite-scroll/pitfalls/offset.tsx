@@ -1,10 +1,10 @@
 import { useState, type ReactNode } from 'react'
-import { errorMessage } from '../../../../src/lib/error-message'
-import { requestJson } from '../../../../src/lib/request'
-import { Button } from '../../../../src/ui/button'
-import { Notice } from '../../../../src/ui/notice'
-import { Pitfall } from '../../../support/demo/pitfall'
-import { PostPage, postsFrom, type Post } from '../../../../bench/effects/feed/posts'
+import { PostPage, postsFrom, type Post } from '#bench/effects/feed/posts'
+import { errorMessage } from '#src/lib/error-message'
+import { requestJson } from '#src/lib/request'
+import { Button } from '#src/ui/button'
+import { Notice } from '#src/ui/notice'
+import { Pitfall } from '#stories/support/demo/pitfall'
 import { Numbers } from './numbers'
 
 // #region broken

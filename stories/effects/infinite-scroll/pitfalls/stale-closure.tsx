@@ -1,8 +1,8 @@
 import { useEffect, useEffectEvent, useState, type ReactNode } from 'react'
-import { requestJson } from '../../../../src/lib/request'
-import { Button } from '../../../../src/ui/button'
-import { Pitfall } from '../../../support/demo/pitfall'
-import { PostPage, type Post } from '../../../../bench/effects/feed/posts'
+import { PostPage, type Post } from '#bench/effects/feed/posts'
+import { requestJson } from '#src/lib/request'
+import { Button } from '#src/ui/button'
+import { Pitfall } from '#stories/support/demo/pitfall'
 import { Numbers } from './numbers'
 
 interface SideProps {

@@ -1,7 +1,10 @@
 import { useEffect, useState, type ReactNode } from 'react'
-import { useGeolocation, type GeolocationOptions } from '../../../../src/patterns/use-permission'
-import { Button } from '../../../../src/ui/button'
-import { Row, Text } from '../../../support/demo/layout'
+import {
+  useGeolocation,
+  type GeolocationOptions,
+} from 'react-pattern-catalog/patterns/use-permission'
+import { Button } from '#src/ui/button'
+import { Row, Text } from '#stories/support/demo/layout'
 import { createStandIn } from '../stand-in'
 import { Prompt } from '../stand-in-browser'
 

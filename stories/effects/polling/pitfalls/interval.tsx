@@ -1,9 +1,9 @@
 import { useEffect, useState, useSyncExternalStore, type ReactNode } from 'react'
-import { requestJson } from '../../../../src/lib/request'
-import type { Network } from '../../../../src/mocks'
-import { usePolling } from '../../../../src/patterns/use-polling'
-import { Text } from '../../../support/demo/layout'
-import { Progress } from '../../../support/demo/progress'
+import type { Network } from 'react-pattern-catalog/mocks'
+import { usePolling } from 'react-pattern-catalog/patterns/use-polling'
+import { requestJson } from '#src/lib/request'
+import { Text } from '#stories/support/demo/layout'
+import { Progress } from '#stories/support/demo/progress'
 import { Export, isOver } from '../export'
 
 const INTERVAL_MS = 250

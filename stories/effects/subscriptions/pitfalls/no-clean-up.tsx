@@ -1,10 +1,10 @@
 import { useEffect, useState, type ReactNode } from 'react'
 import * as v from 'valibot'
-import type { Network } from '../../../../src/mocks'
-import { ServerFrame } from '../../../../src/patterns/chat-room/protocol'
-import { Button } from '../../../../src/ui/button'
-import { Stack, Text } from '../../../support/demo/layout'
-import { Pitfall } from '../../../support/demo/pitfall'
+import type { Network } from 'react-pattern-catalog/mocks'
+import { ServerFrame } from '#src/patterns/chat-room/protocol'
+import { Button } from '#src/ui/button'
+import { Stack, Text } from '#stories/support/demo/layout'
+import { Pitfall } from '#stories/support/demo/pitfall'
 import type { ChatBackend } from '../backend'
 
 function textsOf({ data }: MessageEvent): string[] {

@@ -1,8 +1,8 @@
 import { transfer, wrap, type Remote } from 'comlink'
 import { useState, type ReactNode } from 'react'
-import { Button } from '../../../../src/ui/button'
-import { Text } from '../../../support/demo/layout'
-import { Pitfall } from '../../../support/demo/pitfall'
+import { Button } from '#src/ui/button'
+import { Text } from '#stories/support/demo/layout'
+import { Pitfall } from '#stories/support/demo/pitfall'
 import { createPhoto, type Brightness } from './brightness'
 
 type Describe = (measure: Remote<Brightness>, photo: Uint8Array<ArrayBuffer>) => Promise<string>

@@ -1,9 +1,9 @@
 import { wrap } from 'comlink'
 import { useState, useSyncExternalStore, type ReactNode } from 'react'
-import { useWorker } from '../../../../src/patterns/use-worker'
-import { Button } from '../../../../src/ui/button'
-import { Text } from '../../../support/demo/layout'
-import { Pitfall } from '../../../support/demo/pitfall'
+import { useWorker } from 'react-pattern-catalog/patterns/use-worker'
+import { Button } from '#src/ui/button'
+import { Text } from '#stories/support/demo/layout'
+import { Pitfall } from '#stories/support/demo/pitfall'
 import type { Workshop } from '../workshop'
 import { createPhoto, type Brightness } from './brightness'
 

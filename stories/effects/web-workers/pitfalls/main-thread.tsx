@@ -1,11 +1,11 @@
 import { useState, type ReactNode } from 'react'
-import { Button } from '../../../../src/ui/button'
-import { Notice } from '../../../../src/ui/notice'
-import { Row, Text } from '../../../support/demo/layout'
-import { Progress } from '../../../support/demo/progress'
-import { drawFractal, type View } from '../../../../bench/effects/fractal/fractal'
+import { drawFractal, type View } from '#bench/effects/fractal/fractal'
+import { useFractal } from '#bench/effects/fractal/use-fractal'
+import { Button } from '#src/ui/button'
+import { Notice } from '#src/ui/notice'
+import { Row, Text } from '#stories/support/demo/layout'
+import { Progress } from '#stories/support/demo/progress'
 import { Picture } from '../picture'
-import { useFractal } from '../../../../bench/effects/fractal/use-fractal'
 
 interface Drawing {
   progress?: number

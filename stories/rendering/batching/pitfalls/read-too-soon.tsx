@@ -1,7 +1,7 @@
 import { useRef, useState, type ReactNode } from 'react'
 import { flushSync } from 'react-dom'
-import { Button } from '../../../../src/ui/button'
-import { Row, Text } from '../../../support/demo/layout'
+import { Button } from '#src/ui/button'
+import { Row, Text } from '#stories/support/demo/layout'
 import styles from '../batching.module.css'
 
 export function Queue({ usual }: { usual?: boolean }): ReactNode {

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
 import { useErrorBoundary } from 'react-error-boundary'
-import { Button } from '../../../../src/ui/button'
-import { Row } from '../../../support/demo/layout'
+import { Button } from '#src/ui/button'
+import { Row } from '#stories/support/demo/layout'
 
 function print(): void {
   throw new Error('No printer was found.')

@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react'
-import { RetryBoundary } from '../../../../src/patterns/with-error-boundary'
-import { Button } from '../../../../src/ui/button'
-import { Row, Stack, Text } from '../../../support/demo/layout'
+import { RetryBoundary } from 'react-pattern-catalog/patterns/with-error-boundary'
+import { Button } from '#src/ui/button'
+import { Row, Stack, Text } from '#stories/support/demo/layout'
 import { Takings, type Shop } from '../widgets'
 
 function Report({ shop, onChange }: { shop: Shop; onChange: (shop: Shop) => void }): ReactNode {

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { useHydrated } from '../../../../src/patterns/browser-state'
+import { useHydrated } from 'react-pattern-catalog/patterns/browser-state'
 
 // #region broken
 function Clock(): ReactNode {

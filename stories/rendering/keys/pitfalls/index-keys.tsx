@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react'
-import { Button } from '../../../../src/ui/button'
-import { Input } from '../../../../src/ui/input'
-import { Pitfall } from '../../../support/demo/pitfall'
+import { Button } from '#src/ui/button'
+import { Input } from '#src/ui/input'
+import { Pitfall } from '#stories/support/demo/pitfall'
 import { GUESTS } from '../guests'
 import styles from '../keys.module.css'
 

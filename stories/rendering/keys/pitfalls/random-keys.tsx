@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react'
-import { Input } from '../../../../src/ui/input'
+import { Input } from '#src/ui/input'
 
 interface Guest {
   id: number

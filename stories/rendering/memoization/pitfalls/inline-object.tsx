@@ -1,8 +1,8 @@
 import { memo, useState, type ReactNode } from 'react'
-import { Button } from '../../../../src/ui/button'
-import { Row, Text } from '../../../support/demo/layout'
-import { Pitfall } from '../../../support/demo/pitfall'
-import { RenderCount } from '../../../support/renders/render-count'
+import { Button } from '#src/ui/button'
+import { Row, Text } from '#stories/support/demo/layout'
+import { Pitfall } from '#stories/support/demo/pitfall'
+import { RenderCount } from '#stories/support/renders/render-count'
 
 const Price = memo(function Price({ format }: { format: Intl.NumberFormatOptions }): ReactNode {
   return (

@@ -1,6 +1,6 @@
 import { useCallback, useState, type ReactNode } from 'react'
-import { Button } from '../../../../src/ui/button'
-import { Row, Text } from '../../../support/demo/layout'
+import { Button } from '#src/ui/button'
+import { Row, Text } from '#stories/support/demo/layout'
 
 export function Order({ usual }: { usual?: boolean }): ReactNode {
   const [quantity, setQuantity] = useState(1)

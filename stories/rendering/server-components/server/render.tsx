@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
 import { renderToReadableStream } from 'react-server-dom-webpack/server.edge'
-import { errorMessage } from '../../../../src/lib/error-message'
-import { readText } from '../../../support/network/read-text'
+import { errorMessage } from '#src/lib/error-message'
+import { readText } from '#stories/support/network/read-text'
 import { NameOnly, WholeRow, WithData, WithFunction } from './pitfalls'
 import { Recipe } from './recipe'
 

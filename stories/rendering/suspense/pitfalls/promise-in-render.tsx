@@ -1,6 +1,6 @@
 import { use, type ReactNode } from 'react'
-import type { Network } from '../../../../src/mocks'
-import { Text } from '../../../support/demo/layout'
+import type { Network } from 'react-pattern-catalog/mocks'
+import { Text } from '#stories/support/demo/layout'
 import { loadLines, pathOf, useMusic } from '../music'
 
 const PATH = pathOf('Low Tide', 'bio')

@@ -1,5 +1,5 @@
 import { use, type ReactNode } from 'react'
-import { Text } from '../../../support/demo/layout'
+import { Text } from '#stories/support/demo/layout'
 import { pathOf, useMusic } from '../music'
 
 const PATHS = ['bio', 'albums', 'reviews'].map((part) => pathOf('Low Tide', part))

@@ -5,7 +5,7 @@ import {
   type RouterContextProvider,
 } from 'react-router'
 import * as v from 'valibot'
-import { RequestError, request as send, requestJson } from '../../../../src/lib/request'
+import { RequestError, request as send, requestJson } from '#src/lib/request'
 
 export const Session = v.nullable(v.object({ name: v.string() }))
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
 import { Link, useLoaderData, useLocation } from 'react-router'
-import { Badge } from '../../../../src/ui/badge'
-import { Row, Stack, Text } from '../../../support/demo/layout'
+import { Badge } from '#src/ui/badge'
+import { Row, Stack, Text } from '#stories/support/demo/layout'
 import { Book, bookPath, get, type Args } from './api'
 
 export const loadBook = (args: Args): Promise<Book> => get(args, bookPath(args), Book)

@@ -10,10 +10,10 @@ import {
   useSearchParams,
 } from 'react-router'
 import * as v from 'valibot'
-import { Button } from '../../../../src/ui/button'
-import { Input } from '../../../../src/ui/input'
-import { Chip } from '../../../support/demo/chips'
-import { Stack, Text } from '../../../support/demo/layout'
+import { Button } from '#src/ui/button'
+import { Input } from '#src/ui/input'
+import { Chip } from '#stories/support/demo/chips'
+import { Stack, Text } from '#stories/support/demo/layout'
 import { Book, get, type Args } from './api'
 import styles from './app.module.css'
 

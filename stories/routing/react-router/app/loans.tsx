@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
 import { Link, useLoaderData } from 'react-router'
 import * as v from 'valibot'
-import { Row, Stack, Text } from '../../../support/demo/layout'
+import { Row, Stack, Text } from '#stories/support/demo/layout'
 import { get, type Args } from './api'
 
 const Loans = v.array(v.object({ id: v.string(), title: v.string(), due: v.string() }))

@@ -8,10 +8,10 @@ import {
   useNavigate,
   useNavigation,
 } from 'react-router'
-import { UnsavedChangesGuard } from '../../../../src/patterns/route-guards'
-import { TextField } from '../../../../src/patterns/text-field'
-import { Button } from '../../../../src/ui/button'
-import { Row, Stack } from '../../../support/demo/layout'
+import { UnsavedChangesGuard } from 'react-pattern-catalog/patterns/route-guards'
+import { TextField } from 'react-pattern-catalog/patterns/text-field'
+import { Button } from '#src/ui/button'
+import { Row, Stack } from '#stories/support/demo/layout'
 import { bookPath, fieldOf, libraryContext, write, type Args, type Book, type Refusal } from './api'
 import { loadBook } from './book'
 

@@ -1,5 +1,5 @@
 import { replace, type RouteObject } from 'react-router'
-import { requireSignIn } from '../../../../src/patterns/route-guards'
+import { requireSignIn } from 'react-pattern-catalog/patterns/route-guards'
 import { get, libraryContext, Session, type Args } from './api'
 import { BookPage, loadBook } from './book'
 import { Catalogue, ChooseABook, loadBooks } from './catalogue'

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
 import { createMemoryRouter, Link, useParams } from 'react-router'
-import { TextField } from '../../../../src/patterns/text-field'
-import { Stack, Text } from '../../../support/demo/layout'
+import { TextField } from 'react-pattern-catalog/patterns/text-field'
+import { Stack, Text } from '#stories/support/demo/layout'
 import { MemoryBrowser } from '../memory-browser'
 import styles from './pitfalls.module.css'
 

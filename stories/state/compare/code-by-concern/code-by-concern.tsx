@@ -1,10 +1,10 @@
 import { useId, type ReactNode } from 'react'
 import concerns from 'virtual:concerns'
-import { Chip, Chips } from '../../../support/demo/chips'
-import { Code } from '../../../support/docs/code'
-import { CONCERNS } from '../../../../bench/stores/concerns'
-import styles from './code-by-concern.module.css'
+import { CONCERNS } from '#bench/stores/concerns'
+import { Chip, Chips } from '#stories/support/demo/chips'
+import { Code } from '#stories/support/docs/code'
 import type { Entrant } from '../compared-stores'
+import styles from './code-by-concern.module.css'
 
 function Answer({ entrant, concern }: { entrant: Entrant; concern: string }): ReactNode {
   const { files = [], supplied = [] } = concerns[entrant.id]?.[concern] ?? {}

@@ -5,13 +5,12 @@ import {
   type Change,
   type Row,
   type StoreOptions,
-} from '../../../../src/board'
-import type { Network } from '../../../../src/mocks'
-import type { TaskBackend } from '../../../../src/mocks/task-backend'
-import { ACCOUNTS } from '../../../../src/scenarios/fixtures'
-import { timeRequests, type TimedRequest } from '../../../support/network/timeline/time-requests'
-import { describeRequest } from './describe-request'
+} from 'react-pattern-catalog/board'
+import type { Network, TaskBackend } from 'react-pattern-catalog/mocks'
+import { ACCOUNTS } from '#src/scenarios/fixtures'
+import { timeRequests, type TimedRequest } from '#stories/support/network/timeline/time-requests'
 import type { Entrant } from '../compared-stores'
+import { describeRequest } from './describe-request'
 
 export const DEBOUNCE_MS = 200
 

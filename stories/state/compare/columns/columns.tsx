@@ -1,12 +1,12 @@
 import { useEffect, useState, type ReactNode } from 'react'
-import { Badge } from '../../../../src/ui/badge'
-import { createScale } from '../../../support/network/timeline/scale'
-import { Timeline } from '../../../support/network/timeline/timeline'
+import { Badge } from '#src/ui/badge'
+import { createScale } from '#stories/support/network/timeline/scale'
+import { Timeline } from '#stories/support/network/timeline/timeline'
 import { useChanges, type Comparison } from '../comparison'
-import { standingOf, type Standing } from './sync-status'
 import { DEBOUNCE_MS, type Lane } from './column'
 import { LaneBoard } from './column-board'
 import styles from './columns.module.css'
+import { standingOf, type Standing } from './sync-status'
 
 const SHOWN = 6
 

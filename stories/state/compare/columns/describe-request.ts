@@ -1,5 +1,5 @@
 import * as v from 'valibot'
-import type { LoggedRequest } from '../../../../src/mocks'
+import type { LoggedRequest } from 'react-pattern-catalog/mocks'
 
 const Body = v.optional(
   v.object({ title: v.optional(v.string()), done: v.optional(v.boolean()) }),

@@ -1,4 +1,4 @@
-import type { Row } from '../../../../src/board'
+import type { Row } from 'react-pattern-catalog/board'
 import type { Lane } from './column'
 
 export type Standing = { state: 'busy' | 'unread' | 'equal' } | { state: 'differs'; how: string }

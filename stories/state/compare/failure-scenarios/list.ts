@@ -1,5 +1,5 @@
-import { faults } from '../../../../src/mocks'
-import { INVOICE } from '../../../../src/scenarios/fixtures'
+import { faults } from 'react-pattern-catalog/mocks'
+import { INVOICE } from '#src/scenarios/fixtures'
 import type { Provocation } from './play'
 
 const TICK = `Tick “${INVOICE}”`

@@ -1,9 +1,9 @@
-import type { Patch } from '../../../../src/board'
-import { newId } from '../../../../src/lib/new-id'
-import type { Fault, Stage } from '../../../../src/mocks'
-import { latency } from '../../../../src/mocks/timing'
-import type { Comparison } from '../comparison'
+import type { Patch } from 'react-pattern-catalog/board'
+import type { Fault, Stage } from 'react-pattern-catalog/mocks'
+import { newId } from '#src/lib/new-id'
+import { latency } from '#src/mocks/timing'
 import type { Lane } from '../columns/column'
+import type { Comparison } from '../comparison'
 
 interface Tools {
   /** Begins a step, once the visitor has had time to see the last. */

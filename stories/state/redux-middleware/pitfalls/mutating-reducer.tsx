@@ -1,8 +1,8 @@
 import { useState, type ReactNode } from 'react'
 import { Provider, useSelector } from 'react-redux'
 import { legacy_createStore as createStore, type Action } from 'redux'
-import { Button } from '../../../../src/ui/button'
-import { Row } from '../../../support/demo/layout'
+import { Button } from '#src/ui/button'
+import { Row } from '#stories/support/demo/layout'
 import { Figure, Figures, Lines } from '../parts'
 
 interface Route {

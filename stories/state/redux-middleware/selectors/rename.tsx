@@ -1,8 +1,8 @@
 import { combineReducers } from '@reduxjs/toolkit'
 import { useState, type ReactNode } from 'react'
-import { Badge } from '../../../../src/ui/badge'
-import { Button } from '../../../../src/ui/button'
-import { Columns, Row } from '../../../support/demo/layout'
+import { Badge } from '#src/ui/badge'
+import { Button } from '#src/ui/button'
+import { Columns, Row } from '#stories/support/demo/layout'
 import { Figure, Figures, Lines, Panel } from '../parts'
 import { nested, normalised, renamed } from './shapes'
 

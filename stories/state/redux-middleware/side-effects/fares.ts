@@ -1,6 +1,6 @@
 import { createSlice, type Middleware, type PayloadAction, type Store } from '@reduxjs/toolkit'
 import * as v from 'valibot'
-import { requestJson } from '../../../../src/lib/request'
+import { requestJson } from '#src/lib/request'
 
 const Fare = v.object({ to: v.string(), price: v.number() })
 export type Fare = v.InferOutput<typeof Fare>

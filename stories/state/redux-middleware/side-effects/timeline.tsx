@@ -1,8 +1,8 @@
 import { configureStore } from '@reduxjs/toolkit'
 import { useEffect, useState, type ReactNode } from 'react'
 import createSagaMiddleware from 'redux-saga'
-import { Button } from '../../../../src/ui/button'
-import { Card, Heading, Row, Text } from '../../../support/demo/layout'
+import { Button } from '#src/ui/button'
+import { Card, Heading, Row, Text } from '#stories/support/demo/layout'
 import { useStoreState } from '../use-store-state'
 import styles from './timeline.module.css'
 import {

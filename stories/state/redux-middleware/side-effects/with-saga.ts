@@ -1,7 +1,7 @@
 import { configureStore } from '@reduxjs/toolkit'
 import createSagaMiddleware, { type SagaIterator } from 'redux-saga'
 import { call, put, takeLatest, type CallEffect, type PutEffect } from 'redux-saga/effects'
-import { errorMessage } from '../../../../src/lib/error-message'
+import { errorMessage } from '#src/lib/error-message'
 import { asked, failed, fares, found, type CreateFinder, type Fare } from './fares'
 
 type Effect = CallEffect | PutEffect

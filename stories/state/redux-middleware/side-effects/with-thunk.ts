@@ -1,5 +1,5 @@
 import { configureStore, type Dispatch } from '@reduxjs/toolkit'
-import { errorMessage } from '../../../../src/lib/error-message'
+import { errorMessage } from '#src/lib/error-message'
 import { asked, failed, fares, found, type CreateFinder } from './fares'
 
 export const withThunk: CreateFinder = (getFare, logger) => {

@@ -1,5 +1,5 @@
 import { configureStore, type Action } from '@reduxjs/toolkit'
-import { createLogger } from '../../../../src/patterns/redux-middleware'
+import { createLogger } from 'react-pattern-catalog/patterns/redux-middleware'
 import { card, type CardState, type CardStore } from '../card'
 
 // #region recording

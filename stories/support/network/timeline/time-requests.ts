@@ -1,4 +1,4 @@
-import type { LoggedRequest, Network } from '../../../../src/mocks'
+import type { LoggedRequest, Network } from 'react-pattern-catalog/mocks'
 
 export interface TimedRequest extends LoggedRequest {
   label: string

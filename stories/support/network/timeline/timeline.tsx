@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
-import { VisuallyHidden } from '../../../../src/ui/visually-hidden'
-import type { TimedRequest } from './time-requests'
+import { VisuallyHidden } from '#src/ui/visually-hidden'
 import type { Scale } from './scale'
+import type { TimedRequest } from './time-requests'
 import styles from './timeline.module.css'
 
 function stateOf({ outcome, status = 0, applied }: TimedRequest): string {

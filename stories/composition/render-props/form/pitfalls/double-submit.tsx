@@ -1,9 +1,9 @@
 import { useState, type ReactNode } from 'react'
-import { errorMessage } from '../../../../../src/lib/error-message'
-import { Form } from '../../../../../src/patterns/form'
-import { Button } from '../../../../../src/ui/button'
-import { Notice } from '../../../../../src/ui/notice'
-import { Row, Text } from '../../../../support/demo/layout'
+import { Form } from 'react-pattern-catalog/patterns/form'
+import { errorMessage } from '#src/lib/error-message'
+import { Button } from '#src/ui/button'
+import { Notice } from '#src/ui/notice'
+import { Row, Text } from '#stories/support/demo/layout'
 import { book, Booking, FILLED } from '../booking'
 
 interface Props {
