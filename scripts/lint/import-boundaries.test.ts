@@ -38,7 +38,8 @@ test.each([
   ['src/patterns/tabs/a.ts', "import '../menu'; import './b'; import '../../ui'"],
   ['src/stores/zustand/a.ts', "import '../shared/rows'; import '../../board'"],
   ['src/mocks/a.ts', "import 'msw'"],
-  ['stories/a.ts', "import '../../src/mocks'"],
+  ['stories/a.ts', "import 'react-pattern-catalog/mocks'; import '#bench/stores/list'"],
+  ['bench/a.test.ts', "import '#stories/a'"],
 ])('%s may %s', (file, code) => {
   expect(lint(file, code)).toEqual([])
 })

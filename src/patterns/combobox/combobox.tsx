@@ -2,7 +2,7 @@
 
 import { useId, type ReactNode } from 'react'
 import { VisuallyHidden } from '../../ui/visually-hidden'
-import { useModel } from './use-model'
+import { useModel, type ModelOptions } from './use-model'
 import { usePropGetters, type PropGetters } from './use-prop-getters'
 import type { SearchResults } from './use-search'
 
@@ -14,25 +14,7 @@ export interface ComboboxState<T> extends PropGetters<T> {
   results: SearchResults<T>
 }
 
-export interface ComboboxProps<T> {
-  /** Finds the items for some text, which may be empty. If it rejects, its message is the error. */
-  search: (text: string, signal: AbortSignal) => Promise<readonly T[]>
-  /** Tells one item from another. */
-  getKey: (item: T) => string | number
-  /** The text that the input shows once an item is picked. */
-  getLabel: (item: T) => string
-  /** The picked item or null, when the parent owns it. */
-  value?: T | null
-  /** The item that starts picked, when the combobox owns it. */
-  defaultValue?: T | null
-  /** Called with the item that the user picked, or with null when they edit or clear it. */
-  onValueChange?: (value: T | null) => void
-  /** Text to start with, as if it had been typed. */
-  defaultText?: string
-  /** Whether the list starts open. It does not take the focus. @default false */
-  defaultOpen?: boolean
-  /** How long typing must pause before a search starts. @default 250 */
-  debounceMs?: number
+export interface ComboboxProps<T> extends ModelOptions<T> {
   /** What screen readers hear as the results change. English unless set. */
   announce?: (results: SearchResults<T>) => string
   /** The input's id. */

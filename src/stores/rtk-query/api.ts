@@ -1,8 +1,8 @@
 import type { ThunkAction, ThunkDispatch, UnknownAction } from '@reduxjs/toolkit'
 import { createApi, fakeBaseQuery } from '@reduxjs/toolkit/query/react'
-import type { StoreOptions } from '../../board'
+import type { Change, Failure, ListQuery, StoreOptions } from '../../board'
 import type { SaveFailure } from '../shared/failures'
-import type { BoardState } from './state'
+import type { News } from '../shared/rows'
 
 /** Plain data, because it goes into actions and the cache. Only a save has an outcome. */
 export interface ApiError {
@@ -23,6 +23,23 @@ export const boardApi = createApi({
   endpoints: () => ({}),
 })
 // #endregion
+
+export type Search = Pick<ListQuery, 'owner' | 'q'>
+
+/** What the cache cannot hold. The pages, their progress and their errors are not here. */
+export interface BoardState {
+  /** The text in the box. It becomes `query.q` once `typing` ends. */
+  search: string
+  typing: boolean
+  query: Search
+  /** Counts reads from the top of the list, so that it is the number of the latest. */
+  reads: number
+  /** The number of the read whose pages are in the cache. */
+  listedRead: number
+  news: News
+  pending: Change[]
+  failures: Failure[]
+}
 
 export interface RootState {
   api: ReturnType<typeof boardApi.reducer>

@@ -1,9 +1,7 @@
-import type { ListQuery, TaskPage } from '../../board'
+import type { TaskPage } from '../../board'
 import { isSaving } from '../shared/changes'
 import { causeOf } from '../shared/failures'
-import { boardApi, getBoard, getOptions, type QueryApi } from './api'
-
-export type Search = Pick<ListQuery, 'owner' | 'q'>
+import { boardApi, getBoard, getOptions, type QueryApi, type Search } from './api'
 
 // #region reading
 export const readingApi = boardApi.injectEndpoints({

@@ -5,11 +5,12 @@ import {
   prepareAutoBatched,
   type PayloadAction,
 } from '@reduxjs/toolkit'
-import type { Change, Failure, Task } from '../../board'
+import type { Change, Task } from '../../board'
 import { isUndoable, without } from '../shared/changes'
 import { withoutFalseAlarms, withSocketFailure } from '../shared/failures'
-import { firstPage, hearGone, hearSaved, NO_NEWS, type News } from '../shared/rows'
-import { listTasks, type Search } from './reading'
+import { firstPage, hearGone, hearSaved, NO_NEWS } from '../shared/rows'
+import type { BoardState } from './api'
+import { listTasks } from './reading'
 import { saveChange } from './writing'
 
 export const opened = createAction('board/opened')
@@ -40,21 +41,6 @@ function withdrawFalseAlarms(state: BoardState, listed: Task[] = []): void {
 }
 
 // #region state
-/** What the cache cannot hold. The pages, their progress and their errors are not here. */
-export interface BoardState {
-  /** The text in the box. It becomes `query.q` once `typing` ends. */
-  search: string
-  typing: boolean
-  query: Search
-  /** Counts reads from the top of the list, so that it is the number of the latest. */
-  reads: number
-  /** The number of the read whose pages are in the cache. */
-  listedRead: number
-  news: News
-  pending: Change[]
-  failures: Failure[]
-}
-
 export const boardSlice = createSlice({
   name: 'board',
   initialState: initialState(''),
