@@ -4,6 +4,7 @@ import { readTrace } from './harness/trace'
 import { differences } from './scorecard/differences'
 import { countLines } from './stores/lines'
 import { readScenarios } from './stores/scenarios'
+import { codeByConcern } from './stores/sources'
 
 test('a spread is the median between the quartiles', () => {
   expect(spreadOf([500, 10, 30, 20, 40])).toEqual({ low: 20, median: 30, high: 40 })
@@ -65,5 +66,11 @@ test('a run that failed or left something out makes no scorecard', () => {
   expect(() => readScenarios(run(load), ['zustand'])).toThrow('no scenario stories for "zustand"')
   expect(() => readScenarios(run(load, story('zustand', 'undo', true)), ['jotai'])).toThrow(
     'no "undo" story for "jotai"',
+  )
+})
+
+test('a store with no code for a concern is an error', () => {
+  expect(() => codeByConcern('baseline', 'bench/stores/page/floor.tsx')).toThrow(
+    'No code of "baseline" is listed for "latest"',
   )
 })

@@ -1,17 +1,17 @@
 import { readFileSync } from 'node:fs'
 import type { Plugin } from 'vite'
-import { cutRegion } from '../../scripts/source/pick-code.ts'
-import { cutConcerns, ownFiles, storeEntries } from '../../bench/stores/sources.ts'
+import { pickCode } from '../../scripts/source/pick-code.ts'
+import { codeByConcern, ownFiles, storeEntries } from '../../bench/stores/sources.ts'
 import { takeHomeData } from '../../scripts/package/take-home-data.ts'
 import { resolveFile, resolveImport, shown } from '../../scripts/source/trace-imports.ts'
 
-const QUERY = /^(?<file>[^?]+)\?(?<kind>source|files)(?:=(?<region>[\w-]+))?$/
+const QUERY = /^(?<file>[^?]+)\?(?<kind>source|files)(?:=(?<names>[\w,-]+))?$/
 const PREFIX = '\0catalog-source:'
 const CONCERNS = 'virtual:concerns'
 
 /**
- * Lets a docs page import real source as data, so that a missing file or region fails the build:
- * `./tabs.tsx?source`, `./tabs.tsx?source=region` and `./index.ts?files`.
+ * Lets a docs page import real source as data, so that a missing file or name fails the build:
+ * `./tabs.tsx?source`, `./tabs.tsx?source=TabsProps,Tabs` and `…/patterns/tabs?files`.
  * `virtual:concerns` holds every store's code, by concern.
  */
 export function sourcePlugin(): Plugin {
@@ -20,25 +20,27 @@ export function sourcePlugin(): Plugin {
     enforce: 'pre',
     resolveId(id, importer) {
       if (id === CONCERNS) return `\0${CONCERNS}`
-      const { file, kind, region = '' } = QUERY.exec(id)?.groups ?? {}
+      const { file, kind, names = '' } = QUERY.exec(id)?.groups ?? {}
       if (!file || !kind || !importer) return null
       // The .js ending keeps the TypeScript and CSS plugins away from the result.
-      return `${PREFIX}${kind}:${region}:${shown(resolveImport(file, importer) ?? file)}.js`
+      return `${PREFIX}${kind}:${names}:${shown(resolveImport(file, importer) ?? file)}.js`
     },
     async load(id) {
       if (id === `\0${CONCERNS}`) {
         const entries = Object.entries(storeEntries())
         for (const file of entries.flatMap(([, entry]) => ownFiles(entry))) this.addWatchFile(file)
-        const byStore = entries.map(([store, entry]) => [store, cutConcerns(entry)] as const)
+        const byStore = entries.map(
+          ([store, entry]) => [store, codeByConcern(store, entry)] as const,
+        )
         return `export default ${JSON.stringify(Object.fromEntries(byStore))}`
       }
       if (!id.startsWith(PREFIX)) return null
-      const [kind, region, name = ''] = id.slice(PREFIX.length, -'.js'.length).split(':')
+      const [kind, names, name = ''] = id.slice(PREFIX.length, -'.js'.length).split(':')
       const file = resolveFile(name)
       this.addWatchFile(file)
       if (kind === 'files') return `export default ${JSON.stringify(await takeHomeData(file))}`
       const source = { path: shown(file), code: readFileSync(file, 'utf8') }
-      const code = cutRegion(source, region === '' ? undefined : region)
+      const code = pickCode(source, names?.split(',').filter(Boolean))
       return `export default ${JSON.stringify({ ...source, code })}`
     },
   }

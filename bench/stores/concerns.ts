@@ -1,4 +1,4 @@
-/** What every store has to solve. Each id is the name of a `#region` in each store's source. */
+/** What every store has to solve. `concern-code.ts` says where each store does it. */
 export const CONCERNS = {
   latest: 'Latest search wins',
   debounce: 'Debounce',
@@ -8,6 +8,8 @@ export const CONCERNS = {
   socket: 'Socket',
   'clean-up': 'Clean-up',
 }
+
+export type Concern = keyof typeof CONCERNS
 
 /** One store's answer to one concern. */
 export interface ConcernCode {

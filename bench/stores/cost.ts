@@ -3,20 +3,20 @@ import { gzippedBytes } from '#scripts/package/bundle-size'
 import type { Cost, Counts } from '../scorecard/schema'
 import { librariesOf } from './libraries'
 import { countLines } from './lines'
-import { BOARD_ENTRY, cutConcerns, isShared, ownFiles, storeEntries } from './sources'
+import { BOARD_ENTRY, codeByConcern, isShared, ownFiles, storeEntries } from './sources'
 
 const sum = (numbers: number[]): number => numbers.reduce((a, b) => a + b, 0)
 const linesIn = (files: string[]): number =>
   sum(files.map((file) => countLines(readFileSync(file, 'utf8'))))
 
-async function costOf(entry: string, boardBytes: number): Promise<Cost> {
+async function costOf(id: string, entry: string, boardBytes: number): Promise<Cost> {
   const packages = librariesOf(entry)
   const whole = await gzippedBytes([BOARD_ENTRY, entry])
   const withoutLibrary = await gzippedBytes([BOARD_ENTRY, entry], Object.keys(packages))
   const files = ownFiles(entry)
-  const concerns = Object.entries(cutConcerns(entry)).map(
-    ([id, { files, supplied }]) =>
-      [id, { lines: sum(files.map(({ code }) => countLines(code))), supplied }] as const,
+  const concerns = Object.entries(codeByConcern(id, entry)).map(
+    ([concern, { files, supplied }]) =>
+      [concern, { lines: sum(files.map(({ code }) => countLines(code))), supplied }] as const,
   )
 
   return {
@@ -36,7 +36,7 @@ export async function measureCost(stores: string[]): Promise<Counts['cost']> {
   for (const id of stores) {
     const entry = storeEntries()[id]
     if (!entry) throw new Error(`The store "${id}" has no folder of that name in src/stores.`)
-    cost[id] = await costOf(entry, boardBytes)
+    cost[id] = await costOf(id, entry, boardBytes)
   }
   return cost
 }

@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs'
 import { storeIds } from '../../scripts/package/entries.ts'
-import { CONCERNS, type ConcernCode } from './concerns.ts'
-import { findRegion } from '../../scripts/source/pick-code.ts'
+import { DECLARATIONS, FROM_LIBRARY } from './concern-code.ts'
+import { CONCERNS, type Concern, type ConcernCode } from './concerns.ts'
+import { hasRegion, pickCode } from '../../scripts/source/pick-code.ts'
 import { shown, traceImports } from '../../scripts/source/trace-imports.ts'
 
 export const BOARD_ENTRY = 'src/board/index.ts'
@@ -23,18 +24,23 @@ export function ownFiles(entry: string): string[] {
 
 export const isShared = (file: string): boolean => shown(file).startsWith('src/stores/shared/')
 
-export function cutConcerns(entry: string): Record<string, ConcernCode> {
-  const sources = ownFiles(entry).map((file) => [shown(file), readFileSync(file, 'utf8')] as const)
+/** A store's code, by the concern that it deals with. */
+export function codeByConcern(id: string, entry: string): Record<string, ConcernCode> {
+  const sources = ownFiles(entry).map((file) => ({
+    path: shown(file),
+    code: readFileSync(file, 'utf8'),
+  }))
 
-  function cut(concern: string): ConcernCode {
-    const found = sources
-      .map(([path, code]) => ({ path, ...findRegion({ path, code }, concern) }))
-      .filter(({ parts }) => parts.length > 0)
-    if (found.length === 0) throw new Error(`No file of ${entry} has a "#region ${concern}"`)
-    return {
-      files: found.map(({ path, parts }) => ({ path, code: parts.join('\n\n') })),
-      supplied: [...new Set(found.flatMap(({ supplied }) => supplied))],
-    }
+  function codeFor(concern: Concern): ConcernCode {
+    const files = sources.flatMap((source) => {
+      const declared = DECLARATIONS[source.path]?.[concern] ?? []
+      const names = hasRegion(source, concern) ? [...declared, concern] : declared
+      return names.length > 0 ? { path: source.path, code: pickCode(source, names) } : []
+    })
+    if (files.length === 0)
+      throw new Error(`No code of "${id}" is listed for "${concern}" in concern-code.ts.`)
+    return { files, supplied: FROM_LIBRARY[id]?.[concern] ?? [] }
   }
-  return Object.fromEntries(Object.keys(CONCERNS).map((concern) => [concern, cut(concern)]))
+  const concerns = Object.keys(CONCERNS) as Concern[]
+  return Object.fromEntries(concerns.map((concern) => [concern, codeFor(concern)]))
 }

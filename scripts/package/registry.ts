@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import path from 'node:path'
 import manifest from '../../package.json' with { type: 'json' }
 import { appEntries, type Entry } from './entries.ts'
-import { cutRegion } from '../source/pick-code.ts'
+import { pickCode } from '../source/pick-code.ts'
 import { shown, traceImports } from '../source/trace-imports.ts'
 
 const TOKENS = 'src/ui/tokens.css'
@@ -38,7 +38,7 @@ function itemOf(entry: Entry, withContent: boolean): object {
       type: 'registry:file',
       target: `~/${file.replace('src/', FOLDER)}`,
       content: withContent
-        ? `${cutRegion({ path: file, code: readFileSync(file, 'utf8') })}\n`
+        ? `${pickCode({ path: file, code: readFileSync(file, 'utf8') })}\n`
         : undefined,
     })),
   }

@@ -1,16 +1,43 @@
-const MARKER = /^\s*(?:\/\/|\{?\/\*) #(region|endregion)\b(.*)/
-const NAME = /([\w-]+)(?: \(([^)]*)\))?/g
+import { findDeclarations, type Declaration, type LineRange } from './declarations.ts'
 
-interface Source {
+const MARKER = /^\s*(?:\/\/|\{?\/\*) #(region|endregion)\b(.*)/
+
+export interface Source {
   path: string
   code: string
 }
 
-export interface Region {
-  /** One piece for each place that the name marks, without the markers. */
-  parts: string[]
-  /** What the markers say that a library supplied. */
-  supplied: string[]
+/** What lies between `// #region name` and `// #endregion`. One marker may hold several names. */
+function findRegions({ path, code }: Source): Declaration[] {
+  const regions: Declaration[] = []
+  const open: { names: string[]; start: number }[] = []
+  for (const [index, line] of code.split('\n').entries()) {
+    const [, marker, names = ''] = MARKER.exec(line) ?? []
+    if (marker === 'region') open.push({ names: names.match(/[\w-]+/g) ?? [], start: index + 1 })
+    if (marker !== 'endregion') continue
+    const region = open.pop()
+    if (!region) throw new Error(`An "#endregion" in ${path} has no "#region"`)
+    regions.push(...region.names.map((name) => ({ name, start: region.start, end: index })))
+  }
+  if (open.length > 0) throw new Error(`A "#region" in ${path} has no "#endregion"`)
+  return regions
+}
+
+export const hasRegion = (source: Source, name: string): boolean =>
+  findRegions(source).some((region) => region.name === name)
+
+/** A name means the regions that have it, or else the outermost declarations that do. */
+function rangesOf(source: Source, name: string): LineRange[] {
+  const regions = findRegions(source).filter((region) => region.name === name)
+  if (regions.length > 0) return regions
+
+  const lines = source.code.split('\n')
+  const indentOf = ({ start }: LineRange): number => lines[start]?.search(/\S/) ?? 0
+  const found = findDeclarations(source.path, source.code).filter((each) => each.name === name)
+  if (found.length === 0)
+    throw new Error(`${source.path} has no declaration or "#region" named ${name}`)
+  const outermost = Math.min(...found.map(indentOf))
+  return found.filter((each) => indentOf(each) === outermost)
 }
 
 function dedent(lines: string[]): string {
@@ -21,31 +48,17 @@ function dedent(lines: string[]): string {
     .trim()
 }
 
-/**
- * Finds the code between `// #region name` and `// #endregion`, or all of it if given no name. One
- * marker may hold several names, each with what a library supplied: `latest (takeLatest), debounce`.
- */
-export function findRegion({ path, code }: Source, region?: string): Region {
-  const parts: string[][] = region ? [] : [[]]
-  const supplied: string[] = []
-  const open: boolean[] = []
-  for (const line of code.split('\n')) {
-    const [, marker, names = ''] = MARKER.exec(line) ?? []
-    if (marker === 'region') {
-      const match = [...names.matchAll(NAME)].find(([, name]) => name === region)
-      if (match && !open.includes(true)) parts.push([])
-      supplied.push(...(match?.[2]?.split(', ') ?? []))
-      open.push(match !== undefined)
-    } else if (marker === 'endregion') {
-      if (open.pop() === undefined) throw new Error(`An "#endregion" in ${path} has no "#region"`)
-    } else if (!region || open.includes(true)) parts.at(-1)?.push(line)
-  }
-  if (open.length > 0) throw new Error(`A "#region" in ${path} has no "#endregion"`)
-  return { parts: parts.map(dedent), supplied }
-}
+/** The named declarations and regions in the file's order, or with no names the whole file. */
+export function pickCode(source: Source, names: string[] = []): string {
+  const ranges = names.flatMap((name) => rangesOf(source, name))
+  const isPicked = (index: number): boolean =>
+    names.length === 0 || ranges.some(({ start, end }) => start <= index && index < end)
 
-export function cutRegion(source: Source, region?: string): string {
-  const { parts } = findRegion(source, region)
-  if (parts.length === 0) throw new Error(`${source.path} has no "#region ${region ?? ''}"`)
-  return parts.join('\n\n')
+  const parts: string[][] = [[]]
+  for (const [index, line] of source.code.split('\n').entries()) {
+    if (MARKER.test(line)) continue
+    if (isPicked(index)) parts.at(-1)?.push(line)
+    else parts.push([])
+  }
+  return parts.map(dedent).filter(Boolean).join('\n\n')
 }

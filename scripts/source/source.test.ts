@@ -1,56 +1,49 @@
 import path from 'node:path'
 import { expect, test } from 'vitest'
-import { cutRegion, findRegion } from './pick-code'
-import { cutConcerns } from '../../bench/stores/sources'
+import { pickCode } from './pick-code'
 import { traceImports } from './trace-imports'
 
-const file = (code) => ({ path: 'save.ts', code })
+const pick = (code, ...names) => pickCode({ path: 'save.tsx', code }, names)
 
-const code = [
-  'function save() {',
-  '  // #region queue',
-  '  enqueue()',
-  '  // #region inner',
-  '  flush()',
-  '  // #endregion',
-  '  // #endregion',
-  '}',
-  '// #region queue',
-  'drain()',
-  '// #endregion',
-].join('\n')
+const code = `import { drain } from './drain'
 
-test('a region is every part with that name, dedented and without markers', () => {
-  expect(cutRegion(file(code), 'queue')).toBe('enqueue()\nflush()\n\ndrain()')
+/** Saves — in order. */
+export function save() {
+  // #region queue, inner
+  enqueue()
+  // #endregion
+  const limit = 1
+  return {
+    undo() {
+      cancel()
+    },
+  }
+}
+save.displayName = 'Save'
+
+const limit = 2
+`
+
+test('a declaration comes with its comment and its properties, and without markers', () => {
+  expect(pick(code, 'save')).toMatch(/^\/\*\* Saves[^#]*\}\nsave.displayName = 'Save'$/)
 })
 
-test('a whole file is shown without markers', () => {
-  expect(cutRegion(file(code))).toBe('function save() {\n  enqueue()\n  flush()\n}\ndrain()')
+test('names come in the order of the file, dedented, and the outermost one wins', () => {
+  expect(pick(code, 'limit', 'undo')).toBe('undo() {\n  cancel()\n},\n\nconst limit = 2')
 })
 
-test('a missing region is an error', () => {
-  expect(() => cutRegion(file(code), 'undo')).toThrow('save.ts has no "#region undo"')
+test('a marker picks a part of a function, by any of its names', () => {
+  expect([pick(code, 'queue'), pick(code, 'inner')]).toEqual(['enqueue()', 'enqueue()'])
 })
 
-test('a marker may hold several names, each with what the library supplied', () => {
-  const marked = '// #region latest (takeLatest, race), debounce\nwatch()\n// #endregion'
-  expect(findRegion(file(marked), 'latest')).toEqual({
-    parts: ['watch()'],
-    supplied: ['takeLatest', 'race'],
-  })
-  expect(findRegion(file(marked), 'debounce')).toEqual({ parts: ['watch()'], supplied: [] })
-  expect(findRegion(file(marked), 'race').parts).toEqual([])
+test('no name picks the whole file', () => {
+  expect(pick(code)).toBe(code.replace(/ *\/\/ #.*\n/g, '').trim())
 })
 
-test('a marker without its partner is an error', () => {
-  expect(() => cutRegion(file('// #region undo\nundo()'))).toThrow('in save.ts has no "#endregion"')
-  expect(() => cutRegion(file('undo()\n// #endregion'))).toThrow('in save.ts has no "#region"')
-})
-
-test('a store that does not mark a concern is an error', () => {
-  expect(() => cutConcerns('bench/stores/page/floor.tsx')).toThrow(
-    'No file of bench/stores/page/floor.tsx has a "#region latest"',
-  )
+test('a missing name, or a marker without its partner, is an error', () => {
+  expect(() => pick(code, 'load')).toThrow('save.tsx has no declaration or "#region" named load')
+  expect(() => pick('// #region undo\nundo()', 'undo')).toThrow('has no "#endregion"')
+  expect(() => pick('undo()\n// #endregion', 'undo')).toThrow('has no "#region"')
 })
 
 test('tracing follows local imports and names the npm packages', () => {

@@ -41,7 +41,6 @@ export interface BoardActions {
   dismiss: (failureId: string) => void
 }
 
-// #region contract
 /** What the views need from a store. Each hook is narrow, so a library can subscribe its own way. */
 export interface TaskStore {
   id: string
@@ -58,4 +57,3 @@ export interface TaskStore {
   usePending: () => Change[]
   useFailures: () => Failure[]
 }
-// #endregion

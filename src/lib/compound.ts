@@ -1,22 +1,18 @@
 import { use, type Context, type KeyboardEvent } from 'react'
 
-// #region parent
 /** What a part's parent provides. Without that parent, throws an error that names both. */
 export function useParent<T>(context: Context<T | null>, part: string, parent: string): T {
   const value = use(context)
   if (value === null) throw new Error(`<${part}> must be used inside <${parent}>.`)
   return value
 }
-// #endregion
 
-// #region order
 /** The parts of one widget, in the order of the DOM, without those of a widget nested in it. */
 export function findParts(root: Element, part: string, owner: string): HTMLElement[] {
   return [...root.querySelectorAll<HTMLElement>(part)].filter(
     (element) => element.closest(owner) === root && !element.hidden,
   )
 }
-// #endregion
 
 /** The part that an arrow key, Home or End leads to. The arrows wrap round. */
 export function partForKey(

@@ -41,7 +41,6 @@ export type PropsOf<C> = C extends new (props: infer P) => infer Instance
     ? P
     : never
 
-// #region types
 /** `Omit`, for each member of a union in turn. The plain one would merge them. */
 type Without<P, Key extends PropertyKey> = P extends unknown ? Omit<P, Key> : never
 
@@ -50,7 +49,6 @@ export type Wrapped<C, Injected = object> = Statics<C> & {
   (props: Without<PropsOf<C>, keyof Injected>): ReactNode
   displayName: string
 }
-// #endregion
 
 /** `C`, unless it wants something else under the name of an injected prop. */
 export type Accepting<C, Injected> = C &

@@ -94,7 +94,6 @@ function encode(options: RequestOptions): Pick<RequestInit, 'headers' | 'body'> 
   }
 }
 
-// #region request
 /** Makes one request. Rejects with the signal's reason if aborted, else with a `RequestError`. */
 export async function request(url: string, options: RequestOptions = {}): Promise<Reply> {
   const { method, signal, timeoutMs = 10_000 } = options
@@ -125,7 +124,6 @@ export async function request(url: string, options: RequestOptions = {}): Promis
   if (!response.ok) throw statusError(response, text)
   return { status: response.status, headers: response.headers, text }
 }
-// #endregion
 
 /** Reads text from a server as JSON of the given shape, or throws what is wrong with it. */
 export function parseReply<T>(text: string, schema: v.GenericSchema<unknown, T>): T {

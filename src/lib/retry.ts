@@ -2,7 +2,6 @@ import { backOffMs } from './back-off'
 import { LONGEST_TIMER_MS } from './longest-timer'
 import type { RequestError } from './request'
 
-// #region policy
 const PASSING_STATUSES = [408, 429, 500, 502, 503, 504]
 
 /** Whether the same request could succeed later. A 404 or a wrong shape would only repeat. */
@@ -24,7 +23,6 @@ export function retryAfterMs({ headers }: RequestError): number {
 export function retryDelayMs(error: RequestError, failure: number): number {
   return Math.max(backOffMs(failure), retryAfterMs(error))
 }
-// #endregion
 
 /** Resolves after `ms`, or as soon as the signal is aborted. */
 export function wait(ms: number, signal: AbortSignal): Promise<void> {

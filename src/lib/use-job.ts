@@ -5,7 +5,6 @@ export interface Job {
   key: string
 }
 
-// #region job
 /** A new job whenever the key changes, in the same render, and whenever `restart` is called. */
 export function useJob(key: string): [job: Job, restart: () => void] {
   const [job, setJob] = useState<Job>({ key })
@@ -17,4 +16,3 @@ export function useJob(key: string): [job: Job, restart: () => void] {
   setJob(next)
   return [next, restart]
 }
-// #endregion

@@ -1,7 +1,6 @@
 import { useWorker, type WorkerState } from 'react-pattern-catalog/patterns/use-worker'
 import type { View } from './fractal'
 
-// #region usage
 // A bundler finds a worker by this very form, so the URL cannot come from a variable.
 export const createFractalWorker = (): Worker =>
   new Worker(new URL('./fractal.worker.ts', import.meta.url), { type: 'module' })
@@ -12,4 +11,3 @@ export function useFractal(
 ): WorkerState<ImageData> {
   return useWorker({ createWorker, input: view, cacheSize: 3 })
 }
-// #endregion

@@ -35,8 +35,6 @@ function Provider({ options, children }: StoreProviderProps): ReactNode {
   const finish = (change: Change): void =>
     setPending((all) => all.filter(({ id }) => id !== change.id))
 
-  // #region writing
-  // #region queue, rollback
   async function save(change: Change): Promise<void> {
     const { key, id, owner, title, done } = change.row
     const snapshot = tasks
@@ -58,9 +56,7 @@ function Provider({ options, children }: StoreProviderProps): ReactNode {
       finish(change)
     }
   }
-  // #endregion
 
-  // #region undo
   function remove(change: Change): void {
     const { key, id } = change.row
     const snapshot = tasks
@@ -77,9 +73,7 @@ function Provider({ options, children }: StoreProviderProps): ReactNode {
     setPending((all) => [...all, change])
     deletes.current.set(change.id, { timer: setTimeout(() => void send(), undoMs), snapshot })
   }
-  // #endregion
 
-  // #region undo
   function undo(change: Change): void {
     const waiting = deletes.current.get(change.id)
     if (!waiting) return
@@ -87,8 +81,6 @@ function Provider({ options, children }: StoreProviderProps): ReactNode {
     setTasks(waiting.snapshot)
     finish(change)
   }
-  // #endregion
-  // #endregion
 
   const board: Board = {
     tasks: tasks.map((row) => ({

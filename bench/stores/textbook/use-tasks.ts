@@ -18,7 +18,6 @@ interface Tasks {
   actions: Pick<BoardActions, 'selectAccount' | 'search' | 'refresh' | 'loadMore'>
 }
 
-// #region debounce
 function useDebounced<T>(value: T, ms: number): T {
   const [debounced, setDebounced] = useState(value)
   useEffect(() => {
@@ -27,7 +26,6 @@ function useDebounced<T>(value: T, ms: number): T {
   }, [value, ms])
   return debounced
 }
-// #endregion
 
 export function useTasks(options: StoreOptions, onError: (message: string) => void): Tasks {
   const { api, pageSize, debounceMs } = options
@@ -39,9 +37,7 @@ export function useTasks(options: StoreOptions, onError: (message: string) => vo
   const [loaded, setLoaded] = useState(false)
   const [refreshes, setRefreshes] = useState(0)
   const [reconnecting, setReconnecting] = useState(false)
-  // #region debounce
   const q = useDebounced(search.trim(), debounceMs)
-  // #endregion
 
   // #region reading
   // #region latest

@@ -11,7 +11,6 @@ interface CommonProps extends Omit<ComponentProps<'div'>, 'defaultValue'> {
   headingLevel?: HeadingLevel
 }
 
-// #region props
 interface SingleProps extends CommonProps {
   /** Whether one item or several may be open. @default single */
   type?: 'single'
@@ -33,7 +32,6 @@ interface MultipleProps extends CommonProps {
 }
 
 export type AccordionProps = SingleProps | MultipleProps
-// #endregion
 
 /** A stack of headings, each of which shows or hides a section. */
 export function Accordion(props: AccordionProps): ReactNode {

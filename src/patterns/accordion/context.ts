@@ -3,7 +3,6 @@ import { findParts } from '../../lib/compound'
 
 export type HeadingLevel = 1 | 2 | 3 | 4 | 5 | 6
 
-// #region contexts
 export interface AccordionState {
   headingLevel: HeadingLevel
   openValues: readonly string[]
@@ -23,7 +22,6 @@ export interface ItemState {
 
 export const AccordionContext = createContext<AccordionState | null>(null)
 export const ItemContext = createContext<ItemState | null>(null)
-// #endregion
 
 /** The triggers of the accordion that this part belongs to. */
 export function triggersAround(part: Element): HTMLElement[] {

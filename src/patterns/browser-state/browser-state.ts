@@ -2,7 +2,6 @@
 
 import { useCallback, useSyncExternalStore } from 'react'
 
-// #region online
 // Outside the hook, so that it never changes and React subscribes once.
 function subscribeToConnection(onChange: () => void): () => void {
   window.addEventListener('online', onChange)
@@ -21,7 +20,6 @@ export function useOnline(): boolean {
     () => true,
   )
 }
-// #endregion
 
 function subscribeToVisibility(onChange: () => void): () => void {
   document.addEventListener('visibilitychange', onChange)
@@ -37,7 +35,6 @@ export function usePageVisible(): boolean {
   )
 }
 
-// #region media
 /** Whether a media query matches. A server cannot know, so it and hydration get `serverValue`. */
 export function useMediaQuery(query: string, serverValue = false): boolean {
   const subscribe = useCallback(
@@ -54,9 +51,7 @@ export function useMediaQuery(query: string, serverValue = false): boolean {
     () => serverValue,
   )
 }
-// #endregion
 
-// #region hydrated
 const neverChanges = () => () => undefined
 
 /** False on the server and while hydrating, so that the two agree. True in every other render. */
@@ -67,4 +62,3 @@ export function useHydrated(): boolean {
     () => false,
   )
 }
-// #endregion

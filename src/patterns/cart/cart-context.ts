@@ -3,7 +3,6 @@
 import { createContext, use, type Context, type Dispatch } from 'react'
 import type { Cart, CartAction } from './types'
 
-// #region contexts
 export const CartContext = createContext<Cart | null>(null)
 export const CartDispatchContext = createContext<Dispatch<CartAction> | null>(null)
 
@@ -22,7 +21,6 @@ function useProvided<T>(context: Context<T | null>, hook: string): T {
   if (value === null) throw new Error(`${hook} must be used inside <CartProvider>.`)
   return value
 }
-// #endregion
 
 CartContext.displayName = 'CartContext'
 CartDispatchContext.displayName = 'CartDispatchContext'

@@ -19,7 +19,6 @@ export function heldQuantity(cart: Cart, id: string): number {
   return quantityOf(openOrder(cart)?.lines ?? [], id)
 }
 
-// #region reducer
 export function cartReducer(cart: Cart, action: CartAction | CheckoutResult): Cart {
   switch (action.type) {
     case 'added':
@@ -43,14 +42,12 @@ export function cartReducer(cart: Cart, action: CartAction | CheckoutResult): Ca
 function update<T, K extends keyof T>(object: T, key: K, value: T[K]): T {
   return object[key] === value ? object : { ...object, [key]: value }
 }
-// #endregion
 
 function lowerTo(cart: Cart, id: string, quantity: number): Cart {
   const allowed = Math.max(quantity, heldQuantity(cart, id))
   return update(cart, 'lines', setQuantity(cart.lines, id, allowed))
 }
 
-// #region checkout
 function beginCheckout({ checkout, lines, notes }: Cart, key: string): Checkout {
   if (checkout.status === 'pending' || lines.length === 0) return checkout
   // The same order under the same key, whatever has been added since.
@@ -77,7 +74,6 @@ function endCheckout(cart: Cart, result: CheckoutResult): Cart {
       }
   }
 }
-// #endregion
 
 function unsentNotes(notes: Notes, sent: Notes): Notes {
   const unsent = (field: keyof Notes): string => (notes[field] === sent[field] ? '' : notes[field])

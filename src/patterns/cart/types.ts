@@ -27,7 +27,6 @@ export interface Receipt {
   totalCents: number
 }
 
-// #region state
 export interface Cart {
   lines: readonly CartLine[]
   notes: Notes
@@ -48,7 +47,6 @@ export type CartAction =
   | { type: 'removed'; id: string }
   | { type: 'noteChanged'; field: keyof Notes; text: string }
   | { type: 'checkoutStarted'; key: string }
-// #endregion
 
 /** How a request ended. These are the provider's to dispatch, so they are not a `CartAction`. */
 export type CheckoutResult =

@@ -1,6 +1,5 @@
 import * as v from 'valibot'
 
-// #region protocol
 /** The sender chooses the id, so the server can tell a repeat from a new message. */
 export const ChatMessage = v.object({ id: v.string(), author: v.string(), text: v.string() })
 
@@ -9,6 +8,5 @@ export const ServerFrame = v.variant('type', [
   v.object({ type: v.literal('history'), messages: v.array(ChatMessage) }),
   v.object({ type: v.literal('message'), message: ChatMessage }),
 ])
-// #endregion
 
 export type ChatMessage = v.InferOutput<typeof ChatMessage>

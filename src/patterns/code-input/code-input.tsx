@@ -17,7 +17,6 @@ import styles from './code-input.module.css'
 import { readEdit, toDigits } from './digits'
 import { useFormReset } from './use-form-reset'
 
-// #region handle-type
 export interface CodeInputHandle {
   /** Moves the focus to the field. */
   focus: (options?: FocusOptions) => void
@@ -26,7 +25,6 @@ export interface CodeInputHandle {
   /** Empties it. A parent that owns the code is asked through `onValueChange`. */
   clear: () => void
 }
-// #endregion
 
 type NativeProps = Pick<
   ComponentProps<'input'>,

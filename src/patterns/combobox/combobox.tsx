@@ -2,26 +2,10 @@
 
 import { useId, type ReactNode } from 'react'
 import { VisuallyHidden } from '../../ui/visually-hidden'
-import { useModel, type ModelOptions } from './use-model'
-import { usePropGetters, type PropGetters } from './use-prop-getters'
+import type { ComboboxProps } from './types'
+import { useModel } from './use-model'
+import { usePropGetters } from './use-prop-getters'
 import type { SearchResults } from './use-search'
-
-export interface ComboboxState<T> extends PropGetters<T> {
-  /** The item that was picked. Typing clears it. */
-  value: T | null
-  text: string
-  open: boolean
-  results: SearchResults<T>
-}
-
-export interface ComboboxProps<T> extends ModelOptions<T> {
-  /** What screen readers hear as the results change. English unless set. */
-  announce?: (results: SearchResults<T>) => string
-  /** The input's id. */
-  id?: string
-  /** Renders the current state, with a prop getter for each element. */
-  children: (state: ComboboxState<T>) => ReactNode
-}
 
 function announceInEnglish(results: SearchResults<unknown>): string {
   if (results.status === 'error') return `${results.message} Press Enter to try again.`

@@ -1,2 +1,3 @@
-export { Combobox, type ComboboxProps, type ComboboxState } from './combobox'
+export { Combobox } from './combobox'
+export type { ComboboxProps, ComboboxState } from './types'
 export type { SearchResults } from './use-search'

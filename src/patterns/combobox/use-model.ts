@@ -1,27 +1,7 @@
 import { useState } from 'react'
 import { useControllableState } from '../../lib/use-controllable-state'
+import type { ComboboxProps } from './types'
 import { useSearch, type Job, type SearchResults } from './use-search'
-
-export interface ModelOptions<T> {
-  /** Finds the items for some text, which may be empty. If it rejects, its message is the error. */
-  search: (text: string, signal: AbortSignal) => Promise<readonly T[]>
-  /** Tells one item from another. */
-  getKey: (item: T) => string | number
-  /** The text that the input shows once an item is picked. */
-  getLabel: (item: T) => string
-  /** The picked item or null, when the parent owns it. */
-  value?: T | null
-  /** The item that starts picked, when the combobox owns it. */
-  defaultValue?: T | null
-  /** Called with the item that the user picked, or with null when they edit or clear it. */
-  onValueChange?: (value: T | null) => void
-  /** Text to start with, as if it had been typed. */
-  defaultText?: string
-  /** Whether the list starts open. It does not take the focus. @default false */
-  defaultOpen?: boolean
-  /** How long typing must pause before a search starts. @default 250 */
-  debounceMs?: number
-}
 
 /** What a combobox knows and can do, apart from any element. */
 export interface Model<T> {
@@ -41,7 +21,7 @@ export interface Model<T> {
   leave: () => void
 }
 
-export function useModel<T>(props: ModelOptions<T>): Model<T> {
+export function useModel<T>(props: Omit<ComboboxProps<T>, 'children'>): Model<T> {
   const { getKey, getLabel, defaultText, defaultOpen = false, debounceMs = 250 } = props
   const [value, setValue] = useControllableState({
     value: props.value,

@@ -1,26 +1,9 @@
-import { useEffect, useRef, type ComponentProps, type ElementType } from 'react'
+import { useEffect, useRef } from 'react'
 import { composeHandlers } from '../../lib/compose-handlers'
 import { handleKey } from './handle-key'
+import type { PropGetters } from './types'
 import type { Model } from './use-model'
 import { useSharedRef } from './use-shared-ref'
-
-/** Takes your props for an element, and returns them merged with the ones that it needs. */
-type Getter<E extends ElementType, Owned extends string = never> = (
-  props?: Omit<ComponentProps<E>, Owned>,
-) => ComponentProps<E>
-
-export interface PropGetters<T> {
-  /** For the element around all the others. Focus that leaves it closes the list. */
-  getRootProps: Getter<'div'>
-  getLabelProps: Getter<'label', 'id' | 'htmlFor'>
-  getInputProps: Getter<'input', 'id' | 'value' | 'defaultValue'>
-  /** For a button that opens and closes the list. */
-  getButtonProps: Getter<'button'>
-  getListProps: Getter<'ul', 'id'>
-  getOptionProps: (item: T, props?: Omit<ComponentProps<'li'>, 'id'>) => ComponentProps<'li'>
-  /** For a button that repeats a failed search. */
-  getRetryProps: Getter<'button'>
-}
 
 export function usePropGetters<T>(
   model: Model<T>,
@@ -67,7 +50,6 @@ export function usePropGetters<T>(
       }),
     }),
     getLabelProps: (props) => ({ ...props, id: labelId, htmlFor: id }),
-    // #region input
     getInputProps: (props = {}) => ({
       autoComplete: 'off',
       ...props,
@@ -82,7 +64,6 @@ export function usePropGetters<T>(
       onChange: composeHandlers(props.onChange, (event) => model.type(event.target.value)),
       onKeyDown: composeHandlers(props.onKeyDown, (event) => handleKey(event, model)),
     }),
-    // #endregion
     getButtonProps: (props = {}) => ({
       'aria-labelledby': props['aria-label'] ? undefined : labelId,
       ...props,

@@ -16,7 +16,6 @@ export interface Job {
 
 const NONE: readonly never[] = []
 
-// #region search
 /** Runs the job after its delay, and gives it up as soon as another takes its place. */
 export function useSearch<T>(job: Job | null, search: Search<T>): SearchResults<T> {
   const [done, setDone] = useState<{ job: Job; results: SearchResults<T> }>()
@@ -48,4 +47,3 @@ export function useSearch<T>(job: Job | null, search: Search<T>): SearchResults<
   if (done?.job === job) return done.results
   return { status: 'loading', items: done?.results.items ?? NONE }
 }
-// #endregion

@@ -29,7 +29,6 @@ interface ModalProps extends AriaAttributes {
   children: ReactNode
 }
 
-// #region contain
 // React events bubble through a portal, to whichever row or form rendered the dialog.
 const stop = (event: SyntheticEvent): void => event.stopPropagation()
 const CONTAINED = {
@@ -44,7 +43,6 @@ const CONTAINED = {
   onCancel: stop,
   onClose: stop,
 }
-// #endregion
 
 function isOnBackdrop({ target, currentTarget, clientX: x, clientY: y }: MouseEvent): boolean {
   const { left, right, top, bottom } = currentTarget.getBoundingClientRect()

@@ -6,7 +6,6 @@ import {
   type FocusTrail,
 } from '../../lib/focus-trail'
 
-// #region show
 /** Opens the dialog, and returns the function that closes it and gives focus back. */
 export function showModal(dialog: HTMLDialogElement, lastFocus: FocusTrail): () => void {
   const trail = [
@@ -30,4 +29,3 @@ export function showModal(dialog: HTMLDialogElement, lastFocus: FocusTrail): () 
     })
   }
 }
-// #endregion

@@ -1,6 +1,5 @@
 import { errorMessage } from '../../lib/error-message'
 
-// #region reporter
 export interface ErrorReporterOptions {
   /** Gets a POST of `{ message, stack, componentStack }`. */
   url: string
@@ -43,4 +42,3 @@ export function createErrorReporter({ url, limit = 20 }: ErrorReporterOptions): 
       .then((arrived) => arrived || sent.delete(key))
   }
 }
-// #endregion

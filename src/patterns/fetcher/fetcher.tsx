@@ -4,7 +4,6 @@ import type { ReactNode } from 'react'
 import type { GenericSchema } from 'valibot'
 import { useFetch } from '../use-fetch'
 
-// #region fetcher
 type Result<T> =
   { status: 'loading' } | { status: 'error'; message: string } | { status: 'success'; data: T }
 
@@ -34,4 +33,3 @@ export function Fetcher<T>({ url, schema, children }: FetcherProps<T>): ReactNod
       return children({ status: 'loading', reload })
   }
 }
-// #endregion

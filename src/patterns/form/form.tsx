@@ -59,7 +59,6 @@ export function Form<V extends object, Output>({
     formRef.current?.querySelector<HTMLElement>('[aria-invalid="true"]:not(:disabled)')?.focus()
   }, [focusRequests])
 
-  // #region submit
   // State would be too late for a second submit that comes before the next render.
   const sending = useRef(false)
 
@@ -87,7 +86,6 @@ export function Form<V extends object, Output>({
       sending.current = false
     }
   }
-  // #endregion
 
   const reset = (): void => dispatch({ type: 'reset', values: defaultValues })
 

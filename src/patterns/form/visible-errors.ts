@@ -8,7 +8,6 @@ export interface VisibleErrors<V> {
   formError: string | undefined
 }
 
-// #region errors
 /** Errors are worked out on each render and never stored, so none outlives its cause. */
 export function visibleErrors<V extends object>(
   { values, visited, attempt, tried }: State<V>,
@@ -38,4 +37,3 @@ export function visibleErrors<V extends object>(
 
   return { errors, formError: general.size > 0 ? [...general].join(' ') : undefined }
 }
-// #endregion

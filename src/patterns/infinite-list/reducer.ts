@@ -38,7 +38,6 @@ export function initialState<Item>(source: string): ListState<Item> {
   return { source, items: [], progress: loading(), generation: 0 }
 }
 
-// #region reducer
 function append<Item extends Identified>(items: Item[], more: Item[]): Item[] {
   // A row may move between pages, and two rows must never share a key.
   return [...new Map([...items, ...more].map((item) => [item.id, item])).values()]
@@ -80,4 +79,3 @@ export function listReducer<Item extends Identified>(
     progress: next === null ? { status: 'end' } : { status: 'idle', next },
   }
 }
-// #endregion

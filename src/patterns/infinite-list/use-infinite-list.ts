@@ -4,14 +4,12 @@ import { useEffect, useEffectEvent, useMemo, useReducer } from 'react'
 import { errorMessage } from '../../lib/error-message'
 import { initialState, listReducer, type Identified, type Page } from './reducer'
 
-// #region options
 export interface InfiniteListOptions<Item> {
   /** Says which list this is, as a URL with its filters would. A change empties the list. */
   source: string
   /** Gets one page, the first when there is no cursor. Each item needs an `id`. */
   loadPage: (cursor: string | undefined, signal: AbortSignal) => Promise<Page<Item>>
 }
-// #endregion
 
 export type InfiniteListState<Item> = (
   { status: 'loading' | 'refreshing' | 'idle' | 'end' } | { status: 'error'; message: string }
@@ -25,7 +23,6 @@ export type InfiniteListState<Item> = (
   refresh: () => void
 }
 
-// #region hook
 /** The pages of a list that has a cursor, joined. */
 export function useInfiniteList<Item extends Identified>({
   source,
@@ -66,4 +63,3 @@ export function useInfiniteList<Item extends Identified>({
   const refreshing = read !== undefined && read.cursor === undefined && items.length > 0
   return { ...list, status: refreshing ? 'refreshing' : progress.status }
 }
-// #endregion

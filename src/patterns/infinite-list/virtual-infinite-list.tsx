@@ -22,7 +22,6 @@ export function VirtualInfiniteList<Item extends Identified>({
   const rows = useRef<HTMLUListElement>(null)
   const [kept, setKept] = useState<{ index: number; focus?: true }>()
 
-  // #region virtual
   // eslint-disable-next-line react-hooks/incompatible-library -- the compiler skips this component, as it should
   const virtualizer = useVirtualizer({
     count: items.length,
@@ -41,7 +40,6 @@ export function VirtualInfiniteList<Item extends Identified>({
       [kept],
     ),
   })
-  // #endregion
 
   useLayoutEffect(() => {
     if (!kept?.focus) return

@@ -12,7 +12,6 @@ export type RetryableComponent<Props> = ((props: Props) => ReactNode) & {
   reset: () => void
 }
 
-// #region lazy
 /** A browser may remember that an import failed, and not ask again. Under another URL it does. */
 async function importAfresh<Props>(error: unknown, attempt: number): Promise<Module<Props>> {
   const failed = /dynamically imported module: (\S+)/.exec(errorMessage(error))?.[1]
@@ -67,4 +66,3 @@ export function lazyWithRetry<Props extends object>(
     },
   })
 }
-// #endregion

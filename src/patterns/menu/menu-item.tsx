@@ -39,13 +39,11 @@ export function MenuItem({
   const menu = useParent(MenuListContext, 'MenuItem', 'MenuList')
   const mergedRef = useMergedRefs(ref, keepFocusInList)
 
-  // #region choose
   function choose(): void {
     // Focus moves first, so a dialog that `onSelect` opens has the button to return to.
     menu.close()
     onSelect?.()
   }
-  // #endregion
 
   return (
     <div

@@ -1,4 +1,3 @@
-// #region state
 export interface PointerSample {
   /** The browser's `pointerId`. */
   id: number
@@ -15,7 +14,6 @@ export interface PointerSample {
 }
 
 export type PointerState = { status: 'away' } | ({ status: 'hovering' | 'pressed' } & PointerSample)
-// #endregion
 
 export interface PointerAction {
   kind: 'down' | 'move' | 'up' | 'gone'
@@ -28,7 +26,6 @@ function isInside({ x, y, width, height }: PointerSample): boolean {
   return x >= 0 && x <= width && y >= 0 && y <= height
 }
 
-// #region reducer
 export function pointerReducer(state: PointerState, { kind, sample }: PointerAction): PointerState {
   const tracked = state.status !== 'away' && state.id === sample.id
   // The first pointer to press keeps the surface until it lets go.
@@ -48,4 +45,3 @@ export function pointerReducer(state: PointerState, { kind, sample }: PointerAct
       return tracked ? AWAY : state
   }
 }
-// #endregion

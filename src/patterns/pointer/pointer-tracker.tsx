@@ -8,9 +8,7 @@ export interface PointerTrackerProps {
   children: (pointer: Pointer) => ReactNode
 }
 
-// #region tracker
 /** Follows a mouse, pen or finger. Only its child function runs again as the pointer moves. */
 export function PointerTracker({ children }: PointerTrackerProps): ReactNode {
   return children(usePointer())
 }
-// #endregion

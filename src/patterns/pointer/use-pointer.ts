@@ -32,7 +32,6 @@ function capture({ target, pointerId }: PointerEvent): void {
   }
 }
 
-// #region hook
 /** Follows one mouse, pen or finger over an element. */
 export function usePointer(): Pointer {
   const [state, dispatch] = useReducer(pointerReducer, AWAY)
@@ -73,4 +72,3 @@ export function usePointer(): Pointer {
     }),
   }
 }
-// #endregion

@@ -4,7 +4,6 @@ import type { ComponentType, ReactNode } from 'react'
 import { finishHoc, type Accepting, type AnyComponent, type Wrapped } from '../../lib/hoc'
 import { usePointer, type Pointer } from './use-pointer'
 
-// #region hoc
 export interface WithPointerProps {
   /** Where the pointer is. Injected by `withPointer`. */
   pointer: Pointer
@@ -22,4 +21,3 @@ export function withPointer(Component: ComponentType<WithPointerProps>): AnyComp
   }
   return finishHoc('withPointer', WithPointer, Component)
 }
-// #endregion

@@ -11,7 +11,6 @@ export interface PortalProps {
   children: ReactNode
 }
 
-// #region portal
 /** Renders its children elsewhere in the document, with the theme and direction of this place. */
 export function Portal(props: PortalProps): ReactNode {
   const [place, setPlace] = useState<Element>()
@@ -39,4 +38,3 @@ function Outlet({ place, container, children }: PortalProps & { place: Element }
     container ?? place.closest('dialog') ?? place.ownerDocument.body,
   )
 }
-// #endregion

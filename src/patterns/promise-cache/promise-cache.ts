@@ -1,4 +1,3 @@
-// #region cache
 export interface PromiseCache<T> {
   /** The same promise for the same key, as `use` needs. */
   get: (key: string) => Promise<T>
@@ -62,4 +61,3 @@ export function createPromiseCache<T>(
     },
   }
 }
-// #endregion

@@ -28,7 +28,6 @@ export function isReportFailed(
   return isAction(action) && action.type === REPORT_FAILED
 }
 
-// #region reporter
 /** Reports what a reducer, a thunk or a later middleware throws, and throws it on. Put it first. */
 export function createCrashReporter({
   url,
@@ -82,4 +81,3 @@ export function createCrashReporter({
     }
   }
 }
-// #endregion

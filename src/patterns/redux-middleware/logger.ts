@@ -19,7 +19,6 @@ function writeToConsole({ action, threw, ...states }: LogEntry<unknown>): void {
   console.log(threw ? `${action.type} threw` : action.type, { action, ...states })
 }
 
-// #region logger
 /** Logs each action with the state before and after it. Put it last. */
 export function createLogger<State>({
   write = writeToConsole,
@@ -40,4 +39,3 @@ export function createLogger<State>({
     }
   }
 }
-// #endregion

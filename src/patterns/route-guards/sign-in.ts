@@ -16,7 +16,6 @@ export interface SignInOptions {
 const inAddressBar = ({ url }: Args): boolean =>
   typeof location !== 'undefined' && location.pathname === url.pathname
 
-// #region guard
 /** Middleware that sends a stranger to sign in, before any loader or action under it has run. */
 export function requireSignIn({
   isSignedIn,
@@ -35,9 +34,7 @@ export function requireSignIn({
     throw leave(`${signInPath}${joint}${new URLSearchParams({ next })}`)
   }
 }
-// #endregion
 
-// #region return
 const INSIDE = 'https://inside.invalid'
 
 /** Where to go after signing in. Anyone can write a link, so only a path in the app is accepted. */
@@ -49,4 +46,3 @@ export function returnPathOf(signInUrl: URL, fallback = '/'): string {
   // And "/.//host" becomes one once its dot is resolved.
   return origin === INSIDE && !pathname.startsWith('//') ? pathname + search + hash : fallback
 }
-// #endregion

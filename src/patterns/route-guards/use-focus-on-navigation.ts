@@ -12,7 +12,6 @@ function namedBy(hash: string): HTMLElement | null {
   }
 }
 
-// #region focus
 /**
  * Call it in the root layout. After a navigation it focuses what the hash names, or the last
  * `[data-route-heading]` in the element, which is the innermost route's, or else the element itself.
@@ -37,4 +36,3 @@ export function useFocusOnNavigation(ref: RefObject<HTMLElement | null>): void {
     target.focus({ preventScroll: true })
   }, [location, ref])
 }
-// #endregion

@@ -12,7 +12,6 @@ const isPrevented = (event: unknown): boolean =>
   'defaultPrevented' in event &&
   !!event.defaultPrevented
 
-// #region merge
 function mergeProp(name: string, ours: unknown, theirs: unknown): unknown {
   if (isHandler(name, ours) && isHandler(name, theirs)) {
     return (...args: unknown[]) => {
@@ -28,7 +27,6 @@ function mergeProp(name: string, ours: unknown, theirs: unknown): unknown {
   }
   return theirs === undefined ? ours : theirs
 }
-// #endregion
 
 export function mergeProps(ours: Props, theirs: Props): Props {
   const merged = Object.keys(theirs).map(

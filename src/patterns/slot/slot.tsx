@@ -19,7 +19,6 @@ export interface SlotProps<Element = HTMLElement> extends HTMLAttributes<Element
   children?: ReactNode
 }
 
-// #region slot
 /** Renders no element of its own, and gives its props to its child. This is what `asChild` uses. */
 export function Slot<Element = HTMLElement>({
   ref,
@@ -38,4 +37,3 @@ export function Slot<Element = HTMLElement>({
   const mergedRef = useMergedRefs(ref, child.props.ref)
   return cloneElement(child, { ...mergeProps(props, child.props), ref: mergedRef })
 }
-// #endregion

@@ -1,6 +1,5 @@
 import { createContext } from 'react'
 
-// #region context
 export interface TabsState {
   id: string
   orientation: 'horizontal' | 'vertical'
@@ -13,7 +12,6 @@ export interface TabsState {
 }
 
 export const TabsContext = createContext<TabsState | null>(null)
-// #endregion
 
 /** The same state, but only inside the list, so that a stray tab can be told where it belongs. */
 export const TabListContext = createContext<TabsState | null>(null)

@@ -18,13 +18,11 @@ function reveal(list: Element, tab: Element): void {
   list.scrollLeft += Math.min(0, left - view.left) + Math.max(0, right - view.right)
 }
 
-// #region keys
 function arrowsOf(list: Element, orientation: TabsState['orientation']): [string, string] {
   if (orientation === 'vertical') return ['ArrowUp', 'ArrowDown']
   const rtl = getComputedStyle(list).direction === 'rtl'
   return rtl ? ['ArrowRight', 'ArrowLeft'] : ['ArrowLeft', 'ArrowRight']
 }
-// #endregion
 
 /** Holds the tabs. Name it with `aria-label` or `aria-labelledby`. */
 export function TabList({ ref, className, onKeyDown, ...props }: TabListProps): ReactNode {
@@ -38,7 +36,6 @@ export function TabList({ ref, className, onKeyDown, ...props }: TabListProps): 
     if (tab) reveal(list, tab.element)
   }, [tabs.selected])
 
-  // #region keys
   function handleKeyDown(event: KeyboardEvent): void {
     const enabled = readTabs(event.currentTarget).filter((tab) => !tab.disabled)
     const elements = enabled.map((tab) => tab.element)
@@ -49,7 +46,6 @@ export function TabList({ ref, className, onKeyDown, ...props }: TabListProps): 
     next.element.focus()
     if (tabs.activation === 'automatic') tabs.select(next.value)
   }
-  // #endregion
 
   return (
     <TabListContext value={tabs}>

@@ -14,7 +14,6 @@ export interface TabPanelProps extends Omit<ComponentProps<'div'>, 'id'> {
   mount?: 'once-selected' | 'while-selected' | 'always'
 }
 
-// #region panel
 /** The content of one tab. */
 export function TabPanel({
   value,
@@ -43,4 +42,3 @@ export function TabPanel({
     </div>
   )
 }
-// #endregion

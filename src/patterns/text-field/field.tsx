@@ -27,7 +27,6 @@ export interface FieldProps extends FieldText {
   children: (props: FieldControlProps) => ReactNode
 }
 
-// #region field
 /** A label, a hint and an error around any control. */
 export function Field({ label, hint, error, control = {}, children }: FieldProps): ReactNode {
   const ownId = useId()
@@ -56,4 +55,3 @@ export function Field({ label, hint, error, control = {}, children }: FieldProps
     </div>
   )
 }
-// #endregion

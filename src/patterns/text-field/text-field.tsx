@@ -8,7 +8,6 @@ export interface TextFieldProps
   ref?: Ref<HTMLInputElement>
 }
 
-// #region ref-prop
 /** A labelled `<input>`, which gets the ref and every other prop. */
 export function TextField({ ref, label, hint, error, ...props }: TextFieldProps): ReactNode {
   return (
@@ -17,4 +16,3 @@ export function TextField({ ref, label, hint, error, ...props }: TextFieldProps)
     </Field>
   )
 }
-// #endregion

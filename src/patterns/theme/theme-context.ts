@@ -10,7 +10,6 @@ export interface ThemeState {
   setTheme: (theme: Theme) => void
 }
 
-// #region context
 /** For `ThemeContext.Consumer` and `static contextType`. Function components have `useTheme`. */
 export const ThemeContext = createContext<ThemeState>({
   theme: 'light',
@@ -24,6 +23,5 @@ export const ThemeContext = createContext<ThemeState>({
 export function useTheme(): ThemeState {
   return use(ThemeContext)
 }
-// #endregion
 
 ThemeContext.displayName = 'ThemeContext'

@@ -2,7 +2,6 @@
 
 import { createContext, use } from 'react'
 
-// #region options
 export interface ToastOptions {
   /** What happened, in a sentence. */
   message: string
@@ -19,7 +18,6 @@ export interface ToastApi {
   show: (options: ToastOptions) => number
   dismiss: (id: number) => void
 }
-// #endregion
 
 export interface Toast extends ToastOptions {
   id: number

@@ -5,7 +5,6 @@ interface ModalStack {
   top: () => Element | undefined
 }
 
-// #region stack
 // The browser does not say which modal dialog is on top, so note the order in which they open.
 function createModalStack(): ModalStack {
   let stack: Element[] = []
@@ -27,7 +26,6 @@ function createModalStack(): ModalStack {
     },
   }
 }
-// #endregion
 
 /** The topmost modal `<dialog>`, whoever opened it. Everything outside it is inert. */
 export function useTopModal(): Element | undefined {

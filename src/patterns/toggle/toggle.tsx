@@ -14,7 +14,6 @@ export interface ToggleProps {
   children: (state: ToggleState) => ReactNode
 }
 
-// #region toggle
 export interface ToggleState {
   on: boolean
   toggle: () => void
@@ -30,4 +29,3 @@ export function Toggle({
   const [on, setOn, getOn] = useControllableState({ value, defaultValue, onChange: onValueChange })
   return children({ on, toggle: () => setOn(!getOn()) })
 }
-// #endregion

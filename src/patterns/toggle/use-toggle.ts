@@ -2,7 +2,6 @@
 
 import { useControllableState } from '../../lib/use-controllable-state'
 
-// #region toggle
 export type ToggleAction = { type: 'toggle' } | { type: 'reset'; initial: boolean }
 
 export interface ToggleOptions {
@@ -34,4 +33,3 @@ export function useToggle({
     reset: () => setOn(reducer(getOn(), { type: 'reset', initial: defaultValue })),
   }
 }
-// #endregion

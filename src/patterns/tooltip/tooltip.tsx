@@ -79,7 +79,6 @@ interface BubbleProps extends HoverHandlers {
   children: ReactNode
 }
 
-// #region bubble
 function Bubble({ anchor, placement, ...props }: BubbleProps): ReactNode {
   const [bubble, setBubble] = useState<HTMLElement | null>(null)
   const { floatingStyles, middlewareData } = useFloating({
@@ -114,4 +113,3 @@ function Bubble({ anchor, placement, ...props }: BubbleProps): ReactNode {
     />
   )
 }
-// #endregion

@@ -2,7 +2,6 @@ import type { GenericSchema } from 'valibot'
 import { asRequestError, parseReply, request, type RequestError } from '../../lib/request'
 import { mayPass, retryDelayMs, wait } from '../../lib/retry'
 
-// #region options
 export interface FetchOptions {
   /** Sent with the request. A change of value fetches again. */
   headers?: Record<string, string>
@@ -11,7 +10,6 @@ export interface FetchOptions {
   /** The limit for each try. The default is 10,000. */
   timeoutMs?: number
 }
-// #endregion
 
 export type Outcome<T> =
   | { status: 'success'; data: T }
@@ -22,7 +20,6 @@ export type Outcome<T> =
 // Beyond this, an error serves the visitor better than a spinner.
 const LONGEST_DELAY_MS = 60_000
 
-// #region load
 /** Reports each wait, then one result. After an abort it reports nothing. */
 export async function loadJson<T>(
   url: string,
@@ -51,4 +48,3 @@ export async function loadJson<T>(
     }
   }
 }
-// #endregion

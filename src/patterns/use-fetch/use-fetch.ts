@@ -15,7 +15,6 @@ export type FetchState<T> = Progress<T> & {
   reload: () => void
 }
 
-// #region hook
 /** Gets JSON of the schema's shape. While `url` is `null`, it stays idle. */
 export function useFetch<T>(
   url: string | null,
@@ -55,4 +54,3 @@ export function useFetch<T>(
 
   return { ...progress, reload }
 }
-// #endregion

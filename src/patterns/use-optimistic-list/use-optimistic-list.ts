@@ -2,7 +2,6 @@
 
 import { useOptimistic, useState } from 'react'
 
-// #region hook
 export interface OptimisticList<Item> {
   /** The items on their way, oldest first. Show them after the saved ones. */
   pending: Item[]
@@ -42,4 +41,3 @@ export function useOptimisticList<Item extends { id: string | number }>(
     .map(({ item }) => item)
   return { pending, add }
 }
-// #endregion

@@ -4,13 +4,11 @@ import { useCallback, useEffect, useState } from 'react'
 import { useHydrated } from '../browser-state'
 import { usePermission } from './use-permission'
 
-// #region options
 /** Each defaults to the browser's own. `null` is a browser without it. Keep their identity stable. */
 export interface GeolocationOptions {
   permissions?: Permissions | null
   geolocation?: Geolocation | null
 }
-// #endregion
 
 type Reading =
   | { status: 'locating' }
@@ -31,7 +29,6 @@ const MESSAGES: Record<number, string> = {
   3: 'Finding your location took too long.',
 }
 
-// #region hook
 /** The visitor's position. Only `locate` can raise the prompt. */
 export function useGeolocation({
   permissions,
@@ -71,4 +68,3 @@ export function useGeolocation({
   if (reading) return { ...reading, locate }
   return { status: permission === 'checking' ? 'checking' : 'prompt', locate }
 }
-// #endregion

@@ -10,7 +10,6 @@ export interface PermissionOptions {
   permissions?: Permissions | null
 }
 
-// #region hook
 /** Follows a permission, and never asks for it. */
 export function usePermission(
   name: PermissionName,
@@ -41,4 +40,3 @@ export function usePermission(
 
   return latest?.name === name ? latest.state : 'checking'
 }
-// #endregion

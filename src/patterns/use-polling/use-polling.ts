@@ -7,7 +7,6 @@ import { mayPass, retryAfterMs, retryDelayMs, wait } from '../../lib/retry'
 import { useJob, type Job } from '../../lib/use-job'
 import { useOnline, usePageVisible } from '../browser-state'
 
-// #region options
 export interface PollingOptions<T> {
   /** The rest between a reply and the next request. */
   intervalMs: number
@@ -16,7 +15,6 @@ export interface PollingOptions<T> {
   /** Sent with each request. A change of value starts afresh. */
   headers?: Record<string, string>
 }
-// #endregion
 
 /** `data` is the last good reply, if there has been one. */
 type Progress<T> =
@@ -31,7 +29,6 @@ export type PollingState<T> = Progress<T> & {
   restart: () => void
 }
 
-// #region hook
 /** Gets the same JSON again and again, one request at a time, until it is final. `null` asks nothing. */
 export function usePolling<T>(
   url: string | null,
@@ -97,4 +94,3 @@ export function usePolling<T>(
   if (running || ended) return { ...progress, restart }
   return { status: 'paused', reason: online ? 'hidden' : 'offline', data: progress.data, restart }
 }
-// #endregion

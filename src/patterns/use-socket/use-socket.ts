@@ -6,7 +6,6 @@ import { errorMessage } from '../../lib/error-message'
 import { useJob, type Job } from '../../lib/use-job'
 import { useOnline } from '../browser-state'
 
-// #region options
 export interface SocketOptions {
   /** Called with each frame's data. It may be a new function on every render. */
   onMessage: (data: unknown) => void
@@ -15,7 +14,6 @@ export interface SocketOptions {
   /** Return false for a close that is final, such as a ban. By default it always reconnects. */
   shouldReconnect?: (event: CloseEvent) => boolean
 }
-// #endregion
 
 type Progress =
   | { status: 'idle' | 'connecting' | 'open' | 'reconnecting' | 'offline' }
@@ -28,7 +26,6 @@ export type SocketState = Progress & {
   restart: () => void
 }
 
-// #region hook
 /** Keeps a WebSocket open to `url` while the component is mounted. With `null`, it stays idle. */
 export function useSocket(url: string | null, options: SocketOptions): SocketState {
   const online = useOnline()
@@ -103,4 +100,3 @@ export function useSocket(url: string | null, options: SocketOptions): SocketSta
   if (url === null) return { status: 'idle', send, restart }
   return { status: online ? 'connecting' : 'offline', send, restart }
 }
-// #endregion

@@ -25,7 +25,6 @@ interface Connection<Input, Output> {
   onCrash?: (error: Error) => void
 }
 
-// #region runner
 function connect<Input, Output>(worker: Worker): Connection<Input, Output> {
   // No type crosses a thread. The caller vouches for what the worker exposes.
   const call = wrap(worker) as unknown as WorkerJob<Input, Output>
@@ -74,4 +73,3 @@ export function createRunner<Input, Output>(): Runner<Input, Output> {
 
   return { run, dispose }
 }
-// #endregion

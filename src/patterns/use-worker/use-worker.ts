@@ -6,7 +6,6 @@ import { useJob, type Job } from '../../lib/use-job'
 import { keyOf } from './key-of'
 import { createRunner } from './runner'
 
-// #region options
 export interface UseWorkerOptions<Input> {
   /** Starts a worker that exposes a `WorkerJob`. It is called only when one is needed. */
   createWorker: () => Worker
@@ -17,7 +16,6 @@ export interface UseWorkerOptions<Input> {
   /** How many results are kept, the current one included. The default is 8. */
   cacheSize?: number
 }
-// #endregion
 
 type Unfinished =
   | { status: 'running'; progress: number }
@@ -32,7 +30,6 @@ export type WorkerState<Output> = (
   restart: () => void
 }
 
-// #region hook
 /** The result of a job on another thread, for the current input and no other. */
 export function useWorker<Input, Output>({
   createWorker,
@@ -76,4 +73,3 @@ export function useWorker<Input, Output>({
   if (input === null) return { status: 'idle', ...actions }
   return hit ? { status: 'success', data: hit.data, ...actions } : { ...state, ...actions }
 }
-// #endregion

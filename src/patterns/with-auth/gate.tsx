@@ -10,7 +10,6 @@ import { CheckFailed, Checking, Forbidden } from './screens'
 import type { User } from './session'
 import { SignInForm } from './sign-in-form'
 
-// #region auth
 export interface Auth {
   user: User
   /** Requests a path under the provider's `baseUrl`. A 401 rejects, and asks for the password. */
@@ -18,7 +17,6 @@ export interface Auth {
   /** Ends the session. If the server cannot be told, the user stays signed in and is told why. */
   signOut: () => void
 }
-// #endregion
 
 interface GateProps {
   role?: string

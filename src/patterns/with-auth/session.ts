@@ -15,14 +15,12 @@ export interface Credentials {
   password: string
 }
 
-// #region session
 export type Session =
   | { status: 'checking' }
   | { status: 'failed'; message: string }
   | { status: 'signed-out' }
   | { status: 'signed-in'; user: User }
   | { status: 'expired'; user: User }
-// #endregion
 
 /** Whether the server said that it does not know who is asking. */
 export function isUnauthorised(error: unknown): boolean {

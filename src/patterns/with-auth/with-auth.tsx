@@ -4,21 +4,18 @@ import type { ComponentType, ReactNode } from 'react'
 import { finishHoc, type Accepting, type AnyComponent, type Wrapped } from '../../lib/hoc'
 import { Gate, type Auth } from './gate'
 
-// #region options
 export interface WithAuthOptions {
   /** A role that the user must have. Without it, anyone who is signed in gets through. */
   role?: string
   /** Replaces the sign-in form and every message. Pass `null` for a part that should just go. */
   fallback?: ReactNode
 }
-// #endregion
 
 export interface WithAuthProps {
   /** The user, and what can be done in their name. Injected by `withAuth`. */
   auth: Auth
 }
 
-// #region hoc
 /** Shows a component only to a signed-in user. It decides what is shown, and secures nothing. */
 export function withAuth<C extends AnyComponent>(
   Component: Accepting<C, WithAuthProps>,
@@ -33,4 +30,3 @@ export function withAuth(
   }
   return finishHoc('withAuth', WithAuth, Component)
 }
-// #endregion

@@ -34,7 +34,6 @@ export interface RetryBoundaryProps {
   children: ReactNode
 }
 
-// #region boundary
 /** An error boundary in a frame, which takes the focus when the element that had it is removed. */
 export function RetryBoundary({
   FallbackComponent = DefaultFallback,
@@ -72,4 +71,3 @@ export function RetryBoundary({
     </div>
   )
 }
-// #endregion

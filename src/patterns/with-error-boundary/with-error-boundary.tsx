@@ -5,7 +5,6 @@ import type { FallbackProps } from 'react-error-boundary'
 import { finishHoc, type AnyComponent, type PropsOf, type Wrapped } from '../../lib/hoc'
 import { RetryBoundary } from './retry-boundary'
 
-// #region options
 export interface WithErrorBoundaryOptions<Props> {
   /** Shown in place of the component. The default gives the error's message and Try again. */
   FallbackComponent?: ComponentType<FallbackProps>
@@ -14,9 +13,7 @@ export interface WithErrorBoundaryOptions<Props> {
   /** Picks values from the props. When one of them changes, a failed component is tried again. */
   resetKeys?: (props: Props) => unknown[]
 }
-// #endregion
 
-// #region hoc
 /** Keeps an error in a component from taking the page with it. */
 export function withErrorBoundary<C extends AnyComponent>(
   Component: C,
@@ -35,4 +32,3 @@ export function withErrorBoundary(
   }
   return finishHoc('withErrorBoundary', WithErrorBoundary, Component)
 }
-// #endregion

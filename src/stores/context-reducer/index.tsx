@@ -10,7 +10,6 @@ import { useReading } from './reading'
 import { ActionsContext, reducer, RowsContext, StateContext, useProvided } from './state'
 import { useWriting } from './writing'
 
-// #region wiring
 function Provider({ options, children }: StoreProviderProps): ReactNode {
   const [state, dispatch] = useReducer(reducer, options.account, initialState)
   useReading(state, dispatch, options)
@@ -55,4 +54,3 @@ export const contextReducerStore: TaskStore = {
   usePending: () => useProvided(StateContext).pending,
   useFailures: () => useProvided(StateContext).failures,
 }
-// #endregion

@@ -3,7 +3,6 @@ import type { StoreOptions } from '../../board'
 import { backOffMs, wasSteady } from '../../lib/back-off'
 import type { BoardAction } from '../shared/reducer'
 
-// #region live, socket
 /** Keeps one socket open for the account. */
 export function useLiveUpdates(
   account: string,
@@ -40,4 +39,3 @@ export function useLiveUpdates(
     // #endregion
   }, [account, api, dispatch])
 }
-// #endregion

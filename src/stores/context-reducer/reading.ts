@@ -4,14 +4,12 @@ import { causeOf } from '../shared/failures'
 import { currentQuery } from '../shared/reads'
 import type { BoardAction, BoardState } from '../shared/reducer'
 
-// #region reading
 /** Runs the read that the state says is under way. A newer one cleans the older one up. */
 export function useReading(
   state: BoardState,
   dispatch: Dispatch<BoardAction>,
   { api, pageSize, debounceMs }: StoreOptions,
 ): void {
-  // #region latest
   const fetchPage = useEffectEvent(async (read: number, signal: AbortSignal) => {
     try {
       const page = await api.list(currentQuery(state, pageSize), signal)
@@ -20,7 +18,6 @@ export function useReading(
       if (!signal.aborted) dispatch({ type: 'list/readFailed', read, message: causeOf(error) })
     }
   })
-  // #endregion
 
   // #region latest
   const { read, reads } = state
@@ -41,4 +38,3 @@ export function useReading(
   }, [read, reads, debounceMs])
   // #endregion
 }
-// #endregion

@@ -2,7 +2,6 @@ import { createContext, use, type Context } from 'react'
 import type { BoardActions, Row } from '../../board'
 import { boardReducer, needsRefresh, type BoardAction, type BoardState } from '../shared/reducer'
 
-// #region state
 /** Effects follow the state here, so starting a read is a matter for the reducer too. */
 export function reducer(state: BoardState, action: BoardAction): BoardState {
   const next = boardReducer(state, action)
@@ -13,7 +12,6 @@ export function reducer(state: BoardState, action: BoardAction): BoardState {
 export const StateContext = createContext<BoardState | null>(null)
 export const RowsContext = createContext<Map<string, Row> | null>(null)
 export const ActionsContext = createContext<BoardActions | null>(null)
-// #endregion
 
 export function useProvided<T>(context: Context<T | null>): T {
   const value = use(context)

@@ -7,21 +7,16 @@ import { findTask } from '../shared/rows'
 
 type Writing = Pick<BoardActions, 'save' | 'remove' | 'undo'>
 
-// #region writing
 /** Writes start in event handlers, not effects, so they go on after the board has unmounted. */
 export function useWriting(
   state: BoardState,
   dispatch: Dispatch<BoardAction>,
   { api, undoMs }: StoreOptions,
 ): Writing {
-  // #region queue
   // Per task, the last save in line. It resolves to the task's id, which state could not pass on
   // once the board is gone.
   const queues = useRef(new Map<string, Promise<number | undefined>>())
-  // #endregion
-  // #region undo
   const undoable = useRef(new Map<string, { sendNow: () => void; cancel: () => void }>())
-  // #endregion
 
   const latest = useRef(state)
   useEffect(() => {
@@ -38,7 +33,6 @@ export function useWriting(
   // #endregion
 
   return useMemo(() => {
-    // #region queue
     async function send(change: Change, earlierId?: number): Promise<number | undefined> {
       const id = earlierId ?? findTask(latest.current, change.row.key)?.id
       try {
@@ -52,9 +46,7 @@ export function useWriting(
         return id
       }
     }
-    // #endregion
 
-    // #region queue
     function enqueue(change: Change): void {
       const { key } = change.row
       const previous = queues.current.get(key) ?? Promise.resolve(undefined)
@@ -63,14 +55,12 @@ export function useWriting(
         previous.then((id) => send(change, id)),
       )
     }
-    // #endregion
 
     return {
       save(change) {
         dispatch({ type: 'change/made', change })
         enqueue(change)
       },
-      // #region undo
       remove(change) {
         const timer = setTimeout(sendNow, undoMs)
         function cancel(): void {
@@ -85,8 +75,6 @@ export function useWriting(
         undoable.current.set(change.id, { sendNow, cancel })
         dispatch({ type: 'change/made', change })
       },
-      // #endregion
-      // #region undo
       undo(change) {
         // The timer may have fired since the last render.
         const waiting = undoable.current.get(change.id)
@@ -94,8 +82,6 @@ export function useWriting(
         waiting.cancel()
         dispatch({ type: 'change/undone', change })
       },
-      // #endregion
     }
   }, [api, undoMs, dispatch])
 }
-// #endregion

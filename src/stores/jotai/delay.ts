@@ -1,4 +1,3 @@
-// #region debounce
 /** Resolves after `ms`. If the signal aborts first, it clears its timer and rejects. */
 export function delay(ms: number, signal: AbortSignal): Promise<void> {
   return new Promise((resolve, reject) => {
@@ -9,4 +8,3 @@ export function delay(ms: number, signal: AbortSignal): Promise<void> {
     })
   })
 }
-// #endregion

@@ -23,7 +23,6 @@ import {
 } from './state'
 import { removeAtom, saveAtom, undoAtom, writerAtom } from './writing'
 
-// #region wiring
 /** Has no value. Mounting it mounts these three, which runs their `onMount`. */
 const boardAtom = atom((get) => {
   get(readerAtom)
@@ -71,4 +70,3 @@ export const jotaiStore: TaskStore = {
   usePending: () => useAtomValue(pendingAtom),
   useFailures: () => useAtomValue(failuresAtom),
 }
-// #endregion

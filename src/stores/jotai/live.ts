@@ -12,7 +12,6 @@ import {
   reconnectingAtom,
 } from './state'
 
-// #region live, socket (onMount)
 const hearAtom = atom(null, (_get, set, message: SocketMessage) => {
   switch (message.type) {
     case 'open':
@@ -71,4 +70,3 @@ const connectionAtom = atom((get) => {
 
 /** Another account makes another socket atom, so Jotai unmounts the old one and mounts the new. */
 export const liveAtom = atom((get) => get(get(connectionAtom)))
-// #endregion

@@ -23,8 +23,6 @@ interface ListRequest {
   query: ListQuery
 }
 
-// #region reading
-// #region latest (signal)
 const requestAtom = atom<ListRequest>()
 
 // When this runs for a new request, Jotai aborts the signal of the run before.
@@ -32,7 +30,7 @@ const replyAtom = atom(async (get, { signal }) => {
   const { api, debounceMs } = get(optionsAtom)
   const request = get(requestAtom)
   if (!request) return undefined
-  // #region debounce (signal)
+  // #region debounce
   if (request.kind === 'search') await delay(debounceMs, signal)
   // #endregion
   return api.list(request.query, signal)
@@ -43,9 +41,7 @@ const askAtom = atom(null, (get, set, request: ListRequest | undefined) => {
   set(requestAtom, request)
   return get(replyAtom)
 })
-// #endregion
 
-// #region latest
 const showPageAtom = atom(null, (get, set, { kind, query }: ListRequest, page: TaskPage) => {
   set(resultsAtom, (results) =>
     kind === 'more' ? nextPage(results, page) : firstPage(page, query.q, get(readCountAtom)),
@@ -53,9 +49,7 @@ const showPageAtom = atom(null, (get, set, { kind, query }: ListRequest, page: T
   set(readAtom, { status: 'idle' })
   set(dropFalseAlarmsAtom)
 })
-// #endregion
 
-// #region latest
 const loadAtom = atom(null, async (get, set, kind: ReadKind) => {
   set(readAtom, { status: 'loading', kind })
   if (kind !== 'more') {
@@ -71,9 +65,7 @@ const loadAtom = atom(null, async (get, set, kind: ReadKind) => {
     set(readAtom, { status: 'error', kind, message: causeOf(error) })
   }
 })
-// #endregion
 
-// #region clean-up (onMount)
 /** True while it is mounted. It starts the first read, and aborts the last. */
 export const readerAtom = atom(false, (_get, set, mounted: boolean) => {
   set(readerAtom, mounted)
@@ -83,7 +75,6 @@ readerAtom.onMount = (setMounted) => {
   setMounted(true)
   return () => setMounted(false)
 }
-// #endregion
 
 export const refreshAtom = atom(null, (get, set) => {
   if (get(readerAtom)) void set(loadAtom, 'refresh')
@@ -103,4 +94,3 @@ export const changeAccountAtom = atom(null, (get, set, account: string) => {
   set(resultsAtom, noResults(get(searchAtom).trim(), get(readCountAtom) + 1))
   set(refreshAtom)
 })
-// #endregion

@@ -30,7 +30,6 @@ const ROW_FIELDS = ['id', 'owner', 'title', 'done', 'saving'] as const
 const sameRow = (a?: Row, b?: Row): boolean =>
   ROW_FIELDS.every((field) => a?.[field] === b?.[field])
 
-// #region state
 export const optionsAtom = atomWithLazy((): StoreOptions => {
   throw new Error('The hooks of jotaiStore must be used inside its Provider.')
 })
@@ -80,7 +79,6 @@ export const createKeysAtom = (filter: Filter): Atom<string[]> =>
 
 export const createRowAtom = (key: string): Atom<Row | undefined> =>
   selectAtom(rowsAtom, (rows) => rows.get(key), sameRow)
-// #endregion
 
 export const dropFalseAlarmsAtom = atom(null, (get, set) => {
   set(failuresAtom, withoutFalseAlarms(get(failuresAtom), get(layersAtom)))

@@ -15,17 +15,13 @@ import {
   unsureAtom,
 } from './state'
 
-// #region writing
-// #region queue
 // After an `await`, each `set` notifies by itself. An atom for each outcome makes it one update.
 const confirmAtom = atom(null, (_get, set, change: Change, task: Task | undefined) => {
   set(pendingAtom, (pending) => without(pending, change))
   if (task) set(hearSavedAtom, task)
   else set(hearGoneAtom, change.row.key)
 })
-// #endregion
 
-// #region rollback
 const failAtom = atom(null, (_get, set, failure: SaveFailure) => {
   // There is nothing to roll back: without the change, the row shows what is confirmed.
   set(pendingAtom, (pending) => without(pending, failure.change))
@@ -34,15 +30,11 @@ const failAtom = atom(null, (_get, set, failure: SaveFailure) => {
   if (failure.outcome === 'gone') set(hearGoneAtom, failure.change.row.key)
   if (failure.outcome === 'unknown') set(unsureAtom, true)
 })
-// #endregion
 
-// #region queue
 // A read function runs once in each store. `atom(new Set())` would give every board the same set.
 const busyKeysAtom = atom(() => new Set<string>())
-// #endregion
 const undoTimersAtom = atom(() => new Map<string, ReturnType<typeof setTimeout>>())
 
-// #region queue
 /** Sends the pending changes to one task, one at a time, until none is left. */
 const drainAtom = atom(null, async (get, set, key: string) => {
   const busyKeys = get(busyKeysAtom)
@@ -62,14 +54,12 @@ const drainAtom = atom(null, async (get, set, key: string) => {
   busyKeys.delete(key)
   if (get(unsureAtom) && !isSaving(get(pendingAtom))) set(refreshAtom)
 })
-// #endregion
 
 export const saveAtom = atom(null, (_get, set, change: Change) => {
   set(pendingAtom, (pending) => [...pending, change])
   void set(drainAtom, change.row.key)
 })
 
-// #region undo
 /** Returns whether the delete could still be undone. */
 const stopUndoTimerAtom = atom(null, (get, _set, { id }: Change) => {
   clearTimeout(get(undoTimersAtom).get(id))
@@ -91,13 +81,9 @@ export const removeAtom = atom(null, (get, set, change: Change) => {
 export const undoAtom = atom(null, (_get, set, change: Change) => {
   if (set(stopUndoTimerAtom, change)) set(pendingAtom, (pending) => without(pending, change))
 })
-// #endregion
 
-// #region clean-up (onMount)
 /** When it unmounts, it sends the deletes that could still be undone. */
 export const writerAtom = atom(null, (get, set) => {
   for (const change of get(pendingAtom)) set(endUndoTimeAtom, change)
 })
 writerAtom.onMount = (flush) => () => flush()
-// #endregion
-// #endregion

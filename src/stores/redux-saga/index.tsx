@@ -8,7 +8,6 @@ import type { BoardAction } from '../shared/reducer'
 import { reduxHooks } from '../shared/redux-hooks'
 import { createBoardStore } from './state'
 
-// #region wiring
 function Provider({ options, children }: StoreProviderProps): ReactNode {
   const [store] = useState(() => createBoardStore(options))
   // #region clean-up
@@ -39,4 +38,3 @@ function useActions(): BoardActions {
 }
 
 export const reduxSagaStore: TaskStore = { id: 'redux-saga', Provider, useActions, ...reduxHooks }
-// #endregion

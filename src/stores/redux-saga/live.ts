@@ -6,7 +6,6 @@ import { put, selectState, take, takeFrom } from './effects'
 
 type Listen = NonNullable<TaskApi['listen']>
 
-// #region live, socket (eventChannel, race)
 // Without a buffer, a channel drops what arrives while the saga is busy.
 const openSocket = (listen: Listen, account: string): EventChannel<SocketMessage> =>
   eventChannel((emit) => listen(account, emit), buffers.expanding())
@@ -41,4 +40,3 @@ export function* watchSocket({ api }: StoreOptions): SagaIterator {
   const listen = api.listen?.bind(api)
   while (listen) yield race([call(stayConnected, listen), take('list/accountSelected')])
 }
-// #endregion

@@ -6,8 +6,6 @@ import { currentQuery } from '../shared/reads'
 import type { BoardAction } from '../shared/reducer'
 import { call, put, selectState, take } from './effects'
 
-// #region reading
-// #region latest
 function* fetchPage({ api, pageSize }: StoreOptions): SagaIterator {
   const state = yield* selectState()
   // The reducer turns down a request for more when there is none.
@@ -24,11 +22,10 @@ function* fetchPage({ api, pageSize }: StoreOptions): SagaIterator {
     controller.abort()
   }
 }
-// #endregion
 
 /** The life of one list: its first page, then each further page that is asked for. */
 function* readList(options: StoreOptions, trigger: BoardAction): SagaIterator {
-  // #region debounce (delay)
+  // #region debounce
   if (trigger.type === 'list/searchChanged') yield delay(options.debounceMs)
   // #endregion
   for (;;) {
@@ -44,9 +41,8 @@ export function* watchReads(options: StoreOptions): SagaIterator {
     'list/searchChanged',
     'list/accountSelected',
   ]
-  // #region latest (takeLatest), debounce (takeLatest)
+  // #region latest, debounce
   yield takeLatest(triggers, readList, options)
   // #endregion
   yield put({ type: 'list/refreshRequested' })
 }
-// #endregion

@@ -8,8 +8,6 @@ import { watchSocket } from './live'
 import { watchReads } from './reading'
 import { watchWrites } from './writing'
 
-// #region state
-// #region clean-up (race)
 /** Runs a saga from each mount to the next unmount. */
 function* whileMounted(
   saga: (options: StoreOptions) => SagaIterator,
@@ -19,7 +17,6 @@ function* whileMounted(
     yield race([call(saga, options), take('board/left')])
   })
 }
-// #endregion
 
 // Spawned, not forked: an uncaught error in a fork would end all three.
 function* rootSaga(options: StoreOptions): SagaIterator {
@@ -40,4 +37,3 @@ export function createBoardStore(options: StoreOptions): Store<BoardState, Board
   sagas.run(rootSaga, options)
   return store
 }
-// #endregion

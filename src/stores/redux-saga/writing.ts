@@ -8,7 +8,6 @@ import { needsRefresh } from '../shared/reducer'
 import { findTask } from '../shared/rows'
 import { call, put, race, selectState, takeFrom, type ActionOf } from './effects'
 
-// #region undo
 const undoOf =
   ({ id }: Change) =>
   (action: Action): boolean =>
@@ -16,10 +15,7 @@ const undoOf =
 
 const isUndone = (action: Action): action is ActionOf<'change/undone'> =>
   action.type === 'change/undone'
-// #endregion
 
-// #region writing
-// #region queue
 /** Sends the changes to one task, one at a time. */
 function* sendInOrder({ api }: StoreOptions, queue: Channel<Change>): SagaIterator {
   for (;;) {
@@ -36,16 +32,13 @@ function* sendInOrder({ api }: StoreOptions, queue: Channel<Change>): SagaIterat
     if (needsRefresh(yield* selectState())) yield put({ type: 'list/refreshRequested' })
   }
 }
-// #endregion
 
 export function* watchWrites(options: StoreOptions): SagaIterator {
-  // #region queue
   // A channel per task. One for all would let a slow save hold up the others.
   const queues = new Map<string, Channel<Change>>()
-  // #endregion
 
   yield takeEvery('change/made', function* ({ change }: ActionOf<'change/made'>): SagaIterator {
-    // #region undo (race)
+    // #region undo
     if (change.type === 'delete') {
       const { undone } = yield* race({
         undone: take(undoOf(change)),
@@ -57,7 +50,7 @@ export function* watchWrites(options: StoreOptions): SagaIterator {
     }
     // #endregion
 
-    // #region queue (channel)
+    // #region queue
     let queue = queues.get(change.row.key)
     if (!queue) {
       queue = channel(buffers.expanding<Change>())
@@ -68,4 +61,3 @@ export function* watchWrites(options: StoreOptions): SagaIterator {
     // #endregion
   })
 }
-// #endregion

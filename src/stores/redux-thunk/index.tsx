@@ -9,21 +9,18 @@ import { loadMore, refresh, search, startRead } from './reading'
 import { createBoardStore, type BoardDispatch, type Thunk } from './state'
 import { endUndoTime, remove, save, undo } from './writing'
 
-// #region wiring
 const open = (): Thunk => (dispatch, _getState, extra) => {
   extra.mounted = true
   dispatch(refresh())
   dispatch(connect())
 }
 
-// #region clean-up
 const leave = (): Thunk => (dispatch, getState, extra) => {
   extra.mounted = false
   extra.cancelRead?.()
   extra.disconnect?.()
   for (const change of getState().pending) dispatch(endUndoTime(change))
 }
-// #endregion
 
 const selectAccount =
   (account: string): Thunk =>
@@ -62,4 +59,3 @@ function useActions(): BoardActions {
 }
 
 export const reduxThunkStore: TaskStore = { id: 'redux-thunk', Provider, useActions, ...reduxHooks }
-// #endregion

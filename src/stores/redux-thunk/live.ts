@@ -2,7 +2,6 @@ import { backOffMs, wasSteady } from '../../lib/back-off'
 import { refresh } from './reading'
 import type { Thunk } from './state'
 
-// #region live, socket
 /** Opens the current account's socket, in place of any other. */
 export const connect =
   (failures = 0): Thunk =>
@@ -23,4 +22,3 @@ export const connect =
       }
     })
   }
-// #endregion

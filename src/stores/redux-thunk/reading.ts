@@ -2,8 +2,6 @@ import { causeOf } from '../shared/failures'
 import { canLoadMore, currentQuery } from '../shared/reads'
 import type { Thunk } from './state'
 
-// #region reading
-// #region latest
 const fetchPage =
   (signal: AbortSignal): Thunk<Promise<void>> =>
   async (dispatch, getState, { api, pageSize }) => {
@@ -18,9 +16,7 @@ const fetchPage =
     // Outside the `try`, so that a bug in a subscriber is not passed off as a failed request.
     if (!signal.aborted) dispatch({ type: 'list/pageLoaded', read, page })
   }
-// #endregion
 
-// #region latest
 /** Starts the read that the state asks for, in place of any that is waiting or under way. */
 export const startRead =
   (delayMs = 0): Thunk =>
@@ -38,7 +34,6 @@ export const startRead =
     if (timer === undefined) start()
     // #endregion
   }
-// #endregion
 
 export const search =
   (text: string): Thunk =>
@@ -57,4 +52,3 @@ export const loadMore = (): Thunk => (dispatch, getState) => {
   dispatch({ type: 'list/moreRequested' })
   dispatch(startRead())
 }
-// #endregion

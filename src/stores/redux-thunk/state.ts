@@ -4,7 +4,6 @@ import type { StoreOptions } from '../../board'
 import { withDevtools } from '../shared/devtools'
 import { boardReducer, initialState, type BoardAction, type BoardState } from '../shared/reducer'
 
-// #region state
 /** The options, and the handles that cannot go in state. One per store, so boards share nothing. */
 interface Extra extends StoreOptions {
   mounted: boolean
@@ -27,4 +26,3 @@ export function createBoardStore(
     withDevtools('Task board (redux-thunk)', applyMiddleware(thunks)),
   )
 }
-// #endregion

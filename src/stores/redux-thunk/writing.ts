@@ -6,8 +6,6 @@ import { findTask } from '../shared/rows'
 import { refresh } from './reading'
 import type { Thunk } from './state'
 
-// #region writing
-// #region queue
 /** The pending list is the queue: a change goes when it is first in line for its task. */
 const sendInTurn =
   (change: Change): Thunk<Promise<void>> =>
@@ -28,7 +26,6 @@ const sendInTurn =
     if (next) void dispatch(sendInTurn(next))
     else if (needsRefresh(getState())) dispatch(refresh())
   }
-// #endregion
 
 export const save =
   (change: Change): Thunk =>
@@ -37,7 +34,6 @@ export const save =
     void dispatch(sendInTurn(change))
   }
 
-// #region undo
 /** Returns whether the delete could still be undone. */
 const stopUndoTimer =
   (change: Change): Thunk<boolean> =>
@@ -69,5 +65,3 @@ export const undo =
   (dispatch) => {
     if (dispatch(stopUndoTimer(change))) dispatch({ type: 'change/undone', change })
   }
-// #endregion
-// #endregion

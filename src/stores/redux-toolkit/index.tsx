@@ -38,7 +38,6 @@ interface Board {
   open: () => () => void
 }
 
-// #region wiring
 function createBoard(options: StoreOptions): Board {
   // One for each store: `cancelActiveListeners` reaches every store that shares the middleware.
   const { middleware, startListening } = createListenerMiddleware<
@@ -62,7 +61,6 @@ function createBoard(options: StoreOptions): Board {
   // Writes outlive the board, so that what is queued is still sent.
   listenForWrites(startListening)
 
-  // #region clean-up (cancelActive)
   function open(): () => void {
     const stops = [listenForReads, listenForDoubt, listenToSocket].map((listen) =>
       listen(startListening),
@@ -73,7 +71,6 @@ function createBoard(options: StoreOptions): Board {
       store.dispatch(boardLeft())
     }
   }
-  // #endregion
   return { store, open }
 }
 
@@ -112,4 +109,3 @@ export const reduxToolkitStore: TaskStore = {
   usePending: () => useBoardSelector(changeSelectors.selectAll),
   useFailures: () => useBoardSelector(selectFailures, shallowEqual),
 }
-// #endregion

@@ -12,7 +12,6 @@ import {
 import { accountSelected } from './slices'
 import type { StartListening } from './state'
 
-// #region socket
 function toAction(message: SocketMessage): UnknownAction {
   switch (message.type) {
     case 'open':
@@ -27,9 +26,7 @@ function toAction(message: SocketMessage): UnknownAction {
       return socketFailed(message.message)
   }
 }
-// #endregion
 
-// #region live, socket (condition, delay)
 /** Keeps one socket open for whichever account the store holds. */
 export const listenToSocket = (startListening: StartListening): UnsubscribeListener =>
   startListening({
@@ -54,4 +51,3 @@ export const listenToSocket = (startListening: StartListening): UnsubscribeListe
       }
     },
   })
-// #endregion

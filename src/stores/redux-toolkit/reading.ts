@@ -5,7 +5,6 @@ import { accountSelected, searchChanged } from './slices'
 import type { RootState, StartListening } from './state'
 import { fetchPage, saveChange } from './thunks'
 
-// #region reading
 export const listenForReads = (startListening: StartListening): UnsubscribeListener =>
   startListening({
     matcher: isAnyOf(
@@ -17,14 +16,14 @@ export const listenForReads = (startListening: StartListening): UnsubscribeListe
       // Anything may have happened while nobody listened, before the first opening too.
       socketOpened,
     ),
-    // #region latest (cancelActiveListeners)
+    // #region latest
     async effect(action, { cancelActiveListeners, delay, dispatch, extra, signal }) {
       // Each dispatch is awaited, because the signal also aborts when the effect returns.
       if (moreRequested.match(action)) {
         await dispatch(fetchPage('more', { signal }))
         return
       }
-      // #region debounce (cancelActiveListeners, delay)
+      // #region debounce
       cancelActiveListeners()
       const kind = searchChanged.match(action) ? 'search' : 'refresh'
       if (kind === 'search') await delay(extra.debounceMs)
@@ -50,4 +49,3 @@ export const listenForDoubt = (startListening: StartListening): UnsubscribeListe
       dispatch(refreshRequested())
     },
   })
-// #endregion

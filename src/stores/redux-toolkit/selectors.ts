@@ -11,7 +11,6 @@ const taskSelectors = tasksAdapter.getSelectors((state: RootState) => state.task
 export const changeSelectors = changesAdapter.getSelectors((state: RootState) => state.changes)
 const failureSelectors = failuresAdapter.getSelectors((state: RootState) => state.failures)
 
-// #region selectors
 const selectAccount = (state: RootState): string => state.list.account
 
 /** What the server listed, and what has come to belong in that list since. */
@@ -65,7 +64,6 @@ export const selectFailures = createBoardSelector(
   (failures, tasks) =>
     failures.filter(({ change }) => change?.type !== 'add' || !tasks[change.row.key]),
 )
-// #endregion
 
 export const selectIsSaving = (state: RootState): boolean =>
   isSaving(changeSelectors.selectAll(state))

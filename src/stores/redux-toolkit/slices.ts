@@ -20,7 +20,6 @@ export const initialList = (account: string): ListState => ({
   reconnecting: false,
 })
 
-// #region slices
 const list = createSlice({
   name: 'list',
   initialState: initialList(''),
@@ -136,21 +135,17 @@ const changes = createSlice({
   reducers: {
     changeMade: (state, { payload }: PayloadAction<Change>) =>
       changesAdapter.addOne(state, payload),
-    // #region undo
     changeUndone(state, { payload: id }: PayloadAction<Change['id']>) {
       // The undo time may have ended since the button was rendered.
       const change = state.entities[id]
       if (change && isUndoable(change)) changesAdapter.removeOne(state, id)
     },
-    // #endregion
-    // #region undo
     undoEnded(state, { payload: id }: PayloadAction<Change['id']>) {
       changesAdapter.updateOne(state, { id, changes: { undoable: false } })
     },
-    // #endregion
   },
   extraReducers: (builder) =>
-    // #region rollback (settled)
+    // #region rollback
     // There is nothing to roll back: without the change, the row shows what is confirmed.
     builder.addMatcher(saveChange.settled, (state, { meta }) => {
       changesAdapter.removeOne(state, meta.arg.id)
@@ -181,4 +176,3 @@ const failures = createSlice({
 export const { failureDismissed } = failures.actions
 
 export const reducer = combineSlices(list, tasks, changes, failures)
-// #endregion

@@ -9,7 +9,6 @@ import type { Change, Failure, ReadState, StoreOptions, Task } from '../../board
 
 export type KeyOrId = Task['key'] | Task['id']
 
-// #region state
 export interface ListState {
   account: string
   search: string
@@ -45,7 +44,6 @@ export interface RootState {
 export const tasksAdapter = createEntityAdapter({ selectId: (task: Task) => task.key })
 export const changesAdapter = createEntityAdapter<Change>()
 export const failuresAdapter = createEntityAdapter<Failure>()
-// #endregion
 
 export type BoardDispatch = ThunkDispatch<RootState, StoreOptions, UnknownAction>
 

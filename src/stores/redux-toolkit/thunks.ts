@@ -21,8 +21,6 @@ function queryFor(state: RootState, kind: ReadKind, pageSize: number): ListQuery
   return { owner, q, limit: Math.max(pageSize, listed, selectRows(state).size) }
 }
 
-// #region thunks
-// #region latest (createAsyncThunk)
 export const fetchPage = createAsyncThunk<TaskPage, ReadKind, Config<string>>(
   'list/fetchPage',
   async (kind, { getState, extra: { api, pageSize }, signal, rejectWithValue }) => {
@@ -35,9 +33,7 @@ export const fetchPage = createAsyncThunk<TaskPage, ReadKind, Config<string>>(
   // `pending` is dispatched at once, so the second click of a double click stops here.
   { condition: (kind, { getState }) => kind !== 'more' || selectCanLoadMore(getState()) },
 )
-// #endregion
 
-// #region queue
 /** Takes no signal: aborting a write would not take it back. */
 export const saveChange = createAsyncThunk<Task | undefined, Change, Config<SaveFailure>>(
   'changes/save',
@@ -50,5 +46,3 @@ export const saveChange = createAsyncThunk<Task | undefined, Change, Config<Save
     }
   },
 )
-// #endregion
-// #endregion

@@ -6,13 +6,12 @@ import { changeMade, changeUndone, undoEnded } from './slices'
 import type { RootState, StartListening } from './state'
 import { saveChange } from './thunks'
 
-// #region writing
 /** Runs once for each change, from the click to the reply. */
 export function listenForWrites(startListening: StartListening): void {
   startListening({
     actionCreator: changeMade,
     async effect({ payload: change }, { condition, dispatch, extra, getState }) {
-      // #region undo (condition)
+      // #region undo
       if (isUndoable(change)) {
         const endsTheWait = (action: UnknownAction): boolean =>
           boardLeft.match(action) || (changeUndone.match(action) && action.payload === change.id)
@@ -22,7 +21,7 @@ export function listenForWrites(startListening: StartListening): void {
       }
       // #endregion
 
-      // #region queue (condition)
+      // #region queue
       const isItsTurn = (_: UnknownAction, state: RootState): boolean =>
         firstInLine(changeSelectors.selectAll(state), change.row.key)?.id === change.id
       // Without `checkCurrent`, a change with nothing ahead of it would wait for the next action.
@@ -32,4 +31,3 @@ export function listenForWrites(startListening: StartListening): void {
     },
   })
 }
-// #endregion

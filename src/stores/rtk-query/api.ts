@@ -10,7 +10,6 @@ export interface ApiError {
   outcome?: SaveFailure['outcome']
 }
 
-// #region api
 /** A definition, with no data in it: each board's store has a cache of its own. */
 export const boardApi = createApi({
   // The board has a client already, so each endpoint calls that in a `queryFn`.
@@ -22,7 +21,6 @@ export const boardApi = createApi({
   invalidationBehavior: 'delayed',
   endpoints: () => ({}),
 })
-// #endregion
 
 export type Search = Pick<ListQuery, 'owner' | 'q'>
 

@@ -22,7 +22,6 @@ import { boardSlice, initialState, left, opened, refreshRequested } from './stat
 const useBoardDispatch = useDispatch.withTypes<BoardDispatch>()
 const useBoardSelector = useSelector.withTypes<RootState>()
 
-// #region wiring
 function createBoardStore(options: StoreOptions): Store<RootState> {
   // Both checks run. Only their warning about time is off: it measures how busy the machine is.
   const untimed = { warnAfter: Infinity }
@@ -41,7 +40,6 @@ function createBoardStore(options: StoreOptions): Store<RootState> {
   })
 }
 
-// #region clean-up (subscriptions)
 /** Holds the account's two cache entries. Letting go aborts the read and closes the socket. */
 function Subscriptions(): null {
   const dispatch = useBoardDispatch()
@@ -54,7 +52,6 @@ function Subscriptions(): null {
   }, [dispatch])
   return null
 }
-// #endregion
 
 function Provider({ options, children }: StoreProviderProps): ReactNode {
   const [store] = useState(() => createBoardStore(options))
@@ -104,4 +101,3 @@ export const rtkQueryStore: TaskStore = {
   usePending: () => useBoardSelector(({ board }) => board.pending),
   useFailures: () => useBoardSelector(({ board }) => board.failures),
 }
-// #endregion

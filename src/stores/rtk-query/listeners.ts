@@ -23,7 +23,7 @@ export function createListeners({
 }: StoreOptions): ListenerMiddleware<RootState, BoardDispatch> {
   const { middleware, startListening } = createListenerMiddleware<RootState, BoardDispatch>()
 
-  // #region restart, latest (abort, cancelActiveListeners)
+  // #region restart, latest
   startListening({
     matcher: isAnyOf(searchChanged, refreshRequested, accountSelected, left),
     async effect(action, { cancelActiveListeners, delay, pause, dispatch, getState }) {
@@ -31,7 +31,7 @@ export function createListeners({
       if (left.match(action)) return
       const running = readingApi.util.getRunningQueryThunk('listTasks', getState().board.query)
 
-      // #region debounce (cancelActiveListeners, delay)
+      // #region debounce
       if (searchChanged.match(action)) {
         dispatch(running)?.abort()
         await delay(debounceMs)
@@ -57,7 +57,7 @@ export function createListeners({
   // #region changes
   startListening({
     actionCreator: changeMade,
-    // #region undo (take)
+    // #region undo
     async effect({ payload: change }, { take, dispatch }) {
       if (change.type !== 'delete' || !change.undoable) {
         dispatch(startSave(change))
@@ -72,7 +72,7 @@ export function createListeners({
     // #endregion
   })
 
-  // #region clean-up (resetApiState)
+  // #region clean-up
   // A reset clears the cache's own timers. It aborts mutations too, so it waits for the last.
   startListening({
     matcher: isAnyOf(opened, left),

@@ -5,7 +5,6 @@ import { boardSlice } from './state'
 
 const { heardSaved, heardDeleted, socketFailed } = boardSlice.actions
 
-// #region live, socket (onCacheEntryAdded)
 const liveApi = boardApi.injectEndpoints({
   endpoints: (build) => ({
     /** One socket for an account, for as long as anything subscribes to this entry. */
@@ -53,7 +52,7 @@ const liveApi = boardApi.injectEndpoints({
         // If the entry goes first, this rejects, and RTK Query ends the handler quietly.
         await cacheDataLoaded
         connect()
-        // #region clean-up (cacheEntryRemoved)
+        // #region clean-up
         await cacheEntryRemoved
         clearTimeout(timer)
         close?.()
@@ -62,6 +61,5 @@ const liveApi = boardApi.injectEndpoints({
     }),
   }),
 })
-// #endregion
 
 export const { connection } = liveApi.endpoints

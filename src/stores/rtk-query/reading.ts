@@ -3,7 +3,6 @@ import { isSaving } from '../shared/changes'
 import { causeOf } from '../shared/failures'
 import { boardApi, getBoard, getOptions, type QueryApi, type Search } from './api'
 
-// #region reading
 export const readingApi = boardApi.injectEndpoints({
   endpoints: (build) => ({
     listTasks: build.infiniteQuery<TaskPage & { q: string }, Search, number | null>({
@@ -15,7 +14,6 @@ export const readingApi = boardApi.injectEndpoints({
       serializeQueryArgs: ({ queryArgs }) => ({ owner: queryArgs.owner }),
       providesTags: ['List'],
 
-      // #region latest
       async queryFn({ queryArg, pageParam }, { dispatch, signal }: QueryApi) {
         const { api, pageSize } = dispatch(getOptions)
         const query = { ...queryArg, limit: pageSize, cursor: pageParam ?? undefined }
@@ -25,7 +23,6 @@ export const readingApi = boardApi.injectEndpoints({
           return { error: { message: causeOf(error) } }
         }
       },
-      // #endregion
 
       // Nobody can say whether this list or a save under way is the newer, so read it again after.
       onQueryStarted(_search, { dispatch, startReason }) {
@@ -36,6 +33,5 @@ export const readingApi = boardApi.injectEndpoints({
     }),
   }),
 })
-// #endregion
 
 export const { listTasks } = readingApi.endpoints

@@ -13,7 +13,6 @@ const selectListSelector = createBoardSelector([({ board }) => board.query], (qu
 const selectList = (state: RootState): ReturnType<ReturnType<typeof listTasks.select>> =>
   selectListSelector(state)(state)
 
-// #region selectors
 export const selectResults = createBoardSelector(
   [(state) => selectList(state).data, ({ board }) => board.query, ({ board }) => board.listedRead],
   (data, query, read): Results => {
@@ -23,7 +22,6 @@ export const selectResults = createBoardSelector(
   },
 )
 
-// #region latest
 const selectRead = createBoardSelector(
   [selectList, selectResults, ({ board }) => board.query, ({ board }) => board.typing],
   (list, results, query, typing): ReadState => {
@@ -38,8 +36,6 @@ const selectRead = createBoardSelector(
     return { status: 'error', kind, message: list.error.message ?? '' }
   },
 )
-// #endregion
-// #endregion
 
 const selectLayers = createBoardSelector(
   [

@@ -40,7 +40,6 @@ function withdrawFalseAlarms(state: BoardState, listed: Task[] = []): void {
   state.failures = withoutFalseAlarms(state.failures, { results, news: state.news })
 }
 
-// #region state
 export const boardSlice = createSlice({
   name: 'board',
   initialState: initialState(''),
@@ -55,18 +54,14 @@ export const boardSlice = createSlice({
       state.typing = true
     },
     searchSettled: settleSearch,
-    // #region undo
     /** A delete is made twice: as undoable, and for good when its time ends. */
     changeMade(state, { payload: change }: PayloadAction<Change>) {
       state.pending = [...without(state.pending, change), change]
     },
-    // #endregion
-    // #region undo
     changeUndone(state, { payload: change }: PayloadAction<Change>) {
       // The undo time may have ended since the button was rendered.
       state.pending = state.pending.filter((it) => it.id !== change.id || !isUndoable(it))
     },
-    // #endregion
     failureDismissed(state, { payload: id }: PayloadAction<string>) {
       state.failures = state.failures.filter((failure) => failure.id !== id)
     },
@@ -124,4 +119,3 @@ export const boardSlice = createSlice({
       })
   },
 })
-// #endregion

@@ -5,11 +5,9 @@ import { findTask } from '../shared/rows'
 import { boardApi, type QueryApi, type Thunk } from './api'
 import { selectReading } from './selectors'
 
-// #region writing
 const writingApi = boardApi.injectEndpoints({
   endpoints: (build) => ({
     saveChange: build.mutation<Task | null, Change>({
-      // #region queue
       async queryFn(change, { dispatch }: QueryApi) {
         try {
           return { data: (await dispatch(sendInTurn(change))) ?? null }
@@ -18,26 +16,20 @@ const writingApi = boardApi.injectEndpoints({
           return { error: { message, outcome } }
         }
       },
-      // #endregion
-      // #region rollback (invalidatesTags)
       // A reply carries the task. Only a save whose fate is unknown is worth a new list.
       invalidatesTags: (_task, error) => (error?.outcome === 'unknown' ? ['List'] : []),
-      // #endregion
     }),
   }),
 })
 
 export const { saveChange } = writingApi.endpoints
 
-// #region queue
 /** The key lets the next change find this mutation. Its result is kept by the slice. */
 export function startSave(change: Change): Thunk<void> {
   return (dispatch) =>
     void dispatch(saveChange.initiate(change, { fixedCacheKey: change.id, track: false }))
 }
-// #endregion
 
-// #region queue (getRunningMutationThunk)
 /** Mutations run side by side, so each waits for the one before it on the same task. */
 function sendInTurn(change: Change): Thunk<Promise<Task | undefined>> {
   return async (dispatch, getState, { api }) => {
@@ -48,5 +40,3 @@ function sendInTurn(change: Change): Thunk<Promise<Task | undefined>> {
     return sendChange(api, change, findTask(selectReading(getState()), key)?.id)
   }
 }
-// #endregion
-// #endregion

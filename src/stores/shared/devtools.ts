@@ -8,7 +8,6 @@ declare global {
   }
 }
 
-// #region devtools
 /**
  * Connects a store to the Redux DevTools extension, if the browser has it. The extension goes
  * inside the middleware, so what it replays reaches the reducer alone and sends no request.
@@ -20,4 +19,3 @@ export function withDevtools<Ext extends object>(
   if (typeof window === 'undefined') return middleware
   return window.__REDUX_DEVTOOLS_EXTENSION_COMPOSE__?.({ name })(middleware) ?? middleware
 }
-// #endregion

@@ -12,7 +12,6 @@ import { withoutFalseAlarms, withSocketFailure, type SaveFailure } from './failu
 import { canLoadMore } from './reads'
 import { firstPage, hearGone, hearSaved, nextPage, NO_NEWS, noResults, type Layers } from './rows'
 
-// #region state
 export interface BoardState extends Layers {
   search: string
   read: ReadState
@@ -40,7 +39,6 @@ export type BoardAction =
   | { type: 'change/failed'; failure: SaveFailure }
   | { type: 'failure/dismissed'; id: string }
   | { type: 'socket/heard'; message: SocketMessage }
-// #endregion
 
 export function initialState(account: string): BoardState {
   return {
@@ -60,12 +58,10 @@ export function initialState(account: string): BoardState {
 /** A doubtful list is read again once the last save has ended. */
 export const needsRefresh = (state: BoardState): boolean => state.unsure && !isSaving(state.pending)
 
-// #region latest
 function beginRead(state: BoardState, kind: ReadKind): BoardState {
   const unsure = isSaving(state.pending)
   return { ...state, read: { status: 'loading', kind }, reads: state.reads + 1, unsure }
 }
-// #endregion
 
 /** Takes in what the server said. */
 function learn(state: BoardState, facts: Partial<BoardState>): BoardState {
@@ -73,7 +69,6 @@ function learn(state: BoardState, facts: Partial<BoardState>): BoardState {
   return { ...next, failures: withoutFalseAlarms(next.failures, next) }
 }
 
-// #region socket
 function hear(state: BoardState, message: SocketMessage): BoardState {
   switch (message.type) {
     case 'open':
@@ -87,9 +82,7 @@ function hear(state: BoardState, message: SocketMessage): BoardState {
       return { ...state, failures: withSocketFailure(state.failures, message.message) }
   }
 }
-// #endregion
 
-// #region reducer
 export function boardReducer(state: BoardState, action: BoardAction): BoardState {
   const { read, reads, news, pending } = state
   switch (action.type) {
@@ -156,4 +149,3 @@ export function boardReducer(state: BoardState, action: BoardAction): BoardState
       return state
   }
 }
-// #endregion

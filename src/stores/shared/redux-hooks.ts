@@ -5,7 +5,6 @@ import { statusOf } from './reads'
 import type { BoardState } from './reducer'
 import { countOpen, deriveRows, filterKeys } from './rows'
 
-// #region subscriptions
 const useBoardSelector = useSelector.withTypes<BoardState>()
 
 const selectRows = createSelector(
@@ -28,4 +27,3 @@ export const reduxHooks: Omit<TaskStore, 'id' | 'Provider' | 'useActions'> = {
   usePending: () => useBoardSelector((state) => state.pending),
   useFailures: () => useBoardSelector((state) => state.failures),
 }
-// #endregion

@@ -1,7 +1,6 @@
 import type { Change, Filter, TaskPage, Row, Task } from '../../board'
 import { matchesSearch } from '../../board/title'
 
-// #region model
 /** What the server listed. */
 export interface Results extends TaskPage {
   q: string
@@ -25,7 +24,6 @@ export interface Layers {
   news: News
   pending: Change[]
 }
-// #endregion
 
 export const NO_NEWS: News = { saved: [], gone: [] }
 
@@ -66,7 +64,6 @@ export function findTask(
   return news.saved.find(({ task }) => isIt(task))?.task ?? results.tasks.find(isIt)
 }
 
-// #region derive
 function confirmedTasks({ account, results, news }: Layers): Task[] {
   const tasks = new Map(results.tasks.map((task) => [task.key, task]))
   for (const { task, read } of news.saved) {
@@ -117,7 +114,6 @@ export function deriveRows(layers: Layers): Map<string, Row> {
   }
   return rows
 }
-// #endregion
 
 export function filterKeys(rows: Map<string, Row>, filter: Filter): string[] {
   if (filter === 'all') return [...rows.keys()]

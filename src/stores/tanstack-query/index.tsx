@@ -41,7 +41,6 @@ function useProvided<T>(context: Context<T | null>): T {
   return value
 }
 
-// #region wiring
 // A client for each board. One made at module level would share its cache and its scopes.
 function Provider(props: StoreProviderProps): ReactNode {
   const [client] = useState(createClient)
@@ -107,4 +106,3 @@ export const tanstackQueryStore: TaskStore = {
   usePending,
   useFailures: () => useProvided(FailuresContext),
 }
-// #endregion

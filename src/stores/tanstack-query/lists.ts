@@ -33,23 +33,20 @@ function joinPages({ pages: [first, ...rest] }: InfiniteData<ListPage>): Results
   return first ? rest.reduce(nextPage, firstPage(first, first.q, first.read)) : noResults('', 0)
 }
 
-// #region lists
 export function createLists(client: QueryClient, { api, pageSize }: StoreOptions): Lists {
   const all = { queryKey: ['lists'] }
   /** The list may be wrong: a save's fate is unknown, or it was read while a save was under way. */
   let unsure = false
 
-  // #region latest (cancelQueries)
   function refresh(): void {
     // Invalidating alone would settle for a first load that is already under way.
     void client.cancelQueries(all).then(() => client.invalidateQueries(all))
   }
-  // #endregion
 
   return {
     query: (owner, q) =>
       infiniteQueryOptions<ListPage, Error, Results, ListKey, Cursor>({
-        // #region latest (queryKey, signal)
+        // #region latest
         queryKey: ['lists', owner, q],
         // Because it takes the signal, the request is aborted when its last observer leaves.
         async queryFn({ pageParam: cursor, signal }) {
@@ -77,4 +74,3 @@ export function createLists(client: QueryClient, { api, pageSize }: StoreOptions
     },
   }
 }
-// #endregion

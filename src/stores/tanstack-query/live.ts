@@ -5,7 +5,6 @@ import { backOffMs, wasSteady } from '../../lib/back-off'
 import type { Lists } from './lists'
 import { cacheGone, cacheSaved } from './state'
 
-// #region live, socket
 /** Keeps one socket open for the account. Returns whether it is reconnecting. */
 export function useLiveUpdates(
   account: string,
@@ -63,4 +62,3 @@ export function useLiveUpdates(
 
   return reconnecting
 }
-// #endregion

@@ -19,7 +19,6 @@ export interface Reading {
   actions: Pick<BoardActions, 'selectAccount' | 'search' | 'refresh' | 'loadMore'>
 }
 
-// #region latest
 function useReadState(list: UseInfiniteQueryResult<Results>, typing: boolean): ReadState {
   const searching = typing || list.isPlaceholderData
   const loading = searching || list.isFetching || list.isPending
@@ -32,9 +31,7 @@ function useReadState(list: UseInfiniteQueryResult<Results>, typing: boolean): R
     return error ? { status: 'error', kind, message: causeOf(error) } : { status: 'idle' }
   }, [searching, loading, more, error])
 }
-// #endregion
 
-// #region reading
 export function useReading(lists: Lists, options: StoreOptions): Reading {
   const client = useQueryClient()
   const [account, setAccount] = useState(options.account)
@@ -43,10 +40,8 @@ export function useReading(lists: Lists, options: StoreOptions): Reading {
   const q = search.trim()
 
   // #region debounce
-  // #region latest
   // The key follows each keystroke, which aborts the older read. Only the new one waits.
   const list = useInfiniteQuery({ ...lists.query(account, q), enabled: !typing })
-  // #endregion
   useEffect(() => {
     if (!typing) return
     const timer = setTimeout(() => setTyping(false), options.debounceMs)
@@ -96,4 +91,3 @@ export function useReading(lists: Lists, options: StoreOptions): Reading {
   )
   return { account, search, results, read, actions }
 }
-// #endregion

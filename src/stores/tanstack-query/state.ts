@@ -12,7 +12,6 @@ import { useCallback, useSyncExternalStore } from 'react'
 import type { Change, Task } from '../../board'
 import { hearGone, hearSaved, NO_NEWS, type News } from '../shared/rows'
 
-// #region state
 export function createClient(): QueryClient {
   // The board reports a failure at once and offers Try again. The defaults would try a read three
   // more times, and would pause all work while the browser is offline.
@@ -77,4 +76,3 @@ export function useSaving(key?: string): Change[] {
     select: ({ state }: Mutation<unknown, Error, Change>) => state.variables,
   }).filter((change) => change !== undefined)
 }
-// #endregion

@@ -19,8 +19,6 @@ interface Sender {
   report: (failure: Failure) => void
 }
 
-// #region writing
-// #region queue (scope)
 async function mutate(change: Change, { client, api, lists, report }: Sender): Promise<void> {
   const { key } = change.row
   let fateUnknown = false
@@ -35,7 +33,6 @@ async function mutate(change: Change, { client, api, lists, report }: Sender): P
       return sendChange(api, queued, (heard?.task ?? lists.find(key))?.id)
     },
     onSuccess: (task) => (task ? cacheSaved(client, task) : cacheGone(client, key)),
-    // #region rollback (useMutationState)
     // There is nothing to roll back: once it is not pending, the row shows what is confirmed.
     onError(error) {
       const failure = saveFailure(change, error)
@@ -43,7 +40,6 @@ async function mutate(change: Change, { client, api, lists, report }: Sender): P
       fateUnknown = failure.outcome === 'unknown'
       report(failure)
     },
-    // #endregion
   })
 
   await observer.mutate(change).catch(noop)
@@ -51,7 +47,6 @@ async function mutate(change: Change, { client, api, lists, report }: Sender): P
   observer.reset()
   lists.afterSave(fateUnknown)
 }
-// #endregion
 
 export function useWriting(
   lists: Lists,
@@ -65,7 +60,6 @@ export function useWriting(
     const waiting = new Map<string, { change: Change; timer: ReturnType<typeof setTimeout> }>()
     const save = (change: Change): void => void mutate(change, { client, api, lists, report })
 
-    // #region undo
     function stopWaiting(change: Change): void {
       clearTimeout(waiting.get(change.id)?.timer)
       waiting.delete(change.id)
@@ -81,7 +75,6 @@ export function useWriting(
       waiting.set(change.id, { change, timer: setTimeout(() => endUndoTime(change), undoMs) })
       setUndoable((changes) => [...changes, change])
     }
-    // #endregion
 
     return {
       actions: { save, remove, undo: stopWaiting },
@@ -89,10 +82,9 @@ export function useWriting(
     }
   })
 
-  // #region clean-up (observers)
+  // #region clean-up
   // Mutations outlive the board, so only the deletes that still wait need sending.
   useEffect(() => flush, [flush])
   // #endregion
   return { undoable, actions }
 }
-// #endregion

@@ -1,6 +1,5 @@
 import type { DevtoolsOptions } from 'zustand/middleware'
 
-// #region devtools
 export const DEVTOOLS: Omit<DevtoolsOptions, 'actionCreators'> = {
   name: 'Task board (zustand)',
   // Without this, the middleware is off in a production build.
@@ -13,4 +12,3 @@ export const DEVTOOLS: Omit<DevtoolsOptions, 'actionCreators'> = {
       key === 'rows' && Array.isArray(value) ? new Map<unknown, unknown>(value) : value,
   },
 }
-// #endregion

@@ -20,7 +20,6 @@ interface Board {
   open: () => () => void
 }
 
-// #region wiring
 function createBoard(options: StoreOptions): Board {
   const store = createStore<BoardState>()(devtools(() => initialState(options.account), DEVTOOLS))
   const { start, stop, ...reading } = createReading(store, options)
@@ -42,7 +41,6 @@ function createBoard(options: StoreOptions): Board {
     },
   }
 
-  // #region clean-up
   function open(): () => void {
     start()
     const stopLiveUpdates = startLiveUpdates(store, options, reading.refresh)
@@ -52,7 +50,6 @@ function createBoard(options: StoreOptions): Board {
       flush()
     }
   }
-  // #endregion
   return { store, actions, open }
 }
 
@@ -87,4 +84,3 @@ export const zustandStore: TaskStore = {
   usePending: () => useBoardState(({ pending }) => pending),
   useFailures: () => useBoardState(({ failures }) => failures),
 }
-// #endregion

@@ -4,7 +4,6 @@ import { withSocketFailure } from '../shared/failures'
 import { hearGone, hearSaved } from '../shared/rows'
 import { setLayers, type BoardStore } from './state'
 
-// #region live, socket
 /** Keeps one socket open for whichever account the store holds. Returns what stops it. */
 export function startLiveUpdates(
   store: BoardStore,
@@ -68,4 +67,3 @@ export function startLiveUpdates(
   }
   // #endregion
 }
-// #endregion

@@ -10,7 +10,6 @@ export interface Reading extends Pick<BoardActions, 'search' | 'refresh' | 'load
   stop: () => void
 }
 
-// #region reading
 export function createReading(
   store: BoardStore,
   { api, pageSize, debounceMs }: StoreOptions,
@@ -19,14 +18,11 @@ export function createReading(
   let controller: AbortController | undefined
   let timer: ReturnType<typeof setTimeout> | undefined
 
-  // #region latest, debounce
   function cancel(): void {
     clearTimeout(timer)
     controller?.abort()
   }
-  // #endregion
 
-  // #region latest
   async function fetchPage(kind: ReadKind): Promise<void> {
     const { signal } = (controller = new AbortController())
     const query = currentQuery(store.getState(), pageSize)
@@ -46,9 +42,7 @@ export function createReading(
       )
     }
   }
-  // #endregion
 
-  // #region latest
   /** Reads from the top, in place of any read that is waiting or under way. */
   function restart(kind: 'search' | 'refresh'): void {
     if (!running) return
@@ -64,7 +58,6 @@ export function createReading(
     else void fetchPage(kind)
     // #endregion
   }
-  // #endregion
 
   return {
     search(text) {
@@ -81,12 +74,9 @@ export function createReading(
       running = true
       restart('refresh')
     },
-    // #region clean-up
     stop() {
       running = false
       cancel()
     },
-    // #endregion
   }
 }
-// #endregion

@@ -3,7 +3,6 @@ import type { Failure, ReadState, Row } from '../../board'
 import { withoutFalseAlarms } from '../shared/failures'
 import { deriveRows, NO_NEWS, noResults, type Layers } from '../shared/rows'
 
-// #region state
 export interface BoardState extends Layers {
   /** Derived from the layers when one changes, so that a row's selector is a plain look-up. */
   rows: Map<string, Row>
@@ -31,7 +30,6 @@ export function setLayers(
   const failures = withoutFalseAlarms(next.failures, next)
   store.setState({ ...next, rows: deriveRows(next), failures }, false, name)
 }
-// #endregion
 
 export function initialState(account: string): BoardState {
   return {

@@ -9,7 +9,6 @@ export interface Writing extends Pick<BoardActions, 'save' | 'remove' | 'undo'> 
   flush: () => void
 }
 
-// #region writing
 export function createWriting(
   store: BoardStore,
   { api, undoMs }: StoreOptions,
@@ -17,7 +16,6 @@ export function createWriting(
 ): Writing {
   const undoTimers = new Map<string, ReturnType<typeof setTimeout>>()
 
-  // #region queue
   /** The pending list is the queue: a change goes when it is first in line for its task. */
   async function sendInTurn(change: Change): Promise<void> {
     const { key } = change.row
@@ -47,9 +45,7 @@ export function createWriting(
     if (next) void sendInTurn(next)
     else if (unsure && !isSaving(pending)) refresh()
   }
-  // #endregion
 
-  // #region undo
   /** Returns whether the delete could still be undone. */
   function stopUndoTimer({ id }: Change): boolean {
     clearTimeout(undoTimers.get(id))
@@ -61,14 +57,12 @@ export function createWriting(
     setLayers(store, 'change/undoExpired', ({ pending }) => ({ pending: endUndo(pending, change) }))
     void sendInTurn(change)
   }
-  // #endregion
 
   return {
     save(change) {
       setLayers(store, 'change/made', ({ pending }) => ({ pending: [...pending, change] }))
       void sendInTurn(change)
     },
-    // #region undo
     remove(change) {
       setLayers(store, 'change/made', ({ pending }) => ({ pending: [...pending, change] }))
       undoTimers.set(
@@ -76,16 +70,10 @@ export function createWriting(
         setTimeout(() => endUndoTime(change), undoMs),
       )
     },
-    // #endregion
-    // #region undo
     undo(change) {
       if (!stopUndoTimer(change)) return
       setLayers(store, 'change/undone', ({ pending }) => ({ pending: without(pending, change) }))
     },
-    // #endregion
-    // #region clean-up
     flush: () => store.getState().pending.forEach(endUndoTime),
-    // #endregion
   }
 }
-// #endregion

@@ -18,7 +18,6 @@ const Products = v.array(
   }),
 )
 
-// #region add
 function AddButton({ product }: { product: Product }): ReactNode {
   const dispatch = useCartDispatch()
   return (
@@ -31,7 +30,6 @@ function AddButton({ product }: { product: Product }): ReactNode {
     </Button>
   )
 }
-// #endregion
 
 function ProductList({ products }: { products: Product[] }): ReactNode {
   return (

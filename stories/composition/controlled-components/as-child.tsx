@@ -6,7 +6,6 @@ import { Row, Text } from '#stories/support/demo/layout'
 import { Panel } from '#stories/support/demo/panel'
 import styles from './controlled.module.css'
 
-// #region as-child
 function Pill({
   asChild,
   className,
@@ -15,7 +14,6 @@ function Pill({
   const Element = asChild ? Slot : 'button'
   return <Element className={cx(styles.pill, className)} {...props} />
 }
-// #endregion
 
 export function AsChild(): ReactNode {
   const [heard, setHeard] = useState<string[]>([])

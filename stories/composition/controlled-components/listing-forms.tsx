@@ -25,7 +25,6 @@ const buttons = (
   </Row>
 )
 
-// #region uncontrolled
 function Uncontrolled({ defaultTitle, onList }: FormProps): ReactNode {
   function submit(event: SubmitEvent<HTMLFormElement>): void {
     event.preventDefault()
@@ -47,9 +46,7 @@ function Uncontrolled({ defaultTitle, onList }: FormProps): ReactNode {
     </Panel>
   )
 }
-// #endregion
 
-// #region controlled
 function Controlled({ defaultTitle, onList }: FormProps): ReactNode {
   const [title, setTitle] = useState(defaultTitle)
   const [photo, setPhoto] = useState<File>()
@@ -83,7 +80,6 @@ function Controlled({ defaultTitle, onList }: FormProps): ReactNode {
     </Panel>
   )
 }
-// #endregion
 
 export function Listing({
   controlled,

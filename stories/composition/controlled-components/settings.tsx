@@ -26,7 +26,6 @@ function Switch({ label, ...options }: ToggleOptions & { label: string }): React
   return <SwitchView label={label} {...useToggle(options)} />
 }
 
-// #region control-props
 export function ControlProps(): ReactNode {
   const [email, setEmail] = useState(true)
   const [text, setText] = useState(false)
@@ -45,9 +44,7 @@ export function ControlProps(): ReactNode {
     </Panel>
   )
 }
-// #endregion
 
-// #region state-reducer
 export function StateReducer(): ReactNode {
   const sold = useToggle({
     // Its own rule for one action, and the usual rules for the rest.
@@ -67,4 +64,3 @@ export function StateReducer(): ReactNode {
     </Panel>
   )
 }
-// #endregion

@@ -34,9 +34,7 @@ export function Field({
   )
 }
 
-// #region stack
 export const FunctionField = withErrorBoundary(withAuth(withPointer(Field)))
-// #endregion
 
 export const MemoField = withPointer(withAuth(memo(Field)))
 

@@ -8,7 +8,6 @@ import { ClassField, Field, ForwardRefField, FunctionField, MemoField } from './
 
 declare const auth: Auth
 
-// #region props
 export const stacked = [
   <FunctionField label="Name" ref={createRef<HTMLInputElement>()} />,
   // @ts-expect-error -- an injected prop is no longer the caller's to pass
@@ -18,7 +17,6 @@ export const stacked = [
   // @ts-expect-error -- and the ref keeps its type
   <FunctionField label="Name" ref={createRef<HTMLVideoElement>()} />,
 ]
-// #endregion
 
 expectTypeOf<keyof ComponentProps<typeof FunctionField>>().toEqualTypeOf<'label' | 'ref'>()
 expectTypeOf<keyof ComponentProps<typeof MemoField>>().toEqualTypeOf<'label' | 'ref'>()

@@ -10,11 +10,9 @@ import { PEOPLE } from './backend'
 import { Person, Team } from './person'
 
 function Profile({ apiUrl, id }: { apiUrl: string; id: string }): ReactNode {
-  // #region dependent
   const person = useFetch(`${apiUrl}/people/${encodeURIComponent(id)}`, Person)
   const teamId = person.status === 'success' ? person.data.teamId : null
   const team = useFetch(teamId && `${apiUrl}/teams/${encodeURIComponent(teamId)}`, Team)
-  // #endregion
   const failed = [person, team].find((each) => each.status === 'error')
 
   return (

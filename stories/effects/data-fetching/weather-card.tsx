@@ -16,11 +16,9 @@ interface WeatherCardProps extends FetchOptions {
 
 export function WeatherCard({ apiUrl, defaultCity, ...options }: WeatherCardProps): ReactNode {
   const [city, setCity] = useState(defaultCity)
-  // #region usage
   // A hook cannot be called conditionally. Without a city it gets null, and sends nothing.
   const url = city ? `${apiUrl}/weather/${encodeURIComponent(city.toLowerCase())}` : null
   const weather = useFetch(url, Weather, options)
-  // #endregion
 
   return (
     <Card>

@@ -22,7 +22,6 @@ export function NearbyWeather({
   apiUrl,
   ...apis
 }: GeolocationOptions & { apiUrl: string }): ReactNode {
-  // #region usage
   const place = useGeolocation(apis)
   const weather = useFetch(
     place.status === 'located'
@@ -30,7 +29,6 @@ export function NearbyWeather({
       : null,
     Weather,
   )
-  // #endregion
 
   return (
     <Card>

@@ -14,7 +14,6 @@ const BADGES = {
   failed: <Badge tone="danger">Failed</Badge>,
 }
 
-// #region states
 function Remark({ job }: { job: PollingState<Export> }): ReactNode {
   switch (job.status) {
     case 'idle':
@@ -31,7 +30,6 @@ function Remark({ job }: { job: PollingState<Export> }): ReactNode {
       return <Text muted>{job.data.reason ?? 'The link is on its way to your inbox.'}</Text>
   }
 }
-// #endregion
 
 interface ExportStatusProps {
   url: string
@@ -40,9 +38,7 @@ interface ExportStatusProps {
 }
 
 export function ExportStatus({ url, title, intervalMs }: ExportStatusProps): ReactNode {
-  // #region usage
   const job = usePolling(url, Export, { intervalMs, isFinal: isOver })
-  // #endregion
   return (
     <Card>
       <Row spread>

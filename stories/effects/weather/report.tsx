@@ -43,7 +43,6 @@ function Placeholder(): ReactNode {
   )
 }
 
-// #region states
 export function Report({ weather }: { weather: FetchState<Weather> }): ReactNode {
   switch (weather.status) {
     case 'idle':
@@ -64,7 +63,6 @@ export function Report({ weather }: { weather: FetchState<Weather> }): ReactNode
       return <Notice tone="danger">{weather.error.message}</Notice>
   }
 }
-// #endregion
 
 /** The same height in every state, so that nothing jumps. */
 export function ReportBox({ children }: { children: ReactNode }): ReactNode {

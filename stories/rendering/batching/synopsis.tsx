@@ -10,7 +10,6 @@ const SYNOPSIS =
 
 const HOOKS = { useEffect, useLayoutEffect }
 
-// #region measure
 function Clamped({ useMeasure }: { useMeasure: typeof useEffect }): ReactNode {
   const text = useRef<HTMLParagraphElement>(null)
   const [tooLong, setTooLong] = useState(false)
@@ -21,7 +20,6 @@ function Clamped({ useMeasure }: { useMeasure: typeof useEffect }): ReactNode {
     </p>
   )
 }
-// #endregion
 
 export function Synopsis({ hook }: { hook: keyof typeof HOOKS }): ReactNode {
   const box = useRef<HTMLDivElement>(null)

@@ -3,7 +3,6 @@ import { errorMessage } from '#src/lib/error-message'
 import { Button } from '#src/ui/button'
 import { Notice } from '#src/ui/notice'
 
-// #region class
 interface Props {
   onError: (error: unknown, info: ErrorInfo) => void
   children: ReactNode
@@ -40,4 +39,3 @@ export class ClassBoundary extends Component<Props, State> {
     )
   }
 }
-// #endregion

@@ -9,7 +9,6 @@ export function Alive(): ReactNode {
   return useHydrated() ? <Badge tone="success">Interactive</Badge> : <Badge>HTML only</Badge>
 }
 
-// #region page
 function Reviews({ reviews }: { reviews: Promise<string> }): ReactNode {
   return <Text>{use(reviews)}</Text>
 }
@@ -46,4 +45,3 @@ export function ShopPage({ reviews }: { reviews: Promise<string> }): ReactNode {
     </Stack>
   )
 }
-// #endregion

@@ -25,7 +25,6 @@ function openPage(frame: HTMLIFrameElement): { page: Document; write: (html: str
   return { page, write }
 }
 
-// #region visit
 /** Plays both the server and the browser. */
 export async function visit(
   frame: HTMLIFrameElement,
@@ -61,4 +60,3 @@ export async function visit(
     },
   }
 }
-// #endregion

@@ -8,7 +8,6 @@ import styles from './keys.module.css'
 
 export const GUESTS = ['Anouk', 'Bashir', 'Carmen'] as const
 
-// #region reset
 function InvitationForm({ guest }: { guest: string }): ReactNode {
   const [greeting, setGreeting] = useState(`Dear ${guest},`)
   return (
@@ -29,7 +28,6 @@ export function Invitation(): ReactNode {
     </Panel>
   )
 }
-// #endregion
 
 export function Seating(): ReactNode {
   const [guests, setGuests] = useState<readonly string[]>(GUESTS)

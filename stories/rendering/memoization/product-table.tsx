@@ -3,7 +3,6 @@ import { useRenderCount } from '#stories/support/renders/render-count'
 import { priceList, toggled, type RowProps } from './products'
 import { Cells, Shell } from './table-parts'
 
-// #region plain
 export function ProductRow(props: RowProps): ReactNode {
   return <Cells {...props} count={useRenderCount(props.product.name)} />
 }
@@ -37,4 +36,3 @@ export function ProductTable({ title }: { title: string }): ReactNode {
     </Shell>
   )
 }
-// #endregion

@@ -5,7 +5,6 @@ import { ProductRow } from './product-table'
 import { priceList, toggled, type RowProps } from './products'
 import { Cells, Shell } from './table-parts'
 
-// #region rows
 const MemoRow = memo(ProductRow)
 
 class PureRow extends PureComponent<RowProps> {
@@ -13,7 +12,6 @@ class PureRow extends PureComponent<RowProps> {
     return <Cells {...this.props} count={<RenderCount name={this.props.product.name} />} />
   }
 }
-// #endregion
 
 const ROWS = { Plain: ProductRow, memo: MemoRow, PureComponent: PureRow }
 export const ROW_KINDS = ['Plain', 'memo', 'PureComponent'] as const
@@ -29,11 +27,9 @@ function Table({ rows, hooks }: Tuning): ReactNode {
   const [withTax, setWithTax] = useState(false)
   const [picked, setPicked] = useState<string[]>([])
 
-  // #region hooks
   const sameProducts = useMemo(() => priceList(withTax), [withTax])
   // An updater function reads the state, so that the callback need not depend on it.
   const samePick = useCallback((name: string) => setPicked((names) => toggled(names, name)), [])
-  // #endregion
 
   const Row = ROWS[rows]
   const products = hooks.includes('useMemo') ? sameProducts : priceList(withTax)

@@ -42,7 +42,6 @@ export function StateOnTop(): ReactNode {
   )
 }
 
-// #region down
 function Note(): ReactNode {
   const [note, setNote] = useState('')
   return <NoteInput note={note} setNote={setNote} />
@@ -56,9 +55,7 @@ export function StateMovedDown(): ReactNode {
     </Panel>
   )
 }
-// #endregion
 
-// #region children
 function NoteFrame({ children }: { children: ReactNode }): ReactNode {
   const [note, setNote] = useState('')
   return (
@@ -76,9 +73,7 @@ export function PassedAsChildren(): ReactNode {
     </NoteFrame>
   )
 }
-// #endregion
 
-// #region ref
 export function InARef(): ReactNode {
   const edits = useRef(0)
   const [saved, setSaved] = useState<number>()
@@ -94,4 +89,3 @@ export function InARef(): ReactNode {
     </Panel>
   )
 }
-// #endregion

@@ -7,7 +7,6 @@ import { Row, Text } from '#stories/support/demo/layout'
 import { textOf } from './api'
 import styles from './comments.module.css'
 
-// #region status
 /** It reads the form that it is inside, so it cannot be the component that renders the form. */
 export function SubmitOnce({ children }: { children: string }): ReactNode {
   const { pending } = useFormStatus()
@@ -23,9 +22,7 @@ export function SubmitOnce({ children }: { children: string }): ReactNode {
     </Button>
   )
 }
-// #endregion
 
-// #region composer
 export function Composer({
   post,
   ref,
@@ -59,7 +56,6 @@ export function Composer({
     </form>
   )
 }
-// #endregion
 
 interface RetryFormProps {
   text: string
@@ -68,7 +64,6 @@ interface RetryFormProps {
   onDiscard: () => void
 }
 
-// #region retry
 export function RetryForm({ text, cause, save, onDiscard }: RetryFormProps): ReactNode {
   const [draft, setDraft] = useState(text)
   const [error, retry, pending] = useActionState(
@@ -94,4 +89,3 @@ export function RetryForm({ text, cause, save, onDiscard }: RetryFormProps): Rea
     </form>
   )
 }
-// #endregion

@@ -5,7 +5,6 @@ import { Badge } from '#src/ui/badge'
 import { Button } from '#src/ui/button'
 import { Row, Stack } from '#stories/support/demo/layout'
 
-// #region client
 export function Ingredients({ each }: { each: { name: string; amount: number }[] }): ReactNode {
   const [servings, setServings] = useState(2)
   return (
@@ -26,7 +25,6 @@ export function Ingredients({ each }: { each: { name: string; amount: number }[]
     </Stack>
   )
 }
-// #endregion
 
 export function SaveButton({
   recipeId,

@@ -2,7 +2,6 @@ import type { ReactNode } from 'react'
 import { readText } from '#stories/support/network/read-text'
 import * as client from './client'
 
-// #region revive
 /** Fetches a payload, and gives the tree that it describes as soon as its first row has come. */
 export async function revive(
   url: string,
@@ -25,4 +24,3 @@ export async function revive(
   readText(forShow, onText).catch(() => undefined)
   return createFromReadableStream(forReact)
 }
-// #endregion

@@ -9,7 +9,6 @@ import { pathOf, useMusic } from './music'
 import styles from './suspense.module.css'
 import { Waiting } from './waiting'
 
-// #region nested
 function Albums({ artist }: { artist: Artist }): ReactNode {
   const albums = use(useMusic().cache.get(pathOf(artist, 'albums')))
   return (
@@ -37,9 +36,7 @@ function Profile({ artist }: { artist: Artist }): ReactNode {
     </Stack>
   )
 }
-// #endregion
 
-// #region tour
 function Tour({ artist }: { artist: Artist }): ReactNode {
   const { TourDates } = useMusic()
   const [open, setOpen] = useState(false)
@@ -63,9 +60,7 @@ function Tour({ artist }: { artist: Artist }): ReactNode {
     </>
   )
 }
-// #endregion
 
-// #region transition
 export function ArtistPage({ transition }: { transition: boolean }): ReactNode {
   const { cache } = useMusic()
   const [chosen, setChosen] = useState<Artist>('Low Tide')
@@ -94,4 +89,3 @@ export function ArtistPage({ transition }: { transition: boolean }): ReactNode {
     </>
   )
 }
-// #endregion

@@ -17,7 +17,6 @@ export const pathOf = (artist: string, part: string): string =>
 
 export const loadLines = (url: string): Promise<string[]> => requestJson(url, v.array(v.string()))
 
-// #region music
 /** An app would make these once, in a module. Here each demo has its own. */
 export function createMusic(apiUrl: string): Music {
   return {
@@ -37,4 +36,3 @@ export function useMusic(): Music {
   if (!music) throw new Error('useMusic needs a MusicContext above it.')
   return music
 }
-// #endregion

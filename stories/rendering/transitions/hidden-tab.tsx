@@ -26,14 +26,12 @@ function Notes({ onRunning }: { onRunning: (running: boolean) => void }): ReactN
 export function HiddenTab({ activity }: { activity?: boolean }): ReactNode {
   const [tab, setTab] = useState<(typeof TABS)[number]>('Notes')
   const [running, setRunning] = useState(false)
-  // #region activity
   const hidden = (
     <Activity mode={tab === 'Notes' ? 'visible' : 'hidden'}>
       <Notes onRunning={setRunning} />
     </Activity>
   )
   const unmounted = tab === 'Notes' && <Notes onRunning={setRunning} />
-  // #endregion
   return (
     <Panel
       title={activity ? 'Hidden by Activity' : 'Unmounted'}

@@ -51,7 +51,6 @@ export function WithDebounce({ renderMs }: SearchProps): ReactNode {
   )
 }
 
-// #region transition
 export function WithTransition({ renderMs }: SearchProps): ReactNode {
   const [text, setText] = useState('')
   const [query, setQuery] = useState('')
@@ -66,9 +65,7 @@ export function WithTransition({ renderMs }: SearchProps): ReactNode {
     </Search>
   )
 }
-// #endregion
 
-// #region deferred
 export function WithDeferredValue({ renderMs }: SearchProps): ReactNode {
   const [text, setText] = useState('')
   const query = useDeferredValue(text)
@@ -78,4 +75,3 @@ export function WithDeferredValue({ renderMs }: SearchProps): ReactNode {
     </Search>
   )
 }
-// #endregion

@@ -6,7 +6,6 @@ import { routes } from './app/routes'
 import { MemoryBrowser } from './memory-browser'
 
 export function Library({ apiUrl, path }: { apiUrl: string; path: string }): ReactNode {
-  // #region router
   function createRouter(): DataRouter {
     const library = { apiUrl, drafts: new Map<string, string>(), hasArrived }
     const router = createMemoryRouter(routes, {
@@ -24,6 +23,5 @@ export function Library({ apiUrl, path }: { apiUrl: string; path: string }): Rea
     }
     return router
   }
-  // #endregion
   return <MemoryBrowser key={path} createRouter={createRouter} className={styles.app} />
 }

@@ -19,7 +19,6 @@ export function createPipelineStore(apiUrl: string): PipelineStore {
   const { traces, probe } = createTracer()
   const log = createFeed<LogEntry<CardState>>()
 
-  // #region store
   const crashReporter = createCrashReporter({ url: `${apiUrl}/crashes`, secrets: ['pin', 'token'] })
   const logger = createLogger<CardState>({ write: log.add })
 
@@ -37,6 +36,5 @@ export function createPipelineStore(apiUrl: string): PipelineStore {
         probe('Reducer'),
       ),
   })
-  // #endregion
   return { store, traces, log }
 }

@@ -7,7 +7,7 @@ import { Code } from './code'
 import { CopyButton } from './copy-button'
 import styles from './docs.module.css'
 
-/** What importing `file?source` or `file?source=region` gives. */
+/** What importing `file?source` or `file?source=Name` gives. */
 export interface ImportedSource {
   path: string
   code: string

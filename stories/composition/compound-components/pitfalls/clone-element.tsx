@@ -31,7 +31,6 @@ function ClonedTab({ selected = false, onSelect, children }: ClonedTabProps): Re
 
 function CloningTabs({ children }: { children: ReactNode }): ReactNode {
   const [selected, setSelected] = useState('Inbox')
-  // #region broken
   // Only direct children get these props. A wrapper takes them, and the tab inside never knows.
   const tabs = Children.map(children, (child) =>
     isValidElement<ClonedTabProps>(child)
@@ -41,7 +40,6 @@ function CloningTabs({ children }: { children: ReactNode }): ReactNode {
         })
       : child,
   )
-  // #endregion
   return (
     <div className={styles.tabs}>
       <div role="tablist" aria-label="Mail" className={styles.list}>
@@ -54,7 +52,6 @@ function CloningTabs({ children }: { children: ReactNode }): ReactNode {
   )
 }
 
-// #region broken
 function ClonedTabWithCount({ value, count }: { value: string; count: number }): ReactNode {
   return (
     <ClonedTab value={value}>
@@ -62,7 +59,6 @@ function ClonedTabWithCount({ value, count }: { value: string; count: number }):
     </ClonedTab>
   )
 }
-// #endregion
 
 export function WithCloneElement(): ReactNode {
   return (
@@ -73,7 +69,6 @@ export function WithCloneElement(): ReactNode {
   )
 }
 
-// #region fixed
 // The same wrapper. `Tab` reads a context, which reaches it at any depth.
 function TabWithCount({ value, count }: { value: string; count: number }): ReactNode {
   return (
@@ -82,7 +77,6 @@ function TabWithCount({ value, count }: { value: string; count: number }): React
     </Tab>
   )
 }
-// #endregion
 
 export function WithContext(): ReactNode {
   return (

@@ -23,7 +23,6 @@ import { Pitfall } from '#stories/support/demo/pitfall'
 import { RenderCount } from '#stories/support/renders/render-count'
 import { ASSAM, SENCHA } from '../products'
 
-// #region broken
 const OneContext = createContext<{ cart: Cart; dispatch: Dispatch<CartAction> }>({
   cart: createCart(),
   dispatch: () => undefined,
@@ -39,14 +38,11 @@ const UsualAdd = memo(function UsualAdd({ product }: { product: Product }) {
   const { dispatch } = use(OneContext)
   return <AddRow product={product} dispatch={dispatch} />
 })
-// #endregion
 
-// #region fixed
 const FixedAdd = memo(function FixedAdd({ product }: { product: Product }) {
   const dispatch = useCartDispatch()
   return <AddRow product={product} dispatch={dispatch} />
 })
-// #endregion
 
 const UsualCount = memo(function UsualCount() {
   return <CountRow cart={use(OneContext).cart} />

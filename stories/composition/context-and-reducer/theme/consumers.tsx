@@ -16,7 +16,6 @@ function Reading({ label, theme }: { label: string; theme: Theme }): ReactNode {
   )
 }
 
-// #region consumers
 function WithHook(): ReactNode {
   const { theme } = useTheme()
   return <Reading label="Hook" theme={theme} />
@@ -38,7 +37,6 @@ class WithClass extends Component {
     return <Reading label="Class" theme={this.context.theme} />
   }
 }
-// #endregion
 
 /** The theme, as each kind of consumer sees it. */
 export function Consumers(): ReactNode {

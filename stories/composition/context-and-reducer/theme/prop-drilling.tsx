@@ -23,7 +23,6 @@ function Layer({ name, children }: { name: string; children: ReactNode }): React
   )
 }
 
-// #region drilled
 function DrilledPage({ theme, setTheme }: ThemeState): ReactNode {
   return (
     <Layer name="Page">
@@ -39,7 +38,6 @@ function DrilledToolbar({ theme, setTheme }: ThemeState): ReactNode {
     </Layer>
   )
 }
-// #endregion
 
 function DrilledSwitch({ theme, setTheme }: ThemeState): ReactNode {
   return (
@@ -59,7 +57,6 @@ function DrilledApp(): ReactNode {
   )
 }
 
-// #region context
 function Page(): ReactNode {
   return (
     <Layer name="Page">
@@ -84,7 +81,6 @@ function Switch(): ReactNode {
     </Layer>
   )
 }
-// #endregion
 
 export function PropsBesideContext(): ReactNode {
   return (

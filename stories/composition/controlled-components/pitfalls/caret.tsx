@@ -5,7 +5,6 @@ import { TextField } from 'react-pattern-catalog/patterns/text-field'
 const save = (text: string): Promise<string> =>
   new Promise((resolve) => setTimeout(resolve, 0, text))
 
-// #region broken
 export function Late(): ReactNode {
   const [title, setTitle] = useState('Oak bookcase')
   return (
@@ -16,9 +15,7 @@ export function Late(): ReactNode {
     />
   )
 }
-// #endregion
 
-// #region fixed
 export function AtOnce(): ReactNode {
   const [title, setTitle] = useState('Oak bookcase')
   function change(text: string): void {
@@ -27,4 +24,3 @@ export function AtOnce(): ReactNode {
   }
   return <TextField label="Title" value={title} onChange={({ target }) => change(target.value)} />
 }
-// #endregion

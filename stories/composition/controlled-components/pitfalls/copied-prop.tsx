@@ -3,19 +3,15 @@ import { Button } from '#src/ui/button'
 import { Text } from '#stories/support/demo/layout'
 import { Pitfall } from '#stories/support/demo/pitfall'
 
-// #region broken
 function Copied({ price }: { price: number }): ReactNode {
   const [total] = useState(price + 5)
   return <Text>€{total} with delivery</Text>
 }
-// #endregion
 
-// #region fixed
 function Derived({ price }: { price: number }): ReactNode {
   const total = price + 5
   return <Text>€{total} with delivery</Text>
 }
-// #endregion
 
 export function CopiedProp(): ReactNode {
   const [price, setPrice] = useState(80)

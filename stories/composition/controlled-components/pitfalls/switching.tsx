@@ -5,12 +5,8 @@ import { Row, Text } from '#stories/support/demo/layout'
 
 export function Switching({ usual }: { usual?: boolean }): ReactNode {
   const [draft, setDraft] = useState<{ title?: string }>({})
-  // #region broken
   const maybeUndefined = draft.title
-  // #endregion
-  // #region fixed
   const alwaysAString = draft.title ?? ''
-  // #endregion
   return (
     <>
       <TextField

@@ -4,7 +4,6 @@ import { TextField, type TextFieldProps } from 'react-pattern-catalog/patterns/t
 import { Button } from '#src/ui/button'
 import { Row, Stack } from '#stories/support/demo/layout'
 
-// #region usage
 /** Needs its input for a button of its own, and owes the same input to its caller. */
 export function ShareLink({ ref, ...props }: TextFieldProps): ReactNode {
   const input = useRef<HTMLInputElement>(null)
@@ -24,4 +23,3 @@ export function ShareLink({ ref, ...props }: TextFieldProps): ReactNode {
     </Stack>
   )
 }
-// #endregion

@@ -38,7 +38,6 @@ export function VerifyPhone({ apiUrl, ...props }: VerifyPhoneProps): ReactNode {
   const checking = state.status === 'checking'
   const locked = checking || state.status === 'verified'
 
-  // #region usage
   const field = useRef<CodeInputHandle>(null)
 
   async function check(digits: string): Promise<void> {
@@ -59,7 +58,6 @@ export function VerifyPhone({ apiUrl, ...props }: VerifyPhoneProps): ReactNode {
     field.current?.clear()
     field.current?.focus()
   }
-  // #endregion
 
   return (
     <form

@@ -3,19 +3,15 @@ import { TextField, type TextFieldProps } from 'react-pattern-catalog/patterns/t
 import { Button } from '#src/ui/button'
 import { Row, Stack, Text } from '#stories/support/demo/layout'
 
-// #region broken
 // The type promises a ref, so the compiler is content. Nothing passes it on.
 export function PickingEmailField({ label, error, defaultValue }: TextFieldProps): ReactNode {
   return <TextField type="email" label={label} error={error} defaultValue={defaultValue} />
 }
-// #endregion
 
-// #region fixed
 // In React 19 the ref is one of the props, so it travels with the rest.
 export function ForwardingEmailField(props: TextFieldProps): ReactNode {
   return <TextField type="email" {...props} />
 }
-// #endregion
 
 export function Newsletter({
   EmailField,

@@ -2,7 +2,6 @@ import { forwardRef } from 'react'
 import { Field, type TextFieldProps } from 'react-pattern-catalog/patterns/text-field'
 import { Input } from '#src/ui/input'
 
-// #region forward-ref
 /** `TextField` as it was written before React 19, when `ref` was not a prop. */
 export const ForwardRefTextField = forwardRef<HTMLInputElement, Omit<TextFieldProps, 'ref'>>(
   // A named function, so that DevTools and warnings can name the component.
@@ -14,4 +13,3 @@ export const ForwardRefTextField = forwardRef<HTMLInputElement, Omit<TextFieldPr
     )
   },
 )
-// #endregion

@@ -30,13 +30,11 @@ export function createCafeBackend(): CafeBackend {
     { id: 2, text: 'Oat milk is running low.' },
   ]
 
-  // #region server
   function refuseUnlessManager(): Response | undefined {
     if (!user) return refuse(401, 'You are not signed in')
     if (!user.roles.includes('manager')) return refuse(403, 'Only managers may use the notes')
     return undefined
   }
-  // #endregion
 
   return {
     setUser(next) {

@@ -83,6 +83,4 @@ function Notes({ title, auth }: WithAuthProps & { title: string }): ReactNode {
   )
 }
 
-// #region usage
 export const Handover = withAuth(Notes, { role: 'manager' })
-// #endregion

@@ -39,9 +39,7 @@ function Takings({ url }: { url: string }): ReactNode {
   )
 }
 
-// #region usage
 const SafeTakings = withErrorBoundary(Takings, { resetKeys: ({ url }) => [url] })
-// #endregion
 
 export function CashUp({
   apiUrl,

@@ -17,20 +17,16 @@ function Booking({ guests, onAdd }: { guests: number; onAdd: () => void }): Reac
 }
 
 /* eslint-disable react-hooks/static-components -- the fault on show */
-// #region broken
 export function WrappedInRender(): ReactNode {
   const [guests, setGuests] = useState(2)
   const SafeBooking = withErrorBoundary(Booking)
   return <SafeBooking guests={guests} onAdd={() => setGuests(guests + 1)} />
 }
-// #endregion
 /* eslint-enable react-hooks/static-components */
 
-// #region fixed
 const SafeBooking = withErrorBoundary(Booking)
 
 export function WrappedOnce(): ReactNode {
   const [guests, setGuests] = useState(2)
   return <SafeBooking guests={guests} onAdd={() => setGuests(guests + 1)} />
 }
-// #endregion

@@ -15,7 +15,6 @@ function Parcel({ to, billTo }: { to?: string; billTo?: string }): ReactNode {
   )
 }
 
-// #region broken
 function withAddress(address: string, Component: ComponentType<{ address?: string }>) {
   return function WithAddress(props: object): ReactNode {
     return <Component {...props} address={address} />
@@ -27,11 +26,9 @@ function Order({ address }: { address?: string }): ReactNode {
 }
 
 const Clashing = withAddress(HOME, withAddress(OFFICE, Order))
-// #endregion
 
 type Addresses = Partial<Record<'delivery' | 'billing', string>>
 
-// #region fixed
 function withAddressAs(
   name: keyof Addresses,
   address: string,
@@ -47,7 +44,6 @@ function NamedOrder({ delivery, billing }: Addresses): ReactNode {
 }
 
 const Named = withAddressAs('delivery', HOME, withAddressAs('billing', OFFICE, NamedOrder))
-// #endregion
 
 const Single = withAddress(HOME, Order)
 const SingleNamed = withAddressAs('delivery', HOME, NamedOrder)

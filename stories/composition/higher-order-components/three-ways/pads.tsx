@@ -2,7 +2,6 @@ import type { ReactNode } from 'react'
 import { PointerTracker, usePointer, withPointer } from 'react-pattern-catalog/patterns/pointer'
 import { Pad } from '../../render-props/pointer-tracker/pad'
 
-// #region usage
 export function HookPad({ label }: { label: string }): ReactNode {
   const pointer = usePointer()
   return <Pad label={label} pointer={pointer} />
@@ -13,4 +12,3 @@ export function RenderPropPad({ label }: { label: string }): ReactNode {
 }
 
 export const HocPad = withPointer(Pad)
-// #endregion

@@ -7,7 +7,6 @@ import { Actions } from '../actions'
 
 export function Invite(props: DialogProps): ReactNode {
   const id = useId()
-  // #region usage
   const dialog = (
     <Dialog {...props} trigger={(trigger) => <Button {...trigger}>Invite</Button>}>
       {({ close }) => (
@@ -28,7 +27,6 @@ export function Invite(props: DialogProps): ReactNode {
       )}
     </Dialog>
   )
-  // #endregion
   return (
     <Card>
       <Row spread>

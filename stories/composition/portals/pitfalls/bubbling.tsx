@@ -16,7 +16,6 @@ const NEWS = 'It left the depot at 07:40.'
 
 const showModal = (dialog: HTMLDialogElement | null): void => dialog?.showModal()
 
-// #region broken
 export function BarePortal({ open, onClose }: TrackingProps): ReactNode {
   if (!open) return null
   // In the DOM this is a child of the body. To React it is still a child of the row.
@@ -34,7 +33,6 @@ export function BarePortal({ open, onClose }: TrackingProps): ReactNode {
     </Portal>
   )
 }
-// #endregion
 
 export function Contained({ open, onClose }: TrackingProps): ReactNode {
   return (

@@ -18,7 +18,6 @@ export function ProductCard({ children }: { children: ReactNode }): ReactNode {
   )
 }
 
-// #region broken
 export function HintInPlace(): ReactNode {
   const [open, setOpen] = useState(false)
   return (
@@ -40,13 +39,10 @@ export function HintInPlace(): ReactNode {
     </span>
   )
 }
-// #endregion
 
-// #region fixed
 export function HintInPortal(): ReactNode {
   return <Tooltip content={HINT}>{(props) => <Button {...props}>Delivery</Button>}</Tooltip>
 }
-// #endregion
 
 export function Basket({ portal = false }: { portal?: boolean }): ReactNode {
   const [added, setAdded] = useState(false)

@@ -6,7 +6,6 @@ import { Card, Row, Text } from '#stories/support/demo/layout'
 
 export function Sharing(): ReactNode {
   const [linkOn, setLinkOn] = useState(true)
-  // #region usage
   const toast = useToast()
 
   function turnOff(): void {
@@ -16,7 +15,6 @@ export function Sharing(): ReactNode {
       action: { label: 'Undo', onClick: () => setLinkOn(true) },
     })
   }
-  // #endregion
 
   return (
     <Card>

@@ -8,7 +8,6 @@ import { Actions } from '../actions'
 
 export function Toolbar(props: Omit<TooltipProps, 'children'>): ReactNode {
   const [deleted, setDeleted] = useState(false)
-  // #region usage
   const remove = (
     <Tooltip {...props}>
       {(trigger) => (
@@ -23,7 +22,6 @@ export function Toolbar(props: Omit<TooltipProps, 'children'>): ReactNode {
       )}
     </Tooltip>
   )
-  // #endregion
   return (
     <Card>
       <Row spread>

@@ -17,7 +17,6 @@ export interface AirportPickerProps extends Omit<ComboboxProps<Airport>, 'childr
   inputProps?: ComponentProps<'input'>
 }
 
-// #region usage
 export function AirportPicker({ inputProps, ...props }: AirportPickerProps): ReactNode {
   return (
     <Combobox {...props}>
@@ -51,7 +50,6 @@ export function Popup(box: ComboboxState<Airport>): ReactNode {
     </div>
   )
 }
-// #endregion
 
 function Option({ airport, picked }: { airport: Airport; picked: boolean }): ReactNode {
   return (

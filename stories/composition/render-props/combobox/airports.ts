@@ -7,7 +7,6 @@ export type Airport = v.InferOutput<typeof Airport>
 
 export type AirportSource = Pick<ComboboxProps<Airport>, 'search' | 'getKey' | 'getLabel'>
 
-// #region source
 export function airportSource(apiUrl: string): AirportSource {
   return {
     search: (text, signal) =>
@@ -18,4 +17,3 @@ export function airportSource(apiUrl: string): AirportSource {
     getLabel: (airport) => airport.city,
   }
 }
-// #endregion

@@ -67,7 +67,6 @@ interface FieldProps {
   children: ReactNode
 }
 
-// #region usage
 function Field({ form, name, label, children }: FieldProps): ReactNode {
   return (
     <div className={styles.field}>
@@ -79,7 +78,6 @@ function Field({ form, name, label, children }: FieldProps): ReactNode {
     </div>
   )
 }
-// #endregion
 
 function Outcome({ status, formError }: FormState<Booking>): ReactNode {
   return (

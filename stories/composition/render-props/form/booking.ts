@@ -2,7 +2,6 @@ import * as v from 'valibot'
 import { SubmitError } from 'react-pattern-catalog/patterns/form'
 import { request, RequestError } from '#src/lib/request'
 
-// #region schema
 export const Booking = v.object({
   name: v.pipe(v.string(), v.trim(), v.nonEmpty('Enter your name.')),
   email: v.pipe(
@@ -14,7 +13,6 @@ export const Booking = v.object({
   workshop: v.pipe(v.string(), v.nonEmpty('Choose a workshop.')),
   adult: v.pipe(v.boolean(), v.value(true, 'Workshops are for adults only.')),
 })
-// #endregion
 
 export type Booking = v.InferInput<typeof Booking>
 
@@ -27,7 +25,6 @@ export const FILLED: Booking = {
   adult: true,
 }
 
-// #region send
 const Refusal = v.object({ message: v.string(), fields: v.record(v.string(), v.string()) })
 
 export async function book(apiUrl: string, booking: Booking): Promise<void> {
@@ -40,4 +37,3 @@ export async function book(apiUrl: string, booking: Booking): Promise<void> {
     throw error
   }
 }
-// #endregion

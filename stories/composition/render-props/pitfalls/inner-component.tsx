@@ -23,7 +23,6 @@ function usePasswordField({ on, toggle }: ToggleState): ReactNode {
   )
 }
 
-// #region broken
 export function DefinedInside(): ReactNode {
   return (
     <Toggle>
@@ -37,9 +36,7 @@ export function DefinedInside(): ReactNode {
     </Toggle>
   )
 }
-// #endregion
 
-// #region fixed
 function PasswordField(state: ToggleState): ReactNode {
   return usePasswordField(state)
 }
@@ -47,4 +44,3 @@ function PasswordField(state: ToggleState): ReactNode {
 export function DefinedOutside(): ReactNode {
   return <Toggle>{(state) => <PasswordField {...state} />}</Toggle>
 }
-// #endregion

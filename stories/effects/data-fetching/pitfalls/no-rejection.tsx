@@ -7,18 +7,14 @@ import { Text } from '#stories/support/demo/layout'
 import { Pitfall } from '#stories/support/demo/pitfall'
 import { Weather } from '../../weather/weather'
 
-// #region broken
 async function getUnchecked(url: string): Promise<Weather> {
   const response = await fetch(url)
   return (await response.json()) as Weather
 }
-// #endregion
 
-// #region fixed
 function getChecked(url: string): Promise<Weather> {
   return requestJson(url, Weather)
 }
-// #endregion
 
 function show(loading: Promise<Weather>): Promise<ReactNode> {
   return loading.then(

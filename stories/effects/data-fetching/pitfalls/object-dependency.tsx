@@ -22,21 +22,17 @@ function load({ apiUrl, city }: Query, setReplies: SetReplies): () => void {
   return () => controller.abort()
 }
 
-// #region broken
 function useByObject(query: Query): Weather[] {
   const [replies, setReplies] = useState<Weather[]>([])
   useEffect(() => load(query, setReplies), [query])
   return replies
 }
-// #endregion
 
-// #region fixed
 function useByValue({ apiUrl, city }: Query): Weather[] {
   const [replies, setReplies] = useState<Weather[]>([])
   useEffect(() => load({ apiUrl, city }, setReplies), [apiUrl, city])
   return replies
 }
-// #endregion
 
 const Count = ({ of: { length } }: { of: Weather[] }): ReactNode => (
   <Text>

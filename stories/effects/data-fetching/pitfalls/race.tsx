@@ -11,7 +11,6 @@ import { Person } from '../person'
 // Failures are the next pitfall.
 const ignore = (): void => undefined
 
-// #region broken
 function useCarelessPerson(url: string): Person | undefined {
   const [person, setPerson] = useState<Person>()
   useEffect(() => {
@@ -19,9 +18,7 @@ function useCarelessPerson(url: string): Person | undefined {
   }, [url])
   return person
 }
-// #endregion
 
-// #region fixed
 function usePerson(url: string): Person | undefined {
   const [loaded, setLoaded] = useState<{ url: string; person: Person }>()
   useEffect(() => {
@@ -34,7 +31,6 @@ function usePerson(url: string): Person | undefined {
   }, [url])
   return loaded?.url === url ? loaded.person : undefined
 }
-// #endregion
 
 function Result({ id, person }: { id: string; person: Person | undefined }): ReactNode {
   return (

@@ -7,13 +7,9 @@ import { Notice } from '#src/ui/notice'
 import { Pitfall } from '#stories/support/demo/pitfall'
 import { Numbers } from './numbers'
 
-// #region broken
 const byOffset = (shown: Post[]): string => `/posts?limit=4&offset=${shown.length}`
-// #endregion
 
-// #region fixed
 const byCursor = (shown: Post[]): string => `/posts?limit=4&cursor=${shown.at(-1)?.id ?? ''}`
-// #endregion
 
 interface OffsetProps {
   apiUrl: string

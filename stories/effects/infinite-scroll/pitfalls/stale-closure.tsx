@@ -24,7 +24,6 @@ function usePages(apiUrl: string): [Post[], () => void] {
 }
 
 /* eslint-disable react-hooks/exhaustive-deps -- the missing dependency is the pitfall */
-// #region broken
 function Stale({ apiUrl, sentinel }: SideProps): ReactNode {
   const [posts, loadMore] = usePages(apiUrl)
   useEffect(() => {
@@ -33,10 +32,8 @@ function Stale({ apiUrl, sentinel }: SideProps): ReactNode {
   }, [sentinel])
   return <Numbers posts={posts} />
 }
-// #endregion
 /* eslint-enable react-hooks/exhaustive-deps */
 
-// #region fixed
 function Fresh({ apiUrl, sentinel }: SideProps): ReactNode {
   const [posts, loadMore] = usePages(apiUrl)
   const onReached = useEffectEvent(loadMore)
@@ -47,7 +44,6 @@ function Fresh({ apiUrl, sentinel }: SideProps): ReactNode {
   }, [sentinel])
   return <Numbers posts={posts} />
 }
-// #endregion
 
 export function StaleClosure({ apiUrl }: { apiUrl: string }): ReactNode {
   const [sentinel] = useState(() => new EventTarget())

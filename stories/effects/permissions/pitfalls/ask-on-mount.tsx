@@ -8,7 +8,6 @@ import { Row, Text } from '#stories/support/demo/layout'
 import { createStandIn } from '../stand-in'
 import { Prompt } from '../stand-in-browser'
 
-// #region broken
 function AsksOnMount({ geolocation }: { geolocation: Geolocation }): ReactNode {
   const [latitude, setLatitude] = useState<number>()
   useEffect(() => {
@@ -16,9 +15,7 @@ function AsksOnMount({ geolocation }: { geolocation: Geolocation }): ReactNode {
   }, [geolocation])
   return <Text>{latitude === undefined ? 'Loading…' : `${latitude.toFixed(0)}° north`}</Text>
 }
-// #endregion
 
-// #region fixed
 function AsksOnClick(apis: GeolocationOptions): ReactNode {
   const place = useGeolocation(apis)
   if (place.status === 'located') return <Text>{place.latitude.toFixed(0)}° north</Text>
@@ -29,7 +26,6 @@ function AsksOnClick(apis: GeolocationOptions): ReactNode {
     </Row>
   )
 }
-// #endregion
 
 export function Visit({ usual }: { usual?: boolean }): ReactNode {
   const [browser] = useState(() => createStandIn('prompt'))

@@ -11,7 +11,6 @@ const INTERVAL_MS = 250
 const BRAKE = 40
 
 /* eslint-disable react-hooks/exhaustive-deps -- the missing dependency is the pitfall */
-// #region broken
 function useWithInterval(url: string): Export | undefined {
   const [job, setJob] = useState<Export>()
   useEffect(() => {
@@ -24,14 +23,11 @@ function useWithInterval(url: string): Export | undefined {
   }, [url])
   return job
 }
-// #endregion
 /* eslint-enable react-hooks/exhaustive-deps */
 
-// #region fixed
 function useInTurn(url: string): Export | undefined {
   return usePolling(url, Export, { intervalMs: INTERVAL_MS, isFinal: isOver }).data
 }
-// #endregion
 
 interface SideProps {
   network: Pick<Network, 'log' | 'url'>

@@ -12,7 +12,6 @@ function textsOf({ data }: MessageEvent): string[] {
   return frame.type === 'message' ? [frame.message.text] : []
 }
 
-// #region broken
 function useLeakyRoom(url: string | null): string[] {
   const [texts, setTexts] = useState<string[]>([])
   useEffect(() => {
@@ -22,9 +21,7 @@ function useLeakyRoom(url: string | null): string[] {
   }, [url])
   return texts
 }
-// #endregion
 
-// #region fixed
 function useRoom(url: string | null): string[] {
   const [texts, setTexts] = useState<string[]>([])
   useEffect(() => {
@@ -35,7 +32,6 @@ function useRoom(url: string | null): string[] {
   }, [url])
   return texts
 }
-// #endregion
 
 function Texts({ texts }: { texts: string[] }): ReactNode {
   if (texts.length === 0) return <Text muted>No messages yet.</Text>

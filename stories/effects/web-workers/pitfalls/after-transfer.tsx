@@ -7,19 +7,15 @@ import { createPhoto, type Brightness } from './brightness'
 
 type Describe = (measure: Remote<Brightness>, photo: Uint8Array<ArrayBuffer>) => Promise<string>
 
-// #region broken
 const giveAway: Describe = async (measure, photo) => {
   const brightness = await measure(transfer(photo, [photo.buffer]))
   return `Brightness ${brightness}. The photo has ${photo.length} pixels.`
 }
-// #endregion
 
-// #region fixed
 const lend: Describe = async (measure, photo) => {
   const brightness = await measure(photo)
   return `Brightness ${brightness}. The photo has ${photo.length} pixels.`
 }
-// #endregion
 
 export function AfterTransfer({ createWorker }: { createWorker: () => Worker }): ReactNode {
   const [[broken, fixed], setResults] = useState(['Not measured yet.', 'Not measured yet.'])

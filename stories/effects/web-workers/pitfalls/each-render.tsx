@@ -13,20 +13,16 @@ const photo = createPhoto()
 
 type Maker = Pick<Workshop, 'createWorker'>
 
-// #region broken
 function MadeInRender({ createWorker }: Maker): ReactNode {
   const measure = wrap<Brightness>(createWorker())
   void measure(photo)
   return null
 }
-// #endregion
 
-// #region fixed
 function MadeInEffect({ createWorker }: Maker): ReactNode {
   useWorker({ createWorker, input: photo, key: 'photo' })
   return null
 }
-// #endregion
 
 function Alive({ workshop }: { workshop: Workshop }): ReactNode {
   return <Text>Workers alive: {useSyncExternalStore(workshop.subscribe, workshop.alive)}</Text>

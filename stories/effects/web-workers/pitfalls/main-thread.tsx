@@ -14,7 +14,6 @@ interface Drawing {
   draw: (view: View) => void
 }
 
-// #region broken
 function useOnMainThread(): Drawing {
   const [progress, setProgress] = useState<number>()
   const [image, setImage] = useState<ImageData>()
@@ -25,9 +24,7 @@ function useOnMainThread(): Drawing {
   }
   return { progress, image, draw }
 }
-// #endregion
 
-// #region fixed
 function useOnWorker(): Drawing {
   const [view, draw] = useState<View | null>(null)
   const fractal = useFractal(view)
@@ -35,7 +32,6 @@ function useOnWorker(): Drawing {
   if (fractal.status === 'error') return { failure: fractal.message, draw }
   return { image: fractal.status === 'success' ? fractal.data : undefined, draw }
 }
-// #endregion
 
 function Easel({
   progress,

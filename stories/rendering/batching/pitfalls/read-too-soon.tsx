@@ -9,18 +9,14 @@ export function Queue({ usual }: { usual?: boolean }): ReactNode {
   const list = useRef<HTMLUListElement>(null)
   const scrollToEnd = (): void => list.current?.scrollTo({ top: list.current.scrollHeight })
 
-  // #region broken
   function addAndMiss(): void {
     setLength(length + 1)
     scrollToEnd()
   }
-  // #endregion
-  // #region fixed
   function addAndScroll(): void {
     flushSync(() => setLength(length + 1))
     scrollToEnd()
   }
-  // #endregion
 
   return (
     <>

@@ -4,20 +4,16 @@ import { Row, Text } from '#stories/support/demo/layout'
 
 export function Tickets({ usual }: { usual?: boolean }): ReactNode {
   const [tickets, setTickets] = useState(0)
-  // #region broken
   function addThreeValues(): void {
     setTickets(tickets + 1)
     setTickets(tickets + 1)
     setTickets(tickets + 1)
   }
-  // #endregion
-  // #region fixed
   function addThree(): void {
     setTickets((count) => count + 1)
     setTickets((count) => count + 1)
     setTickets((count) => count + 1)
   }
-  // #endregion
   return (
     <Row spread>
       <Button onClick={usual ? addThreeValues : addThree}>Add three</Button>

@@ -9,7 +9,6 @@ function print(): void {
 
 const send = (): Promise<void> => Promise.reject(new Error('The mail server refused it.'))
 
-// #region broken
 export function Unnoticed(): ReactNode {
   return (
     <Row>
@@ -18,9 +17,7 @@ export function Unnoticed(): ReactNode {
     </Row>
   )
 }
-// #endregion
 
-// #region fixed
 export function HandedOver(): ReactNode {
   const { showBoundary } = useErrorBoundary()
   async function attempt(work: () => unknown): Promise<void> {
@@ -37,4 +34,3 @@ export function HandedOver(): ReactNode {
     </Row>
   )
 }
-// #endregion

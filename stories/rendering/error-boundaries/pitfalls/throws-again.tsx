@@ -15,7 +15,6 @@ function Report({ shop, onChange }: { shop: Shop; onChange: (shop: Shop) => void
   )
 }
 
-// #region broken
 export function ThrowsAgain(): ReactNode {
   const [shop, setShop] = useState<Shop>('Leith')
   const [caught, setCaught] = useState(0)
@@ -28,9 +27,7 @@ export function ThrowsAgain(): ReactNode {
     </>
   )
 }
-// #endregion
 
-// #region fixed
 export function Recovers(): ReactNode {
   const [shop, setShop] = useState<Shop>('Leith')
   const [caught, setCaught] = useState(0)
@@ -43,4 +40,3 @@ export function Recovers(): ReactNode {
     </>
   )
 }
-// #endregion

@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react'
 import { useHydrated } from 'react-pattern-catalog/patterns/browser-state'
 
-// #region broken
 function Clock(): ReactNode {
   return <p>{`Prices as of ${new Date().toISOString()}`}</p>
 }
@@ -10,9 +9,7 @@ function Width(): ReactNode {
   const width = typeof window === 'undefined' ? 0 : window.innerWidth
   return <p>{`Laid out for ${width} pixels`}</p>
 }
-// #endregion
 
-// #region fixed
 function SafeClock(): ReactNode {
   return useHydrated() ? <Clock /> : <p>Prices as of today</p>
 }
@@ -20,7 +17,6 @@ function SafeClock(): ReactNode {
 function SafeWidth(): ReactNode {
   return useHydrated() ? <Width /> : <p>Laid out for any screen</p>
 }
-// #endregion
 
 export const PAGES = {
   date: { broken: <Clock />, fixed: <SafeClock /> },

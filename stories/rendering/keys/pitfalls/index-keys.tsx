@@ -16,12 +16,8 @@ function Diet({ guest }: { guest: string }): ReactNode {
 
 export function IndexKeys(): ReactNode {
   const [guests, setGuests] = useState<readonly string[]>(GUESTS)
-  // #region broken
   const byIndex = guests.map((guest, index) => <Diet key={index} guest={guest} />)
-  // #endregion
-  // #region fixed
   const byIdentity = guests.map((guest) => <Diet key={guest} guest={guest} />)
-  // #endregion
   return (
     <Pitfall
       why="Type beside a guest, then change the order. The text stays with its key, and an index is a place, not a guest."

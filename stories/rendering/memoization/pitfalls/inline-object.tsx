@@ -13,15 +13,11 @@ const Price = memo(function Price({ format }: { format: Intl.NumberFormatOptions
   )
 })
 
-// #region broken
 const Inline = (): ReactNode => <Price format={{ style: 'currency', currency: 'EUR' }} />
-// #endregion
 
-// #region fixed
 const EUROS = { style: 'currency', currency: 'EUR' } as const
 
 const Hoisted = (): ReactNode => <Price format={EUROS} />
-// #endregion
 
 export function InlineObject(): ReactNode {
   const [, setRenders] = useState(0)

@@ -7,13 +7,9 @@ export function Order({ usual }: { usual?: boolean }): ReactNode {
   const [ordered, setOrdered] = useState<number>()
 
   /* eslint-disable react-hooks/exhaustive-deps -- the missing dependency is the pitfall */
-  // #region broken
   const orderStale = useCallback(() => setOrdered(quantity), [])
-  // #endregion
   /* eslint-enable react-hooks/exhaustive-deps */
-  // #region fixed
   const order = useCallback(() => setOrdered(quantity), [quantity])
-  // #endregion
 
   return (
     <>

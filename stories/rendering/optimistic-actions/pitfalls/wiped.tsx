@@ -6,7 +6,6 @@ import { newComment, saveComment, textOf } from '../api'
 import styles from '../comments.module.css'
 import { SubmitOnce } from '../forms'
 
-// #region broken
 export function Wiped({ apiUrl }: { apiUrl: string }): ReactNode {
   const [error, post] = useActionState(
     (_: string, form: FormData) =>
@@ -22,9 +21,7 @@ export function Wiped({ apiUrl }: { apiUrl: string }): ReactNode {
     </form>
   )
 }
-// #endregion
 
-// #region fixed
 const BLANK = { text: '', error: '' }
 
 export function Kept({ apiUrl }: { apiUrl: string }): ReactNode {
@@ -46,4 +43,3 @@ export function Kept({ apiUrl }: { apiUrl: string }): ReactNode {
     </form>
   )
 }
-// #endregion

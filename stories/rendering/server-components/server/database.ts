@@ -1,4 +1,3 @@
-// #region database
 // Nothing in this file reaches the browser, unless a component puts it in a prop or in its output.
 const CONNECTION = 'kitchen-db.server-only.invalid'
 
@@ -22,4 +21,3 @@ export function query<Name extends keyof typeof TABLES>(
   if (!(table in TABLES)) throw new Error(`${CONNECTION} has no table "${table}".`)
   return Promise.resolve(TABLES[table])
 }
-// #endregion

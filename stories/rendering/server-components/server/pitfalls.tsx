@@ -2,30 +2,22 @@ import type { ReactNode } from 'react'
 import { Byline, SaveButton } from '../client'
 import { query } from './database'
 
-// #region with-function
 export function WithFunction(): ReactNode {
   return <SaveButton onSave={() => void query('recipe')} />
 }
-// #endregion
 
-// #region with-data
 export async function WithData(): Promise<ReactNode> {
   // The handler belongs to the client component, which gets the data that it needs.
   const { id } = await query('recipe')
   return <SaveButton recipeId={id} />
 }
-// #endregion
 
-// #region whole-row
 export async function WholeRow(): Promise<ReactNode> {
   // The type asks only for a name, but TypeScript lets an object have more.
   return <Byline cook={await query('cook')} />
 }
-// #endregion
 
-// #region name-only
 export async function NameOnly(): Promise<ReactNode> {
   const { name } = await query('cook')
   return <Byline cook={{ name }} />
 }
-// #endregion

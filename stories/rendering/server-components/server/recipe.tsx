@@ -2,7 +2,6 @@ import { Suspense, type ReactNode } from 'react'
 import { Ingredients } from '../client'
 import { query } from './database'
 
-// #region server
 async function Review({ ready }: { ready: Promise<void> }): Promise<ReactNode> {
   await ready
   return <p>{await query('review')}</p>
@@ -20,4 +19,3 @@ export async function Recipe({ reviewReady }: { reviewReady: Promise<void> }): P
     </article>
   )
 }
-// #endregion

@@ -11,7 +11,6 @@ interface Rendered {
   errors: string[]
 }
 
-// #region render
 // Where the browser finds each file that starts with 'use client'. A bundler writes this.
 const MANIFEST = { 'client.tsx': { id: 'client.tsx', chunks: [] } }
 
@@ -26,7 +25,6 @@ async function render(page: ReactNode, onChunk?: (text: string) => void): Promis
   })
   return rendered
 }
-// #endregion
 
 /** The review is held until its fallback has been written, so it comes in the last chunk. */
 function renderRecipe(): Promise<Rendered> {

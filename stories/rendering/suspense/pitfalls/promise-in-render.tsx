@@ -12,14 +12,10 @@ export function braked({ url }: Pick<Network, 'url'>): () => Promise<string[]> {
   return () => (count++ < BRAKE ? loadLines(url + PATH) : new Promise(() => undefined))
 }
 
-// #region broken
 export function Uncached({ loadBio }: { loadBio: () => Promise<string[]> }): ReactNode {
   return <Text>{use(loadBio())}</Text>
 }
-// #endregion
 
-// #region fixed
 export function Cached(): ReactNode {
   return <Text>{use(useMusic().cache.get(PATH))}</Text>
 }
-// #endregion

@@ -2,7 +2,6 @@ import { useDeferredValue, useState, type ReactNode } from 'react'
 import { PlantList } from '../plant-list'
 import { Search, type SearchProps } from '../searches'
 
-// #region broken
 export function WithoutMemo({ renderMs }: SearchProps): ReactNode {
   const [text, setText] = useState('')
   const query = useDeferredValue(text)
@@ -12,4 +11,3 @@ export function WithoutMemo({ renderMs }: SearchProps): ReactNode {
     </Search>
   )
 }
-// #endregion

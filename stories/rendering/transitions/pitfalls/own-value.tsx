@@ -2,7 +2,6 @@ import { startTransition, useState, type ReactNode } from 'react'
 import { MemoList } from '../plant-list'
 import { Search, type SearchProps } from '../searches'
 
-// #region broken
 export function AllInTransition({ renderMs }: SearchProps): ReactNode {
   const [text, setText] = useState('')
   return (
@@ -11,4 +10,3 @@ export function AllInTransition({ renderMs }: SearchProps): ReactNode {
     </Search>
   )
 }
-// #endregion

@@ -27,13 +27,11 @@ export const libraryContext = createContext<{
 
 export type Args = LoaderFunctionArgs<Readonly<RouterContextProvider>>
 
-// #region signal
 /** The router aborts `request.signal` when a newer navigation takes over. */
 export function get<T>(args: Args, path: string, schema: v.GenericSchema<unknown, T>): Promise<T> {
   const { apiUrl } = args.context.get(libraryContext)
   return requestJson(apiUrl + path, schema, { signal: args.request.signal })
 }
-// #endregion
 
 export type Refusal = ReturnType<typeof data<{ message: string }>>
 

@@ -17,7 +17,6 @@ import { Stack, Text } from '#stories/support/demo/layout'
 import { Book, get, type Args } from './api'
 import styles from './app.module.css'
 
-// #region search
 export const loadBooks = (args: Args): Promise<Book[]> =>
   get(args, `/books${args.url.search}`, v.array(Book))
 
@@ -35,7 +34,6 @@ function useFilters(): [URLSearchParams, (name: string, value: string) => void] 
   }
   return [params, set]
 }
-// #endregion
 
 function Filters(): ReactNode {
   const [params, set] = useFilters()

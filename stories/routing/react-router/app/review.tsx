@@ -15,7 +15,6 @@ import { Row, Stack } from '#stories/support/demo/layout'
 import { bookPath, fieldOf, libraryContext, write, type Args, type Book, type Refusal } from './api'
 import { loadBook } from './book'
 
-// #region action
 /** Runs before the guard, so that the text outlives a detour to sign in again. */
 export async function keepDraft(args: Args): Promise<void> {
   if (args.request.method !== 'POST') return
@@ -28,7 +27,6 @@ export async function saveReview(args: Args): Promise<Refusal | Response> {
   const refusal = await write(args, 'POST', `${bookPath(args)}/reviews`, { text })
   return refusal ?? replace(bookPath(args) + args.url.search)
 }
-// #endregion
 
 export async function loadReview(args: Args): Promise<{ book: Book; draft: string }> {
   const book = await loadBook(args)

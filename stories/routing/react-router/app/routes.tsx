@@ -8,7 +8,6 @@ import { Layout, loadSession } from './layout'
 import { keepDraft, loadReview, ReviewPage, saveReview } from './review'
 import { SignIn, signIn, signOut } from './sign-in'
 
-// #region routes
 const isSignedIn = async (args: Args): Promise<boolean> =>
   (await get(args, '/session', Session)) !== null
 const hasArrived = ({ context }: Args): boolean => context.get(libraryContext).hasArrived()
@@ -55,4 +54,3 @@ export const routes: RouteObject[] = [
     children: [{ ErrorBoundary: RouteError, children: pages }],
   },
 ]
-// #endregion

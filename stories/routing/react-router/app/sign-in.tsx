@@ -8,13 +8,11 @@ import { CARD } from '../backend'
 import { fieldOf, libraryContext, write, type Args, type Refusal } from './api'
 import styles from './app.module.css'
 
-// #region sign-in
 export async function signIn(args: Args): Promise<Refusal | Response> {
   const card = (await fieldOf(args.request, 'card')).trim()
   // `replace`, so that Back does not lead to the sign-in page again.
   return (await write(args, 'POST', '/session', { card })) ?? replace(returnPathOf(args.url))
 }
-// #endregion
 
 export async function signOut(args: Args): Promise<Response> {
   const refusal = await write(args, 'DELETE', '/session')

@@ -10,7 +10,6 @@ import styles from './pitfalls.module.css'
 
 type IsSignedIn = () => Promise<boolean>
 
-// #region broken
 function Guard({ isSignedIn }: { isSignedIn: IsSignedIn }): ReactNode {
   const navigate = useNavigate()
   useEffect(() => {
@@ -22,13 +21,10 @@ function Guard({ isSignedIn }: { isSignedIn: IsSignedIn }): ReactNode {
 const inEffect = (isSignedIn: IsSignedIn): RouteObject => ({
   element: <Guard isSignedIn={isSignedIn} />,
 })
-// #endregion
 
-// #region fixed
 const inMiddleware = (isSignedIn: IsSignedIn): RouteObject => ({
   middleware: [requireSignIn({ isSignedIn })],
 })
-// #endregion
 
 function Private({ onShown }: { onShown: () => void }): ReactNode {
   useLayoutEffect(onShown, [onShown])

@@ -16,19 +16,15 @@ function ReviewForm({ title }: { title: string }): ReactNode {
   )
 }
 
-// #region broken
 function Unkeyed(): ReactNode {
   const { title = '' } = useParams()
   return <ReviewForm title={title} />
 }
-// #endregion
 
-// #region fixed
 function Keyed(): ReactNode {
   const { title = '' } = useParams()
   return <ReviewForm key={title} title={title} />
 }
-// #endregion
 
 export function SameRoute({ usual }: { usual?: boolean }): ReactNode {
   const routes = [

@@ -7,23 +7,19 @@ import { Figure, Figures } from '../parts'
 import { pounds } from '../pounds'
 import { useStoreState } from '../use-store-state'
 
-// #region broken
 export function swallowsFares(count: () => void): Middleware {
   return () => (next) => (action) => {
     if (farePaid.match(action)) count()
     else next(action)
   }
 }
-// #endregion
 
-// #region fixed
 export function countsFares(count: () => void): Middleware {
   return () => (next) => (action) => {
     if (farePaid.match(action)) count()
     return next(action)
   }
 }
-// #endregion
 
 export function FareGate({ analytics }: { analytics: typeof countsFares }): ReactNode {
   const [counted, setCounted] = useState(0)

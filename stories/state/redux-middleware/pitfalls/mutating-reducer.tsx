@@ -13,20 +13,16 @@ const LINE = ['Victoria', 'Clapham Junction', 'East Croydon', 'Gatwick Airport',
 const start = (): Route => ({ stops: LINE.slice(0, 2) })
 const nextStop = ({ stops }: Route): string[] => LINE.slice(stops.length, stops.length + 1)
 
-// #region broken
 export function mutates(state = start(), action: Action): Route {
   if (action.type !== 'route/extended') return state
   state.stops.push(...nextStop(state))
   return { ...state }
 }
-// #endregion
 
-// #region fixed
 export function copies(state = start(), action: Action): Route {
   if (action.type !== 'route/extended') return state
   return { ...state, stops: [...state.stops, ...nextStop(state)] }
 }
-// #endregion
 
 function StopCount(): ReactNode {
   const count = useSelector((state: Route) => state.stops.length)

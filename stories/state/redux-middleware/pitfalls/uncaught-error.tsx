@@ -26,14 +26,11 @@ function* printReceipt(): SagaIterator {
   })
 }
 
-// #region broken
 export function* fragileRoot(): SagaIterator {
   yield takeEvery(gatePassed, payFare)
   yield takeEvery(receiptAsked, printReceipt)
 }
-// #endregion
 
-// #region fixed
 function* guarded(worker: () => SagaIterator, report: Report): SagaIterator {
   try {
     yield call(worker)
@@ -46,7 +43,6 @@ export function* sturdyRoot(report: Report): SagaIterator {
   yield takeEvery(gatePassed, guarded, payFare, report)
   yield takeEvery(receiptAsked, guarded, printReceipt, report)
 }
-// #endregion
 
 export function TicketMachine({ root }: { root: typeof sturdyRoot }): ReactNode {
   const [round, setRound] = useState(0)

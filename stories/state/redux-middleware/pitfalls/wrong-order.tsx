@@ -10,15 +10,11 @@ import { card, type CardStore, type CardThunk } from '../card'
 import { useFeed } from '../feed'
 import { Figure, Figures } from '../parts'
 
-// #region broken
 export const reporterLast = (crashReporter: Middleware): CardStore =>
   createStore(card.reducer, applyMiddleware(thunk, crashReporter))
-// #endregion
 
-// #region fixed
 export const reporterFirst = (crashReporter: Middleware): CardStore =>
   createStore(card.reducer, applyMiddleware(crashReporter, thunk))
-// #endregion
 
 const printReceipt: CardThunk<void> = () => {
   throw new Error('The receipt has no template.')

@@ -28,7 +28,6 @@ export type SelectJourneys = (state: Claim) => Journey[]
 export function createSelectors(
   count: Record<'plain' | 'memoised', () => void>,
 ): Record<'plain' | 'memoised', SelectJourneys> {
-  // #region selectors
   const plain = ({ journeys, traveller }: Claim): Journey[] => {
     count.plain()
     return journeys.filter((journey) => journey.traveller.id === traveller)
@@ -41,6 +40,5 @@ export function createSelectors(
       return journeys.filter((journey) => journey.traveller.id === traveller)
     },
   )
-  // #endregion
   return { plain, memoised }
 }

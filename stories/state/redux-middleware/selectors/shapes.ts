@@ -3,7 +3,6 @@ import { JOURNEYS, type Traveller } from './journeys'
 
 export const renamed = createAction<Traveller>('traveller/renamed')
 
-// #region nested
 export const nested = createReducer({ journeys: JOURNEYS }, (builder) =>
   builder.addCase(renamed, (state, { payload: { id, name } }) => {
     for (const { traveller } of state.journeys) {
@@ -11,9 +10,7 @@ export const nested = createReducer({ journeys: JOURNEYS }, (builder) =>
     }
   }),
 )
-// #endregion
 
-// #region normalised
 const travellers = createEntityAdapter<Traveller>()
 
 const tables = {
@@ -29,4 +26,3 @@ export const normalised = createReducer(tables, (builder) =>
     travellers.updateOne(state.travellers, { id, changes: { name } })
   }),
 )
-// #endregion

@@ -55,7 +55,6 @@ export const timeline = createSlice({
 export const { burstAsked, cleared, clicked } = timeline.actions
 const { started, ended } = timeline.actions
 
-// #region watchers
 function* job(watcher: Watcher, { payload }: ReturnType<typeof clicked>): SagaIterator {
   const run = { watcher, click: payload.id }
   let finished = false
@@ -74,7 +73,6 @@ function* watchClicks(): SagaIterator {
   yield takeLatest(clicked, job, 'takeLatest')
   yield takeLeading(clicked, job, 'takeLeading')
 }
-// #endregion
 
 /** Clearing, or a new burst, ends the jobs that are running and starts fresh watchers. */
 export function* rootSaga(): SagaIterator {

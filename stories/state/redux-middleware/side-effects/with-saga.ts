@@ -7,7 +7,6 @@ import { asked, failed, fares, found, type CreateFinder, type Fare } from './far
 type Effect = CallEffect | PutEffect
 
 export const withSaga: CreateFinder = (getFare, logger) => {
-  // #region job
   function* findFare({ payload: to }: ReturnType<typeof asked>): Generator<Effect, void, Fare> {
     const controller = new AbortController()
     try {
@@ -24,7 +23,6 @@ export const withSaga: CreateFinder = (getFare, logger) => {
   function* watchFares(): SagaIterator {
     yield takeLatest(asked, findFare)
   }
-  // #endregion
 
   const sagas = createSagaMiddleware()
   const store = configureStore({

@@ -3,7 +3,6 @@ import { errorMessage } from '#src/lib/error-message'
 import { asked, failed, fares, found, type CreateFinder } from './fares'
 
 export const withThunk: CreateFinder = (getFare, logger) => {
-  // #region job
   let latest: AbortController | undefined
 
   const findFare = (to: string) => async (dispatch: Dispatch) => {
@@ -16,7 +15,6 @@ export const withThunk: CreateFinder = (getFare, logger) => {
       if (!signal.aborted) dispatch(failed(errorMessage(error)))
     }
   }
-  // #endregion
 
   const store = configureStore({
     reducer: fares.reducer,

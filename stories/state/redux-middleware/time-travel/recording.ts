@@ -2,7 +2,6 @@ import { configureStore, type Action } from '@reduxjs/toolkit'
 import { createLogger } from 'react-pattern-catalog/patterns/redux-middleware'
 import { card, type CardState, type CardStore } from '../card'
 
-// #region recording
 export function createRecordedStore(record: (action: Action) => void): CardStore {
   // Last in line, the logger sees only the plain actions that reach the reducer.
   const recorder = createLogger({
@@ -20,4 +19,3 @@ export function createRecordedStore(record: (action: Action) => void): CardStore
 export function replay(actions: readonly Action[]): CardState {
   return actions.reduce((state, action) => card.reducer(state, action), card.getInitialState())
 }
-// #endregion

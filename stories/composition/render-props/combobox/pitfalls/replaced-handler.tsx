@@ -10,17 +10,13 @@ interface InputProps extends Pick<ComboboxState<Airport>, 'getInputProps'> {
   logKey: (event: KeyboardEvent) => void
 }
 
-// #region broken
 export function AfterTheSpread({ getInputProps, logKey }: InputProps): ReactNode {
   return <Input {...getInputProps()} onKeyDown={logKey} />
 }
-// #endregion
 
-// #region fixed
 export function ThroughTheGetter({ getInputProps, logKey }: InputProps): ReactNode {
   return <Input {...getInputProps({ onKeyDown: logKey })} />
 }
-// #endregion
 
 interface KeyLoggerProps extends AirportSource {
   input: (props: InputProps) => ReactNode

@@ -10,7 +10,6 @@ interface Props {
   send: (booking: Booking) => Promise<void>
 }
 
-// #region broken
 export function SendsEveryTime({ send }: Props): ReactNode {
   return (
     <form
@@ -23,9 +22,7 @@ export function SendsEveryTime({ send }: Props): ReactNode {
     </form>
   )
 }
-// #endregion
 
-// #region fixed
 export function SendsOnce({ send }: Props): ReactNode {
   return (
     <Form defaultValues={FILLED} schema={Booking} onSubmit={send}>
@@ -33,7 +30,6 @@ export function SendsOnce({ send }: Props): ReactNode {
     </Form>
   )
 }
-// #endregion
 
 interface TallyProps {
   apiUrl: string

@@ -1,0 +1,115 @@
+import type { Concern } from './concerns.ts'
+
+type ByConcern = Partial<Record<Concern, string[]>>
+
+/**
+ * By file, the declarations that deal with each concern. A part of a function is marked in place
+ * instead, with a `#region` that has the concern's id.
+ */
+export const DECLARATIONS: Record<string, ByConcern> = {
+  'bench/stores/textbook/store.tsx': { queue: ['save'], rollback: ['save'], undo: ['remove'] },
+  'bench/stores/textbook/use-tasks.ts': { debounce: ['useDebounced', 'q'] },
+  'src/stores/context-reducer/live.ts': { socket: ['useLiveUpdates'] },
+  'src/stores/context-reducer/reading.ts': { latest: ['fetchPage'] },
+  'src/stores/context-reducer/writing.ts': {
+    queue: ['queues', 'send', 'enqueue'],
+    undo: ['undoable', 'remove'],
+  },
+  'src/stores/jotai/delay.ts': { debounce: ['delay'] },
+  'src/stores/jotai/live.ts': { socket: ['hearAtom', 'connectionAtom', 'liveAtom'] },
+  'src/stores/jotai/reading.ts': {
+    'clean-up': ['readerAtom'],
+    latest: ['requestAtom', 'replyAtom', 'askAtom', 'showPageAtom', 'loadAtom'],
+  },
+  'src/stores/jotai/writing.ts': {
+    'clean-up': ['writerAtom'],
+    queue: ['confirmAtom', 'busyKeysAtom', 'drainAtom'],
+    rollback: ['failAtom'],
+    undo: ['stopUndoTimerAtom', 'endUndoTimeAtom', 'removeAtom', 'undoAtom'],
+  },
+  'src/stores/redux-saga/live.ts': { socket: ['openSocket', 'stayConnected', 'watchSocket'] },
+  'src/stores/redux-saga/reading.ts': { latest: ['fetchPage'] },
+  'src/stores/redux-saga/state.ts': { 'clean-up': ['whileMounted'] },
+  'src/stores/redux-saga/writing.ts': {
+    queue: ['sendInOrder', 'queues'],
+    undo: ['undoOf', 'isUndone'],
+  },
+  'src/stores/redux-thunk/index.tsx': { 'clean-up': ['leave'] },
+  'src/stores/redux-thunk/live.ts': { socket: ['connect'] },
+  'src/stores/redux-thunk/reading.ts': { latest: ['fetchPage', 'startRead'] },
+  'src/stores/redux-thunk/writing.ts': {
+    queue: ['sendInTurn'],
+    undo: ['stopUndoTimer', 'endUndoTime', 'remove'],
+  },
+  'src/stores/redux-toolkit/index.tsx': { 'clean-up': ['open'] },
+  'src/stores/redux-toolkit/live.ts': { socket: ['toAction', 'listenToSocket'] },
+  'src/stores/redux-toolkit/slices.ts': { undo: ['changeUndone', 'undoEnded'] },
+  'src/stores/redux-toolkit/thunks.ts': { latest: ['fetchPage'], queue: ['saveChange'] },
+  'src/stores/rtk-query/index.tsx': { 'clean-up': ['Subscriptions'] },
+  'src/stores/rtk-query/live.ts': { socket: ['liveApi'] },
+  'src/stores/rtk-query/reading.ts': { latest: ['queryFn'] },
+  'src/stores/rtk-query/selectors.ts': { latest: ['selectRead'] },
+  'src/stores/rtk-query/state.ts': { undo: ['changeMade', 'changeUndone'] },
+  'src/stores/rtk-query/writing.ts': {
+    queue: ['queryFn', 'startSave', 'sendInTurn'],
+    rollback: ['invalidatesTags'],
+  },
+  'src/stores/shared/reducer.ts': { latest: ['beginRead'], socket: ['hear'] },
+  'src/stores/tanstack-query/lists.ts': { latest: ['refresh'] },
+  'src/stores/tanstack-query/live.ts': { socket: ['useLiveUpdates'] },
+  'src/stores/tanstack-query/reading.ts': { latest: ['useReadState', 'list'] },
+  'src/stores/tanstack-query/writing.ts': {
+    queue: ['mutate'],
+    rollback: ['onError'],
+    undo: ['stopWaiting', 'endUndoTime', 'remove'],
+  },
+  'src/stores/zustand/index.tsx': { 'clean-up': ['open'] },
+  'src/stores/zustand/live.ts': { socket: ['startLiveUpdates'] },
+  'src/stores/zustand/reading.ts': {
+    latest: ['cancel', 'fetchPage', 'restart'],
+    debounce: ['cancel'],
+    'clean-up': ['stop'],
+  },
+  'src/stores/zustand/writing.ts': {
+    queue: ['sendInTurn'],
+    undo: ['stopUndoTimer', 'endUndoTime', 'remove'],
+    'clean-up': ['flush'],
+  },
+}
+
+/** By store, the parts of its library that do some of the work. */
+export const FROM_LIBRARY: Record<string, ByConcern> = {
+  jotai: { socket: ['onMount'], latest: ['signal'], debounce: ['signal'], 'clean-up': ['onMount'] },
+  'redux-saga': {
+    socket: ['eventChannel', 'race'],
+    latest: ['takeLatest'],
+    debounce: ['delay', 'takeLatest'],
+    'clean-up': ['race'],
+    queue: ['channel'],
+    undo: ['race'],
+  },
+  'redux-toolkit': {
+    'clean-up': ['cancelActive'],
+    socket: ['condition', 'delay'],
+    latest: ['cancelActiveListeners', 'createAsyncThunk'],
+    debounce: ['cancelActiveListeners', 'delay'],
+    rollback: ['settled'],
+    queue: ['condition'],
+    undo: ['condition'],
+  },
+  'rtk-query': {
+    'clean-up': ['subscriptions', 'resetApiState', 'cacheEntryRemoved'],
+    latest: ['abort', 'cancelActiveListeners'],
+    debounce: ['cancelActiveListeners', 'delay'],
+    undo: ['take'],
+    socket: ['onCacheEntryAdded'],
+    queue: ['getRunningMutationThunk'],
+    rollback: ['invalidatesTags'],
+  },
+  'tanstack-query': {
+    latest: ['cancelQueries', 'queryKey', 'signal'],
+    queue: ['scope'],
+    rollback: ['useMutationState'],
+    'clean-up': ['observers'],
+  },
+}
