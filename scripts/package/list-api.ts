@@ -80,3 +80,12 @@ export function listApi(): string {
   const types = [...reached].map(printType)
   return `${[...sections, ...types.sort()].join('\n\n')}\n`
 }
+
+/** What a listing promises: each entry's exports, and each member of a type. */
+export function namesIn(listing: string): string[] {
+  return listing.split('\n\n').flatMap((section) => {
+    const owner = /^(?:interface |type )?([\w/-]+)/.exec(section)?.[1] ?? ''
+    const names = section.matchAll(/^ +(?:type (\w+)$|'?([\w-]+)'?\??:)/gm)
+    return [...names].map(([, type, member]) => `${owner}: ${type ?? member ?? ''}`)
+  })
+}
