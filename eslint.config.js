@@ -27,6 +27,11 @@ export default defineConfig(
     },
   },
   {
+    // The package goes on exporting its old names.
+    files: ['src/**/index.ts'],
+    rules: { '@typescript-eslint/no-deprecated': 'off' },
+  },
+  {
     // Redux Toolkit declares these functions as methods, and its docs destructure them.
     files: ['src/stores/{redux-toolkit,rtk-query}/**'],
     rules: { '@typescript-eslint/unbound-method': 'off' },

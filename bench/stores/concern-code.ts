@@ -19,7 +19,7 @@ export const DECLARATIONS: Record<string, ByConcern> = {
   'src/stores/jotai/live.ts': { socket: ['hearAtom', 'connectionAtom', 'liveAtom'] },
   'src/stores/jotai/reading.ts': {
     'clean-up': ['readerAtom'],
-    latest: ['requestAtom', 'replyAtom', 'askAtom', 'showPageAtom', 'loadAtom'],
+    latest: ['requestAtom', 'responseAtom', 'askAtom', 'showPageAtom', 'loadAtom'],
   },
   'src/stores/jotai/writing.ts': {
     'clean-up': ['writerAtom'],

@@ -81,11 +81,14 @@ export function listApi(): string {
   return `${[...sections, ...types.sort()].join('\n\n')}\n`
 }
 
-/** What a listing promises: each entry's exports, and each member of a type. */
+/** What a listing promises: each entry's exports, and each member of a type or of its alias. */
 export function namesIn(listing: string): string[] {
-  return listing.split('\n\n').flatMap((section) => {
+  const sections = listing.trim().split('\n\n')
+  return sections.flatMap((section) => {
     const owner = /^(?:interface |type )?([\w/-]+)/.exec(section)?.[1] ?? ''
-    const names = section.matchAll(/^ +(?:type (\w+)$|'?([\w-]+)'?\??:)/gm)
+    const target = /^type \w+ = (\w+);$/.exec(section)?.[1]
+    const body = sections.find((each) => target && each.startsWith(`interface ${target} `))
+    const names = (body ?? section).matchAll(/^ +(?:type (\w+)$|'?([\w-]+)'?\??:)/gm)
     return [...names].map(([, type, member]) => `${owner}: ${type ?? member ?? ''}`)
   })
 }

@@ -30,7 +30,7 @@ test.each([
   ['[{"id":1}]', {}, '"0.key" is missing'],
   ['<h1>Bad gateway</h1>', { status: 502 }, 'answered with HTTP 502'],
   ['{"message":"Slow down."}', { status: 429 }, 'Slow down (HTTP 429).'],
-])('a reply of %j names its cause', async (body, init, message) => {
+])('a response of %j names its cause', async (body, init, message) => {
   answer(body, init)
   await expect(api.list(query)).rejects.toThrow(message)
 })

@@ -1,6 +1,6 @@
 import * as v from 'valibot'
 import { errorMessage } from '../lib/error-message'
-import { parseReply, request, RequestError, requestJson } from '../lib/request'
+import { parseResponse, request, RequestError, requestJson } from '../lib/request'
 import type { Patch, Task } from './types'
 
 export interface ListQuery {
@@ -61,7 +61,7 @@ const FrameSchema = v.variant('type', [
 
 function readFrame(data: unknown): SocketMessage {
   try {
-    return parseReply(String(data), FrameSchema)
+    return parseResponse(String(data), FrameSchema)
   } catch (error) {
     return { type: 'error', message: `A live update was skipped. ${errorMessage(error)}` }
   }
@@ -97,7 +97,7 @@ export function createTaskApi({ baseUrl, eventsUrl, timeoutMs }: TaskApiOptions)
       const url = `${tasksUrl}?${params}&_sort=id&_order=desc&_limit=${limit}`
 
       const { text, headers } = await request(url, { signal, timeoutMs })
-      const tasks = parseReply(text, v.array(TaskSchema))
+      const tasks = parseResponse(text, v.array(TaskSchema))
       const total = headers.get('X-Total-Count') ?? ''
       if (!/^\d+$/.test(total)) {
         throw new RequestError('bad-reply', 'The server sent no readable X-Total-Count header.')
@@ -112,7 +112,7 @@ export function createTaskApi({ baseUrl, eventsUrl, timeoutMs }: TaskApiOptions)
       try {
         const { text } = await request(`${tasksUrl}/${id}`, { method: 'DELETE', timeoutMs })
         // A 200 with a web page came from a proxy, and says nothing about the task.
-        if (text.trim().startsWith('<')) parseReply(text, v.unknown())
+        if (text.trim().startsWith('<')) parseResponse(text, v.unknown())
       } catch (error) {
         if (!(error instanceof RequestError && error.status === 404)) throw error
       }

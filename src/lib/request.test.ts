@@ -27,7 +27,7 @@ test.each([{ headers: { 'X-User': 'Łucja' } }, { body: 1n }])(
   },
 )
 
-test('a time-out of Infinity waits for the reply', async () => {
+test('a time-out of Infinity waits for the response', async () => {
   vi.useFakeTimers()
   vi.stubGlobal('fetch', async (_, { signal }) => {
     vi.advanceTimersByTime(3_600_000)

@@ -31,10 +31,10 @@ export class RequestError extends Error {
   }
 }
 
-/** Anything else that was thrown while a reply was read, such as by a schema's transform. */
+/** Anything else that was thrown while a response was read, such as by a schema's transform. */
 export function asRequestError(error: unknown): RequestError {
   if (error instanceof RequestError) return error
-  return new RequestError('bad-reply', `The reply could not be read: ${errorMessage(error)}`)
+  return new RequestError('bad-reply', `The response could not be read: ${errorMessage(error)}`)
 }
 
 export interface RequestOptions {
@@ -43,11 +43,15 @@ export interface RequestOptions {
   body?: unknown
   headers?: Record<string, string>
   signal?: AbortSignal
-  /** Covers the whole exchange, the reply's body included. */
+  /** Covers the whole exchange, the response's body included. */
   timeoutMs?: number
 }
 
-export interface Reply {
+/** @deprecated Use `TextResponse`. */
+export type Reply = TextResponse
+
+/** A response whose body has been read. */
+export interface TextResponse {
   status: number
   headers: Headers
   text: string
@@ -95,7 +99,7 @@ function encode(options: RequestOptions): Pick<RequestInit, 'headers' | 'body'> 
 }
 
 /** Makes one request. Rejects with the signal's reason if aborted, else with a `RequestError`. */
-export async function request(url: string, options: RequestOptions = {}): Promise<Reply> {
+export async function request(url: string, options: RequestOptions = {}): Promise<TextResponse> {
   const { method, signal, timeoutMs = 10_000 } = options
   const deadline = new AbortController()
   const init: RequestInit = {
@@ -126,7 +130,7 @@ export async function request(url: string, options: RequestOptions = {}): Promis
 }
 
 /** Reads text from a server as JSON of the given shape, or throws what is wrong with it. */
-export function parseReply<T>(text: string, schema: v.GenericSchema<unknown, T>): T {
+export function parseResponse<T>(text: string, schema: v.GenericSchema<unknown, T>): T {
   const json = parseJson(text)
   if (json === undefined) {
     const got = text.trim() === '' ? 'nothing' : /^\s*</.test(text) ? 'HTML' : 'unreadable text'
@@ -141,11 +145,11 @@ export function parseReply<T>(text: string, schema: v.GenericSchema<unknown, T>)
   throw new RequestError('bad-reply', `The server sent data of the wrong shape: ${detail}.`)
 }
 
-/** `request`, then `parseReply`. */
+/** `request`, then `parseResponse`. */
 export async function requestJson<T>(
   url: string,
   schema: v.GenericSchema<unknown, T>,
   options?: RequestOptions,
 ): Promise<T> {
-  return parseReply((await request(url, options)).text, schema)
+  return parseResponse((await request(url, options)).text, schema)
 }

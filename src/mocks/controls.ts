@@ -16,18 +16,23 @@ export interface Hold {
 export type Stage = 'request' | 'reply'
 
 /** A request that waits for `takeOver`'s caller to decide. */
-export interface Waiting {
+export interface HeldRequest {
   request: LoggedRequest
   stage: Stage
   /** Sends it on to its next stop, or answers it with the fault. */
   decide: (fault?: Fault) => void
 }
 
+/** @deprecated Use `HeldRequest`. */
+export type Waiting = HeldRequest
+
 /** What a test can do to the requests of a backend whose handlers are named `Route`. */
 export interface Controls<Route extends string> {
   /** Stops the next request before the server acts on it. */
   holdNextRequest: (route: Route) => Hold
-  /** Lets the server act on the next request, and stops its reply. */
+  /** Lets the server act on the next request, and stops its response. */
+  holdNextResponse: (route: Route) => Hold
+  /** @deprecated Use `holdNextResponse`. */
   holdNextReply: (route: Route) => Hold
   /** Stops every request until the hold ends. This is how a story stays in its loading state. */
   holdAll: (route: Route) => Hold
@@ -36,7 +41,7 @@ export interface Controls<Route extends string> {
   /** Does that to every request, until the returned function is called. */
   failAll: (route: Route, fault: Fault) => () => void
   /** Stops every request on its way there and on its way back, until `end` lets them all go. */
-  takeOver: (onChange?: () => void) => { waiting: () => Waiting[]; end: () => void }
+  takeOver: (onChange?: () => void) => { waiting: () => HeldRequest[]; end: () => void }
 }
 
 /** Decides, at either stage, whether a request goes on or meets a fault. No `route` means all. */
@@ -82,10 +87,10 @@ export function createControls<Route extends string>(
   }
 
   function takeOver(onChange?: () => void): ReturnType<Controls<Route>['takeOver']> {
-    const waiting = new Set<Waiting>()
+    const waiting = new Set<HeldRequest>()
     const stopAt = (stage: Stage) => (request: LoggedRequest) => {
       const verdict = deferred<Fault | undefined>()
-      const entry: Waiting = {
+      const entry: HeldRequest = {
         request,
         stage,
         decide(fault) {
@@ -114,6 +119,7 @@ export function createControls<Route extends string>(
     controls: {
       takeOver,
       holdNextRequest: (route) => hold(route, 'request', true),
+      holdNextResponse: (route) => hold(route, 'reply', true),
       holdNextReply: (route) => hold(route, 'reply', true),
       holdAll: (route) => hold(route, 'request', false),
       failNext: (route, fault) => void fail(route, fault, true),

@@ -5,7 +5,7 @@ import { deferred } from './timing'
 const ID_HEADER = 'x-mock-request-id'
 const BODY_READERS = ['text', 'json', 'blob', 'arrayBuffer', 'formData'] as const
 
-/** One request, followed from the client's `fetch` to its reading of the reply. */
+/** One request, followed from the client's `fetch` to its reading of the response. */
 export interface Exchange {
   id: number
   /** Resolves when the server may take it up: every earlier request has had its turn. */

@@ -1,6 +1,6 @@
 import { HttpResponse, type JsonBodyType } from 'msw'
 
-/** What the client gets in place of the server's real reply. */
+/** What the client gets in place of the server's real response. */
 export type Fault = () => Response
 
 export const faults = {
@@ -21,7 +21,7 @@ export const faults = {
   drop: (): Fault => () => HttpResponse.error(),
   /** A 200 with a web page, as a proxy or a captive portal sends. */
   html: (): Fault => () => HttpResponse.html('<!doctype html><title>Sign in to Wi-Fi</title>'),
-  /** Any JSON at all, for a reply of the wrong shape. */
+  /** Any JSON at all, for a response of the wrong shape. */
   json:
     (body: JsonBodyType, init?: ResponseInit): Fault =>
     () =>

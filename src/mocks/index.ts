@@ -1,5 +1,5 @@
 export { WAIT_LIMIT_MS, withClock, type Clock } from './clock'
-export type { Hold, Stage, Waiting } from './controls'
+export type { HeldRequest, Hold, Stage, Waiting } from './controls'
 export { faults, type Fault } from './faults'
 export { createNetwork, type Backend, type Network } from './network'
 export type { Profile } from './profiles'

@@ -13,7 +13,7 @@ function counter() {
   const network = createNetwork(backend)
   onTestFinished(network.close)
   const bump = (init) =>
-    fetch(`${network.url}/bump`, { method: 'POST', ...init }).then((reply) => reply.json())
+    fetch(`${network.url}/bump`, { method: 'POST', ...init }).then((response) => response.json())
   return { network, backend, bump }
 }
 
@@ -37,18 +37,18 @@ test('a held request is not applied, so a later one can overtake it', async () =
   expect(await first).toBe(2)
 })
 
-test('a held reply has been applied, and failing it loses only the reply', async () => {
+test('a held response has been applied, and failing it loses only the response', async () => {
   const { network, backend, bump } = counter()
-  const hold = network.holdNextReply('bump')
-  const reply = bump().catch((error) => error)
+  const hold = network.holdNextResponse('bump')
+  const response = bump().catch((error) => error)
   await hold.fail(faults.drop())
-  expect(await reply).toBeInstanceOf(TypeError)
+  expect(await response).toBeInstanceOf(TypeError)
   expect(backend.count).toBe(1)
   expect(network.requests('bump')).toMatchObject([{ applied: true, outcome: 'dropped' }])
 })
 
 test('releasing a hold that nothing reached is an error', async () => {
-  await expect(counter().network.holdNextReply('bump').release()).rejects.toThrow(
+  await expect(counter().network.holdNextResponse('bump').release()).rejects.toThrow(
     'No "bump" request',
   )
 })

@@ -14,7 +14,7 @@ export const add: Scenario = {
   async run({ board, network, mount, task, step }) {
     await mount()
     const deliverFrames = network.sockets.holdFrames()
-    const reply = network.holdNextReply('create')
+    const response = network.holdNextResponse('create')
     const copies = watch(board.root, (rows) => rows.filter(({ title }) => title === KETTLE).length)
 
     await step('The row shows at once, trimmed', async () => {
@@ -26,11 +26,11 @@ export const add: Scenario = {
     await step('A tick made before the id is known reaches the server', async () => {
       await board.toggle(KETTLE)
       deliverFrames()
-      await reply.release()
+      await response.release()
       checkEqual('Whether the server has the tick', task(KETTLE).done, true)
       board.expectRow(KETTLE, { done: true })
     })
-    await step('Neither the socket nor the reply doubled the row', () => {
+    await step('Neither the socket nor the response doubled the row', () => {
       checkEqual('The copies of the row', copies(), [0, 1])
     })
     await step('A failed add gives the text back, and Enter tries again', async () => {
@@ -97,39 +97,39 @@ export const undo: Scenario = {
   },
 }
 
-export const lostReply: Scenario = {
+export const lostResponse: Scenario = {
   holds:
-    'The server saved, but its reply never came: the board ends equal to the server, with no duplicate.',
+    'The server saved, but its response never came: the board ends equal to the server, with no duplicate.',
   async run({ board, network, mount, server, step }) {
     await mount()
     // With the socket silent, the store has to find out for itself.
     network.sockets.holdFrames()
 
-    await step('The reply to a tick is lost', async () => {
-      const reply = network.holdNextReply('update')
+    await step('The response to a tick is lost', async () => {
+      const response = network.holdNextResponse('update')
       await board.toggle(INVOICE)
-      await reply.fail(faults.drop())
+      await response.fail(faults.drop())
       board.expectRow(INVOICE, { done: true })
     })
-    await step('The reply to a delete never comes', async () => {
-      network.holdNextReply('remove')
+    await step('The response to a delete never comes', async () => {
+      network.holdNextResponse('remove')
       await board.press(`Delete ${DENTIST}`)
       await board.wait(UNDO_MS)
       await board.wait(10_000)
       board.expectServerRows()
     })
-    await step('The reply to an add is lost', async () => {
-      const reply = network.holdNextReply('create')
+    await step('The response to an add is lost', async () => {
+      const response = network.holdNextResponse('create')
       await board.add(KETTLE)
-      await reply.fail(faults.drop())
+      await response.fail(faults.drop())
       board.expectServerRows()
       checkEqual('The text left in the box', board.value('textbox', 'New task'), '')
     })
     await step('Adding again, with no way to know better, makes no duplicate', async () => {
       const mend = network.failAll('list', faults.drop())
-      const reply = network.holdNextReply('create')
+      const response = network.holdNextResponse('create')
       await board.add(BIKE)
-      await reply.fail(faults.drop())
+      await response.fail(faults.drop())
       mend()
       await board.keys('{Enter}')
       checkEqual('Copies on the server', server.tasks('ada', BIKE).length, 1)

@@ -119,7 +119,7 @@ export const twoFailures: Scenario = {
 }
 
 export const refreshDuringSave: Scenario = {
-  holds: 'A list that was read before a save does not undo it, whichever reply lands first.',
+  holds: 'A list that was read before a save does not undo it, whichever response lands first.',
   async run({ board, network, mount, step }) {
     await mount()
     // The socket would repair the damage before it could be seen.
@@ -130,10 +130,10 @@ export const refreshDuringSave: Scenario = {
       [DENTIST, false],
     ] as const) {
       await step(
-        `The old list lands ${listFirst ? 'before' : 'after'} the save’s reply`,
+        `The old list lands ${listFirst ? 'before' : 'after'} the save’s response`,
         async () => {
           const box = watch(board.root, (rows) => rows.find((row) => row.title === title)?.done)
-          const list = network.holdNextReply('list')
+          const list = network.holdNextResponse('list')
           const save = network.holdNextRequest('update')
           await board.press('Refresh')
           await board.toggle(title)
@@ -143,7 +143,7 @@ export const refreshDuringSave: Scenario = {
       )
     }
     await step('A task that was added during a refresh stays too', async () => {
-      const list = network.holdNextReply('list')
+      const list = network.holdNextResponse('list')
       await board.press('Refresh')
       await board.add('Descale the kettle')
       const top = watch(board.root, (rows) => rows[0]?.title)

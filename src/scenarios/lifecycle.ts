@@ -10,13 +10,13 @@ const KETTLE = 'Descale the kettle'
 
 export const switchAccount: Scenario = {
   holds:
-    'The old account’s rows go at once and no late reply brings them back. Its edits are still saved.',
+    'The old account’s rows go at once and no late response brings them back. Its edits are still saved.',
   async run({ board, network, server, mount, task, step }) {
     await mount()
-    const tick = network.holdNextReply('update')
+    const tick = network.holdNextResponse('update')
     const doomed = network.holdNextRequest('update')
     const create = network.holdNextRequest('create')
-    const oldList = network.holdNextReply('list')
+    const oldList = network.holdNextResponse('list')
 
     await step('Ada leaves saves, a delete and a refresh under way', async () => {
       await board.toggle(INVOICE)
@@ -33,7 +33,7 @@ export const switchAccount: Scenario = {
       await newList.release()
       board.expectTitles(LIN)
     })
-    await step('No late reply or failure brings them back', async () => {
+    await step('No late response or failure brings them back', async () => {
       const titles = watch(board.root, (rows) => rows.map(({ title }) => title))
       await oldList.release()
       await tick.release()
@@ -64,9 +64,9 @@ export const leave: Scenario = {
     'Unmounting aborts reads, closes the socket and still sends what is queued. After coming back, one click is one request.',
   async run({ board, network, server, mount, unmount, task, step }) {
     await mount()
-    const tick = network.holdNextReply('update')
+    const tick = network.holdNextResponse('update')
     const create = network.holdNextRequest('create')
-    network.holdNextReply('list')
+    network.holdNextResponse('list')
 
     await step('The board goes while work is under way', async () => {
       await board.toggle(INVOICE)
@@ -131,7 +131,7 @@ export const twoBoards: Scenario = {
       second.board.expectNoAlert()
     })
     await step('A read on one does not cancel a read on the other', async () => {
-      const search = first.network.holdNextReply('list')
+      const search = first.network.holdNextResponse('list')
       await first.board.search('dentist')
       await second.board.selectAccount('lin')
       await search.release()

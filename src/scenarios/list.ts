@@ -1,9 +1,9 @@
-import { add, lostReply, undo } from './adding-and-deleting'
+import { add, lostResponse, undo } from './adding-and-deleting'
 import { optimistic, rapidEdits, refreshDuringSave, rollback, twoFailures } from './editing'
 import { leave, survivesABug, switchAccount, twoBoards } from './lifecycle'
 import { liveUpdate, reconnect } from './live'
-import { badReply, load, loadFails, loadMore } from './loading'
-import { abort, debounce, staleFailure, staleReply } from './searching'
+import { badResponse, load, loadFails, loadMore } from './loading'
+import { abort, debounce, staleFailure, staleResponse } from './searching'
 
 export { ScenarioFailure } from './failure'
 export { runScenario, type Scenario, type Step } from './run'
@@ -12,9 +12,9 @@ export { runScenario, type Scenario, type Step } from './run'
 export const SCENARIOS = {
   load,
   'load-fails': loadFails,
-  'bad-reply': badReply,
+  'bad-reply': badResponse,
   debounce,
-  'stale-reply': staleReply,
+  'stale-reply': staleResponse,
   'stale-failure': staleFailure,
   abort,
   'load-more': loadMore,
@@ -25,7 +25,7 @@ export const SCENARIOS = {
   'refresh-during-save': refreshDuringSave,
   add,
   undo,
-  'lost-reply': lostReply,
+  'lost-reply': lostResponse,
   'live-update': liveUpdate,
   reconnect,
   'switch-account': switchAccount,

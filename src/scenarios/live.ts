@@ -8,7 +8,7 @@ const CHASE = 'Chase the unpaid invoice'
 
 export const liveUpdate: Scenario = {
   holds:
-    'Another user’s changes appear if they match the search. They spare an unsaved edit, and a late reply does not undo them.',
+    'Another user’s changes appear if they match the search. They spare an unsaved edit, and a late response does not undo them.',
   async run({ board, network, server, mount, task, step }) {
     await mount()
     await step('Their add, tick and delete appear', async () => {
@@ -26,11 +26,11 @@ export const liveUpdate: Scenario = {
       board.expectRow(THEIRS, { done: true, saving: true })
       await save.release()
     })
-    await step('A late reply does not undo their newer change', async () => {
-      const reply = network.holdNextReply('update')
+    await step('A late response does not undo their newer change', async () => {
+      const response = network.holdNextResponse('update')
       await board.toggle(THEIRS)
       server.edit(task(THEIRS).id, { title: INVOICE })
-      await reply.release()
+      await response.release()
       board.expectRow(INVOICE)
     })
     await step('Only what matches the search appears', async () => {
@@ -42,7 +42,7 @@ export const liveUpdate: Scenario = {
       board.expectTitles([CHASE, INVOICE])
     })
     await step('A late list does not bring back what they deleted', async () => {
-      const list = network.holdNextReply('list')
+      const list = network.holdNextResponse('list')
       await board.press('Refresh')
       server.remove(task(CHASE).id)
       await list.release()

@@ -61,7 +61,7 @@ export const loadFails: Scenario = {
   },
 }
 
-export const badReply: Scenario = {
+export const badResponse: Scenario = {
   holds: 'A 200 with HTML or with the wrong shape names the cause, and the board keeps working.',
   async run({ board, network, mount, step }) {
     await mount()
@@ -92,7 +92,7 @@ export const loadMore: Scenario = {
     await mount({ pageSize: 2 })
     await step('A double click fetches one page', async () => {
       const before = network.requests('list').length
-      const page = network.holdNextReply('list')
+      const page = network.holdNextResponse('list')
       await board.press('Load more')
       await board.press('Load more')
       await page.release()
@@ -108,7 +108,7 @@ export const loadMore: Scenario = {
       board.expectTitles(ADA.slice(0, 6))
     })
     await step('A page that arrives after the search changed is dropped', async () => {
-      const page = network.holdNextReply('list')
+      const page = network.holdNextResponse('list')
       await board.press('Load more')
       await board.search('invoice')
       await page.release()

@@ -31,11 +31,11 @@ export const debounce: Scenario = {
   },
 }
 
-export const staleReply: Scenario = {
+export const staleResponse: Scenario = {
   holds: 'An older search that answers last is not shown.',
   async run({ board, network, mount, step }) {
     await mount()
-    const slow = network.holdNextReply('list')
+    const slow = network.holdNextResponse('list')
     await step('A slow search is overtaken by a fast one', async () => {
       await board.search('in')
       await board.search('send')
@@ -52,8 +52,8 @@ export const staleFailure: Scenario = {
   holds: 'An older search that fails shows no error, and does not end the newer one’s progress.',
   async run({ board, network, mount, step }) {
     await mount()
-    const older = network.holdNextReply('list')
-    const newer = network.holdNextReply('list')
+    const older = network.holdNextResponse('list')
+    const newer = network.holdNextResponse('list')
     await step('The older of two searches fails, and nothing shows it', async () => {
       await board.search('in')
       await board.search('send')
@@ -87,7 +87,7 @@ export const abort: Scenario = {
     for (const [label, older, newer] of cases) {
       await step(label, async () => {
         const index = network.requests('list').length
-        network.holdNextReply('list')
+        network.holdNextResponse('list')
         await older()
         await newer()
         checkEqual('The older request', network.requests('list')[index]?.outcome, 'aborted')

@@ -114,7 +114,7 @@ describe.each(STORES.map((store) => [store.id, store]))('%s', (id, store) => {
     run(store, {
       async run({ board, mount, network }) {
         await mount()
-        network.holdNextReply('list')
+        network.holdNextResponse('list')
         await board.search('in')
         await board.keys('v')
         expect(network.requests('list').at(-1).outcome).toBe('aborted')

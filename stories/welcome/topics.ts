@@ -36,7 +36,7 @@ export const TOPICS: Topic[] = [
   topic('composition-forward-ref', 'Forward Ref', 'forwardRef', 'I want to focus an input inside another component', 'My ref is null'),
   topic('composition-forward-ref-one-time-code', 'One-Time Code', 'useImperativeHandle'),
   topic('composition-controlled-components', 'Controlled Components', 'useState asChild Slot useToggle', 'The caret, or cursor, jumps to the end', 'React warns that an uncontrolled input became controlled', 'A prop changes, but my state does not'),
-  topic('effects-data-fetching', 'Data Fetching', 'useEffect useFetch AbortController', 'A race condition: an old reply overwrites a newer one', 'My effect fetches in an infinite loop', 'A 500 does not reach my catch'),
+  topic('effects-data-fetching', 'Data Fetching', 'useEffect useFetch AbortController', 'A race condition: an old response overwrites a newer one', 'My effect fetches in an infinite loop', 'A 500 does not reach my catch'),
   topic('effects-infinite-scroll', 'Infinite Scroll', 'IntersectionObserver useVirtualizer useInfiniteList', 'The next page repeats rows'),
   topic('effects-polling', 'Polling', 'setInterval usePolling', 'Requests pile up, or my timer sees stale state'),
   topic('effects-subscriptions', 'Subscriptions', 'useSyncExternalStore useEffectEvent useSocket useMediaQuery WebSocket', 'Each message shows twice'),

@@ -33,8 +33,8 @@ export async function quiet(): Promise<void> {
 /** Answers requests until the board sends no more. */
 export async function answerAll(server: Server): Promise<void> {
   await quiet()
-  for (let replies = server.answer(); replies.length > 0; replies = server.answer()) {
-    for (const deliver of replies) deliver()
+  for (let responses = server.answer(); responses.length > 0; responses = server.answer()) {
+    for (const deliver of responses) deliver()
     await quiet()
   }
 }

@@ -3,7 +3,7 @@ import { BURST, TICKS, type Operation } from '../../scorecard/schema'
 import { answerAll, assertRows, find, labelled, mountBoard, quiet } from './board'
 import { createServer, type Server } from './server'
 
-/** Runs each job in a task of its own, all queued at once, as replies and frames arrive. */
+/** Runs each job in a task of its own, all queued at once, as responses and frames arrive. */
 function runAsTasks(jobs: (() => void)[]): Promise<void> {
   const { port1, port2 } = new MessageChannel()
   return new Promise((resolve) => {

@@ -8,7 +8,7 @@ export interface Server {
   /** How many reads and writes were sent. */
   sent: { reads: number; writes: number }
   sockets: () => number
-  /** Works out the replies to the waiting requests. Calling the results delivers them. */
+  /** Works out the responses to the waiting requests. Calling the results delivers them. */
   answer: () => (() => void)[]
   /** Changes a task as another user would, and returns what sends the frame. */
   edit: (id: number, patch: Patch) => () => void
@@ -39,12 +39,12 @@ export function createServer(count: number): Server {
     return task
   }
 
-  function queue<T>(kind: keyof typeof sent, reply: () => T, signal?: AbortSignal): Promise<T> {
+  function queue<T>(kind: keyof typeof sent, response: () => T, signal?: AbortSignal): Promise<T> {
     sent[kind]++
     return new Promise((resolve, reject) => {
       signal?.addEventListener('abort', () => reject(new DOMException('Aborted', 'AbortError')))
       waiting.push(() => {
-        const value = reply()
+        const value = response()
         return () => resolve(value)
       })
     })

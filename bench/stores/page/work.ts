@@ -33,7 +33,7 @@ export function countRequests(store: TaskStore): Promise<Requests> {
     const click = (name: string) => () => labelled(name).click()
     const loadMore = (): void => document.querySelector<HTMLElement>('[data-load-more]')?.click()
 
-    /** Does these with no reply in between, then answers everything and lets the time pass. */
+    /** Does these with no response in between, then answers everything and lets the time pass. */
     async function step(acts: (() => void)[], waitMs = 0): Promise<void> {
       for (const act of acts) {
         act()

@@ -83,7 +83,7 @@ export class Model {
     return this.listing?.cursor !== undefined && this.listing.q === this.search.trim()
   }
 
-  /** An add whose task has turned up lost only its reply. */
+  /** An add whose task has turned up lost only its response. */
   get failures(): Failure[] {
     return this.complaints.filter(
       ({ change }) => change?.type !== 'add' || !this.find(change.row.key),

@@ -32,7 +32,7 @@ export function NewTask({ store }: { store: TaskStore }): ReactNode {
   // Text that came back and is deleted must not come back again.
   const cameBack = failed !== undefined && failed.id === draft?.from?.failureId
 
-  // If only the reply was lost, the row turns up after all, and the text is no longer needed.
+  // If only the response was lost, the row turns up after all, and the text is no longer needed.
   const earlier = draft?.from?.change.row
   const turnedUp = store.useRow(earlier?.key ?? '') !== undefined
   const isSaved = turnedUp && draft?.text === earlier?.title

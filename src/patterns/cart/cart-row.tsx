@@ -22,7 +22,7 @@ export function CartRow({ line, held, formatCents, fallbackFocus }: CartRowProps
   const dispatch = useCartDispatch()
   const { id, name, priceCents, quantity } = line
 
-  // In the ref's clean-up, because a row also goes when a reply arrives, with no click at all.
+  // In the ref's clean-up, because a row also goes when a response arrives, with no click at all.
   const handOverFocus = useCallback(
     (row: HTMLLIElement) => () => {
       if (row.contains(row.ownerDocument.activeElement)) fallbackFocus.current?.focus()

@@ -33,7 +33,7 @@ export function CheckoutControls({ formatCents }: CheckoutControlsProps): ReactN
       <Button
         variant="primary"
         aria-disabled={pending || lines.length === 0}
-        // A quick reply can land between the two halves of a double click, or under a held key.
+        // A quick response can land between the two halves of a double click, or under a held key.
         // The second half would then order whatever is left in the cart.
         onClick={(event) => {
           if (event.detail <= 1) dispatch(checkoutStarted())

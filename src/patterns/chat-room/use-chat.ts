@@ -3,7 +3,7 @@
 import { useState } from 'react'
 import { errorMessage } from '../../lib/error-message'
 import { newId } from '../../lib/new-id'
-import { parseReply } from '../../lib/request'
+import { parseResponse } from '../../lib/request'
 import { useSocket, type SocketState } from '../use-socket'
 import { ServerFrame, type ChatMessage } from './protocol'
 
@@ -77,7 +77,7 @@ export function useChat({
   function read(data: unknown): void {
     let frame
     try {
-      frame = parseReply(String(data), ServerFrame)
+      frame = parseResponse(String(data), ServerFrame)
     } catch (error) {
       setRoom((last) => ({ ...last, problem: errorMessage(error) }))
       return

@@ -12,7 +12,7 @@ export type FetcherState<T> = Result<T> & { reload: () => void }
 export interface FetcherProps<T> {
   /** Where to get JSON from. A new URL starts a new request and aborts the old one. */
   url: string
-  /** A Valibot schema that the reply must match. It gives `data` its type. */
+  /** A Valibot schema that the response must match. It gives `data` its type. */
   schema: GenericSchema<unknown, T>
   /** Renders the current state. */
   children: (state: FetcherState<T>) => ReactNode

@@ -15,10 +15,10 @@ test('a failure stays until it is forgotten, and a success outlives that', async
   const [good, bad] = [cache.get('good'), cache.get('bad')]
   await expect(bad).rejects.toThrow()
   expect(cache.get('bad')).toBe(bad)
-  cache.forgetFailures()
+  cache.invalidateFailed()
   expect(cache.get('bad')).not.toBe(bad)
   expect(cache.get('good')).toBe(good)
-  cache.forget('good')
+  cache.invalidate('good')
   expect(cache.get('good')).not.toBe(good)
 })
 

@@ -4,8 +4,12 @@ export interface PromiseCache<T> {
   /** Starts early. If that fails before anyone has asked, it is forgotten. */
   preload: (key: string) => void
   /** Makes the next `get` load again. */
-  forget: (key: string) => void
+  invalidate: (key: string) => void
   /** The same for every failure. Call it when an error boundary resets. */
+  invalidateFailed: () => void
+  /** @deprecated Use `invalidate`. */
+  forget: (key: string) => void
+  /** @deprecated Use `invalidateFailed`. */
   forgetFailures: () => void
 }
 
@@ -48,6 +52,12 @@ export function createPromiseCache<T>(
     return entry
   }
 
+  const invalidate = (key: string): void => void entries.delete(key)
+
+  function invalidateFailed(): void {
+    for (const [key, { failed }] of entries) if (failed) invalidate(key)
+  }
+
   return {
     get(key) {
       const entry = touch(key)
@@ -55,9 +65,9 @@ export function createPromiseCache<T>(
       return entry.promise
     },
     preload: (key) => void touch(key),
-    forget: (key) => void entries.delete(key),
-    forgetFailures() {
-      for (const [key, { failed }] of entries) if (failed) entries.delete(key)
-    },
+    invalidate,
+    invalidateFailed,
+    forget: invalidate,
+    forgetFailures: invalidateFailed,
   }
 }

@@ -1,10 +1,10 @@
 import fc from 'fast-check'
 import { createMemoryRouter } from 'react-router'
 import { afterEach, expect, test, vi } from 'vitest'
-import { requireSignIn, returnPathOf } from './sign-in'
+import { requireSignIn, getReturnPath } from './sign-in'
 
 const returnPath = (next) =>
-  returnPathOf(new URL(`https://app.example/sign-in?${new URLSearchParams({ next })}`), '/home')
+  getReturnPath(new URL(`https://app.example/sign-in?${new URLSearchParams({ next })}`), '/home')
 
 afterEach(() => vi.unstubAllGlobals())
 

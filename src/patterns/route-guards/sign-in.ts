@@ -38,7 +38,7 @@ export function requireSignIn({
 const INSIDE = 'https://inside.invalid'
 
 /** Where to go after signing in. Anyone can write a link, so only a path in the app is accepted. */
-export function returnPathOf(signInUrl: URL, fallback = '/'): string {
+export function getReturnPath(signInUrl: URL, fallback = '/'): string {
   const next = signInUrl.searchParams.get('next')
   if (!next?.startsWith('/') || !URL.canParse(next, INSIDE)) return fallback
   // Let the parser judge: to a browser, "/\host" and "/<tab>/host" are other sites too.
@@ -46,3 +46,6 @@ export function returnPathOf(signInUrl: URL, fallback = '/'): string {
   // And "/.//host" becomes one once its dot is resolved.
   return origin === INSIDE && !pathname.startsWith('//') ? pathname + search + hash : fallback
 }
+
+/** @deprecated Use `getReturnPath`. */
+export const returnPathOf = getReturnPath

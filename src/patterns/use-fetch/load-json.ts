@@ -1,5 +1,5 @@
 import type { GenericSchema } from 'valibot'
-import { asRequestError, parseReply, request, type RequestError } from '../../lib/request'
+import { asRequestError, parseResponse, request, type RequestError } from '../../lib/request'
 import { mayPass, retryDelayMs, wait } from '../../lib/retry'
 
 export interface FetchOptions {
@@ -32,7 +32,7 @@ export async function loadJson<T>(
     try {
       const { status, text } = await request(url, { headers, timeoutMs, signal })
       if (status === 204) report({ status: 'empty' })
-      else report({ status: 'success', data: parseReply(text, schema) })
+      else report({ status: 'success', data: parseResponse(text, schema) })
       return
     } catch (thrown) {
       if (thrown === signal.reason) return

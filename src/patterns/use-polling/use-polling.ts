@@ -8,7 +8,7 @@ import { useJob, type Job } from '../../lib/use-job'
 import { useOnline, usePageVisible } from '../browser-state'
 
 export interface PollingOptions<T> {
-  /** The rest between a reply and the next request. */
+  /** The rest between a response and the next request. */
   intervalMs: number
   /** Whether nothing will change any more, so that polling can stop. */
   isFinal?: (data: T) => boolean
@@ -16,7 +16,7 @@ export interface PollingOptions<T> {
   headers?: Record<string, string>
 }
 
-/** `data` is the last good reply, if there has been one. */
+/** `data` is the last good response, if there has been one. */
 type Progress<T> =
   | { status: 'idle'; data: undefined }
   | { status: 'polling'; data: T | undefined }
@@ -44,7 +44,7 @@ export function usePolling<T>(
   const embargo = useRef<{ job: Job; until: number }>(undefined)
 
   // Effect events see the latest options and data, and a change to those restarts nothing.
-  // The last two return how long to rest, or null to stop. A reply can come between the commit of
+  // The last two return how long to rest, or null to stop. A response can come between the commit of
   // a new job and the clean-up of the old one, so they check whose it is.
   const ask = useEffectEvent((to: string, signal: AbortSignal) =>
     requestJson(to, schema, { headers, signal }),

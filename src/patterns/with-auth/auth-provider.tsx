@@ -10,7 +10,7 @@ import {
   type SetStateAction,
 } from 'react'
 import { errorMessage } from '../../lib/error-message'
-import { request, requestJson, type Reply, type RequestOptions } from '../../lib/request'
+import { request, requestJson, type TextResponse, type RequestOptions } from '../../lib/request'
 import { isUnauthorised, UserSchema, type Credentials, type Session, type User } from './session'
 
 export interface AuthProviderProps {
@@ -24,14 +24,14 @@ interface Actions {
   checkAgain: () => void
   signIn: (credentials: Credentials) => Promise<void>
   signOut: (user: User) => Promise<void>
-  request: (user: User, path: string, options?: RequestOptions) => Promise<Reply>
+  request: (user: User, path: string, options?: RequestOptions) => Promise<TextResponse>
 }
 
 export const AuthContext = createContext<{ session: Session; actions: Actions } | null>(null)
 
 function useActions(baseUrl: string, setSession: Dispatch<SetStateAction<Session>>): Actions {
   return useMemo(() => {
-    // Each sign-in makes a new `user` object, so a late reply cannot end the session after its own.
+    // Each sign-in makes a new `user` object, so a late response cannot end the session after its own.
     function end(user: User, next: Session): void {
       setSession((current) => ('user' in current && current.user === user ? next : current))
     }

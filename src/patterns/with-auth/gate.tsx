@@ -2,7 +2,7 @@
 
 import { Activity, use, useMemo, useState, type ReactNode } from 'react'
 import { errorMessage } from '../../lib/error-message'
-import type { Reply, RequestOptions } from '../../lib/request'
+import type { TextResponse, RequestOptions } from '../../lib/request'
 import { Notice } from '../../ui/notice'
 import { AuthContext } from './auth-provider'
 import { FocusFrame } from './focus-frame'
@@ -13,7 +13,7 @@ import { SignInForm } from './sign-in-form'
 export interface Auth {
   user: User
   /** Requests a path under the provider's `baseUrl`. A 401 rejects, and asks for the password. */
-  request: (path: string, options?: RequestOptions) => Promise<Reply>
+  request: (path: string, options?: RequestOptions) => Promise<TextResponse>
   /** Ends the session. If the server cannot be told, the user stays signed in and is told why. */
   signOut: () => void
 }

@@ -1,6 +1,7 @@
 export {
   RequestError,
   type Reply,
+  type TextResponse,
   type RequestErrorKind,
   type RequestOptions,
 } from '../../lib/request'

@@ -14,9 +14,9 @@ import { STEPS, type World } from './steps'
 const hasDuplicate = (rows: { title: string }[]): boolean =>
   new Set(rows.map(({ title }) => title)).size < rows.length
 
-/** Let go together, replies would land in the browser's order, and a replay could end otherwise. */
+/** Let go together, responses would land in the browser's order, and a replay could end otherwise. */
 async function deliverInOrder({ waiting, network }: World): Promise<void> {
-  // Bounded, in case a store answers every reply with another request.
+  // Bounded, in case a store answers every response with another request.
   for (let round = 0; round < 100 && waiting().length > 0; round++) {
     for (const { decide } of waiting()) {
       decide()

@@ -1,5 +1,5 @@
 import { faults, type Fault } from '../../mocks'
-import type { Waiting } from '../../mocks/controls'
+import type { HeldRequest } from '../../mocks/controls'
 import { DEBOUNCE_MS, UNDO_MS } from '../driver'
 import type { Rig } from '../rig'
 import type { Ledger } from './ledger'
@@ -9,7 +9,7 @@ export interface World extends Rig {
   ledger: Ledger
   live: boolean
   /** The requests that wait for the schedule to move them. */
-  waiting: () => Waiting[]
+  waiting: () => HeldRequest[]
   newTitle: (n: number) => string
   deliverFrames?: () => void
 }
@@ -49,7 +49,7 @@ const theirs =
   }
 
 const fail =
-  (fault: (world: World, stage: Waiting['stage']) => Fault): Act =>
+  (fault: (world: World, stage: HeldRequest['stage']) => Fault): Act =>
   (world, n) => {
     const request = pick(world.waiting(), n)
     request?.decide(fault(world, request.stage))

@@ -26,7 +26,7 @@ interface ListRequest {
 const requestAtom = atom<ListRequest>()
 
 // When this runs for a new request, Jotai aborts the signal of the run before.
-const replyAtom = atom(async (get, { signal }) => {
+const responseAtom = atom(async (get, { signal }) => {
   const { api, debounceMs } = get(optionsAtom)
   const request = get(requestAtom)
   if (!request) return undefined
@@ -36,10 +36,10 @@ const replyAtom = atom(async (get, { signal }) => {
   return api.list(request.query, signal)
 })
 
-/** Replaces the request. Atoms are lazy: it is reading the reply that sends it. */
+/** Replaces the request. Atoms are lazy: it is reading the response that sends it. */
 const askAtom = atom(null, (get, set, request: ListRequest | undefined) => {
   set(requestAtom, request)
-  return get(replyAtom)
+  return get(responseAtom)
 })
 
 const showPageAtom = atom(null, (get, set, { kind, query }: ListRequest, page: TaskPage) => {

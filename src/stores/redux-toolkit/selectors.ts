@@ -58,7 +58,7 @@ export const selectRowKeys = createBoardSelector(
 
 export const selectOpenCount = createBoardSelector([selectRows], countOpen)
 
-/** Leaves out each failed add whose task has turned up: only its reply was lost. */
+/** Leaves out each failed add whose task has turned up: only its response was lost. */
 export const selectFailures = createBoardSelector(
   [failureSelectors.selectAll, taskSelectors.selectEntities],
   (failures, tasks) =>

@@ -22,7 +22,7 @@ export interface ListState {
 export interface TasksState extends EntityState<Task, Task['key']> {
   /** The tasks in the list on show, each with the title that it was listed under. */
   listed: Record<Task['key'], string>
-  /** Heard of in a reply or on the socket since the list on show was asked for. */
+  /** Heard of in a response or on the socket since the list on show was asked for. */
   newerThanList: Task['key'][]
   /** The same, for the list that is on its way. */
   newerThanRequest: Task['key'][]

@@ -6,7 +6,7 @@ import { changeMade, changeUndone, undoEnded } from './slices'
 import type { RootState, StartListening } from './state'
 import { saveChange } from './thunks'
 
-/** Runs once for each change, from the click to the reply. */
+/** Runs once for each change, from the click to the response. */
 export function listenForWrites(startListening: StartListening): void {
   startListening({
     actionCreator: changeMade,

@@ -16,7 +16,7 @@ const writingApi = boardApi.injectEndpoints({
           return { error: { message, outcome } }
         }
       },
-      // A reply carries the task. Only a save whose fate is unknown is worth a new list.
+      // A response carries the task. Only a save whose fate is unknown is worth a new list.
       invalidatesTags: (_task, error) => (error?.outcome === 'unknown' ? ['List'] : []),
     }),
   }),

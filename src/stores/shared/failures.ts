@@ -37,7 +37,7 @@ export function withSocketFailure(failures: Failure[], message: string): Failure
   return [...failures.filter(({ id }) => id !== 'socket'), { id: 'socket', message }]
 }
 
-/** Withdraws the failure of each add whose task has turned up: only its reply was lost. */
+/** Withdraws the failure of each add whose task has turned up: only its response was lost. */
 export function withoutFalseAlarms(
   failures: Failure[],
   known: Pick<Layers, 'results' | 'news'>,

@@ -9,7 +9,7 @@ export interface Results extends TaskPage {
   read: number
 }
 
-/** What the server has said in replies and on the socket. No list overwrites it. */
+/** What the server has said in responses and on the socket. No list overwrites it. */
 export interface News {
   /** The newest version heard of each task, and the number of the latest read at that moment. */
   saved: { task: Task; read: number }[]

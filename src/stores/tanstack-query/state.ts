@@ -23,7 +23,7 @@ export function createClient(): QueryClient {
   })
 }
 
-// Replies and live updates have an entry of their own. Written into the pages, they would be
+// Responses and live updates have an entry of their own. Written into the pages, they would be
 // overwritten by a read that was under way, and would clear the error of one that had failed.
 const newsQuery = queryOptions({
   queryKey: ['news'],

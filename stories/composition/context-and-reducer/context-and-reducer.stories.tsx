@@ -139,13 +139,16 @@ export const StaleCopy = meta.story({
     const { broken, fixed } = pitfallSides(canvasElement)
 
     async function saveBoth(side: typeof broken): Promise<string[]> {
-      const replies = [shop(context).holdNextReply('note'), shop(context).holdNextReply('note')]
+      const responses = [
+        shop(context).holdNextResponse('note'),
+        shop(context).holdNextResponse('note'),
+      ]
       await userEvent.click(side.getByRole('button', { name: 'Save both' }))
-      for (const reply of replies) await reply.release()
+      for (const response of responses) await response.release()
       return side.getAllByRole('status').map((status) => status.textContent)
     }
 
-    await step('The usual way keeps only the last reply', async () => {
+    await step('The usual way keeps only the last response', async () => {
       await expect(await saveBoth(broken)).toEqual(['Nothing saved', 'Saved: Ring twice'])
     })
     await step('With the fix, both stay', async () => {

@@ -98,10 +98,10 @@ export const OtherFailures = meta.story({
 export const SendsOnce = meta.story({
   name: 'A double click sends the form once',
   async play({ canvas, context, userEvent }) {
-    const reply = accounts(context).holdNextReply('create')
+    const response = accounts(context).holdNextResponse('create')
     await userEvent.dblClick(canvas.getByRole('button', { name: 'Create account' }))
     await expect(canvas.getByRole('status')).toHaveTextContent('Sending…')
-    await reply.release()
+    await response.release()
     await expect(accounts(context).requests('create')).toHaveLength(1)
   },
 })

@@ -50,13 +50,13 @@ export const FailedSave = meta.story({
 export const ClosedWhileSaving = meta.story({
   name: 'A dialog closed during a save still reports its failure',
   async play({ canvas, context, userEvent }) {
-    const reply = projects(context).holdNextReply('rename')
+    const response = projects(context).holdNextResponse('rename')
     await userEvent.click(button('Rename'))
     await userEvent.clear(field('Name'))
     // Tab first: user-event fires `change` as an edited field blurs, and mid-commit that upsets act().
     await userEvent.keyboard('Archive{Enter}{Enter}{Tab}{Escape}')
     await expect(openDialogs()).toEqual([])
-    await reply.release()
+    await response.release()
     await expect(projects(context).requests('rename')).toHaveLength(1)
     await expect(canvas.getByRole('alert')).toHaveTextContent('Another project has that name')
 

@@ -78,7 +78,7 @@ export const Dependent = Profile.extend({
 })
 
 export const EachResult = meta.story({
-  name: 'Each kind of reply has its own result',
+  name: 'Each kind of response has its own result',
   args: { retries: 0 },
   play: ({ context }) => plays.namesEachResult(context),
 })
@@ -143,7 +143,7 @@ export const ObjectDependency = meta.story({
   parameters: { controls: { disable: true } },
   render: (_, context) => (
     <StartedPitfall
-      why="An object written in the render is a new one every time. Each reply causes a render, and each render another request."
+      why="An object written in the render is a new one every time. Each response causes a render, and each render another request."
       start="Load the weather"
       broken={<ByObject apiUrl={weather(context).url} />}
       fixed={<ByValue apiUrl={otherWeather(context).url} />}

@@ -33,7 +33,7 @@ export async function neverMixesPeople(context: PlayContext): Promise<void> {
   const frames = record(card, () => `${card.dataset.person ?? ''}: ${card.textContent}`)
 
   await context.step('Jonas is slow, and Amara is chosen again meanwhile', async () => {
-    const slow = network.holdNextReply('person')
+    const slow = network.holdNextResponse('person')
     await press(context, 'Jonas', 'radio')
     await slow.reached
     await press(context, 'Amara', 'radio')
@@ -60,7 +60,7 @@ export async function waitsForThePerson(context: PlayContext): Promise<void> {
   const teams = (): string[] => network.requests('team').map(({ path }) => path)
   await network.settled()
   await context.step('The team is asked for once the person is known', async () => {
-    const slow = network.holdNextReply('person')
+    const slow = network.holdNextResponse('person')
     await press(context, 'Jonas', 'radio')
     await network.settled()
     await expect(teams()).toEqual(['/teams/payments'])
@@ -184,7 +184,7 @@ export function leavesNothing(context: PlayContext): Promise<void> {
   }
   return withClock(async (clock) => {
     await context.step('A request on its way is aborted', async () => {
-      network.holdNextReply('city')
+      network.holdNextResponse('city')
       await openAndClose()
       await expect(network.requests('city')[0]?.outcome).toBe('aborted')
     })

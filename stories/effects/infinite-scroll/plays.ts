@@ -44,7 +44,7 @@ async function scrollTo(context: PlayContext, top: number | 'end'): Promise<void
 export async function onePerPage(context: PlayContext): Promise<void> {
   await observed(context)
   await context.step('However often the end is reached, a page is asked for once', async () => {
-    const slow = server(context).holdNextReply('page')
+    const slow = server(context).holdNextResponse('page')
     for (const top of ['end', 0, 'end'] as const) await scrollTo(context, top)
     await press(context, 'Loading…')
     await slow.release()
@@ -100,7 +100,7 @@ export async function refreshes(context: PlayContext): Promise<void> {
   await context.step(
     'A refresh aborts the page on its way. If it fails, the rows stay',
     async () => {
-      const slow = network.holdNextReply('page')
+      const slow = network.holdNextResponse('page')
       await scrollTo(context, 'end')
       network.failNext('page', faults.drop())
       await press(context, 'Refresh')
@@ -170,7 +170,7 @@ export async function staysBounded(context: PlayContext): Promise<void> {
 export async function leavesNothing(context: PlayContext): Promise<void> {
   await press(context, 'Open the feed')
   await observed(context)
-  const slow = server(context).holdNextReply('page')
+  const slow = server(context).holdNextResponse('page')
   await scrollTo(context, 'end')
   await press(context, 'Close the feed')
   await slow.release()

@@ -35,13 +35,13 @@ function withStatus(context: PlayContext, run: (rig: Rig) => Promise<void>): Pro
 
 export const takesTurns = (context: PlayContext): Promise<void> =>
   withStatus(context, async ({ network, clock, pass, expectSeen }) => {
-    await context.step('While a reply is slow, nothing else is sent', async () => {
-      const slow = network.holdNextReply('status')
+    await context.step('While a response is slow, nothing else is sent', async () => {
+      const slow = network.holdNextResponse('status')
       await pass(9000)
       await expectSeen({ requests: 2, percent: 0 })
       await slow.release()
     })
-    await context.step('The interval counts from the reply', async () => {
+    await context.step('The interval counts from the response', async () => {
       await pass(999)
       await expectSeen({ requests: 2, percent: 20 })
       await pass(1)
@@ -74,14 +74,14 @@ export const pauses = (context: PlayContext): Promise<void> =>
 export const backsOff = (context: PlayContext): Promise<void> =>
   withStatus(context, async ({ network, pass, expectSeen }) => {
     await pass(1000)
-    await context.step('The waits grow, and the last good reply stays', async () => {
+    await context.step('The waits grow, and the last good response stays', async () => {
       const mend = network.failAll('status', faults.status(503))
       // Failures at 1 s, by 3 s, by 6 s and by 11 s. The fifth cannot come before 17 s.
       await pass(16_999)
       await expectSeen({ requests: 6, percent: 20, remark: 'HTTP 503. Still trying.' })
       mend()
     })
-    await context.step('A good reply ends the warning', async () => {
+    await context.step('A good response ends the warning', async () => {
       while (network.requests('status').length < 7) await pass(500)
       await expectSeen({ requests: 7, percent: 40, remark: 'updates by itself' })
     })
@@ -112,7 +112,7 @@ export const leavesNothing = (context: PlayContext): Promise<void> =>
       await expect(clock.pending()).toBe(0)
     })
     await context.step('Closed while it asks, it aborts', async () => {
-      const slow = network.holdNextReply('status')
+      const slow = network.holdNextResponse('status')
       await press(context, 'Open the export')
       await slow.reached
       await press(context, 'Close the export')

@@ -105,8 +105,8 @@ export const Interval = meta.story({
     const holds = [server(context).holdAll('status'), otherServer(context).holdAll('status')]
     await step('While the server is silent, only the interval keeps sending', async () => {
       await press(context, 'Start the export')
-      await broken.findByText(/Waiting for a reply: ([3-9]|\d\d)/)
-      await expect(fixed.getByText('Sent: 1. Waiting for a reply: 1.')).toBeVisible()
+      await broken.findByText(/Waiting for a response: ([3-9]|\d\d)/)
+      await expect(fixed.getByText('Sent: 1. Waiting for a response: 1.')).toBeVisible()
     })
     await step('When the export is ready, only the interval goes on', async () => {
       for (const hold of holds) await hold.release()
@@ -115,7 +115,7 @@ export const Interval = meta.story({
       await waitFor(() =>
         expect(server(context).requests('status').length).toBeGreaterThan(sent + 1),
       )
-      await expect(fixed.getByText('Sent: 6. Waiting for a reply: 0.')).toBeVisible()
+      await expect(fixed.getByText('Sent: 6. Waiting for a response: 0.')).toBeVisible()
     })
   },
 })

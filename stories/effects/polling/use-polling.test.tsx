@@ -6,9 +6,9 @@ import { usePolling } from 'react-pattern-catalog/patterns/use-polling'
 import { withHook } from '#stories/support/testing/render-hook'
 import { createExportBackend } from './backend'
 
-test('a reply that comes as the URL changes is not taken for the new one’s', async () => {
-  // Without the mock network, so that the reply can land before the old effect is cleaned up.
-  const reply = (text) => ({ ok: true, text: async () => JSON.stringify(text) })
+test('a response that comes as the URL changes is not taken for the new one’s', async () => {
+  // Without the mock network, so that the response can land before the old effect is cleaned up.
+  const response = (text) => ({ ok: true, text: async () => JSON.stringify(text) })
   const late = Promise.withResolvers()
   const fetch = vi.spyOn(window, 'fetch')
   onTestFinished(() => fetch.mockRestore())
@@ -16,11 +16,11 @@ test('a reply that comes as the URL changes is not taken for the new one’s', a
   function useJobs() {
     const [url, setUrl] = useState('/old')
     useLayoutEffect(() => {
-      if (url === '/new') late.resolve(reply('/old'))
+      if (url === '/new') late.resolve(response('/old'))
     }, [url])
     return { setUrl, ...usePolling(url, v.string(), { intervalMs: 1000, isFinal: () => true }) }
   }
-  fetch.mockImplementation(async (url) => (url === '/old' ? late.promise : reply(url)))
+  fetch.mockImplementation(async (url) => (url === '/old' ? late.promise : response(url)))
   await withHook(useJobs, null, async (hook) => {
     startTransition(() => hook.current.setUrl('/new'))
     await expect.poll(() => hook.current.status).toBe('done')
@@ -41,7 +41,7 @@ test('without a URL it is idle, and asks nothing', async () => {
   })
 })
 
-test('a good reply starts the back-off afresh', async () => {
+test('a good response starts the back-off afresh', async () => {
   const network = createNetwork(createExportBackend())
   const useExport = (id) =>
     usePolling(`${network.url}/exports/${id}`, v.unknown(), { intervalMs: 1000 })

@@ -64,7 +64,7 @@ export const Failed = meta.story({ decorators: [posted('Mine is at www.crumbs.ex
 export const AtOnce = Empty.extend({
   name: 'A comment shows at once, and never twice',
   async play({ canvas, canvasElement, context }) {
-    const slow = server(context).holdNextReply('save')
+    const slow = server(context).holdNextResponse('save')
     const seen = record(canvasElement, () => rows(context).join())
     await write(context, ' {Enter}{Backspace}Lovely crust{Enter}And the')
     const row = (await canvas.findByText('Lovely crust')).closest('li')
@@ -79,7 +79,7 @@ export const OneFails = Empty.extend({
   name: 'Of several in flight, only the one that fails is undone',
   async play({ canvas, context, step }) {
     const hold = (): ReturnType<ReturnType<typeof server>['holdNextReply']> =>
-      server(context).holdNextReply('save')
+      server(context).holdNextResponse('save')
     const [first, second, third] = [hold(), hold(), hold()]
     await write(context, 'Rose well{Enter}Burnt it{Enter}Froze half{Enter}')
     await step('The second fails while the others are still out', async () => {
@@ -94,7 +94,7 @@ export const OneFails = Empty.extend({
       await third.release()
       await expect(rows(context)).toEqual(['Rose well', 'Froze half'])
     })
-    await step('Only the reply was lost, and sending it again does not double it', async () => {
+    await step('Only the response was lost, and sending it again does not double it', async () => {
       await press(context, 'Try again')
       await waitFor(() => expect(rows(context)).toEqual(['Rose well', 'Froze half', 'Burnt it']))
       await expect(server(context).backend.texts()).toHaveLength(3)

@@ -7,10 +7,10 @@ import { withHook } from '#stories/support/testing/render-hook'
 function useList() {
   const [saved, setSaved] = useState([])
   const { pending, add } = useOptimisticList(saved)
-  const post = (id, reply) =>
+  const post = (id, response) =>
     startTransition(() =>
       add({ id }, async () => {
-        await reply
+        await response
         startTransition(() => setSaved((list) => [...list, { id }]))
       }),
     )
@@ -19,10 +19,10 @@ function useList() {
 
 test('an item that is saved in a transition stays while that waits for another action', () =>
   withHook(useList, null, async (hook) => {
-    const replies = [Promise.withResolvers(), Promise.withResolvers()]
-    hook.current.post('a', replies[0].promise)
-    hook.current.post('b', replies[1].promise)
-    for (const { resolve } of replies) {
+    const responses = [Promise.withResolvers(), Promise.withResolvers()]
+    hook.current.post('a', responses[0].promise)
+    hook.current.post('b', responses[1].promise)
+    for (const { resolve } of responses) {
       resolve()
       await pageIdle()
       expect.soft(hook.current.shown).toBe('a,b')

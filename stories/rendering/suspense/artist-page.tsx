@@ -80,7 +80,7 @@ export function ArtistPage({ transition }: { transition: boolean }): ReactNode {
         {pending && <Spinner />}
       </Row>
       <Card aria-busy={pending} className={styles.page}>
-        <RetryBoundary onReset={cache.forgetFailures} resetKeys={[shown]}>
+        <RetryBoundary onReset={cache.invalidateFailed} resetKeys={[shown]}>
           <Suspense fallback={<Waiting what="the artist" lines={6} />}>
             <Profile artist={shown} />
           </Suspense>

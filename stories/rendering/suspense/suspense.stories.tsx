@@ -50,7 +50,7 @@ export const Failed = meta.story({
     server(context).failAll('bio', faults.status(503, 'The archive is closed for the night')),
 })
 
-const albums = perMount((context) => server(context).holdNextReply('albums'))
+const albums = perMount((context) => server(context).holdNextResponse('albums'))
 
 export const Nested = meta.story({
   name: 'An inner boundary lets the rest show first',
@@ -69,7 +69,7 @@ export const Transition = meta.story({
   async play({ args, canvas, context, step }) {
     const old = await canvas.findByText('Slack Water')
     await step('While the next artist is on the way', async () => {
-      const slow = server(context).holdNextReply('bio')
+      const slow = server(context).holdNextResponse('bio')
       await press(context, 'Mara Voss', 'radio')
       await slow.reached
       await server(context).settled()
@@ -157,7 +157,7 @@ export const Waterfall = meta.story({
   ),
   async play({ canvasElement, context }) {
     const networks = [server(context), otherServer(context)]
-    const holds = networks.map((network) => network.holdNextReply('bio'))
+    const holds = networks.map((network) => network.holdNextResponse('bio'))
     await press(context, 'Load both')
     await Promise.all(holds.map(({ reached }) => reached))
     for (const network of networks) await network.settled()

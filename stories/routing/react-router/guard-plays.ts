@@ -135,7 +135,7 @@ export async function keepsTheReview(context: PlayContext): Promise<void> {
     await expect(canvas.getByLabelText('Your review')).toHaveValue(REVIEW)
   })
   await step('Pressed twice, it posts once, and the book shows the review', async () => {
-    const slow = network.holdNextReply('review')
+    const slow = network.holdNextResponse('review')
     await click('Post', 'button')
     await click('Posting…', 'button')
     await slow.release()

@@ -36,9 +36,9 @@ export async function keepsFiltersInTheUrl(context: PlayContext): Promise<void> 
   await step(
     'A second filter answers at once, and builds on a search still on its way',
     async () => {
-      network.holdNextReply('books')
+      network.holdNextResponse('books')
       await enter('Search', 'P')
-      const slow = network.holdNextReply('books')
+      const slow = network.holdNextResponse('books')
       await click('On the shelf', 'checkbox')
       await expect(canvas.getByRole('checkbox')).toBeChecked()
       await slow.release()
@@ -61,7 +61,7 @@ export async function keepsFiltersInTheUrl(context: PlayContext): Promise<void> 
 export async function lastNavigationWins(context: PlayContext): Promise<void> {
   const { canvas, step } = context
   const { click, expectAt, network } = await drive(context)
-  const slow = network.holdNextReply('book')
+  const slow = network.holdNextResponse('book')
   await step('While a book loads, the old page stays and the link is pending', async () => {
     await click('Emma')
     await expect(canvas.getByRole('status')).toHaveTextContent('Loading')
@@ -100,7 +100,7 @@ export async function containsErrors(context: PlayContext): Promise<void> {
 }
 
 export async function leavesNothing(context: PlayContext): Promise<void> {
-  const slow = server(context).holdNextReply('books')
+  const slow = server(context).holdNextResponse('books')
   await press(context, 'Open the library')
   await slow.reached
   await press(context, 'Close the library')

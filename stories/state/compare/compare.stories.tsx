@@ -83,19 +83,19 @@ export const YouAreTheNetwork = meta.story({
     await step('Delivered out of order, the textbook’s first click wins', async () => {
       for (const label of [untick, tick, untick]) {
         await press('Deliver', `${label}: request`)
-        await press('Deliver', `${label}: reply`)
+        await press('Deliver', `${label}: response`)
       }
       await expectFirstRow(canvas, ['Zustand'], `[ ] ${INVOICE}`)
       await expectFirstRow(canvas, ['Textbook'], `[x] ${INVOICE}`)
     })
-    await step('A request can be failed, and a reply dropped', async () => {
+    await step('A request can be failed, and a response dropped', async () => {
       await userEvent.click(canvas.getByRole('button', { name: 'Refresh' }))
       await press('Fail', 'Read the list: request')
       await expectMarker(canvas, ['Zustand', 'Textbook'], 'Read failed')
       await userEvent.click(canvas.getByRole('button', { name: 'Refresh' }))
       await press('Deliver', 'Read the list: request')
       await expect(timelineOf(canvas, 'Zustand').at(-1)).toBe('Read the list applied')
-      await press('Drop', 'Read the list: reply')
+      await press('Drop', 'Read the list: response')
       await expect(timelineOf(canvas, 'Zustand').slice(-2)).toEqual([
         'Read the list failed',
         'Read the list failed, but applied',
@@ -109,7 +109,7 @@ export const StaleSearch = meta.story({
   name: 'A stale search is aborted, or only ignored',
   async play({ canvas, userEvent }) {
     await userEvent.click(canvas.getByRole('button', { name: 'A stale search' }))
-    await expectCommentary(canvas, /The older reply came last/)
+    await expectCommentary(canvas, /The older response came last/)
     await expectMarker(canvas, ALL, 'Matches server')
     await expect(ALL.map((name) => timelineOf(canvas, name)[0])).toEqual([
       ...REAL.map(() => 'Search “in” aborted'),
@@ -147,10 +147,10 @@ export const EveryProvocation = meta.story({
   args: { stores: 'redux-toolkit rtk-query tanstack-query jotai' },
   async play({ canvas, userEvent, step }) {
     const endings = {
-      'A stale search': /The older reply came last/,
+      'A stale search': /The older response came last/,
       'Two failed edits': /Neither rename was saved/,
       'A refresh during a save': /The tick was saved/,
-      'A lost reply': /The request failed, but/,
+      'A lost response': /The request failed, but/,
     }
     for (const [name, ending] of Object.entries(endings)) {
       await step(name, async () => {

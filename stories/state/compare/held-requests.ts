@@ -1,4 +1,4 @@
-import type { Fault, Network, Stage, Waiting } from 'react-pattern-catalog/mocks'
+import type { Fault, Network, Stage, HeldRequest } from 'react-pattern-catalog/mocks'
 import type { Lane } from './columns/column'
 
 /** The same request, at the same stage, on each board that has sent it. */
@@ -22,7 +22,7 @@ interface Item {
   store: string
   label: string
   sentAt: number
-  waiting: Waiting
+  waiting: HeldRequest
 }
 
 function bundle(items: Item[]): Parcel[] {

@@ -7,7 +7,7 @@ import styles from './compare.module.css'
 import { useChanges, type Comparison } from './comparison'
 import type { Parcel } from './held-requests'
 
-// A reply that fails has been applied, and only a gateway would say so with an error.
+// A response that fails has been applied, and only a gateway would say so with an error.
 const FAILURES = {
   request: faults.status(500, 'The disk is full'),
   reply: faults.status(504, 'The gateway gave up waiting'),
@@ -36,7 +36,7 @@ export function WaitingList({ comparison }: { comparison: Comparison }): ReactNo
           <Row key={key} spread role="group" aria-label={`${label}: ${stage}`}>
             <Stack tight>
               <Text>
-                {stage === 'reply' && 'Reply to: '}
+                {stage === 'reply' && 'Response to: '}
                 {label}
               </Text>
               <Text muted>

@@ -84,7 +84,7 @@ export const inputMethods: Scenario = {
 }
 
 export const nothingTypedIsLost: Scenario = {
-  holds: 'A time-out or a bad reply names its cause, and loses nothing that was typed.',
+  holds: 'A time-out or a bad response names its cause, and loses nothing that was typed.',
   async run({ board, network, mount, step }) {
     await mount()
     const box = (): string => board.value('textbox', 'New task')

@@ -7,7 +7,7 @@ export const KNOWN_FAILURES: Partial<Record<ScenarioId, KnownFailure>> = {
     step: 'A new search aborts a search',
     check: 'The older request',
     seen: '"pending"',
-    why: 'The ignore flag hides a stale reply, but the request still runs to its end.',
+    why: 'The ignore flag hides a stale response, but the request still runs to its end.',
   },
   'load-more': {
     step: 'A page that arrives after the search changed is dropped',
@@ -34,10 +34,10 @@ export const KNOWN_FAILURES: Partial<Record<ScenarioId, KnownFailure>> = {
     why: 'The second snapshot holds the first edit, so the rollback restores a title that was never saved.',
   },
   'refresh-during-save': {
-    step: 'The old list lands before the save’s reply',
+    step: 'The old list lands before the save’s response',
     check: 'The states of the box',
     seen: '[false,true,false,true]',
-    why: 'The tick lives in the same array that the list replaces, so the list wipes it until the reply arrives.',
+    why: 'The tick lives in the same array that the list replaces, so the list wipes it until the response arrives.',
   },
   add: {
     step: 'A tick made before the id is known reaches the server',
@@ -52,7 +52,7 @@ export const KNOWN_FAILURES: Partial<Record<ScenarioId, KnownFailure>> = {
     why: 'The server still has the row during the undo time, so a refresh brings it back.',
   },
   'lost-reply': {
-    step: 'The reply to a tick is lost',
+    step: 'The response to a tick is lost',
     check: `The row “${INVOICE}”`,
     seen: JSON.stringify([`[ ] ${INVOICE}`]),
     why: 'It takes every error to mean “not saved”, and rolls back a change that the server has.',
@@ -70,7 +70,7 @@ export const KNOWN_FAILURES: Partial<Record<ScenarioId, KnownFailure>> = {
     why: 'It tries every three seconds for ever, so a server that is down never gets a rest.',
   },
   'switch-account': {
-    step: 'No late reply or failure brings them back',
+    step: 'No late response or failure brings them back',
     check: 'The lists shown',
     seen: JSON.stringify([LIN, ADA]),
     why: 'A late failure restores its snapshot, which puts Ada’s tasks on Lin’s board.',

@@ -189,10 +189,10 @@ export const Lazy = meta.story({
       await expect(network.requests('section')).toHaveLength(1)
     })
     await step('Selecting it does, and a failure can be retried', async () => {
-      const reply = network.holdNextReply('section')
+      const response = network.holdNextResponse('section')
       await userEvent.keyboard('{Enter}')
       await expect(canvas.getByRole('tabpanel')).toHaveTextContent('Loading')
-      await reply.fail(faults.drop())
+      await response.fail(faults.drop())
       await expect(canvas.getByRole('alert')).toHaveTextContent('connection to the server failed')
       await userEvent.click(canvas.getByRole('button', { name: 'Try again' }))
       await expect(await canvas.findByText(/Boils fast/)).toBeVisible()

@@ -41,13 +41,13 @@ export const Unconfirmed = meta.story({
 export const OneOrder = meta.story({
   name: 'Pressing again and again places one order',
   async play({ args, canvas, context, userEvent }) {
-    const reply = shop(context).holdNextReply('order')
+    const response = shop(context).holdNextResponse('order')
     const button = canvas.getByRole('button', { name: 'Place order' })
     await userEvent.type(canvas.getByLabelText('Gift message'), 'Enjoy')
     await withClock(async () => {
       await userEvent.dblClick(button)
       await userEvent.keyboard('{Enter}')
-      await reply.release()
+      await response.release()
     })
 
     await expect(shop(context).requests('order')).toMatchObject([
@@ -65,7 +65,7 @@ export const AddedMeanwhile = meta.story({
   play: ({ canvas, context, step }) =>
     withClock(async () => {
       const { add, press, expectLines } = shopper(context)
-      const reply = shop(context).holdNextReply('order')
+      const response = shop(context).holdNextResponse('order')
 
       await step(
         'While the order is out, items can go in but its own cannot come out',
@@ -77,8 +77,8 @@ export const AddedMeanwhile = meta.story({
           await expectLines([SENCHA, 3], [TEAPOT, 1], [ASSAM, 1])
         },
       )
-      await step('The reply takes only what was ordered, and hands on the focus', async () => {
-        await reply.release()
+      await step('The response takes only what was ordered, and hands on the focus', async () => {
+        await response.release()
         await expectLines([SENCHA, 1], [ASSAM, 1])
         await expect(canvas.getByRole('heading', { name: 'Your cart' })).toHaveFocus()
       })
@@ -90,15 +90,15 @@ export const AddedMeanwhile = meta.story({
 })
 
 export const LostReply = meta.story({
-  name: 'A retry after a lost reply does not order twice',
+  name: 'A retry after a lost response does not order twice',
   async play({ canvas, context, step }) {
     const { add, press, expectLines } = shopper(context)
     const network = shop(context)
 
-    await step('The server takes the order, and the reply is lost', async () => {
-      const reply = network.holdNextReply('order')
+    await step('The server takes the order, and the response is lost', async () => {
+      const response = network.holdNextResponse('order')
       await press('Place order')
-      await reply.fail(faults.drop())
+      await response.fail(faults.drop())
       await expect(canvas.getByRole('alert')).toHaveTextContent('may have gone through')
       await expect(network.backend.orders.size).toBe(1)
     })
@@ -173,7 +173,7 @@ export const QuickReply = meta.story({
     button.dispatchEvent(new MouseEvent('click', { bubbles: true, detail: 1 }))
     await canvas.findByText(/^Order T-1041/)
 
-    // The reply has landed before the second half of the double click, and before Enter repeats.
+    // The response has landed before the second half of the double click, and before Enter repeats.
     button.dispatchEvent(new MouseEvent('click', { bubbles: true, detail: 2 }))
     const repeat = { key: 'Enter', repeat: true, bubbles: true, cancelable: true }
     await expect(button.dispatchEvent(new KeyboardEvent('keydown', repeat))).toBe(false)

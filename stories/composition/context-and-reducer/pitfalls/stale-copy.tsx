@@ -74,7 +74,7 @@ function NotesProvider({ children }: { children: ReactNode }): ReactNode {
 function CopiesState({ apiUrl }: { apiUrl: string }): ReactNode {
   // #region broken
   const [notes, setNotes] = use(NotesContext)
-  // `notes` dates from before either request, so the second reply undoes the first.
+  // `notes` dates from before either request, so the second response undoes the first.
   const onSaved: OnSaved = (field, text) => setNotes({ ...notes, [field]: text })
   // #endregion
   return <NotesForm apiUrl={apiUrl} saved={notes} onSaved={onSaved} />
@@ -92,7 +92,7 @@ function Dispatches({ apiUrl }: { apiUrl: string }): ReactNode {
 export function StaleCopyPitfall({ apiUrl }: { apiUrl: string }): ReactNode {
   return (
     <Pitfall
-      why="Press Save both: each reply writes back a copy of the state from before the click, so the later one wipes out the earlier."
+      why="Press Save both: each response writes back a copy of the state from before the click, so the later one wipes out the earlier."
       broken={
         <NotesProvider>
           <CopiesState apiUrl={apiUrl} />

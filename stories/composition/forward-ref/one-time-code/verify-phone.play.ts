@@ -20,10 +20,10 @@ export async function playVerification(context: Context): Promise<void> {
     await expect(input).toHaveAccessibleDescription(/Enter all six digits/)
   })
   await step('The sixth digit sends the code, which cannot change on the way', async () => {
-    const reply = network.holdNextReply('verify')
+    const response = network.holdNextResponse('verify')
     await userEvent.keyboard('493871{Backspace}{Enter}')
     await expect(canvas.getByRole('status')).toHaveTextContent('Checking…')
-    await reply.release()
+    await response.release()
     await expect(input).toHaveValue('493871')
     await expect(input).toHaveAccessibleDescription(/not the code we sent/)
   })

@@ -56,7 +56,7 @@ export const FailedCheckIsNotSignedOut = meta.story({
     await expect(await canvas.findByRole('alert')).toHaveTextContent('HTML instead of JSON')
     await expect(canvas.queryByLabelText('Password')).not.toBeInTheDocument()
 
-    const check = cafe(context).holdNextReply('check')
+    const check = cafe(context).holdNextResponse('check')
     await press(context, 'Try again')
     await expect(canvas.getByRole('status')).toHaveTextContent('Checking your session')
     await expect(cafe(context).requests('notes')).toHaveLength(0)
@@ -84,10 +84,10 @@ export const WrongPassword = meta.story({
       await expect(canvas.getByRole('alert')).toHaveTextContent('connection to the server failed')
     })
     await step('The right one is sent once, however often Enter is pressed', async () => {
-      const reply = network.holdNextReply('signIn')
+      const response = network.holdNextResponse('signIn')
       await signIn(context, STAFF.noor.email)
       await userEvent.keyboard('{Enter}')
-      await reply.release()
+      await response.release()
       await expect(network.requests('signIn')).toHaveLength(3)
       await expect(canvas.getByText('Signed in as Noor Haddad')).toBeVisible()
       await expect(document.body).not.toHaveFocus()
@@ -140,7 +140,7 @@ export const NextUserStartsAfresh = meta.story({
 export const LateRefusal = meta.story({
   name: 'A late 401 does not end the next session',
   async play({ canvas, context }) {
-    const late = cafe(context).holdNextReply('addNote')
+    const late = cafe(context).holdNextResponse('addNote')
     await sendNoteTooLate(context)
     await press(context, 'Sign out')
     await signIn(context, STAFF.noor.email)

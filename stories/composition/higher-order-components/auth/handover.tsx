@@ -2,7 +2,7 @@ import { useEffect, useState, type ReactNode, type SubmitEvent } from 'react'
 import * as v from 'valibot'
 import { withAuth, type WithAuthProps } from 'react-pattern-catalog/patterns/with-auth'
 import { errorMessage } from '#src/lib/error-message'
-import { parseReply } from '#src/lib/request'
+import { parseResponse } from '#src/lib/request'
 import { Button } from '#src/ui/button'
 import { Input } from '#src/ui/input'
 import { Notice } from '#src/ui/notice'
@@ -23,7 +23,7 @@ function Notes({ title, auth }: WithAuthProps & { title: string }): ReactNode {
     const controller = new AbortController()
     auth
       .request('/notes', { signal: controller.signal })
-      .then(({ text }) => setNotes(parseReply(text, NoteList)))
+      .then(({ text }) => setNotes(parseResponse(text, NoteList)))
       .catch((error: unknown) => {
         if (!controller.signal.aborted) setFailure({ auth, message: errorMessage(error) })
       })
@@ -38,7 +38,7 @@ function Notes({ title, auth }: WithAuthProps & { title: string }): ReactNode {
     auth
       .request('/notes', { method: 'POST', body: { text: draft } })
       .then(({ text }) => {
-        setNotes(parseReply(text, NoteList))
+        setNotes(parseResponse(text, NoteList))
         setDraft((current) => (current === draft ? '' : current))
       })
       .catch((error: unknown) => setFailure({ auth, message: errorMessage(error) }))

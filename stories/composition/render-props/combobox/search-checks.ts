@@ -34,7 +34,7 @@ export async function checkDebounce(context: Context): Promise<void> {
 /** `outcome` is what becomes of the slow request, which depends on whether `search` aborts it. */
 export async function checkRace(context: Context, outcome: string): Promise<void> {
   const { network, press, expectOptions } = drive(context)
-  const slow = network.holdNextReply('search')
+  const slow = network.holdNextResponse('search')
   await context.step('A slow “a” is overtaken by a fast “ab”', async () => {
     await press('a')
     await slow.reached
@@ -53,7 +53,7 @@ export async function checkStaleOptions(context: Context): Promise<void> {
   await press('a')
   await press('{ArrowDown}')
   await expectActive('Aberdeen')
-  const slow = network.holdNextReply('search')
+  const slow = network.holdNextResponse('search')
 
   await context.step('While “am” loads, the old options show but Enter picks none', async () => {
     await press('m')
@@ -93,7 +93,7 @@ export async function checkFailure(context: Context): Promise<void> {
     await expect(input).toHaveFocus()
   })
   await step('Closing the list aborts a search, and its failure is not shown', async () => {
-    const slow = network.holdNextReply('search')
+    const slow = network.holdNextResponse('search')
     await press('o')
     await press('{Escape}')
     await slow.fail(faults.status(500))

@@ -40,7 +40,7 @@ export const NewUrlWins = meta.story({
     const network = rail(context)
     const station = canvas.getByRole('combobox', { name: 'Station' })
     await canvas.findByText('Maastricht')
-    const slow = network.holdNextReply('departures')
+    const slow = network.holdNextResponse('departures')
 
     await step('While Leiden loads, Utrecht’s trains are gone', async () => {
       await userEvent.selectOptions(station, 'Leiden')

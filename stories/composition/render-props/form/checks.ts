@@ -67,12 +67,12 @@ export async function checkRefusal(context: Context): Promise<void> {
 export async function checkLateRefusal(context: Context): Promise<void> {
   const { step, userEvent } = context
   const { network, email, expectErrors } = drive(context)
-  const reply = network.holdNextReply('book')
+  const response = network.holdNextResponse('book')
   await step('The address is changed while the old one is being checked', async () => {
     await userEvent.type(email, '{Enter}')
-    await reply.reached
+    await response.reached
     await userEvent.keyboard('.au')
-    await reply.release()
+    await response.release()
   })
   await step('Its error is not shown, and the text and the focus stay', async () => {
     await expectErrors({ workshop: 'This workshop is full.' })
@@ -80,7 +80,7 @@ export async function checkLateRefusal(context: Context): Promise<void> {
     await expect(email).toHaveFocus()
   })
   await step('Someone who has only moved to another field keeps their place too', async () => {
-    const second = network.holdNextReply('book')
+    const second = network.holdNextResponse('book')
     await userEvent.keyboard('{Enter}')
     await userEvent.tab({ shift: true })
     await second.release()
@@ -115,7 +115,7 @@ export async function checkFailures(context: Context): Promise<void> {
 export async function checkSingleSubmit(context: Context): Promise<void> {
   const { step, userEvent } = context
   const { network, name, button, submit } = drive(context)
-  const reply = network.holdNextReply('book')
+  const response = network.holdNextResponse('book')
   await step('Two submits in one tick, a click and Enter make one request', async () => {
     name.form?.requestSubmit()
     name.form?.requestSubmit()
@@ -123,7 +123,7 @@ export async function checkSingleSubmit(context: Context): Promise<void> {
     await expect(button).toHaveAttribute('aria-disabled', 'true')
     await expect(button).toHaveFocus()
     await userEvent.type(name, '{Enter}')
-    await reply.release()
+    await response.release()
     await expect(network.requests('book')).toHaveLength(1)
   })
   await step('Accepted values are not sent again until one changes', async () => {

@@ -11,32 +11,32 @@ interface Query {
   city: string
 }
 
-type SetReplies = (update: (replies: Weather[]) => Weather[]) => void
+type SetResponses = (update: (responses: Weather[]) => Weather[]) => void
 
-function load({ apiUrl, city }: Query, setReplies: SetReplies): () => void {
+function load({ apiUrl, city }: Query, setResponses: SetResponses): () => void {
   const controller = new AbortController()
   requestJson(`${apiUrl}/weather/${city}`, Weather, { signal: controller.signal }).then(
-    (weather) => setReplies((all) => (all.length < BRAKE ? [...all, weather] : all)),
+    (weather) => setResponses((all) => (all.length < BRAKE ? [...all, weather] : all)),
     () => undefined,
   )
   return () => controller.abort()
 }
 
 function useByObject(query: Query): Weather[] {
-  const [replies, setReplies] = useState<Weather[]>([])
-  useEffect(() => load(query, setReplies), [query])
-  return replies
+  const [responses, setResponses] = useState<Weather[]>([])
+  useEffect(() => load(query, setResponses), [query])
+  return responses
 }
 
 function useByValue({ apiUrl, city }: Query): Weather[] {
-  const [replies, setReplies] = useState<Weather[]>([])
-  useEffect(() => load({ apiUrl, city }, setReplies), [apiUrl, city])
-  return replies
+  const [responses, setResponses] = useState<Weather[]>([])
+  useEffect(() => load({ apiUrl, city }, setResponses), [apiUrl, city])
+  return responses
 }
 
 const Count = ({ of: { length } }: { of: Weather[] }): ReactNode => (
   <Text>
-    Replies: {length}
+    Responses: {length}
     {length >= BRAKE && ', and stopped only by the demo’s brake'}
   </Text>
 )

@@ -55,7 +55,7 @@ export function Race({
   async function race(): Promise<void> {
     setRacing(true)
     await network.settled()
-    const slow = [network.holdNextReply('person'), network.holdNextReply('person')]
+    const slow = [network.holdNextResponse('person'), network.holdNextResponse('person')]
     setId('amara')
     await network.settled()
     setId('jonas')
@@ -65,7 +65,7 @@ export function Race({
 
   return (
     <Pitfall
-      why="Amara’s reply is slow and arrives after Jonas’s. Without a clean-up, the last reply wins, not the last request."
+      why="Amara’s response is slow and arrives after Jonas’s. Without a clean-up, the last response wins, not the last request."
       action={
         <Button aria-disabled={racing} onClick={() => racing || void race()}>
           Open Amara, then Jonas

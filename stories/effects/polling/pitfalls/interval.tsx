@@ -63,7 +63,7 @@ export function Side({
         <Text>Stopped by the demo.</Text>
       )}
       <Text muted>
-        Sent: {sent.length}. Waiting for a reply: {open.length}.
+        Sent: {sent.length}. Waiting for a response: {open.length}.
       </Text>
     </>
   )

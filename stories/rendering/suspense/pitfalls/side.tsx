@@ -39,7 +39,7 @@ export function Side({
   return (
     <MusicContext value={music}>
       <div className={styles.side}>
-        <RetryBoundary onReset={music.cache.forgetFailures}>
+        <RetryBoundary onReset={music.cache.invalidateFailed}>
           <Suspense fallback={<Waiting what="the artist" lines={3} />}>{children}</Suspense>
         </RetryBoundary>
       </div>

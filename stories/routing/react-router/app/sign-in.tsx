@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import { Form, replace, useActionData, useNavigation } from 'react-router'
-import { returnPathOf } from 'react-pattern-catalog/patterns/route-guards'
+import { getReturnPath } from 'react-pattern-catalog/patterns/route-guards'
 import { TextField } from 'react-pattern-catalog/patterns/text-field'
 import { Button } from '#src/ui/button'
 import { Row, Stack } from '#stories/support/demo/layout'
@@ -11,7 +11,7 @@ import styles from './app.module.css'
 export async function signIn(args: Args): Promise<Refusal | Response> {
   const card = (await fieldOf(args.request, 'card')).trim()
   // `replace`, so that Back does not lead to the sign-in page again.
-  return (await write(args, 'POST', '/session', { card })) ?? replace(returnPathOf(args.url))
+  return (await write(args, 'POST', '/session', { card })) ?? replace(getReturnPath(args.url))
 }
 
 export async function signOut(args: Args): Promise<Response> {

@@ -11,7 +11,7 @@ const refusal = faults.status(500, 'The disk is full')
 const staleSearch: Provocation = {
   name: 'A stale search',
   async script({ say, actions, sent, decide }) {
-    await say('A search for “in” reaches the server, and its reply is held up.')
+    await say('A search for “in” reaches the server, and its response is held up.')
     actions.search('in')
     await sent('Search “in”')
     await decide('Search “in”', 'request')
@@ -22,10 +22,10 @@ const staleSearch: Provocation = {
     await decide('Search “invoice”', 'request')
     await decide('Search “invoice”', 'reply')
 
-    await say('The older reply arrives.')
+    await say('The older response arrives.')
     await decide('Search “in”', 'reply')
   },
-  moral: 'The older reply came last. The timelines show who aborted it and who only ignored it.',
+  moral: 'The older response came last. The timelines show who aborted it and who only ignored it.',
 }
 
 const twoFailedEdits: Provocation = {
@@ -70,18 +70,18 @@ const refreshDuringSave: Provocation = {
   moral: 'The tick was saved, so a list from before it must not take it away.',
 }
 
-const lostReply: Provocation = {
-  name: 'A lost reply',
+const lostResponse: Provocation = {
+  name: 'A lost response',
   async script({ say, edit, sent, decide }) {
     await say('The first task is ticked, and the server saves it.')
     edit({ done: true })
     await sent(TICK)
     await decide(TICK, 'request')
 
-    await say('The connection drops before the reply.')
+    await say('The connection drops before the response.')
     await decide(TICK, 'reply', faults.drop())
   },
   moral: 'The request failed, but the server has the tick, and so should the board.',
 }
 
-export const PROVOCATIONS = [staleSearch, twoFailedEdits, refreshDuringSave, lostReply]
+export const PROVOCATIONS = [staleSearch, twoFailedEdits, refreshDuringSave, lostResponse]

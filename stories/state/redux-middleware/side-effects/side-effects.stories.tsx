@@ -41,11 +41,11 @@ export const NewestWins = meta.story({
   async play({ canvas, canvasElement, context, step, userEvent }) {
     const network = travel(context)
     await step('Oxford overtakes a slow Brighton', async () => {
-      const slow = WAYS.map(() => network.holdNextReply('fare'))
+      const slow = WAYS.map(() => network.holdNextResponse('fare'))
       await userEvent.click(button(canvas, 'Brighton'))
       await Promise.all(slow.map(({ reached }) => reached))
       await userEvent.click(button(canvas, 'Oxford'))
-      for (const reply of slow) await reply.release()
+      for (const response of slow) await response.release()
     })
     for (const way of WAYS) {
       await step(`${way}: only Oxford’s fare arrives`, async () => {

@@ -46,14 +46,14 @@ export const NoRequest = meta.story({
 })
 
 export const LateReply = meta.story({
-  name: 'A reply that lands during a visit to the past is kept',
+  name: 'A response that lands during a visit to the past is kept',
   async play({ canvas, context, step, userEvent }) {
-    const reply = travel(context).holdNextReply('topUp')
+    const response = travel(context).holdNextResponse('topUp')
     await step('The past stays as it was', async () => {
       await userEvent.click(button(canvas, 'Top up'))
-      await reply.reached
+      await response.reached
       await userEvent.click(button(canvas, 'the start'))
-      await reply.release()
+      await response.release()
       await expectFigure(canvas, 'Actions replayed', '0 of 2')
       await expectFigure(canvas, 'Balance', '£12.40')
     })
