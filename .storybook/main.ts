@@ -4,11 +4,11 @@ import remarkGfm from 'remark-gfm'
 import { mergeConfig } from 'vite'
 import { alias } from '../scripts/source/alias.ts'
 import { compilerPlugin } from './plugins/compiler-plugin.ts'
-import { elsewherePlugin } from './plugins/react-environments-plugin.ts'
+import { reactEnvironmentsPlugin } from './plugins/react-environments-plugin.ts'
 import { propsPlugin } from './plugins/props-plugin.ts'
 import { registryPlugin } from './plugins/registry-plugin.ts'
 import { sourcePlugin } from './plugins/source-plugin.ts'
-import { unmappedDepsPlugin } from './plugins/no-source-maps-plugin.ts'
+import { noSourceMapsPlugin } from './plugins/no-source-maps-plugin.ts'
 
 export default defineMain({
   framework: { name: '@storybook/react-vite', options: { strictMode: true } },
@@ -35,8 +35,8 @@ export default defineMain({
         propsPlugin(),
         registryPlugin(),
         compilerPlugin(),
-        elsewherePlugin(),
-        unmappedDepsPlugin(),
+        reactEnvironmentsPlugin(),
+        noSourceMapsPlugin(),
         react(),
       ],
     }),

@@ -6,11 +6,11 @@ import addonMsw from 'msw-storybook-addon'
 import { lazy } from 'react'
 import { definePreviewAddon } from 'storybook/internal/csf'
 import { mswWorker } from '#src/mocks/worker'
-import { assertNoFaults, watchFaults } from '#stories/support/guards/guards'
+import { assertNoErrors, watchErrors } from '#stories/support/guards/guards'
 import { settleNetworks } from '#stories/support/network/network'
 import { pace } from '#stories/support/setup/pace'
 import { endMount } from '#stories/support/setup/per-mount'
-import { withStage } from '#stories/support/setup/theme-decorator'
+import { withTheme } from '#stories/support/setup/theme-decorator'
 import { configureTestingLibrary } from '#stories/support/testing/testing-library'
 import { Table } from './table'
 import { globalTypes, initialGlobals } from './toolbar'
@@ -25,17 +25,17 @@ export default definePreview({
   addons: [definePreviewAddon<DocsTypes>(docs), addonA11y(), addonMsw(mswWorker)],
   globalTypes,
   initialGlobals,
-  decorators: [withStage],
+  decorators: [withTheme],
   beforeEach(context) {
     configureTestingLibrary(context)
     pace(context)
-    watchFaults(context)
+    watchErrors(context)
     return () => endMount(context)
   },
   // Runs before the a11y addon's hook, so axe sees the loaded page.
   async afterEach(context) {
     await settleNetworks(context)
-    await assertNoFaults(context)
+    await assertNoErrors(context)
   },
   parameters: {
     layout: 'fullscreen',
@@ -45,7 +45,7 @@ export default definePreview({
       options: import.meta.env.MODE === 'test' ? { resultTypes: ['violations'] } : {},
       // WCAG 2.2's one rule at AA, which axe leaves off.
       config: { rules: [{ id: 'target-size', enabled: true }] },
-      context: { exclude: ['[data-expected-axe-fault]'] },
+      context: { exclude: ['[data-expected-axe-violation]'] },
     },
     controls: { expanded: true, disableSaveFromUI: true },
     docs: {

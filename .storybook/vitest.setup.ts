@@ -2,7 +2,7 @@ import { composeStory } from '@storybook/react-vite'
 import { createElement, Fragment } from 'react'
 import { afterEach } from 'vitest'
 import { page, server } from 'vitest/browser'
-import { assertNoLateFaults } from '#stories/support/guards/guards'
+import { assertNoUnmountErrors } from '#stories/support/guards/guards'
 
 // Storybook unmounts a story only when the next one starts. Starting an empty one now means that
 // a fault during clean-up fails the story that caused it.
@@ -19,5 +19,5 @@ afterEach(async ({ task }) => {
     await page.screenshot({ path: `${server.config.root}/test-results/${name}.png` })
   }
   await emptyStory.run()
-  assertNoLateFaults()
+  assertNoUnmountErrors()
 })

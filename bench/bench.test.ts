@@ -70,7 +70,7 @@ test('a run that failed or left something out makes no scorecard', () => {
 })
 
 test('a store with no code for a concern is an error', () => {
-  expect(() => codeByConcern('baseline', 'bench/stores/page/floor.tsx')).toThrow(
+  expect(() => codeByConcern('baseline', 'bench/stores/page/baseline.tsx')).toThrow(
     'No code of "baseline" is listed for "latest"',
   )
 })

@@ -1,12 +1,13 @@
 import { expect, test } from 'vitest'
 import { STORES } from '#bench/stores/list'
-import { shown, traceImports } from '#scripts/source/trace-imports'
+import { relativePath, traceImports } from '#scripts/source/trace-imports'
 
 /** The stores and patterns that opening `entry` downloads. */
 const loadedBy = (entry) => [
   ...new Set(
     traceImports(entry).files.flatMap(
-      (file) => /^src\/((?:stores|patterns)\/(?!shared)[\w-]+)\//.exec(shown(file))?.[1] ?? [],
+      (file) =>
+        /^src\/((?:stores|patterns)\/(?!shared)[\w-]+)\//.exec(relativePath(file))?.[1] ?? [],
     ),
   ),
 ]

@@ -4,13 +4,13 @@ import type { Plugin } from 'vite'
  * Serves pre-bundled libraries without source maps. They are not minified, so they can be read as
  * they are, and the maps would be two thirds of what a cold start writes and sends.
  */
-export function unmappedDepsPlugin(): Plugin {
+export function noSourceMapsPlugin(): Plugin {
   const noMaps = {
     name: 'catalog-no-maps',
     outputOptions: (options: object) => ({ ...options, sourcemap: false }),
   }
   return {
-    name: 'catalog-unmapped-deps',
+    name: 'catalog-no-source-maps',
     // Vitest needs them to keep the libraries out of a failure's stack.
     apply: (_, { command }) => command === 'serve' && !process.env.VITEST,
     config: () => ({ optimizeDeps: { rolldownOptions: { plugins: [noMaps] } } }),

@@ -5,7 +5,7 @@ import { appEntries } from '../../scripts/package/entries.ts'
 import {
   resolveFile,
   resolveImport,
-  shown,
+  relativePath,
   traceImports,
 } from '../../scripts/source/trace-imports.ts'
 
@@ -39,7 +39,7 @@ export function propsPlugin(): Plugin {
     resolveId(id, importer) {
       if (!id.endsWith(QUERY) || !importer) return null
       const file = resolveImport(id.slice(0, -QUERY.length), importer)
-      return file && `${PREFIX}${shown(file)}.js`
+      return file && `${PREFIX}${relativePath(file)}.js`
     },
     async load(id) {
       if (!id.startsWith(PREFIX)) return null

@@ -2,10 +2,10 @@ import path from 'node:path'
 import { rolldown, type Plugin as RolldownPlugin } from 'rolldown'
 import type { Plugin } from 'vite'
 import { alias } from '../../scripts/source/alias.ts'
-import { resolveFile, shown, traceImports } from '../../scripts/source/trace-imports.ts'
+import { resolveFile, relativePath, traceImports } from '../../scripts/source/trace-imports.ts'
 
 const QUERY = /^(?<file>[^?]+)\?(?<place>server|react-server|development)$/
-const PREFIX = '\0catalog-elsewhere:'
+const PREFIX = '\0catalog-react-environments:'
 const FLIGHT_CLIENT = path.resolve(
   'node_modules/react-server-dom-webpack/cjs/react-server-dom-webpack-client.browser.production.js',
 )
@@ -61,9 +61,9 @@ async function bundle(file: string, place: string): Promise<string> {
  * `?server` and `?react-server` run it in Node during the build, and give the page nothing but its
  * default export, as JSON. `?development` gives it a development build, even in the built site.
  */
-export function elsewherePlugin(): Plugin {
+export function reactEnvironmentsPlugin(): Plugin {
   return {
-    name: 'catalog-elsewhere',
+    name: 'catalog-react-environments',
     enforce: 'pre',
     // The payload is a production one. A development client would miss its notes about keys.
     config: () => ({
@@ -72,7 +72,7 @@ export function elsewherePlugin(): Plugin {
     resolveId(id, importer) {
       const { file, place } = QUERY.exec(id)?.groups ?? {}
       if (!file || !place || !importer) return null
-      return `${PREFIX}${place}:${shown(path.resolve(importer, '..', file))}.js`
+      return `${PREFIX}${place}:${relativePath(path.resolve(importer, '..', file))}.js`
     },
     async load(id) {
       if (!id.startsWith(PREFIX)) return null

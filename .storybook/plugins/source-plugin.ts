@@ -3,7 +3,7 @@ import type { Plugin } from 'vite'
 import { pickCode } from '../../scripts/source/pick-code.ts'
 import { codeByConcern, ownFiles, storeEntries } from '../../bench/stores/sources.ts'
 import { takeHomeData } from '../../scripts/package/take-home-data.ts'
-import { resolveFile, resolveImport, shown } from '../../scripts/source/trace-imports.ts'
+import { resolveFile, resolveImport, relativePath } from '../../scripts/source/trace-imports.ts'
 
 const QUERY = /^(?<file>[^?]+)\?(?<kind>source|files)(?:=(?<names>[\w,-]+))?$/
 const PREFIX = '\0catalog-source:'
@@ -23,7 +23,7 @@ export function sourcePlugin(): Plugin {
       const { file, kind, names = '' } = QUERY.exec(id)?.groups ?? {}
       if (!file || !kind || !importer) return null
       // The .js ending keeps the TypeScript and CSS plugins away from the result.
-      return `${PREFIX}${kind}:${names}:${shown(resolveImport(file, importer) ?? file)}.js`
+      return `${PREFIX}${kind}:${names}:${relativePath(resolveImport(file, importer) ?? file)}.js`
     },
     async load(id) {
       if (id === `\0${CONCERNS}`) {
@@ -39,7 +39,7 @@ export function sourcePlugin(): Plugin {
       const file = resolveFile(name)
       this.addWatchFile(file)
       if (kind === 'files') return `export default ${JSON.stringify(await takeHomeData(file))}`
-      const source = { path: shown(file), code: readFileSync(file, 'utf8') }
+      const source = { path: relativePath(file), code: readFileSync(file, 'utf8') }
       const code = pickCode(source, names?.split(',').filter(Boolean))
       return `export default ${JSON.stringify({ ...source, code })}`
     },

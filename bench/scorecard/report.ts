@@ -2,7 +2,7 @@ import { concernTable, costTable, scenarioTable, suppliedTable, workTable } from
 import { OPERATIONS } from './schema'
 import { heapTable, leakTable, timingTable, type Size } from './speed-tables'
 import { toMarkdown, type Data, type Table } from './table'
-import { floorTable, growthTable, missTable, summaryTable } from './target-tables'
+import { baselineTable, growthTable, missTable, summaryTable } from './target-tables'
 
 export const speedTables = (data: Data, size: Size): Table[] => [
   ...OPERATIONS.map((operation) => timingTable(data, operation, size)),
@@ -30,7 +30,7 @@ export function markdownReport(data: Data): string {
     ),
     ...speedTables(data, 'small'),
     ...speedTables(data, 'large'),
-    ...[floorTable, growthTable, leakTable, missTable].map((make) => make(data)),
+    ...[baselineTable, growthTable, leakTable, missTable].map((make) => make(data)),
   ]
   const sections = tables.map((table) => `## ${table.title}\n\n${toMarkdown(table)}\n`)
   return [`# Task board scorecard\n\n${describeRun(data)}\n`, ...sections].join('\n')

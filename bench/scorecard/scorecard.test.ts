@@ -3,7 +3,7 @@ import { DATA } from './data'
 import { describeRun } from './report'
 import { timingTable } from './speed-tables'
 import { toMarkdown } from './table'
-import { floorTable, missTable, summaryTable } from './target-tables'
+import { baselineTable, missTable, summaryTable } from './target-tables'
 import { leaksFound, tie } from './targets'
 
 const around = (median, reach = 0) => ({ low: median - reach, median, high: median + reach })
@@ -36,8 +36,8 @@ test('a chart names a tie as a tie, and the floor never wins', () => {
 
 test('a miss is shown as one, also when its cause is not known', () => {
   const data = withTicks({ floor: 1000, zustand: 1260, 'redux-saga': 1250 })
-  expect(rowOf(floorTable(data), 'Zustand')).toContain('1.26× (missed)')
-  expect(rowOf(floorTable(data), 'Redux Saga')).toContain('| 1.25× |')
+  expect(rowOf(baselineTable(data), 'Zustand')).toContain('1.26× (missed)')
+  expect(rowOf(baselineTable(data), 'Redux Saga')).toContain('| 1.25× |')
   expect(toMarkdown(missTable(data))).toMatch(/Zustand: [^|]*tick[^|]*\| No cause is known/)
 })
 

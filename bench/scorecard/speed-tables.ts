@@ -1,6 +1,6 @@
 import { BURST, MOUNTS, type Operation, type Spread } from './schema'
 import { number, storeCell, type Cell, type Data, type Table } from './table'
-import { FLOOR, leaksFound, LIMITS, tie } from './targets'
+import { BASELINE, leaksFound, LIMITS, tie } from './targets'
 
 export type Size = 'small' | 'large'
 
@@ -19,7 +19,7 @@ function spreadCell({ low, median, high }: Spread, unit: string, per = 1): Cell 
 /** Where each store stands to the best of them. The floor is no entrant. */
 function standings(spreads: [string, Spread][], best: string): (id: string) => Cell {
   const entrants = spreads
-    .filter(([id]) => id !== FLOOR)
+    .filter(([id]) => id !== BASELINE)
     .sort(([, a], [, b]) => a.median - b.median)
   const leader = entrants[0]?.[1]
   const leading = entrants.filter(([, spread]) => leader && tie(leader, spread))
@@ -40,10 +40,10 @@ export function timingTable(data: Data, operation: Operation, size: Size): Table
     entries.map(([id, { scriptMs }]) => [id, scriptMs]),
     'fastest',
   )
-  const floor = size === 'small' ? stores[FLOOR]?.[operation].scriptMs.median : undefined
+  const floor = size === 'small' ? stores[BASELINE]?.[operation].scriptMs.median : undefined
   return {
     title: `${OPERATION_NAMES[operation]}, ${number(rows)} rows`,
-    chart: { title: 'Script time', limit: floor && floor * LIMITS.overFloor },
+    chart: { title: 'Script time', limit: floor && floor * LIMITS.overBaseline },
     columns: ['Store', 'Script', 'Layout and paint', 'Standing'],
     rows: entries.map(([id, { scriptMs, layoutAndPaintMs }]) => ({
       bar: scriptMs,

@@ -11,7 +11,7 @@ import {
   type Data,
   type Table,
 } from './table'
-import { GROWING, growth, leaksFound, LIMITS, overFloor, type Verdict } from './targets'
+import { GROWING, growth, leaksFound, LIMITS, overBaseline, type Verdict } from './targets'
 
 const NAMES = { load: 'Load', tick: 'Tick', filter: 'Filter', burst: 'Burst', heap: 'Heap' }
 
@@ -39,8 +39,8 @@ export function summaryTable(data: Data): Table {
       { text: number(lines.own + lines.shared) },
       ...[
         verdictCell(rowsRendered(data, id), 0, ''),
-        verdictCell(overFloor(speed, id, 'tick')),
-        verdictCell(overFloor(speed, id, 'burst')),
+        verdictCell(overBaseline(speed, id, 'tick')),
+        verdictCell(overBaseline(speed, id, 'burst')),
       ].map((cell) => (measured ? cell : { text: '–' })),
     ]
     return { cells }
@@ -52,14 +52,14 @@ export function summaryTable(data: Data): Table {
   }
 }
 
-export function floorTable(data: Data): Table {
+export function baselineTable(data: Data): Table {
   return {
-    title: `Script time against the floor, at ${number(data.speed.small.rows)} rows: at most ${LIMITS.overFloor}×`,
+    title: `Script time against the floor, at ${number(data.speed.small.rows)} rows: at most ${LIMITS.overBaseline}×`,
     columns: ['Store', ...OPERATIONS.map((operation) => NAMES[operation])],
     rows: realStores(data).map((id) => ({
       cells: [
         storeCell(data, id),
-        ...OPERATIONS.map((each) => verdictCell(overFloor(data.speed, id, each))),
+        ...OPERATIONS.map((each) => verdictCell(overBaseline(data.speed, id, each))),
       ],
     })),
   }
@@ -84,7 +84,7 @@ function missesOf(data: Data, id: string): [target: string, words: string][] {
   const leaks = speed.leaks[id]
   const all: [string, string, boolean | undefined][] = [
     ['rows', 'rows rendered', rowsRendered(data, id)?.met],
-    ...OPERATIONS.map((each): (typeof all)[0] => [each, each, overFloor(speed, id, each)?.met]),
+    ...OPERATIONS.map((each): (typeof all)[0] => [each, each, overBaseline(speed, id, each)?.met]),
     ...GROWING.map((each): (typeof all)[0] => [
       `${each}-growth`,
       `growth of ${each}`,

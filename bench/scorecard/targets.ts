@@ -1,8 +1,8 @@
 import { OPERATIONS, type Leaks, type Operation, type Speed, type Spread } from './schema'
 
-export const FLOOR = 'floor'
+export const BASELINE = 'floor'
 
-export const LIMITS = { overFloor: 1.25, growth: 12, rowsRendered: 1, heapGrowthKb: 100 }
+export const LIMITS = { overBaseline: 1.25, growth: 12, rowsRendered: 1, heapGrowthKb: 100 }
 
 /** A measured value against its limit. */
 export interface Verdict {
@@ -17,14 +17,16 @@ function ratio(a: Spread, b: Spread, limit: number, decimals: number): Verdict {
 }
 
 /** Script time against the floor's, at the smaller size. */
-export function overFloor(
+export function overBaseline(
   { small }: Speed,
   store: string,
   operation: Operation,
 ): Verdict | undefined {
-  const [own, floor] = [small.stores[store], small.stores[FLOOR]]
+  const [own, floor] = [small.stores[store], small.stores[BASELINE]]
   return (
-    own && floor && ratio(own[operation].scriptMs, floor[operation].scriptMs, LIMITS.overFloor, 2)
+    own &&
+    floor &&
+    ratio(own[operation].scriptMs, floor[operation].scriptMs, LIMITS.overBaseline, 2)
   )
 }
 

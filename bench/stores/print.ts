@@ -1,6 +1,13 @@
 import { withSpread } from '../harness/spread'
 import { MOUNTS, OPERATIONS, WORK_ROWS, type Counts, type Speed } from '../scorecard/schema'
-import { GROWING, growth, leaksFound, LIMITS, overFloor, type Verdict } from '../scorecard/targets'
+import {
+  GROWING,
+  growth,
+  leaksFound,
+  LIMITS,
+  overBaseline,
+  type Verdict,
+} from '../scorecard/targets'
 
 const judged = (verdict?: Verdict): string =>
   verdict ? `${verdict.value}×${verdict.met ? '' : ' MISSED'}` : ''
@@ -44,8 +51,8 @@ export function printSpeed(speed: Speed): void {
   }
 
   const ids = Object.keys(speed.leaks)
-  print(`Against the floor: at most ${LIMITS.overFloor}×`, ids, OPERATIONS, (id, operation) =>
-    judged(overFloor(speed, id, operation)),
+  print(`Against the floor: at most ${LIMITS.overBaseline}×`, ids, OPERATIONS, (id, operation) =>
+    judged(overBaseline(speed, id, operation)),
   )
   print(`Ten times the rows: at most ${LIMITS.growth}×`, ids, GROWING, (id, what) =>
     judged(growth(speed, id, what)),

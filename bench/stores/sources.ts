@@ -3,7 +3,7 @@ import { storeIds } from '../../scripts/package/entries.ts'
 import { DECLARATIONS, FROM_LIBRARY } from './concern-code.ts'
 import { CONCERNS, type Concern, type ConcernCode } from './concerns.ts'
 import { hasRegion, pickCode } from '../../scripts/source/pick-code.ts'
-import { shown, traceImports } from '../../scripts/source/trace-imports.ts'
+import { relativePath, traceImports } from '../../scripts/source/trace-imports.ts'
 
 export const BOARD_ENTRY = 'src/board/index.ts'
 
@@ -22,12 +22,13 @@ export function ownFiles(entry: string): string[] {
   return files.sort((a, b) => Number(isShared(a)) - Number(isShared(b)))
 }
 
-export const isShared = (file: string): boolean => shown(file).startsWith('src/stores/shared/')
+export const isShared = (file: string): boolean =>
+  relativePath(file).startsWith('src/stores/shared/')
 
 /** A store's code, by the concern that it deals with. */
 export function codeByConcern(id: string, entry: string): Record<string, ConcernCode> {
   const sources = ownFiles(entry).map((file) => ({
-    path: shown(file),
+    path: relativePath(file),
     code: readFileSync(file, 'utf8'),
   }))
 

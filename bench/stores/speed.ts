@@ -2,7 +2,7 @@ import { version as react } from 'react'
 import { describeMachine } from '../harness/machine'
 import type { Session } from '../harness/session'
 import { MOUNTS, WARM_UPS, type Speed } from '../scorecard/schema'
-import { FLOOR, leaksFound } from '../scorecard/targets'
+import { BASELINE, leaksFound } from '../scorecard/targets'
 import { librariesOf } from './libraries'
 import { measureLeaks } from './memory'
 import { measureTimings, type Runner } from './timings'
@@ -37,7 +37,7 @@ export async function measureSpeed(
   const leaks = await measureAllLeaks(session, stores)
 
   const runners: Runner[] = []
-  for (const id of [FLOOR, ...stores]) runners.push({ id, page: await open(id) })
+  for (const id of [BASELINE, ...stores]) runners.push({ id, page: await open(id) })
   await measureTimings(browser, runners, { rows: 1000, rounds: WARM_UPS }, 'warm-up')
   const small = await measureTimings(browser, runners, { rows: 1000, rounds })
   const large = await measureTimings(browser, runners, {

@@ -4,7 +4,7 @@ import puppeteer from 'puppeteer-core'
 import { afterAll, beforeAll, expect, test } from 'vitest'
 import { serve } from '#scripts/browser/servers'
 import { playStory } from '../support/in-page'
-import { createLanes } from '../support/page-pool'
+import { createPagePool } from '../support/page-pool'
 import { idsOf } from '../support/site-index'
 
 const onPath = process.env.PATH.split(path.delimiter).flatMap((folder) =>
@@ -26,7 +26,7 @@ afterAll(() =>
 )
 
 // A browser for each lane: Firefox gives the focus to one tab at a time.
-const inLane = createLanes(
+const withPage = createPagePool(
   async () => {
     const browser = await puppeteer.launch({
       browser: 'firefox',
@@ -46,7 +46,7 @@ const inLane = createLanes(
 
 // Without axe, which has seen each of them twice in Chromium.
 test.concurrent.each(idsOf('story'))('%s', (id) =>
-  inLane(async ({ page }) => {
+  withPage(async ({ page }) => {
     expect(await page.evaluate(playStory, id, { axe: false })).toEqual([])
   }),
 )

@@ -3,7 +3,7 @@ import { afterAll, beforeAll, test } from 'vitest'
 import { launchBrowser, serve } from '#scripts/browser/servers'
 import { TOPICS } from '#stories/welcome/topics'
 import { watchPage } from '../support/faults'
-import { findLostStates } from '../support/in-page'
+import { findInvisibleStates } from '../support/in-page'
 import { idsOf } from '../support/site-index'
 
 const ids = [...idsOf('docs'), ...idsOf('story')]
@@ -77,7 +77,7 @@ test.concurrent.for(idsOf('docs'))(
     expect(await axeViolations(page)).toEqual([])
 
     await page.emulateMedia({ forcedColors: 'active' })
-    expect(await page.evaluate(findLostStates)).toEqual([])
+    expect(await page.evaluate(findInvisibleStates)).toEqual([])
   },
 )
 
@@ -105,9 +105,9 @@ test('a state that only a background shows is found lost in forced colours', asy
   await page.setContent(
     '<style>[aria-current] { background: gold }</style><p class="sb-story"><a aria-current="page">Loans</a>',
   )
-  expect(await page.evaluate(findLostStates)).toEqual([])
+  expect(await page.evaluate(findInvisibleStates)).toEqual([])
   await page.emulateMedia({ forcedColors: 'active' })
-  expect(await page.evaluate(findLostStates)).toHaveLength(1)
+  expect(await page.evaluate(findInvisibleStates)).toHaveLength(1)
 })
 
 test('long code unfolds and copies whole, and the contents lead to a section', async ({

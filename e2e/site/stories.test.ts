@@ -1,8 +1,8 @@
 import { afterAll, beforeAll, expect, test } from 'vitest'
 import { launchBrowser, serve } from '#scripts/browser/servers'
 import { watchPage } from '../support/faults'
-import { checkLooks, playStory } from '../support/in-page'
-import { createLanes } from '../support/page-pool'
+import { checkAppearance, playStory } from '../support/in-page'
+import { createPagePool } from '../support/page-pool'
 import { idsOf } from '../support/site-index'
 
 // Their play functions assert these, which the browser reports all the same.
@@ -17,7 +17,7 @@ beforeAll(async () => {
 afterAll(() => Promise.all([browser?.close(), site?.close()]))
 
 // `npm test` plays them wide, light and in development. This is the opposite in each.
-const inLane = createLanes(
+const withPage = createPagePool(
   async () => {
     const page = await browser.newPage({
       viewport: { width: 360, height: 800 },
@@ -34,7 +34,7 @@ const inLane = createLanes(
 )
 
 test('the checks of a story’s looks can fail', () =>
-  inLane(async ({ page }) => {
+  withPage(async ({ page }) => {
     await page.evaluate(playStory, 'foundations--primitives')
     await page.evaluate(() => {
       const html = '<p style="width: 600px; color: #ddd">Too wide, and too pale on white</p>'
@@ -42,15 +42,15 @@ test('the checks of a story’s looks can fail', () =>
         .querySelector('#storybook-root [data-rpc-theme]')
         .insertAdjacentHTML('beforeend', html)
     })
-    expect((await page.evaluate(checkLooks)).join()).toMatch(
+    expect((await page.evaluate(checkAppearance)).join()).toMatch(
       /sideways, rtl.*sideways, ltr.*color-contrast/,
     )
   }))
 
 test.concurrent.each(idsOf('story'))('%s', (id) =>
-  inLane(async ({ page, faults }) => {
+  withPage(async ({ page, faults }) => {
     const found = await page.evaluate(playStory, id)
-    if (found.length === 0) found.push(...(await page.evaluate(checkLooks)))
+    if (found.length === 0) found.push(...(await page.evaluate(checkAppearance)))
     expect([...found, ...faults.splice(0).filter((fault) => !DECLARED[id]?.test(fault))]).toEqual(
       [],
     )

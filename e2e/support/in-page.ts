@@ -47,7 +47,7 @@ export function playStory(storyId: string, { axe = true } = {}): Promise<string[
 }
 
 /** Checks what a dark, left-to-right story has left on the page: as it is, in light, and mirrored. */
-export async function checkLooks(): Promise<string[]> {
+export async function checkAppearance(): Promise<string[]> {
   const faults: string[] = []
   const html = document.documentElement
   const stage = document.querySelector<HTMLElement>('#storybook-root [data-rpc-theme]')
@@ -68,7 +68,7 @@ export async function checkLooks(): Promise<string[]> {
       .filter((each) => each instanceof CSSTransition)
       .map(({ finished }) => finished),
   )
-  const exclude = ['.sb-wrapper', '#storybook-docs', '[data-expected-axe-fault]']
+  const exclude = ['.sb-wrapper', '#storybook-docs', '[data-expected-axe-violation]']
   // The rules that depend on colour. The addon has run all the others.
   const { violations } = await window.axe.run(
     { exclude },
@@ -81,7 +81,7 @@ export async function checkLooks(): Promise<string[]> {
 }
 
 /** With colours forced: the things that are chosen, and look just as they would if not. */
-export function findLostStates(): string[] {
+export function findInvisibleStates(): string[] {
   const LOOKS = /^(color|background|border|outline|font-weight|text-decoration|content$|rotate)/
   const looksOf = (element: Element): string =>
     [element, element.parentElement ?? element, ...element.children]

@@ -1,5 +1,5 @@
 /** Lends each test one of a few pages. One whose test failed may be in any state, and is replaced. */
-export function createLanes<Lane>(
+export function createPagePool<Lane>(
   open: () => Promise<Lane>,
   close: (lane: Lane) => Promise<void>,
 ): (run: (lane: Lane) => Promise<void>) => Promise<void> {

@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs'
 import { expect, test } from 'vitest'
-import { importsOf, shown } from '../source/trace-imports'
+import { importsOf, relativePath } from '../source/trace-imports'
 import { findCycles } from './import-cycles'
 
 test('a cycle is found, and two ways to one file are not a cycle', () => {
@@ -10,7 +10,9 @@ test('a cycle is found, and two ways to one file are not a cycle', () => {
 
 test('no imports run in a cycle, not even those of types', () => {
   const files = ['.storybook', 'bench', 'scripts', 'src', 'stories']
-    .flatMap((top) => readdirSync(top, { recursive: true }).map((name) => shown(`${top}/${name}`)))
+    .flatMap((top) =>
+      readdirSync(top, { recursive: true }).map((name) => relativePath(`${top}/${name}`)),
+    )
     .filter((file) => /(?<!\.test)\.tsx?$/.test(file))
-  expect(findCycles(files, (file) => importsOf(file).files.map(shown))).toEqual([])
+  expect(findCycles(files, (file) => importsOf(file).files.map(relativePath))).toEqual([])
 })

@@ -1,5 +1,5 @@
 import { readdirSync } from 'node:fs'
-import { resolveFile, shown } from '../source/trace-imports.ts'
+import { resolveFile, relativePath } from '../source/trace-imports.ts'
 
 /** Something that can be imported from the package. */
 export interface Entry {
@@ -8,7 +8,10 @@ export interface Entry {
   file: string
 }
 
-const entry = (subpath: string): Entry => ({ subpath, file: shown(resolveFile(`src/${subpath}`)) })
+const entry = (subpath: string): Entry => ({
+  subpath,
+  file: relativePath(resolveFile(`src/${subpath}`)),
+})
 
 export const storeIds = (): string[] =>
   readdirSync('src/stores', { withFileTypes: true })

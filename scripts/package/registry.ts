@@ -3,7 +3,7 @@ import path from 'node:path'
 import manifest from '../../package.json' with { type: 'json' }
 import { appEntries, type Entry } from './entries.ts'
 import { pickCode } from '../source/pick-code.ts'
-import { shown, traceImports } from '../source/trace-imports.ts'
+import { relativePath, traceImports } from '../source/trace-imports.ts'
 
 const TOKENS = 'src/ui/tokens.css'
 const FOLDER = 'src/catalog/'
@@ -17,7 +17,7 @@ export function needsOf(entry: string): { files: string[]; packages: string[] } 
   const { files, packages } = traceImports(entry)
   const styled = files.some((file) => file.endsWith('.css'))
   return {
-    files: [...files.map(shown), ...(styled ? [TOKENS] : [])].sort(),
+    files: [...files.map(relativePath), ...(styled ? [TOKENS] : [])].sort(),
     packages: packages.filter((name) => name !== 'react' && name !== 'react-dom'),
   }
 }

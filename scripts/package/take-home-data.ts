@@ -2,7 +2,7 @@ import manifest from '../../package.json' with { type: 'json' }
 import { gzippedBytes } from './bundle-size.ts'
 import { appEntries } from './entries.ts'
 import { itemName, needsOf, withRange } from './registry.ts'
-import { shown } from '../source/trace-imports.ts'
+import { relativePath } from '../source/trace-imports.ts'
 
 /** What importing `index.ts?files` gives. */
 export interface TakeHomeData {
@@ -18,8 +18,8 @@ export interface TakeHomeData {
 
 /** What a page says about taking this file home. */
 export async function takeHomeData(file: string): Promise<TakeHomeData> {
-  const entry = appEntries().find((each) => each.file === shown(file))
-  if (!entry) throw new Error(`${shown(file)} is not an entry of the package.`)
+  const entry = appEntries().find((each) => each.file === relativePath(file))
+  if (!entry) throw new Error(`${relativePath(file)} is not an entry of the package.`)
   const { files, packages } = needsOf(file)
   const peers = packages.filter((name) => name in manifest.peerDependencies)
   return {

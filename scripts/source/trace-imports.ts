@@ -10,7 +10,8 @@ interface Imports {
 }
 
 /** A file's path as the catalog shows it. */
-export const shown = (file: string): string => path.relative('.', file).replaceAll(path.sep, '/')
+export const relativePath = (file: string): string =>
+  path.relative('.', file).replaceAll(path.sep, '/')
 
 export function resolveFile(base: string): string {
   const candidates = ['', '.ts', '.tsx', '/index.ts', '/index.tsx'].map((ending) =>

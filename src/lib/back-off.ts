@@ -7,6 +7,6 @@ export function backOffMs(attempt: number): number {
  * Whether a socket that opened at this time has lasted long enough to reset the back-off. Opening
  * is not enough: a server may accept and close at once, as many do for an expired token.
  */
-export function wasSteady(openedAt: number | undefined): boolean {
+export function wasConnectionStable(openedAt: number | undefined): boolean {
   return openedAt !== undefined && Date.now() - openedAt >= 5000
 }

@@ -1,7 +1,7 @@
 import { use, type Context, type KeyboardEvent } from 'react'
 
 /** What a part's parent provides. Without that parent, throws an error that names both. */
-export function useParent<T>(context: Context<T | null>, part: string, parent: string): T {
+export function useRequiredContext<T>(context: Context<T | null>, part: string, parent: string): T {
   const value = use(context)
   if (value === null) throw new Error(`<${part}> must be used inside <${parent}>.`)
   return value
@@ -37,12 +37,12 @@ export function neighboursOf<T>(item: T, items: readonly T[]): T[] {
 }
 
 /** For a ref's clean-up: if the part takes the focus with it, the first heir left gets it. */
-export function bequeathFocus(part: Element, findHeirs: () => HTMLElement[]): void {
+export function moveFocusOnUnmount(part: Element, findCandidates: () => HTMLElement[]): void {
   if (!part.contains(document.activeElement)) return
-  const heirs = findHeirs()
+  const candidates = findCandidates()
   // React also cleans up refs whose elements stay, so see what the commit really does.
   queueMicrotask(() => {
     if (part.isConnected || document.activeElement !== document.body) return
-    heirs.find((heir) => heir.isConnected)?.focus()
+    candidates.find((candidate) => candidate.isConnected)?.focus()
   })
 }

@@ -1,6 +1,6 @@
 import { afterEach, expect, test, vi } from 'vitest'
 import { request } from './request'
-import { mayPass } from './retry'
+import { isRetryable } from './retry'
 
 afterEach(() => {
   vi.unstubAllGlobals()
@@ -23,7 +23,7 @@ test.each([{ headers: { 'X-User': 'Łucja' } }, { body: 1n }])(
   async (options) => {
     const error = await request('/notes', options).catch((e) => e)
     expect(error.message).toMatch(/^The request could not be made: .*(ByteString|BigInt)/)
-    expect(mayPass(error)).toBe(false)
+    expect(isRetryable(error)).toBe(false)
   },
 )
 

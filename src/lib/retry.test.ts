@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest'
 import { RequestError } from './request'
-import { mayPass, retryAfterMs, wait } from './retry'
+import { isRetryable, retryAfterMs, wait } from './retry'
 
 const refusal = (status, headers) =>
   new RequestError('status', '', { status, headers: new Headers(headers) })
 
 test('only a failure that may pass is worth another try', () => {
-  const worthIt = (errors) => errors.map(mayPass)
+  const worthIt = (errors) => errors.map(isRetryable)
   expect(worthIt([408, 429, 500, 502, 503, 504].map((code) => refusal(code)))).not.toContain(false)
   expect(worthIt([400, 401, 403, 404, 422, 501].map((code) => refusal(code)))).not.toContain(true)
   expect(

@@ -2,11 +2,11 @@ import { backOffMs } from './back-off'
 import { LONGEST_TIMER_MS } from './longest-timer'
 import type { RequestError } from './request'
 
-const PASSING_STATUSES = [408, 429, 500, 502, 503, 504]
+const RETRYABLE_STATUSES = [408, 429, 500, 502, 503, 504]
 
 /** Whether the same request could succeed later. A 404 or a wrong shape would only repeat. */
-export function mayPass({ kind, status }: RequestError): boolean {
-  if (status !== undefined) return PASSING_STATUSES.includes(status)
+export function isRetryable({ kind, status }: RequestError): boolean {
+  if (status !== undefined) return RETRYABLE_STATUSES.includes(status)
   return kind !== 'bad-reply' && kind !== 'unsendable'
 }
 

@@ -1,6 +1,6 @@
 import { useEffect, type ReactNode } from 'react'
 import type { StoreProviderProps, TaskStore } from 'react-pattern-catalog/board'
-import { floorStore } from './floor'
+import { baselineStore } from './baseline'
 
 function Provider(props: StoreProviderProps): ReactNode {
   useEffect(() => {
@@ -9,8 +9,8 @@ function Provider(props: StoreProviderProps): ReactNode {
     addEventListener('online', hear)
     props.options.api.listen?.('ada', hear)
   }, [props])
-  return <floorStore.Provider {...props} />
+  return <baselineStore.Provider {...props} />
 }
 
 /** Cleans nothing up. The leak check must catch it on every count, or the run stops. */
-export const leakyStore: TaskStore = { ...floorStore, id: 'leaky', Provider }
+export const leakyStore: TaskStore = { ...baselineStore, id: 'leaky', Provider }

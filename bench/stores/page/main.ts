@@ -1,7 +1,7 @@
 // First, because React looks for the hook that it installs only as it loads.
 import './render-counter'
 import { STORES } from '../list'
-import { floorStore } from './floor'
+import { baselineStore } from './baseline'
 import { createLeakCheck } from './leaks'
 import { leakyStore } from './leaky'
 import { createOperations } from './operations'
@@ -9,7 +9,7 @@ import { countRenders, countRequests } from './work'
 import '#src/ui/tokens.css'
 
 const id = new URLSearchParams(location.search).get('store')
-const store = [floorStore, leakyStore, ...STORES].find((each) => each.id === id)
+const store = [baselineStore, leakyStore, ...STORES].find((each) => each.id === id)
 if (!store) throw new Error(`There is no store "${id ?? ''}" in bench/stores/list.ts.`)
 
 const bench = {

@@ -2,7 +2,7 @@ import { reaction } from 'mobx'
 import type { SocketMessage, TaskApi } from 'react-pattern-catalog/board'
 import type { Model } from './model'
 
-const STEADY_MS = 5000
+const STABLE_MS = 5000
 
 /** Keeps a socket open for the model's account. Returns what stops it. */
 export function listen(model: Model, api: TaskApi, onOpen: () => void): () => void {
@@ -29,7 +29,7 @@ export function listen(model: Model, api: TaskApi, onOpen: () => void): () => vo
       onOpen()
     }
     if (message.type === 'closed') {
-      if (Date.now() - openedAt >= STEADY_MS) failures = 0
+      if (Date.now() - openedAt >= STABLE_MS) failures = 0
       model.set({ reconnecting: true })
       const timer = setTimeout(connect, Math.min(1000 * 2 ** failures++, 30_000))
       hangUp = () => clearTimeout(timer)

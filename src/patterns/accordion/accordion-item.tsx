@@ -1,7 +1,7 @@
 'use client'
 
 import { useId, type ComponentProps, type ReactNode } from 'react'
-import { bequeathFocus, neighboursOf, useParent } from '../../lib/compound'
+import { moveFocusOnUnmount, neighboursOf, useRequiredContext } from '../../lib/compound'
 import { useMergedRefs } from '../merge-refs'
 import { AccordionContext, ItemContext, triggersAround, type ItemState } from './context'
 
@@ -14,7 +14,7 @@ export interface AccordionItemProps extends ComponentProps<'div'> {
 
 function keepFocusInAccordion(item: HTMLDivElement): () => void {
   return () =>
-    bequeathFocus(item, () => {
+    moveFocusOnUnmount(item, () => {
       const triggers = triggersAround(item)
       const own = triggers.find((trigger) => item.contains(trigger))
       return own ? neighboursOf(own, triggers) : []
@@ -30,7 +30,7 @@ export function AccordionItem({
 }: AccordionItemProps): ReactNode {
   const mergedRef = useMergedRefs(ref, keepFocusInAccordion)
   // #region item
-  const accordion = useParent(AccordionContext, 'AccordionItem', 'Accordion')
+  const accordion = useRequiredContext(AccordionContext, 'AccordionItem', 'Accordion')
   const id = useId()
   const open = accordion.openValues.includes(value)
   const locked = disabled || (open && !accordion.collapsible)

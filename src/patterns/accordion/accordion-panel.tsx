@@ -1,7 +1,7 @@
 'use client'
 
 import { useLayoutEffect, useRef, type ComponentProps, type ReactNode } from 'react'
-import { useParent } from '../../lib/compound'
+import { useRequiredContext } from '../../lib/compound'
 import { cx } from '../../lib/cx'
 import { useMergedRefs } from '../merge-refs'
 import styles from './accordion.module.css'
@@ -11,7 +11,11 @@ export type AccordionPanelProps = Omit<ComponentProps<'div'>, 'id'>
 
 /** The content of an item. It stays mounted while closed, so nothing typed in it is lost. */
 export function AccordionPanel({ ref, className, ...props }: AccordionPanelProps): ReactNode {
-  const { open, panelId, triggerId } = useParent(ItemContext, 'AccordionPanel', 'AccordionItem')
+  const { open, panelId, triggerId } = useRequiredContext(
+    ItemContext,
+    'AccordionPanel',
+    'AccordionItem',
+  )
   const panel = useRef<HTMLDivElement>(null)
   const mergedRef = useMergedRefs(ref, panel)
 

@@ -2,7 +2,7 @@
 
 import type { ComponentProps, KeyboardEvent, ReactNode } from 'react'
 import { composeHandlers } from '../../lib/compose-handlers'
-import { partForKey, useParent } from '../../lib/compound'
+import { partForKey, useRequiredContext } from '../../lib/compound'
 import { cx } from '../../lib/cx'
 import { Icon } from '../../ui/icon'
 import styles from './accordion.module.css'
@@ -25,7 +25,7 @@ export function AccordionTrigger({
   onKeyDown,
   ...props
 }: AccordionTriggerProps): ReactNode {
-  const item = useParent(ItemContext, 'AccordionTrigger', 'AccordionItem')
+  const item = useRequiredContext(ItemContext, 'AccordionTrigger', 'AccordionItem')
   const Heading = `h${item.headingLevel}` as const
   return (
     <Heading className={styles.heading}>

@@ -1,10 +1,10 @@
 import { fireEvent } from 'storybook/test'
 import { expect, test } from 'vitest'
-import { show } from '#stories/support/testing/render-story'
+import { renderStory } from '#stories/support/testing/render-story'
 import { Accordion, AccordionItem, AccordionTrigger } from '.'
 
 test('a key that moves the focus does not scroll the page as well', () =>
-  show(
+  renderStory(
     <Accordion>
       <AccordionItem value="returns">
         <AccordionTrigger>Returns</AccordionTrigger>

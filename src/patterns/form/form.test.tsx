@@ -1,7 +1,7 @@
 import { createRef } from 'react'
 import * as v from 'valibot'
 import { expect, test } from 'vitest'
-import { show } from '#stories/support/testing/render-story'
+import { renderStory } from '#stories/support/testing/render-story'
 import { Form } from '.'
 
 test('the caller’s ref gets the form', () => {
@@ -11,7 +11,7 @@ test('the caller’s ref gets the form', () => {
       {() => null}
     </Form>
   )
-  return show(form, async () => expect(ref.current).toBeInstanceOf(HTMLFormElement))
+  return renderStory(form, async () => expect(ref.current).toBeInstanceOf(HTMLFormElement))
 })
 
 test('a form that is cleared while it sends shows no errors, then or after', () => {
@@ -34,7 +34,7 @@ test('a form that is cleared while it sends shows no errors, then or after', () 
       )}
     </Form>
   )
-  return show(form, async ({ canvas, userEvent }) => {
+  return renderStory(form, async ({ canvas, userEvent }) => {
     for (const name of ['Fill', 'Send', 'Clear'])
       await userEvent.click(canvas.getByRole('button', { name }))
     expect(canvas.getByRole('paragraph').textContent).toBe('submitting: no error')

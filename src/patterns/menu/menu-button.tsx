@@ -2,7 +2,7 @@
 
 import type { KeyboardEvent, ReactNode } from 'react'
 import { composeHandlers } from '../../lib/compose-handlers'
-import { useParent } from '../../lib/compound'
+import { useRequiredContext } from '../../lib/compound'
 import { Button, type ButtonProps } from '../../ui/button'
 import { useMergedRefs } from '../merge-refs'
 import { MenuContext } from './context'
@@ -11,7 +11,7 @@ export type MenuButtonProps = ButtonProps
 
 /** Opens the menu, and gives it its name. */
 export function MenuButton({ ref, onClick, onKeyDown, ...props }: MenuButtonProps): ReactNode {
-  const menu = useParent(MenuContext, 'MenuButton', 'Menu')
+  const menu = useRequiredContext(MenuContext, 'MenuButton', 'Menu')
   const mergedRef = useMergedRefs<HTMLButtonElement>(ref, menu.setButton)
 
   function handleKeyDown(event: KeyboardEvent): void {

@@ -2,7 +2,7 @@
 
 import type { ComponentProps, ReactNode } from 'react'
 import { composeHandlers } from '../../lib/compose-handlers'
-import { bequeathFocus, neighboursOf, useParent } from '../../lib/compound'
+import { moveFocusOnUnmount, neighboursOf, useRequiredContext } from '../../lib/compound'
 import { cx } from '../../lib/cx'
 import { useMergedRefs } from '../merge-refs'
 import { itemsIn, MenuListContext } from './context'
@@ -19,7 +19,7 @@ export interface MenuItemProps extends Omit<ComponentProps<'div'>, 'onSelect'> {
 
 function keepFocusInList(item: HTMLDivElement): () => void {
   return () =>
-    bequeathFocus(item, () => {
+    moveFocusOnUnmount(item, () => {
       const list = item.closest<HTMLElement>('[role="menu"]')
       return list ? [...neighboursOf<HTMLElement>(item, itemsIn(list)), list] : []
     })
@@ -36,7 +36,7 @@ export function MenuItem({
   onPointerMove,
   ...props
 }: MenuItemProps): ReactNode {
-  const menu = useParent(MenuListContext, 'MenuItem', 'MenuList')
+  const menu = useRequiredContext(MenuListContext, 'MenuItem', 'MenuList')
   const mergedRef = useMergedRefs(ref, keepFocusInList)
 
   function choose(): void {
@@ -65,6 +65,6 @@ export function MenuItem({
 
 /** A line between groups of items. */
 export function MenuSeparator({ className, ...props }: ComponentProps<'hr'>): ReactNode {
-  useParent(MenuListContext, 'MenuSeparator', 'MenuList')
+  useRequiredContext(MenuListContext, 'MenuSeparator', 'MenuList')
   return <hr {...props} className={cx(styles.separator, className)} />
 }

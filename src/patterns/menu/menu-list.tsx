@@ -3,7 +3,7 @@
 import type { Placement } from '@floating-ui/react-dom'
 import { useLayoutEffect, type ComponentProps, type KeyboardEvent, type ReactNode } from 'react'
 import { composeHandlers } from '../../lib/compose-handlers'
-import { partForKey, useParent } from '../../lib/compound'
+import { partForKey, useRequiredContext } from '../../lib/compound'
 import { cx } from '../../lib/cx'
 import { useMergedRefs } from '../merge-refs'
 import { focusEntry, itemsIn, MenuContext, MenuListContext, type MenuState } from './context'
@@ -18,7 +18,7 @@ export interface MenuListProps extends Omit<ComponentProps<'div'>, 'id'> {
 
 /** The popup that holds the items. It is mounted only while the menu is open. */
 export function MenuList(props: MenuListProps): ReactNode {
-  const menu = useParent(MenuContext, 'MenuList', 'Menu')
+  const menu = useRequiredContext(MenuContext, 'MenuList', 'Menu')
   return menu.open ? <OpenList {...props} menu={menu} /> : null
 }
 

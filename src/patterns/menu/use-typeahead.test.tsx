@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest'
-import { withHook } from '#stories/support/testing/render-hook'
+import { renderHook } from '#stories/support/testing/render-hook'
 import { withClock } from '../../mocks'
 import { useTypeahead } from './use-typeahead'
 
 test('a second letter stays on an item that still matches', () =>
-  withHook(useTypeahead, null, ({ current: find }) =>
+  renderHook(useTypeahead, null, ({ current: find }) =>
     withClock(async () => {
       const items = ['Copy', 'Send a copy', 'Send for signing'].map((text) => new Option(text))
       const first = find({ key: 's', target: items[0] }, items)

@@ -1,6 +1,6 @@
 import { fireEvent } from 'storybook/test'
 import { expect, test } from 'vitest'
-import { show } from '#stories/support/testing/render-story'
+import { renderStory } from '#stories/support/testing/render-story'
 import { PointerTracker } from '.'
 
 test.each(['Up', 'Cancel', 'Leave'])(
@@ -15,7 +15,7 @@ test.each(['Up', 'Cancel', 'Leave'])(
         {({ getSurfaceProps }) => <p {...getSurfaceProps(handlers)}>Map</p>}
       </PointerTracker>
     )
-    return show(surface, async ({ canvas }) => {
+    return renderStory(surface, async ({ canvas }) => {
       // React makes its "leave" from the browser's "out".
       await fireEvent[`pointer${name === 'Leave' ? 'Out' : name}`](canvas.getByText('Map'))
       expect(heard).toEqual([name])

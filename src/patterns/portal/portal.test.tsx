@@ -1,6 +1,6 @@
 import { screen } from 'storybook/test'
 import { expect, test } from 'vitest'
-import { show } from '#stories/support/testing/render-story'
+import { renderStory } from '#stories/support/testing/render-story'
 import { Portal } from '.'
 
 test.each([
@@ -8,7 +8,7 @@ test.each([
   ['dir', 'rtl'],
   ['data-rpc-theme', 'light'],
 ])('it follows a change of %s around it', (name, value) =>
-  show(
+  renderStory(
     <div>
       Here<Portal>Elsewhere</Portal>
     </div>,

@@ -1,6 +1,6 @@
 import { useState } from 'react'
 import { expect, test } from 'vitest'
-import { show } from '#stories/support/testing/render-story'
+import { renderStory } from '#stories/support/testing/render-story'
 import { Tab, TabList, TabPanel, Tabs } from '.'
 
 const DAYS = ['Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday']
@@ -25,7 +25,7 @@ function Week() {
 }
 
 test('a tab that the parent selects is scrolled into view', () =>
-  show(<Week />, async ({ canvas, userEvent }) => {
+  renderStory(<Week />, async ({ canvas, userEvent }) => {
     await userEvent.click(canvas.getByRole('button'))
     const right = (role, options) => canvas.getByRole(role, options).getBoundingClientRect().right
     await expect.poll(() => right('tab', { selected: true }) - right('tablist')).toBeLessThan(1)

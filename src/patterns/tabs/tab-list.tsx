@@ -2,7 +2,7 @@
 
 import { useEffect, useRef, type ComponentProps, type KeyboardEvent, type ReactNode } from 'react'
 import { composeHandlers } from '../../lib/compose-handlers'
-import { partForKey, useParent } from '../../lib/compound'
+import { partForKey, useRequiredContext } from '../../lib/compound'
 import { cx } from '../../lib/cx'
 import { useMergedRefs } from '../merge-refs'
 import { TabListContext, TabsContext, type TabsState } from './context'
@@ -26,7 +26,7 @@ function arrowsOf(list: Element, orientation: TabsState['orientation']): [string
 
 /** Holds the tabs. Name it with `aria-label` or `aria-labelledby`. */
 export function TabList({ ref, className, onKeyDown, ...props }: TabListProps): ReactNode {
-  const tabs = useParent(TabsContext, 'TabList', 'Tabs')
+  const tabs = useRequiredContext(TabsContext, 'TabList', 'Tabs')
   const listRef = useRef<HTMLDivElement>(null)
   const mergedRef = useMergedRefs(ref, useMergedRefs<HTMLDivElement>(listRef, tabs.setList))
 

@@ -1,7 +1,7 @@
 'use client'
 
 import { useState, type ComponentProps, type ReactNode } from 'react'
-import { useParent } from '../../lib/compound'
+import { useRequiredContext } from '../../lib/compound'
 import { cx } from '../../lib/cx'
 import { TabsContext } from './context'
 import { partId } from './dom'
@@ -22,7 +22,7 @@ export function TabPanel({
   children,
   ...props
 }: TabPanelProps): ReactNode {
-  const tabs = useParent(TabsContext, 'TabPanel', 'Tabs')
+  const tabs = useRequiredContext(TabsContext, 'TabPanel', 'Tabs')
   const selected = value === tabs.selected
   const [visited, setVisited] = useState(selected)
   if (selected && !visited) setVisited(true)

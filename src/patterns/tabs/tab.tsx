@@ -2,7 +2,7 @@
 
 import type { ComponentProps, KeyboardEvent, MouseEvent, ReactNode } from 'react'
 import { composeHandlers } from '../../lib/compose-handlers'
-import { useParent } from '../../lib/compound'
+import { useRequiredContext } from '../../lib/compound'
 import { cx } from '../../lib/cx'
 import { Icon } from '../../ui/icon'
 import { TabListContext } from './context'
@@ -35,7 +35,7 @@ export function Tab({
   onMouseDown,
   ...props
 }: TabProps): ReactNode {
-  const tabs = useParent(TabListContext, 'Tab', 'TabList')
+  const tabs = useRequiredContext(TabListContext, 'Tab', 'TabList')
   const close = disabled ? undefined : onClose
 
   function handleKeyDown(event: KeyboardEvent): void {

@@ -1,11 +1,11 @@
 import { expect, test, vi } from 'vitest'
-import { withHook } from '#stories/support/testing/render-hook'
+import { renderHook } from '#stories/support/testing/render-hook'
 import { withClock } from '../../mocks'
 import { Countdown } from './countdown'
 
 test('the time before each of several pauses counts', () => {
   const onEnd = vi.fn()
-  return withHook(
+  return renderHook(
     (paused) => Countdown({ durationMs: 3000, paused, onEnd }),
     true,
     (hook) =>

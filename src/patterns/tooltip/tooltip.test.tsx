@@ -1,10 +1,10 @@
 import { screen } from 'storybook/test'
 import { expect, test } from 'vitest'
-import { show } from '#stories/support/testing/render-story'
+import { renderStory } from '#stories/support/testing/render-story'
 import { Tooltip } from '.'
 
 test('once the focus has left, it follows the pointer again', () =>
-  show(
+  renderStory(
     <Tooltip content="Saves a copy">{(props) => <button {...props}>Export</button>}</Tooltip>,
     async ({ canvas, userEvent }) => {
       const button = canvas.getByRole('button')

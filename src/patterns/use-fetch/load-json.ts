@@ -1,6 +1,6 @@
 import type { GenericSchema } from 'valibot'
 import { asRequestError, parseResponse, request, type RequestError } from '../../lib/request'
-import { mayPass, retryDelayMs, wait } from '../../lib/retry'
+import { isRetryable, retryDelayMs, wait } from '../../lib/retry'
 
 export interface FetchOptions {
   /** Sent with the request. A change of value fetches again. */
@@ -38,7 +38,7 @@ export async function loadJson<T>(
       if (thrown === signal.reason) return
       const error = asRequestError(thrown)
       const delayMs = retryDelayMs(error, failures)
-      const worthIt = mayPass(error) && error.kind !== 'offline' && delayMs <= LONGEST_DELAY_MS
+      const worthIt = isRetryable(error) && error.kind !== 'offline' && delayMs <= LONGEST_DELAY_MS
       if (!worthIt || failures >= retries) {
         report({ status: 'error', error })
         return

@@ -3,7 +3,7 @@
 import { useEffect, useEffectEvent, useRef, useState } from 'react'
 import type { GenericSchema } from 'valibot'
 import { asRequestError, requestJson, type RequestError } from '../../lib/request'
-import { mayPass, retryAfterMs, retryDelayMs, wait } from '../../lib/retry'
+import { isRetryable, retryAfterMs, retryDelayMs, wait } from '../../lib/retry'
 import { useJob, type Job } from '../../lib/use-job'
 import { useOnline, usePageVisible } from '../browser-state'
 
@@ -57,7 +57,7 @@ export function usePolling<T>(
   })
   const fail = useEffectEvent((from: Job, error: RequestError, failures: number): number | null => {
     if (from !== job) return null
-    const status = mayPass(error) ? 'retrying' : 'error'
+    const status = isRetryable(error) ? 'retrying' : 'error'
     setLatest({ job, progress: { status, error, data: progress.data } })
     embargo.current = { job, until: Date.now() + retryAfterMs(error) }
     return status === 'error' ? null : intervalMs + retryDelayMs(error, failures)

@@ -1,7 +1,7 @@
 'use client'
 
 import { useCallback, useEffect, useEffectEvent, useRef, useState } from 'react'
-import { backOffMs, wasSteady } from '../../lib/back-off'
+import { backOffMs, wasConnectionStable } from '../../lib/back-off'
 import { errorMessage } from '../../lib/error-message'
 import { useJob, type Job } from '../../lib/use-job'
 import { useOnline } from '../browser-state'
@@ -75,7 +75,7 @@ export function useSocket(url: string | null, options: SocketOptions): SocketSta
           report({ status: 'error', message: event.reason || `Closed with code ${event.code}.` })
           return
         }
-        const count = wasSteady(openedAt) ? 0 : failures
+        const count = wasConnectionStable(openedAt) ? 0 : failures
         report({ status: 'reconnecting' })
         timer = setTimeout(() => connect(count + 1), backOffMs(count))
       }

@@ -1,6 +1,6 @@
 import { useEffect, type Dispatch } from 'react'
 import type { StoreOptions } from '../../board'
-import { backOffMs, wasSteady } from '../../lib/back-off'
+import { backOffMs, wasConnectionStable } from '../../lib/back-off'
 import type { BoardAction } from '../shared/reducer'
 
 /** Keeps one socket open for the account. */
@@ -24,7 +24,7 @@ export function useLiveUpdates(
           dispatch({ type: 'list/refreshRequested' })
         }
         if (message.type === 'closed') {
-          if (wasSteady(openedAt)) attempt = 0
+          if (wasConnectionStable(openedAt)) attempt = 0
           timer = setTimeout(connect, backOffMs(attempt++))
         }
       })

@@ -1,13 +1,13 @@
 import { atom } from 'jotai'
 import type { SocketMessage } from '../../board'
-import { backOffMs, wasSteady } from '../../lib/back-off'
+import { backOffMs, wasConnectionStable } from '../../lib/back-off'
 import { withSocketFailure } from '../shared/failures'
 import { refreshAtom } from './reading'
 import {
   accountAtom,
   failuresAtom,
-  hearGoneAtom,
-  hearSavedAtom,
+  applyDeletedAtom,
+  applySavedAtom,
   optionsAtom,
   reconnectingAtom,
 } from './state'
@@ -23,10 +23,10 @@ const hearAtom = atom(null, (_get, set, message: SocketMessage) => {
       set(reconnectingAtom, true)
       break
     case 'saved':
-      set(hearSavedAtom, message.task)
+      set(applySavedAtom, message.task)
       break
     case 'deleted':
-      set(hearGoneAtom, message.id)
+      set(applyDeletedAtom, message.id)
       break
     case 'error':
       set(failuresAtom, (failures) => withSocketFailure(failures, message.message))
@@ -50,7 +50,7 @@ const connectionAtom = atom((get) => {
       close = api.listen?.(account, (message) => {
         if (message.type === 'open') openedAt = Date.now()
         if (message.type === 'closed') {
-          if (wasSteady(openedAt)) attempt = 0
+          if (wasConnectionStable(openedAt)) attempt = 0
           timer = setTimeout(connect, backOffMs(attempt++))
         }
         hear(message)

@@ -7,7 +7,7 @@ import { firstPage, nextPage, noResults } from '../shared/rows'
 import { delay } from './delay'
 import {
   accountAtom,
-  dropFalseAlarmsAtom,
+  dropResolvedFailuresAtom,
   listAtom,
   optionsAtom,
   pendingAtom,
@@ -47,7 +47,7 @@ const showPageAtom = atom(null, (get, set, { kind, query }: ListRequest, page: T
     kind === 'more' ? nextPage(results, page) : firstPage(page, query.q, get(readCountAtom)),
   )
   set(readAtom, { status: 'idle' })
-  set(dropFalseAlarmsAtom)
+  set(dropResolvedFailuresAtom)
 })
 
 const loadAtom = atom(null, async (get, set, kind: ReadKind) => {

@@ -10,15 +10,15 @@ import type {
   StoreOptions,
   Task,
 } from '../../board'
-import { withoutFalseAlarms } from '../shared/failures'
+import { dropResolvedFailures } from '../shared/failures'
 import { hasMore } from '../shared/reads'
 import {
   countOpen,
   deriveRows,
   filterKeys,
-  hearGone,
-  hearSaved,
-  NO_NEWS,
+  applyDeleted,
+  applySaved,
+  NO_SERVER_UPDATES,
   noResults,
   type Layers,
 } from '../shared/rows'
@@ -42,7 +42,7 @@ export const readCountAtom = atom(0)
 /** The list may be wrong: a save's fate is unknown, or it was read while a save was under way. */
 export const unsureAtom = atom(false)
 export const resultsAtom = atom(noResults('', 0))
-const newsAtom = atom(NO_NEWS)
+const newsAtom = atom(NO_SERVER_UPDATES)
 export const pendingAtom = atom<Change[]>([])
 export const failuresAtom = atom<Failure[]>([])
 export const reconnectingAtom = atom(false)
@@ -80,17 +80,17 @@ export const createKeysAtom = (filter: Filter): Atom<string[]> =>
 export const createRowAtom = (key: string): Atom<Row | undefined> =>
   selectAtom(rowsAtom, (rows) => rows.get(key), sameRow)
 
-export const dropFalseAlarmsAtom = atom(null, (get, set) => {
-  set(failuresAtom, withoutFalseAlarms(get(failuresAtom), get(layersAtom)))
+export const dropResolvedFailuresAtom = atom(null, (get, set) => {
+  set(failuresAtom, dropResolvedFailures(get(failuresAtom), get(layersAtom)))
 })
 
-export const hearSavedAtom = atom(null, (get, set, task: Task) => {
-  set(newsAtom, hearSaved(get(newsAtom), task, get(readCountAtom)))
-  set(dropFalseAlarmsAtom)
+export const applySavedAtom = atom(null, (get, set, task: Task) => {
+  set(newsAtom, applySaved(get(newsAtom), task, get(readCountAtom)))
+  set(dropResolvedFailuresAtom)
 })
 
-export const hearGoneAtom = atom(null, (get, set, keyOrId: Task['key'] | Task['id']) => {
-  set(newsAtom, hearGone(get(newsAtom), keyOrId, get(readCountAtom)))
+export const applyDeletedAtom = atom(null, (get, set, keyOrId: Task['key'] | Task['id']) => {
+  set(newsAtom, applyDeleted(get(newsAtom), keyOrId, get(readCountAtom)))
 })
 
 export const dismissAtom = atom(null, (_get, set, id: string) => {

@@ -5,10 +5,10 @@ import { saveFailure, type SaveFailure } from '../shared/failures'
 import { findTask } from '../shared/rows'
 import { refreshAtom } from './reading'
 import {
-  dropFalseAlarmsAtom,
+  dropResolvedFailuresAtom,
   failuresAtom,
-  hearGoneAtom,
-  hearSavedAtom,
+  applyDeletedAtom,
+  applySavedAtom,
   layersAtom,
   optionsAtom,
   pendingAtom,
@@ -18,16 +18,16 @@ import {
 // After an `await`, each `set` notifies by itself. An atom for each outcome makes it one update.
 const confirmAtom = atom(null, (_get, set, change: Change, task: Task | undefined) => {
   set(pendingAtom, (pending) => without(pending, change))
-  if (task) set(hearSavedAtom, task)
-  else set(hearGoneAtom, change.row.key)
+  if (task) set(applySavedAtom, task)
+  else set(applyDeletedAtom, change.row.key)
 })
 
 const failAtom = atom(null, (_get, set, failure: SaveFailure) => {
   // There is nothing to roll back: without the change, the row shows what is confirmed.
   set(pendingAtom, (pending) => without(pending, failure.change))
   set(failuresAtom, (failures) => [...failures, failure])
-  set(dropFalseAlarmsAtom)
-  if (failure.outcome === 'gone') set(hearGoneAtom, failure.change.row.key)
+  set(dropResolvedFailuresAtom)
+  if (failure.outcome === 'gone') set(applyDeletedAtom, failure.change.row.key)
   if (failure.outcome === 'unknown') set(unsureAtom, true)
 })
 

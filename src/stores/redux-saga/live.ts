@@ -1,7 +1,7 @@
 import { buffers, eventChannel, type EventChannel, type SagaIterator } from 'redux-saga'
 import { call, delay, race } from 'redux-saga/effects'
 import type { SocketMessage, StoreOptions, TaskApi } from '../../board'
-import { backOffMs, wasSteady } from '../../lib/back-off'
+import { backOffMs, wasConnectionStable } from '../../lib/back-off'
 import { put, selectState, take, takeFrom } from './effects'
 
 type Listen = NonNullable<TaskApi['listen']>
@@ -31,7 +31,7 @@ function* stayConnected(listen: Listen): SagaIterator {
       socket.close()
       // #endregion
     }
-    if (wasSteady(openedAt)) attempt = 0
+    if (wasConnectionStable(openedAt)) attempt = 0
     yield delay(backOffMs(attempt))
   }
 }

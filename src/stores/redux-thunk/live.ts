@@ -1,4 +1,4 @@
-import { backOffMs, wasSteady } from '../../lib/back-off'
+import { backOffMs, wasConnectionStable } from '../../lib/back-off'
 import { refresh } from './reading'
 import type { Thunk } from './state'
 
@@ -16,7 +16,7 @@ export const connect =
         dispatch(refresh())
       }
       if (message.type === 'closed') {
-        const attempt = wasSteady(openedAt) ? 0 : failures
+        const attempt = wasConnectionStable(openedAt) ? 0 : failures
         const timer = setTimeout(() => dispatch(connect(attempt + 1)), backOffMs(attempt))
         extra.disconnect = () => clearTimeout(timer)
       }

@@ -1,6 +1,6 @@
 import { isAnyOf, type UnknownAction, type UnsubscribeListener } from '@reduxjs/toolkit'
 import type { SocketMessage } from '../../board'
-import { backOffMs, wasSteady } from '../../lib/back-off'
+import { backOffMs, wasConnectionStable } from '../../lib/back-off'
 import {
   boardOpened,
   socketClosed,
@@ -46,7 +46,7 @@ export const listenToSocket = (startListening: StartListening): UnsubscribeListe
           // Cancelling makes `condition` and `delay` throw, which is the way out of the loop.
           close()
         }
-        if (wasSteady(openedAt)) attempt = 0
+        if (wasConnectionStable(openedAt)) attempt = 0
         await delay(backOffMs(attempt++))
       }
     },

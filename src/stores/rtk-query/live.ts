@@ -1,5 +1,5 @@
 import type { SocketMessage } from '../../board'
-import { backOffMs, wasSteady } from '../../lib/back-off'
+import { backOffMs, wasConnectionStable } from '../../lib/back-off'
 import { boardApi, getOptions } from './api'
 import { boardSlice } from './state'
 
@@ -35,7 +35,7 @@ const liveApi = boardApi.injectEndpoints({
               break
             case 'closed':
               updateCachedData(() => ({ reconnecting: true }))
-              if (wasSteady(openedAt)) attempt = 0
+              if (wasConnectionStable(openedAt)) attempt = 0
               timer = setTimeout(connect, backOffMs(attempt++))
               break
             case 'saved':

@@ -7,8 +7,8 @@ import {
 } from '@reduxjs/toolkit'
 import type { Change, Task } from '../../board'
 import { isUndoable, without } from '../shared/changes'
-import { withoutFalseAlarms, withSocketFailure } from '../shared/failures'
-import { firstPage, hearGone, hearSaved, NO_NEWS } from '../shared/rows'
+import { dropResolvedFailures, withSocketFailure } from '../shared/failures'
+import { firstPage, applyDeleted, applySaved, NO_SERVER_UPDATES } from '../shared/rows'
 import type { BoardState } from './api'
 import { listTasks } from './reading'
 import { saveChange } from './writing'
@@ -24,7 +24,7 @@ export function initialState(owner: string): BoardState {
     query: { owner, q: '' },
     reads: 0,
     listedRead: 0,
-    news: NO_NEWS,
+    news: NO_SERVER_UPDATES,
     pending: [],
     failures: [],
   }
@@ -35,9 +35,9 @@ function settleSearch(state: BoardState): void {
   state.typing = false
 }
 
-function withdrawFalseAlarms(state: BoardState, listed: Task[] = []): void {
+function removeResolvedFailures(state: BoardState, listed: Task[] = []): void {
   const results = firstPage({ tasks: listed }, state.query.q, state.reads)
-  state.failures = withoutFalseAlarms(state.failures, { results, news: state.news })
+  state.failures = dropResolvedFailures(state.failures, { results, news: state.news })
 }
 
 export const boardSlice = createSlice({
@@ -70,14 +70,14 @@ export const boardSlice = createSlice({
       prepare: prepareAutoBatched<Task>(),
       reducer(state, { payload: task }: PayloadAction<Task>) {
         // Searching the draft would make a proxy for every entry.
-        state.news = hearSaved(original(state).news, task, state.reads)
-        withdrawFalseAlarms(state)
+        state.news = applySaved(original(state).news, task, state.reads)
+        removeResolvedFailures(state)
       },
     },
     heardDeleted: {
       prepare: prepareAutoBatched<number>(),
       reducer(state, { payload: id }: PayloadAction<number>) {
-        state.news = hearGone(state.news, id, state.reads)
+        state.news = applyDeleted(state.news, id, state.reads)
       },
     },
     socketFailed(state, { payload: message }: PayloadAction<string>) {
@@ -94,15 +94,17 @@ export const boardSlice = createSlice({
         const isOnShow = arg.originalArgs.owner === state.query.owner
         if (isOnShow && arg.startReason !== 'nextPage') state.listedRead = state.reads
         const listed = payload.pages.flatMap(({ tasks }) => tasks)
-        withdrawFalseAlarms(state, listed)
+        removeResolvedFailures(state, listed)
       })
       .addMatcher(saveChange.matchFulfilled, (state, { meta, payload: task }) => {
         // #region queue
         const change = meta.arg.originalArgs
         const { news, reads } = state
         state.pending = without(state.pending, change)
-        state.news = task ? hearSaved(news, task, reads) : hearGone(news, change.row.key, reads)
-        withdrawFalseAlarms(state)
+        state.news = task
+          ? applySaved(news, task, reads)
+          : applyDeleted(news, change.row.key, reads)
+        removeResolvedFailures(state)
         // #endregion
       })
       .addMatcher(saveChange.matchRejected, (state, { meta, payload, error }) => {
@@ -112,9 +114,9 @@ export const boardSlice = createSlice({
         state.pending = without(state.pending, change)
         state.failures.push({ id: change.id, change, message: (payload ?? error).message ?? '' })
         if (payload?.outcome === 'gone') {
-          state.news = hearGone(state.news, change.row.key, state.reads)
+          state.news = applyDeleted(state.news, change.row.key, state.reads)
         }
-        withdrawFalseAlarms(state)
+        removeResolvedFailures(state)
         // #endregion
       })
   },

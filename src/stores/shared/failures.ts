@@ -38,7 +38,7 @@ export function withSocketFailure(failures: Failure[], message: string): Failure
 }
 
 /** Withdraws the failure of each add whose task has turned up: only its response was lost. */
-export function withoutFalseAlarms(
+export function dropResolvedFailures(
   failures: Failure[],
   known: Pick<Layers, 'results' | 'news'>,
 ): Failure[] {

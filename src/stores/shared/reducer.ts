@@ -8,9 +8,17 @@ import type {
   Task,
 } from '../../board'
 import { endUndo, isSaving, isUndoable, without } from './changes'
-import { withoutFalseAlarms, withSocketFailure, type SaveFailure } from './failures'
+import { dropResolvedFailures, withSocketFailure, type SaveFailure } from './failures'
 import { canLoadMore } from './reads'
-import { firstPage, hearGone, hearSaved, nextPage, NO_NEWS, noResults, type Layers } from './rows'
+import {
+  firstPage,
+  applyDeleted,
+  applySaved,
+  nextPage,
+  NO_SERVER_UPDATES,
+  noResults,
+  type Layers,
+} from './rows'
 
 export interface BoardState extends Layers {
   search: string
@@ -48,7 +56,7 @@ export function initialState(account: string): BoardState {
     reads: 0,
     unsure: false,
     results: noResults('', 0),
-    news: NO_NEWS,
+    news: NO_SERVER_UPDATES,
     pending: [],
     failures: [],
     reconnecting: false,
@@ -66,7 +74,7 @@ function beginRead(state: BoardState, kind: ReadKind): BoardState {
 /** Takes in what the server said. */
 function learn(state: BoardState, facts: Partial<BoardState>): BoardState {
   const next = { ...state, ...facts }
-  return { ...next, failures: withoutFalseAlarms(next.failures, next) }
+  return { ...next, failures: dropResolvedFailures(next.failures, next) }
 }
 
 function hear(state: BoardState, message: SocketMessage): BoardState {
@@ -75,9 +83,9 @@ function hear(state: BoardState, message: SocketMessage): BoardState {
     case 'closed':
       return { ...state, reconnecting: message.type === 'closed' }
     case 'saved':
-      return learn(state, { news: hearSaved(state.news, message.task, state.reads) })
+      return learn(state, { news: applySaved(state.news, message.task, state.reads) })
     case 'deleted':
-      return { ...state, news: hearGone(state.news, message.id, state.reads) }
+      return { ...state, news: applyDeleted(state.news, message.id, state.reads) }
     case 'error':
       return { ...state, failures: withSocketFailure(state.failures, message.message) }
   }
@@ -125,7 +133,7 @@ export function boardReducer(state: BoardState, action: BoardAction): BoardState
       const { change, task } = action
       return learn(state, {
         pending: without(pending, change),
-        news: task ? hearSaved(news, task, reads) : hearGone(news, change.row.key, reads),
+        news: task ? applySaved(news, task, reads) : applyDeleted(news, change.row.key, reads),
       })
     }
     // #endregion
@@ -136,7 +144,7 @@ export function boardReducer(state: BoardState, action: BoardAction): BoardState
       return learn(state, {
         pending: without(pending, change),
         failures: [...state.failures, action.failure],
-        news: outcome === 'gone' ? hearGone(news, change.row.key, reads) : news,
+        news: outcome === 'gone' ? applyDeleted(news, change.row.key, reads) : news,
         unsure: state.unsure || outcome === 'unknown',
       })
     }

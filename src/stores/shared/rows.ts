@@ -25,7 +25,7 @@ export interface Layers {
   pending: Change[]
 }
 
-export const NO_NEWS: News = { saved: [], gone: [] }
+export const NO_SERVER_UPDATES: News = { saved: [], gone: [] }
 
 export const noResults = (q: string, read: number): Results => ({
   tasks: [],
@@ -45,13 +45,13 @@ export function nextPage(results: Results, { tasks, cursor }: TaskPage): Results
   return { ...results, tasks: [...results.tasks, ...tasks], cursor }
 }
 
-export function hearSaved(news: News, task: Task, read: number): News {
+export function applySaved(news: News, task: Task, read: number): News {
   const known = news.saved.find((entry) => entry.task.key === task.key)
   if (known && known.task.version > task.version) return news
   return { ...news, saved: [...news.saved.filter((entry) => entry !== known), { task, read }] }
 }
 
-export function hearGone(news: News, keyOrId: string | number, read: number): News {
+export function applyDeleted(news: News, keyOrId: string | number, read: number): News {
   return { ...news, gone: [...news.gone, { keyOrId, read }] }
 }
 

@@ -1,6 +1,6 @@
 import { useMemo, useState } from 'react'
 import type { Failure } from '../../board'
-import { withoutFalseAlarms, withSocketFailure } from '../shared/failures'
+import { dropResolvedFailures, withSocketFailure } from '../shared/failures'
 import type { Results } from '../shared/rows'
 import { useNews } from './state'
 
@@ -15,7 +15,7 @@ export interface FailureList {
 export function useFailureList(results: Results): FailureList {
   const [reported, setReported] = useState<Failure[]>([])
   // Stored, so that a false alarm does not come back when its task leaves the list.
-  const failures = withoutFalseAlarms(reported, { results, news: useNews() })
+  const failures = dropResolvedFailures(reported, { results, news: useNews() })
   if (failures !== reported) setReported(failures)
 
   const actions = useMemo(

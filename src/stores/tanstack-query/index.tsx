@@ -13,7 +13,7 @@ import type {
   TaskStore,
 } from '../../board'
 import { statusOf } from '../shared/reads'
-import { countOpen, deriveRows, filterKeys, NO_NEWS, type Results } from '../shared/rows'
+import { countOpen, deriveRows, filterKeys, NO_SERVER_UPDATES, type Results } from '../shared/rows'
 import { useFailureList } from './failures'
 import { createLists } from './lists'
 import { useLiveUpdates } from './live'
@@ -66,7 +66,16 @@ function Board({ options, children }: StoreProviderProps): ReactNode {
     [account, results, listed, undoable],
   )
   const status = useMemo(
-    () => statusOf({ account, search, read, results, reconnecting, news: NO_NEWS, pending: [] }),
+    () =>
+      statusOf({
+        account,
+        search,
+        read,
+        results,
+        reconnecting,
+        news: NO_SERVER_UPDATES,
+        pending: [],
+      }),
     [account, search, read, results, reconnecting],
   )
 

@@ -1,7 +1,7 @@
 import { useQueryClient } from '@tanstack/react-query'
 import { useEffect, useState } from 'react'
 import type { SocketMessage, StoreOptions } from '../../board'
-import { backOffMs, wasSteady } from '../../lib/back-off'
+import { backOffMs, wasConnectionStable } from '../../lib/back-off'
 import type { Lists } from './lists'
 import { cacheGone, cacheSaved } from './state'
 
@@ -37,7 +37,7 @@ export function useLiveUpdates(
           break
         case 'closed':
           setReconnecting(true)
-          if (wasSteady(openedAt)) attempt = 0
+          if (wasConnectionStable(openedAt)) attempt = 0
           timer = setTimeout(connect, backOffMs(attempt++))
           break
         case 'saved':

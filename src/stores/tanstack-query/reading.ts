@@ -7,7 +7,7 @@ import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'react'
 import type { BoardActions, ReadState, StoreOptions } from '../../board'
 import { causeOf } from '../shared/failures'
 import { canLoadMore } from '../shared/reads'
-import { NO_NEWS, noResults, type Results } from '../shared/rows'
+import { NO_SERVER_UPDATES, noResults, type Results } from '../shared/rows'
 import type { Lists } from './lists'
 import { newsCount } from './state'
 
@@ -63,7 +63,7 @@ export function useReading(lists: Lists, options: StoreOptions): Reading {
       search,
       read,
       results,
-      news: NO_NEWS,
+      news: NO_SERVER_UPDATES,
       pending: [],
     })
   })

@@ -10,7 +10,7 @@ import {
 } from '@tanstack/react-query'
 import { useCallback, useSyncExternalStore } from 'react'
 import type { Change, Task } from '../../board'
-import { hearGone, hearSaved, NO_NEWS, type News } from '../shared/rows'
+import { applyDeleted, applySaved, NO_SERVER_UPDATES, type News } from '../shared/rows'
 
 export function createClient(): QueryClient {
   // The board reports a failure at once and offers Try again. The defaults would try a read three
@@ -28,30 +28,30 @@ export function createClient(): QueryClient {
 const newsQuery = queryOptions({
   queryKey: ['news'],
   queryFn: skipToken,
-  initialData: NO_NEWS,
+  initialData: NO_SERVER_UPDATES,
   gcTime: Infinity,
 })
 
 export const getNews = (client: QueryClient): News =>
-  client.getQueryData(newsQuery.queryKey) ?? NO_NEWS
+  client.getQueryData(newsQuery.queryKey) ?? NO_SERVER_UPDATES
 
 /** Rises with each piece of news, so it tells whether a list was asked for before it or after. */
 export const newsCount = (client: QueryClient): number =>
   client.getQueryState(newsQuery.queryKey)?.dataUpdateCount ?? 0
 
 export function cacheSaved(client: QueryClient, task: Task): void {
-  client.setQueryData(newsQuery.queryKey, hearSaved(getNews(client), task, newsCount(client)))
+  client.setQueryData(newsQuery.queryKey, applySaved(getNews(client), task, newsCount(client)))
 }
 
 export function cacheGone(client: QueryClient, keyOrId: string | number): void {
-  client.setQueryData(newsQuery.queryKey, hearGone(getNews(client), keyOrId, newsCount(client)))
+  client.setQueryData(newsQuery.queryKey, applyDeleted(getNews(client), keyOrId, newsCount(client)))
 }
 
 /** The news of one task, or of all. */
 export function useNews(key?: string): News {
   const select = (news: News): News =>
     key === undefined ? news : { ...news, saved: news.saved.filter(({ task }) => task.key === key) }
-  return useQuery({ ...newsQuery, select }).data ?? NO_NEWS
+  return useQuery({ ...newsQuery, select }).data ?? NO_SERVER_UPDATES
 }
 
 export const changesKey = (key?: string): string[] =>

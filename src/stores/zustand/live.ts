@@ -1,7 +1,7 @@
 import type { SocketMessage, StoreOptions } from '../../board'
-import { backOffMs, wasSteady } from '../../lib/back-off'
+import { backOffMs, wasConnectionStable } from '../../lib/back-off'
 import { withSocketFailure } from '../shared/failures'
-import { hearGone, hearSaved } from '../shared/rows'
+import { applyDeleted, applySaved } from '../shared/rows'
 import { setLayers, type BoardStore } from './state'
 
 /** Keeps one socket open for whichever account the store holds. Returns what stops it. */
@@ -36,17 +36,17 @@ export function startLiveUpdates(
         break
       case 'closed':
         store.setState({ reconnecting: true }, false, 'socket/closed')
-        if (wasSteady(openedAt)) attempt = 0
+        if (wasConnectionStable(openedAt)) attempt = 0
         timer = setTimeout(connect, backOffMs(attempt++))
         break
       case 'saved':
         setLayers(store, 'socket/saved', ({ news, reads }) => ({
-          news: hearSaved(news, message.task, reads),
+          news: applySaved(news, message.task, reads),
         }))
         break
       case 'deleted':
         setLayers(store, 'socket/deleted', ({ news, reads }) => ({
-          news: hearGone(news, message.id, reads),
+          news: applyDeleted(news, message.id, reads),
         }))
         break
       case 'error': {

@@ -1,7 +1,7 @@
 import type { Mutate, StoreApi } from 'zustand'
 import type { Failure, ReadState, Row } from '../../board'
-import { withoutFalseAlarms } from '../shared/failures'
-import { deriveRows, NO_NEWS, noResults, type Layers } from '../shared/rows'
+import { dropResolvedFailures } from '../shared/failures'
+import { deriveRows, NO_SERVER_UPDATES, noResults, type Layers } from '../shared/rows'
 
 export interface BoardState extends Layers {
   /** Derived from the layers when one changes, so that a row's selector is a plain look-up. */
@@ -27,7 +27,7 @@ export function setLayers(
 ): void {
   const state = store.getState()
   const next = { ...state, ...change(state) }
-  const failures = withoutFalseAlarms(next.failures, next)
+  const failures = dropResolvedFailures(next.failures, next)
   store.setState({ ...next, rows: deriveRows(next), failures }, false, name)
 }
 
@@ -35,7 +35,7 @@ export function initialState(account: string): BoardState {
   return {
     account,
     results: noResults('', 0),
-    news: NO_NEWS,
+    news: NO_SERVER_UPDATES,
     pending: [],
     rows: new Map(),
     search: '',

@@ -1,7 +1,7 @@
 import type { BoardActions, Change, StoreOptions } from '../../board'
 import { endUndo, firstInLine, isSaving, sendChange, without } from '../shared/changes'
 import { saveFailure } from '../shared/failures'
-import { findTask, hearGone, hearSaved } from '../shared/rows'
+import { findTask, applyDeleted, applySaved } from '../shared/rows'
 import { setLayers, type BoardStore } from './state'
 
 export interface Writing extends Pick<BoardActions, 'save' | 'remove' | 'undo'> {
@@ -25,7 +25,7 @@ export function createWriting(
       const task = await sendChange(api, change, findTask(store.getState(), key)?.id)
       setLayers(store, 'change/saved', ({ pending, news, reads }) => ({
         pending: without(pending, change),
-        news: task ? hearSaved(news, task, reads) : hearGone(news, key, reads),
+        news: task ? applySaved(news, task, reads) : applyDeleted(news, key, reads),
       }))
     } catch (error) {
       // #region rollback
@@ -34,7 +34,7 @@ export function createWriting(
       setLayers(store, 'change/failed', ({ pending, news, reads, failures, unsure }) => ({
         pending: without(pending, change),
         failures: [...failures, failure],
-        news: failure.outcome === 'gone' ? hearGone(news, key, reads) : news,
+        news: failure.outcome === 'gone' ? applyDeleted(news, key, reads) : news,
         unsure: unsure || failure.outcome === 'unknown',
       }))
       // #endregion

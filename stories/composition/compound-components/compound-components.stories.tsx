@@ -86,12 +86,12 @@ export const CloneElement = meta.story({
   async play({ canvasElement, step, userEvent }) {
     const { broken, fixed } = pitfallSides(canvasElement)
 
-    await step('The usual way ignores the wrapped tab', async () => {
+    await step('The broken version ignores the wrapped tab', async () => {
       await userEvent.click(broken.getByRole('tab', { name: 'Drafts 2' }))
       await expect(broken.getByRole('tab', { selected: true })).toHaveAccessibleName('Inbox')
       await expect(broken.getByRole('tabpanel')).toHaveTextContent('Nothing new')
     })
-    await step('The fix selects it', async () => {
+    await step('The fixed version selects it', async () => {
       await userEvent.click(fixed.getByRole('tab', { name: 'Drafts 2' }))
       await expect(fixed.getByRole('tab', { selected: true })).toHaveAccessibleName('Drafts 2')
       await expect(fixed.getByRole('tabpanel')).toHaveTextContent('Two drafts')

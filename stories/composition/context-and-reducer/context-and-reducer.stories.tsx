@@ -148,7 +148,7 @@ export const StaleCopy = meta.story({
       return side.getAllByRole('status').map((status) => status.textContent)
     }
 
-    await step('The usual way keeps only the last response', async () => {
+    await step('The broken version keeps only the last response', async () => {
       await expect(await saveBoth(broken)).toEqual(['Nothing saved', 'Saved: Ring twice'])
     })
     await step('With the fix, both stay', async () => {

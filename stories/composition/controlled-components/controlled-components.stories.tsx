@@ -2,7 +2,7 @@ import { expect, waitFor, within } from 'storybook/test'
 import preview from '#.storybook/preview'
 import { Columns, Demo } from '#stories/support/demo/layout'
 import { Pitfall, pitfallSides } from '#stories/support/demo/pitfall'
-import { excuseWarning } from '#stories/support/guards/guards'
+import { allowWarning } from '#stories/support/guards/guards'
 import { rendersDuring } from '#stories/support/renders/renders-during'
 import { press } from '#stories/support/testing/play'
 import { AsChild } from './as-child'
@@ -152,7 +152,7 @@ export const SwitchingMode = meta.story({
     }
     await expect(broken.getByLabelText('Title')).toHaveValue('Lamp')
     await expect(fixed.getByLabelText('Title')).toHaveValue('')
-    await excuseWarning(context, /changing an? (un)?controlled input/)
+    await allowWarning(context, /changing an? (un)?controlled input/)
   },
 })
 

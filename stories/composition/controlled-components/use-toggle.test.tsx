@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest'
 import { useToggle } from 'react-pattern-catalog/patterns/toggle'
-import { withHook } from '#stories/support/testing/render-hook'
+import { renderHook } from '#stories/support/testing/render-hook'
 
 test('a toggle from an old render acts on the newest state', () => {
   const seen = []
-  return withHook(useToggle, { onValueChange: (on) => seen.push(on) }, async (hook) => {
+  return renderHook(useToggle, { onValueChange: (on) => seen.push(on) }, async (hook) => {
     const { toggle } = hook.current
     toggle()
     toggle()

@@ -119,12 +119,12 @@ export const SwallowedRef = meta.story({
   async play({ canvasElement, step, userEvent }) {
     const { broken, fixed } = pitfallSides(canvasElement)
 
-    await step('The usual way never reaches the input', async () => {
+    await step('The broken version never reaches the input', async () => {
       await userEvent.click(broken.getByRole('button', { name: 'Change address' }))
       await expect(broken.getByRole('status')).toHaveTextContent('The ref is null.')
       await expect(broken.getByLabelText('Email')).not.toHaveFocus()
     })
-    await step('The fix focuses it', async () => {
+    await step('The fixed version focuses it', async () => {
       await userEvent.click(fixed.getByRole('button', { name: 'Change address' }))
       await expect(fixed.getByLabelText('Email')).toHaveFocus()
     })

@@ -79,8 +79,8 @@ export const AppliedInRender = meta.story({
   async play({ canvasElement, step, userEvent }) {
     const { broken, fixed } = pitfallSides(canvasElement)
     for (const [sentence, side, name, focused] of [
-      ['The usual way loses the name and the focus', broken, '', false],
-      ['The fix keeps both', fixed, 'Okafor', true],
+      ['The broken version loses the name and the focus', broken, '', false],
+      ['The fixed version keeps both', fixed, 'Okafor', true],
     ] as const) {
       await step(sentence, async () => {
         await userEvent.type(side.getByLabelText('Name'), 'Okafor')
@@ -103,10 +103,10 @@ export const SameProp = meta.story({
     await expect(broken.getByText(/^Deliver to/)).toHaveTextContent('Utrecht')
     await userEvent.click(canvas.getByRole('button', { name: 'Add a billing address' }))
 
-    await step('The usual way sends the parcel to the billing address', async () => {
+    await step('The broken version sends the parcel to the billing address', async () => {
       await expect(broken.getByText(/^Deliver to/)).toHaveTextContent('Leiden')
     })
-    await step('The fix keeps the two apart', async () => {
+    await step('The fixed version keeps the two apart', async () => {
       await expect(fixed.getByText(/^Deliver to/)).toHaveTextContent('Utrecht')
       await expect(fixed.getByText(/^Invoice to/)).toHaveTextContent('Leiden')
     })

@@ -85,11 +85,11 @@ export const Clipped = meta.story({
   ),
   async play({ canvasElement, step, userEvent }) {
     const { broken } = pitfallSides(canvasElement)
-    await step('The usual way is cut off', async () => {
+    await step('The broken version is cut off', async () => {
       await userEvent.tab()
       await expect(isReachable(broken.getByRole('tooltip'))).toBe(false)
     })
-    await step('The fix is whole', async () => {
+    await step('The fixed version is whole', async () => {
       await userEvent.tab()
       await waitFor(() => expect(isReachable(screen.getByRole('tooltip'))).toBe(true))
     })
@@ -119,12 +119,12 @@ export const Transformed = meta.story({
     const gapUnder = (bar: HTMLElement): number =>
       document.documentElement.clientHeight - bar.getBoundingClientRect().bottom
 
-    await step('The usual way stays in the card', async () => {
+    await step('The broken version stays in the card', async () => {
       await userEvent.click(broken.getByRole('button', { name: 'Add' }))
       await expect(gapUnder(broken.getByText(/in your basket/))).not.toBeCloseTo(16, 0)
       await userEvent.click(broken.getByRole('button', { name: 'Remove' }))
     })
-    await step('The fix reaches the foot of the window', async () => {
+    await step('The fixed version reaches the foot of the window', async () => {
       await userEvent.click(fixed.getByRole('button', { name: 'Add' }))
       await expect(gapUnder(screen.getByText(/in your basket/))).toBeCloseTo(16, 0)
     })
@@ -150,11 +150,11 @@ export const Bubbling = meta.story({
       await waitFor(() => expect(document.querySelector('dialog')).toBeNull())
     }
 
-    await step('The usual way selects the row', async () => {
+    await step('The broken version selects the row', async () => {
       await track(broken)
       await expect(broken.getByRole('checkbox')).toBeChecked()
     })
-    await step('The fix leaves it alone', async () => {
+    await step('The fixed version leaves it alone', async () => {
       await track(fixed)
       await expect(fixed.getByRole('checkbox')).not.toBeChecked()
     })

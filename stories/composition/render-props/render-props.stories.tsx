@@ -52,13 +52,13 @@ export const InnerComponent = meta.story({
   async play({ canvasElement, step, userEvent }) {
     const { broken, fixed } = pitfallSides(canvasElement)
 
-    await step('The usual way loses the text and the focus', async () => {
+    await step('The broken version loses the text and the focus', async () => {
       await userEvent.type(broken.getByLabelText('Password'), 'tulip')
       await userEvent.click(broken.getByRole('button', { name: 'Show password' }))
       await expect(broken.getByLabelText('Password')).toHaveValue('')
       await expect(broken.getByRole('button', { name: 'Hide password' })).not.toHaveFocus()
     })
-    await step('The fix keeps both', async () => {
+    await step('The fixed version keeps both', async () => {
       await userEvent.type(fixed.getByLabelText('Password'), 'tulip')
       await userEvent.click(fixed.getByRole('button', { name: 'Show password' }))
       await expect(fixed.getByLabelText('Password')).toHaveValue('tulip')

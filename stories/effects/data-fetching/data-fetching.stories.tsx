@@ -1,11 +1,11 @@
 import { expect } from 'storybook/test'
 import { faults } from 'react-pattern-catalog/mocks'
 import preview from '#.storybook/preview'
-import { Pretend, withPretence } from '#stories/support/browser-state/controls'
+import { BrowserStateControls, withMockBrowserState } from '#stories/support/browser-state/controls'
 import { Demo } from '#stories/support/demo/layout'
-import { Mountable } from '#stories/support/demo/mountable'
+import { MountToggle } from '#stories/support/demo/mount-toggle'
 import { pitfallSides } from '#stories/support/demo/pitfall'
-import { StartedPitfall } from '#stories/support/demo/started-pitfall'
+import { PitfallOnMount } from '#stories/support/demo/pitfall-on-mount'
 import { defineNetwork } from '#stories/support/network/network'
 import { RequestLog } from '#stories/support/network/request-log'
 import { press } from '#stories/support/testing/play'
@@ -22,15 +22,15 @@ const otherWeather = defineNetwork(createWeatherBackend)
 
 const meta = preview.type<{ args: { city: string; retries: number; timeoutMs: number } }>().meta({
   title: 'Effects/Data Fetching',
-  decorators: [withPretence],
+  decorators: [withMockBrowserState],
   args: { city: 'Lisbon', retries: 2, timeoutMs: 10_000 },
   argTypes: { city: { control: 'select', options: ['', ...CITIES] } },
   render: ({ city, ...options }, context) => (
     <Demo>
-      <Mountable name="the card" when={context.parameters.closed === true}>
+      <MountToggle name="the card" when={context.parameters.closed === true}>
         <WeatherCard key={city} apiUrl={weather(context).url} defaultCity={city} {...options} />
-      </Mountable>
-      <Pretend states={['offline']} />
+      </MountToggle>
+      <BrowserStateControls states={['offline']} />
       <RequestLog network={weather(context)} />
     </Demo>
   ),
@@ -142,7 +142,7 @@ export const ObjectDependency = meta.story({
   tags: ['pitfall'],
   parameters: { controls: { disable: true } },
   render: (_, context) => (
-    <StartedPitfall
+    <PitfallOnMount
       why="An object written in the render is a new one every time. Each response causes a render, and each render another request."
       start="Load the weather"
       broken={<ByObject apiUrl={weather(context).url} />}

@@ -2,7 +2,7 @@ import { expect } from 'storybook/test'
 import { faults, withClock } from 'react-pattern-catalog/mocks'
 import { defineNetwork } from '#stories/support/network/network'
 import { press, type PlayContext } from '#stories/support/testing/play'
-import { record } from '#stories/support/testing/record'
+import { recordStates } from '#stories/support/testing/record-states'
 import { createWeatherBackend } from '../weather/backend'
 import { createDirectoryBackend } from './backend'
 
@@ -30,7 +30,7 @@ export async function neverMixesPeople(context: PlayContext): Promise<void> {
   const network = directory(context)
   const card = context.canvas.getByRole('group', { name: 'Profile' })
   await context.canvas.findByText('Payments team, 9 people')
-  const frames = record(card, () => `${card.dataset.person ?? ''}: ${card.textContent}`)
+  const frames = recordStates(card, () => `${card.dataset.person ?? ''}: ${card.textContent}`)
 
   await context.step('Jonas is slow, and Amara is chosen again meanwhile', async () => {
     const slow = network.holdNextResponse('person')

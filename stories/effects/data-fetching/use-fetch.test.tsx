@@ -3,7 +3,7 @@ import * as v from 'valibot'
 import { expect, test } from 'vitest'
 import { createNetwork, faults, withClock } from 'react-pattern-catalog/mocks'
 import { useFetch } from 'react-pattern-catalog/patterns/use-fetch'
-import { withHook } from '#stories/support/testing/render-hook'
+import { renderHook } from '#stories/support/testing/render-hook'
 
 const whoAmI = () =>
   createNetwork({
@@ -17,7 +17,7 @@ test('inline headers fetch once, and a new token hides the old account at once',
   const useMe = (token) =>
     useFetch(`${network.url}/me`, v.string(), { headers: { Authorization: token } })
 
-  await withHook(useMe, 'ada', async (hook) => {
+  await renderHook(useMe, 'ada', async (hook) => {
     await network.settled()
     hook.rerender('ada')
     await network.settled()
@@ -37,7 +37,7 @@ test('a schema that throws gives an error, and no retry', async () => {
     v.any(),
     v.transform(() => new URL('')),
   )
-  await withHook(
+  await renderHook(
     () => useFetch(`${network.url}/me`, Throwing),
     null,
     async (hook) => {
@@ -56,7 +56,7 @@ test('being hidden and shown neither cuts a wait short nor fetches a result agai
     hook.rerender('/me')
     await network.settled()
   }
-  await withHook(useMe, null, (hook) =>
+  await renderHook(useMe, null, (hook) =>
     withClock(async (clock) => {
       network.failNext('me', faults.retryAfter(30))
       hook.rerender('/me')

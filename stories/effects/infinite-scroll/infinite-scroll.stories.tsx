@@ -3,7 +3,7 @@ import { faults } from 'react-pattern-catalog/mocks'
 import preview from '#.storybook/preview'
 import { Button } from '#src/ui/button'
 import { Demo, Row } from '#stories/support/demo/layout'
-import { Mountable } from '#stories/support/demo/mountable'
+import { MountToggle } from '#stories/support/demo/mount-toggle'
 import { pitfallSides } from '#stories/support/demo/pitfall'
 import { RequestLog } from '#stories/support/network/request-log'
 import { press } from '#stories/support/testing/play'
@@ -20,9 +20,9 @@ const meta = preview.type<{ args: Omit<FeedProps, 'apiUrl'> }>().meta({
   argTypes: { pageSize: { control: { type: 'number', min: 1 } } },
   render: (args, context) => (
     <Demo>
-      <Mountable name="the feed" when={context.parameters.closed === true}>
+      <MountToggle name="the feed" when={context.parameters.closed === true}>
         <Feed apiUrl={server(context).url} {...args} />
-      </Mountable>
+      </MountToggle>
       <Row>
         <Button size="sm" onClick={() => server(context).backend.publish(1)}>
           Have someone post

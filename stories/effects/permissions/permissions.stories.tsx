@@ -2,9 +2,9 @@ import { expect } from 'storybook/test'
 import { pageIdle } from 'react-pattern-catalog/mocks'
 import preview from '#.storybook/preview'
 import { Demo, Text } from '#stories/support/demo/layout'
-import { Mountable } from '#stories/support/demo/mountable'
+import { MountToggle } from '#stories/support/demo/mount-toggle'
 import { pitfallSides } from '#stories/support/demo/pitfall'
-import { StartedPitfall } from '#stories/support/demo/started-pitfall'
+import { PitfallOnMount } from '#stories/support/demo/pitfall-on-mount'
 import { defineNetwork } from '#stories/support/network/network'
 import { perMount } from '#stories/support/setup/per-mount'
 import { press, type PlayContext } from '#stories/support/testing/play'
@@ -28,13 +28,13 @@ const meta = preview.type<{ args: { hasPermissions: boolean; hasGeolocation: boo
   args: { hasPermissions: true, hasGeolocation: true },
   render: ({ hasPermissions, hasGeolocation }, context) => (
     <Demo>
-      <Mountable name="the card" when={context.parameters.closed === true}>
+      <MountToggle name="the card" when={context.parameters.closed === true}>
         <NearbyWeather
           apiUrl={weather(context).url}
           permissions={hasPermissions ? browser(context).apis.permissions : null}
           geolocation={hasGeolocation ? browser(context).apis.geolocation : null}
         />
-      </Mountable>
+      </MountToggle>
       <Prompt browser={browser(context)} />
       <SiteSetting browser={browser(context)} />
     </Demo>
@@ -170,7 +170,7 @@ export const AskOnMount = meta.story({
   tags: ['pitfall'],
   parameters: { controls: { disable: true } },
   render: () => (
-    <StartedPitfall
+    <PitfallOnMount
       why="The prompt comes before the visitor knows what it is for. They block it, and the page cannot ask again."
       start="Open the page"
       broken={<Visit usual />}

@@ -1,9 +1,9 @@
 import { expect, test, vi } from 'vitest'
 import { usePermission } from 'react-pattern-catalog/patterns/use-permission'
-import { withHook } from '#stories/support/testing/render-hook'
+import { renderHook } from '#stories/support/testing/render-hook'
 
 test('a name that the real browser does not know is unsupported', () =>
-  withHook(usePermission, 'geolocation', async (hook) => {
+  renderHook(usePermission, 'geolocation', async (hook) => {
     await expect.poll(() => hook.current).toMatch(/prompt|denied/)
     hook.rerender('telepathy')
     expect(hook.current).toBe('checking')
@@ -14,7 +14,7 @@ test('no listener is left, not even by a query that answered after StrictMode’
   const read = vi.fn(() => 'granted')
   const status = Object.defineProperty(new EventTarget(), 'state', { get: read })
   const permissions = { query: async () => status }
-  await withHook(
+  await renderHook(
     (name) => usePermission(name, { permissions }),
     'camera',
     (hook) => expect.poll(() => hook.current).toBe('granted'),

@@ -1,11 +1,11 @@
 import { expect, waitFor } from 'storybook/test'
 import { faults } from 'react-pattern-catalog/mocks'
 import preview from '#.storybook/preview'
-import { Pretend, withPretence } from '#stories/support/browser-state/controls'
+import { BrowserStateControls, withMockBrowserState } from '#stories/support/browser-state/controls'
 import { Demo } from '#stories/support/demo/layout'
-import { Mountable } from '#stories/support/demo/mountable'
+import { MountToggle } from '#stories/support/demo/mount-toggle'
 import { pitfallSides } from '#stories/support/demo/pitfall'
-import { StartedPitfall } from '#stories/support/demo/started-pitfall'
+import { PitfallOnMount } from '#stories/support/demo/pitfall-on-mount'
 import { defineNetwork } from '#stories/support/network/network'
 import { RequestLog } from '#stories/support/network/request-log'
 import { press } from '#stories/support/testing/play'
@@ -19,7 +19,7 @@ const otherServer = defineNetwork(createExportBackend)
 
 const meta = preview.type<{ args: { subject: string; intervalMs: number } }>().meta({
   title: 'Effects/Polling',
-  decorators: [withPretence],
+  decorators: [withMockBrowserState],
   args: { subject: 'invoices', intervalMs: 1000 },
   argTypes: {
     subject: { control: 'inline-radio', options: EXPORTS },
@@ -27,10 +27,10 @@ const meta = preview.type<{ args: { subject: string; intervalMs: number } }>().m
   },
   render: (args, context) => (
     <Demo>
-      <Mountable name="the export" when={context.parameters.closed === true}>
+      <MountToggle name="the export" when={context.parameters.closed === true}>
         <Exports key={args.subject} apiUrl={server(context).url} {...args} />
-      </Mountable>
-      <Pretend states={['hidden', 'offline']} />
+      </MountToggle>
+      <BrowserStateControls states={['hidden', 'offline']} />
       <RequestLog network={server(context)} />
     </Demo>
   ),
@@ -93,7 +93,7 @@ export const Interval = meta.story({
   parameters: { controls: { disable: true } },
   globals: { network: 'slow' },
   render: (_, context) => (
-    <StartedPitfall
+    <PitfallOnMount
       why="The server is slower than the interval, so requests pile up. The callback also sees only the first render’s state, and never learns that the export is ready."
       start="Start the export"
       broken={<Side usual network={server(context)} />}

@@ -3,7 +3,7 @@ import * as v from 'valibot'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { createNetwork, faults, withClock } from 'react-pattern-catalog/mocks'
 import { usePolling } from 'react-pattern-catalog/patterns/use-polling'
-import { withHook } from '#stories/support/testing/render-hook'
+import { renderHook } from '#stories/support/testing/render-hook'
 import { createExportBackend } from './backend'
 
 test('a response that comes as the URL changes is not taken for the new one’s', async () => {
@@ -21,7 +21,7 @@ test('a response that comes as the URL changes is not taken for the new one’s'
     return { setUrl, ...usePolling(url, v.string(), { intervalMs: 1000, isFinal: () => true }) }
   }
   fetch.mockImplementation(async (url) => (url === '/old' ? late.promise : response(url)))
-  await withHook(useJobs, null, async (hook) => {
+  await renderHook(useJobs, null, async (hook) => {
     startTransition(() => hook.current.setUrl('/new'))
     await expect.poll(() => hook.current.status).toBe('done')
     expect(hook.current.data).toBe('/new')
@@ -31,7 +31,7 @@ test('a response that comes as the URL changes is not taken for the new one’s'
 test('without a URL it is idle, and asks nothing', async () => {
   const network = createNetwork(createExportBackend())
   const useExport = (url) => usePolling(url, v.unknown(), { intervalMs: 60_000 })
-  await withHook(useExport, null, async (hook) => {
+  await renderHook(useExport, null, async (hook) => {
     await network.settled()
     expect([hook.current.status, network.requests()]).toEqual(['idle', []])
     hook.rerender(`${network.url}/exports/invoices`)
@@ -45,7 +45,7 @@ test('a good response starts the back-off afresh', async () => {
   const network = createNetwork(createExportBackend())
   const useExport = (id) =>
     usePolling(`${network.url}/exports/${id}`, v.unknown(), { intervalMs: 1000 })
-  await withHook(useExport, 'expired', (hook) =>
+  await renderHook(useExport, 'expired', (hook) =>
     withClock(async (clock) => {
       await network.settled()
       for (let count = 0; count < 3; count++) network.failNext('status', faults.drop())

@@ -8,13 +8,13 @@ import {
 } from 'react-pattern-catalog/patterns/browser-state'
 import { useSocket } from 'react-pattern-catalog/patterns/use-socket'
 import { useChat } from '#src/patterns/chat-room/use-chat'
-import { withHook } from '#stories/support/testing/render-hook'
+import { renderHook } from '#stories/support/testing/render-hook'
 import { createChatBackend } from './backend'
 import { HandsOn } from './subscriptions.stories'
 
 test('useMediaQuery follows the viewport and the query', async () => {
   const { innerWidth, innerHeight } = window
-  await withHook(useMediaQuery, '(min-width: 600px)', async (hook) => {
+  await renderHook(useMediaQuery, '(min-width: 600px)', async (hook) => {
     await page.viewport(700, 500)
     await expect.poll(() => hook.current).toBe(true)
     await page.viewport(500, 500)
@@ -31,7 +31,7 @@ test.each([
   ['usePageVisible', usePageVisible, document, 'visibilitychange'],
 ])('%s removes each listener that it adds', async (_, useHook, target, type) => {
   const spies = ['addEventListener', 'removeEventListener'].map((name) => vi.spyOn(target, name))
-  await withHook(useHook, null, async (hook) => expect(hook.current).toBe(true))
+  await renderHook(useHook, null, async (hook) => expect(hook.current).toBe(true))
   const [added, removed] = spies.map(({ mock }) => mock.calls.filter(([each]) => each === type))
   for (const spy of spies) spy.mockRestore()
   expect(added).not.toEqual([])
@@ -42,7 +42,7 @@ test('useSocket calls the latest callback', async () => {
   const network = createNetwork(createChatBackend())
   const [first, second] = [vi.fn(), vi.fn()]
   const useRoom = (onMessage) => useSocket(`${network.socketUrl}/rooms/attic`, { onMessage })
-  await withHook(useRoom, first, async (hook) => {
+  await renderHook(useRoom, first, async (hook) => {
     await expect.poll(() => hook.current.status).toBe('open')
     hook.rerender(second)
     network.sockets.send('Hello')
@@ -52,7 +52,7 @@ test('useSocket calls the latest callback', async () => {
 })
 
 test('useSocket reports a URL that cannot be opened', () =>
-  withHook(
+  renderHook(
     (url) => useSocket(url, { onMessage() {} }),
     'ws://',
     async (hook) => {
@@ -66,7 +66,7 @@ test('useSocket waits for a URL, is not open while it reopens, and stays closed 
   const network = createNetwork(createChatBackend())
   const url = `${network.socketUrl}/rooms/attic`
   const useRoom = (url) => useSocket(url, { onMessage() {}, shouldReconnect: () => false })
-  await withHook(useRoom, null, async (hook) => {
+  await renderHook(useRoom, null, async (hook) => {
     expect(hook.current.status).toBe('idle')
     hook.rerender(url)
     await expect.poll(() => hook.current.status).toBe('open')
@@ -90,7 +90,7 @@ test('a message that is owed goes out after the room’s token has changed', asy
   const network = createNetwork(createChatBackend())
   const useRoom = (token) =>
     useChat({ url: `${network.socketUrl}/rooms/attic?t=${token}`, roomId: 'attic', author: 'Ada' })
-  await withHook(useRoom, 'old', async (hook) => {
+  await renderHook(useRoom, 'old', async (hook) => {
     hook.current.say('Hello')
     hook.rerender('new')
     await expect.poll(() => network.backend.texts('attic')).toEqual(['Hello'])

@@ -1,8 +1,8 @@
 import { expect } from 'storybook/test'
 import preview from '#.storybook/preview'
-import { Pretend, withPretence } from '#stories/support/browser-state/controls'
+import { BrowserStateControls, withMockBrowserState } from '#stories/support/browser-state/controls'
 import { Demo } from '#stories/support/demo/layout'
-import { Mountable } from '#stories/support/demo/mountable'
+import { MountToggle } from '#stories/support/demo/mount-toggle'
 import { pitfallSides } from '#stories/support/demo/pitfall'
 import { press } from '#stories/support/testing/play'
 import { ROOMS } from './backend'
@@ -15,7 +15,7 @@ const { server } = plays
 
 const meta = preview.type<{ args: { room: string; author: string; historyLimit: number } }>().meta({
   title: 'Effects/Subscriptions',
-  decorators: [withPretence],
+  decorators: [withMockBrowserState],
   args: { room: 'kitchen', author: 'You', historyLimit: 20 },
   argTypes: {
     room: { control: 'inline-radio', options: ROOMS },
@@ -23,10 +23,10 @@ const meta = preview.type<{ args: { room: string; author: string; historyLimit: 
   },
   render: ({ room, ...args }, context) => (
     <Demo>
-      <Mountable name="the chat" when={context.parameters.closed === true}>
+      <MountToggle name="the chat" when={context.parameters.closed === true}>
         <HouseChat key={room} network={server(context)} defaultRoom={room} {...args} />
-      </Mountable>
-      <Pretend states={['offline']} />
+      </MountToggle>
+      <BrowserStateControls states={['offline']} />
     </Demo>
   ),
 })
@@ -39,7 +39,7 @@ export const BrowserState = meta.story({
   render: () => (
     <Demo>
       <Surroundings query="(min-width: 40rem)" />
-      <Pretend states={['offline']} />
+      <BrowserStateControls states={['offline']} />
     </Demo>
   ),
 })

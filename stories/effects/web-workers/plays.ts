@@ -2,7 +2,7 @@ import { expect } from 'storybook/test'
 import { pitfallSides } from '#stories/support/demo/pitfall'
 import { onMountEnd, perMount, type MountContext } from '#stories/support/setup/per-mount'
 import { press, type PlayContext } from '#stories/support/testing/play'
-import { record } from '#stories/support/testing/record'
+import { recordStates } from '#stories/support/testing/record-states'
 import { createWorkshop, type Workshop } from './workshop'
 
 export const defineWorkshop = (create?: () => Worker): ((context: MountContext) => Workshop) =>
@@ -53,7 +53,7 @@ export async function newestWins(context: PlayContext): Promise<void> {
   })
   await step('The old picture is never shown under the new name', async () => {
     const names = new Map([[(await drawn(context, 'Island')).toDataURL(), 'Island']])
-    const frames = record(canvasElement, () => {
+    const frames = recordStates(canvasElement, () => {
       const picture = canvasElement.querySelector('canvas')
       return picture && `${picture.ariaLabel ?? ''}: ${names.get(picture.toDataURL()) ?? 'new'}`
     })
@@ -128,7 +128,7 @@ export async function freezes({ canvasElement, userEvent }: PlayContext): Promis
   const { broken, fixed } = pitfallSides(canvasElement)
 
   async function showsProgress(side: typeof broken): Promise<boolean> {
-    const shown = record(canvasElement, () =>
+    const shown = recordStates(canvasElement, () =>
       side.queryByRole('progressbar')?.getAttribute('value'),
     )
     await userEvent.click(side.getByRole('button', { name: 'Draw' }))

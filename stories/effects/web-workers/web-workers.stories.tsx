@@ -1,7 +1,7 @@
 import { expect } from 'storybook/test'
 import preview from '#.storybook/preview'
 import { Demo } from '#stories/support/demo/layout'
-import { Mountable } from '#stories/support/demo/mountable'
+import { MountToggle } from '#stories/support/demo/mount-toggle'
 import { Pitfall, pitfallSides } from '#stories/support/demo/pitfall'
 import { press } from '#stories/support/testing/play'
 import { Explorer } from './explorer'
@@ -22,9 +22,9 @@ const meta = preview.type<{ args: { detail: number } }>().meta({
   argTypes: { detail: { control: { type: 'range', min: 100, max: 20_000, step: 100 } } },
   render: ({ detail }, context) => (
     <Demo>
-      <Mountable name="the explorer" when={context.parameters.closed === true}>
+      <MountToggle name="the explorer" when={context.parameters.closed === true}>
         <Explorer detail={detail} createWorker={workshop(context).createWorker} />
-      </Mountable>
+      </MountToggle>
     </Demo>
   ),
 })

@@ -2,7 +2,7 @@ import { useEffect, useLayoutEffect, useRef, useState, type ReactNode } from 're
 import { Button } from '#src/ui/button'
 import { Text } from '#stories/support/demo/layout'
 import { Panel } from '#stories/support/demo/panel'
-import { record } from '#stories/support/testing/record'
+import { recordStates } from '#stories/support/testing/record-states'
 import styles from './batching.module.css'
 
 const SYNOPSIS =
@@ -31,7 +31,7 @@ export function Synopsis({ hook }: { hook: keyof typeof HOOKS }): ReactNode {
     if (!root) return
     const old = root.firstElementChild
     // An observer runs between tasks, which is also when the browser may paint.
-    const seen = record(
+    const seen = recordStates(
       root,
       () => root.firstElementChild !== old && root.querySelector('p')?.dataset.shape,
     )

@@ -4,7 +4,7 @@ import { RetryBoundary } from 'react-pattern-catalog/patterns/with-error-boundar
 import preview from '#.storybook/preview'
 import { Demo } from '#stories/support/demo/layout'
 import { Pitfall, pitfallSides } from '#stories/support/demo/pitfall'
-import { expectFault } from '#stories/support/guards/guards'
+import { expectError } from '#stories/support/guards/guards'
 import { defineNetwork } from '#stories/support/network/network'
 import { RequestLog } from '#stories/support/network/request-log'
 import { CATCHES_ERRORS, press } from '#stories/support/testing/play'
@@ -116,7 +116,7 @@ export const NotCaught = meta.story({
       ['Send', /mail server/],
     ] as const) {
       await userEvent.click(broken.getByRole('button', { name }))
-      await expectFault(context, fault)
+      await expectError(context, fault)
       await expect(broken.queryByRole('alert')).toBeNull()
       await userEvent.click(fixed.getByRole('button', { name }))
       await expect(await fixed.findByRole('alert')).toHaveTextContent(fault)

@@ -1,7 +1,7 @@
 import { useEffect, useLayoutEffect, useRef, useState, type ReactNode } from 'react'
 import { Button } from '#src/ui/button'
 import { Columns, Row } from '#stories/support/demo/layout'
-import { Pane, Wire } from '#stories/support/network/stream-view'
+import { CaptionedBox, StreamView } from '#stories/support/network/stream-view'
 import styles from './hydration.module.css'
 import { visit, type Visit } from './visit'
 
@@ -55,10 +55,10 @@ export function Stepper({ theme, dir }: { theme: string; dir: string }): ReactNo
         {step('hydrate')}
       </Row>
       <Columns>
-        <Pane title={`The visitor’s browser${current ? '' : ', waiting for the shell'}`}>
+        <CaptionedBox title={`The visitor’s browser${current ? '' : ', waiting for the shell'}`}>
           <iframe ref={frame} title="The visitor’s browser" className={styles.frame} />
-        </Pane>
-        <Wire title="HTML from the server" chunks={chunks} />
+        </CaptionedBox>
+        <StreamView title="HTML from the server" chunks={chunks} />
       </Columns>
     </>
   )

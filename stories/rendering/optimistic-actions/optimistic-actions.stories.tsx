@@ -6,7 +6,7 @@ import { Pitfall, pitfallSides } from '#stories/support/demo/pitfall'
 import { defineNetwork } from '#stories/support/network/network'
 import { RequestLog } from '#stories/support/network/request-log'
 import { press, type PlayContext } from '#stories/support/testing/play'
-import { record } from '#stories/support/testing/record'
+import { recordStates } from '#stories/support/testing/record-states'
 import { createCommentBackend, EARLIER } from './backend'
 import styles from './comments.module.css'
 import { Kept, Wiped } from './pitfalls/wiped'
@@ -65,7 +65,7 @@ export const AtOnce = Empty.extend({
   name: 'A comment shows at once, and never twice',
   async play({ canvas, canvasElement, context }) {
     const slow = server(context).holdNextResponse('save')
-    const seen = record(canvasElement, () => rows(context).join())
+    const seen = recordStates(canvasElement, () => rows(context).join())
     await write(context, ' {Enter}{Backspace}Lovely crust{Enter}And the')
     const row = (await canvas.findByText('Lovely crust')).closest('li')
     await slow.release()

@@ -2,7 +2,7 @@ import { startTransition, useState } from 'react'
 import { expect, test } from 'vitest'
 import { pageIdle } from 'react-pattern-catalog/mocks'
 import { useOptimisticList } from 'react-pattern-catalog/patterns/use-optimistic-list'
-import { withHook } from '#stories/support/testing/render-hook'
+import { renderHook } from '#stories/support/testing/render-hook'
 
 function useList() {
   const [saved, setSaved] = useState([])
@@ -18,7 +18,7 @@ function useList() {
 }
 
 test('an item that is saved in a transition stays while that waits for another action', () =>
-  withHook(useList, null, async (hook) => {
+  renderHook(useList, null, async (hook) => {
     const responses = [Promise.withResolvers(), Promise.withResolvers()]
     hook.current.post('a', responses[0].promise)
     hook.current.post('b', responses[1].promise)

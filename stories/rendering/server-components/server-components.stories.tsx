@@ -7,7 +7,7 @@ import { Notice } from '#src/ui/notice'
 import { Card, Columns, Demo, Row } from '#stories/support/demo/layout'
 import { Pitfall, pitfallSides } from '#stories/support/demo/pitfall'
 import { defineNetwork } from '#stories/support/network/network'
-import { Wire } from '#stories/support/network/stream-view'
+import { StreamView } from '#stories/support/network/stream-view'
 import { CATCHES_ERRORS, press } from '#stories/support/testing/play'
 import { createFlightBackend, type FlightBackend, type PageName } from './backend'
 import { ServerPage } from './server-page'
@@ -94,7 +94,7 @@ function Side({ network, name }: { network: Network<FlightBackend>; name: PageNa
         <>
           {result}
           {payload}
-          {errors.length > 0 && <Wire title="The server’s log" chunks={errors} />}
+          {errors.length > 0 && <StreamView title="The server’s log" chunks={errors} />}
         </>
       )}
     </ServerPage>

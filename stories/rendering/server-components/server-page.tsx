@@ -4,7 +4,7 @@ import {
   type RetryBoundaryProps,
 } from 'react-pattern-catalog/patterns/with-error-boundary'
 import { Skeleton } from '#src/ui/skeleton'
-import { Wire } from '#stories/support/network/stream-view'
+import { StreamView } from '#stories/support/network/stream-view'
 import { revive } from './revive'
 import styles from './server-components.module.css'
 
@@ -51,6 +51,6 @@ export function ServerPage({ url, FallbackComponent, children }: ServerPageProps
   return children({
     result,
     reload,
-    payload: <Wire title="The payload" chunks={page?.chunks ?? []} />,
+    payload: <StreamView title="The payload" chunks={page?.chunks ?? []} />,
   })
 }

@@ -4,8 +4,8 @@ import { faults, type Network } from 'react-pattern-catalog/mocks'
 import preview from '#.storybook/preview'
 import { Demo } from '#stories/support/demo/layout'
 import { pitfallSides } from '#stories/support/demo/pitfall'
-import { StartedPitfall } from '#stories/support/demo/started-pitfall'
-import { excuseWarning } from '#stories/support/guards/guards'
+import { PitfallOnMount } from '#stories/support/demo/pitfall-on-mount'
+import { allowWarning } from '#stories/support/guards/guards'
 import { defineNetwork } from '#stories/support/network/network'
 import { RequestLog } from '#stories/support/network/request-log'
 import { perMount } from '#stories/support/setup/per-mount'
@@ -140,7 +140,7 @@ export const Waterfall = meta.story({
   tags: ['pitfall'],
   parameters: { controls: { disable: true } },
   render: (_, context) => (
-    <StartedPitfall
+    <PitfallOnMount
       start="Load both"
       why="A render stops at the first promise that is not ready, so three requests that could run together queue up."
       broken={
@@ -184,7 +184,7 @@ export const PromiseInRender = meta.story({
   tags: ['pitfall'],
   parameters: { controls: { disable: true } },
   render: (_, context) => (
-    <StartedPitfall
+    <PitfallOnMount
       start="Load both"
       why={`When the promise settles React renders again, which makes a new one. This demo stops it after ${BRAKE} requests.`}
       broken={<Endless own={server(context)} other={otherServer(context)} />}
@@ -203,6 +203,6 @@ export const PromiseInRender = meta.story({
     await server(context).settled()
     await expect(broken.queryByText(/harmonium/)).toBeNull()
     await expect(otherServer(context).requests('bio')).toHaveLength(1)
-    await excuseWarning(context, /uncached promise/)
+    await allowWarning(context, /uncached promise/)
   },
 })

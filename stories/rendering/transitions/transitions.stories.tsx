@@ -4,7 +4,7 @@ import preview from '#.storybook/preview'
 import { Columns, Demo } from '#stories/support/demo/layout'
 import { Pitfall, pitfallSides } from '#stories/support/demo/pitfall'
 import { press, type PlayContext } from '#stories/support/testing/play'
-import { record } from '#stories/support/testing/record'
+import { recordStates } from '#stories/support/testing/record-states'
 import { HiddenTab } from './hidden-tab'
 import { InputDelay } from './input-delay'
 import { WithoutMemo } from './pitfalls/no-memo'
@@ -23,7 +23,7 @@ async function statesWhileTyping(
   await press(context, way, 'radio')
   const input = canvas.getByLabelText<HTMLInputElement>('Plant')
   const list = canvas.getByText('80 plants')
-  const states = record(canvasElement, () => `${input.value}/${list.dataset.query ?? ''}`)
+  const states = recordStates(canvasElement, () => `${input.value}/${list.dataset.query ?? ''}`)
   await typeQuickly(input, 'fern')
   await then?.()
   await canvas.findByText('8 plants for “fern”')

@@ -1,7 +1,7 @@
 import { expect, screen } from 'storybook/test'
 import { faults } from 'react-pattern-catalog/mocks'
 import type { PlayContext } from '#stories/support/testing/play'
-import { record } from '#stories/support/testing/record'
+import { recordStates } from '#stories/support/testing/record-states'
 import { drive } from './driver'
 
 const REVIEW = 'Quiet, and then devastating.'
@@ -12,7 +12,7 @@ export async function guardsTheLoans(context: PlayContext): Promise<void> {
   await step(
     'A stranger is sent to sign in, and the loans are neither fetched nor shown',
     async () => {
-      const shown = record(canvasElement, () => canvasElement.textContent.includes('Due on'))
+      const shown = recordStates(canvasElement, () => canvasElement.textContent.includes('Due on'))
       await enter('Address', '/loans?sort=due')
       await expectAt('/sign-in?next=%2Floans%3Fsort%3Ddue', 'Sign in')
       await enter('Card number', '1234')

@@ -2,7 +2,7 @@ import { expect } from 'storybook/test'
 import { faults } from 'react-pattern-catalog/mocks'
 import preview from '#.storybook/preview'
 import { Demo } from '#stories/support/demo/layout'
-import { Mountable } from '#stories/support/demo/mountable'
+import { MountToggle } from '#stories/support/demo/mount-toggle'
 import { Pitfall, pitfallSides } from '#stories/support/demo/pitfall'
 import { RequestLog } from '#stories/support/network/request-log'
 import { server } from './driver'
@@ -17,9 +17,9 @@ const meta = preview.type<{ args: { path: string } }>().meta({
   args: { path: '/books' },
   render: ({ path }, context) => (
     <Demo width="medium">
-      <Mountable name="the library" when={context.parameters.closed === true}>
+      <MountToggle name="the library" when={context.parameters.closed === true}>
         <Library apiUrl={server(context).url} path={path} />
-      </Mountable>
+      </MountToggle>
       <RequestLog network={server(context)} />
     </Demo>
   ),

@@ -3,7 +3,7 @@ import { expect, waitFor, within } from 'storybook/test'
 import { createTaskBackend } from 'react-pattern-catalog/mocks'
 import preview from '#.storybook/preview'
 import { DENTIST, INVOICE, SEEDS } from '#src/scenarios/fixtures'
-import { networkOpener, settleNetworks } from '#stories/support/network/network'
+import { createNetworkFactory, settleNetworks } from '#stories/support/network/network'
 import { expectCommentary, expectFirstRow, expectMarker, laneOf, timelineOf } from './checks'
 import { Compare, type Choice } from './compare'
 import { DEFAULT_STORES } from './compared-stores'
@@ -14,7 +14,7 @@ const meta = preview.type<{ args: Choice & { paceMs: number } }>().meta({
   render: function Render(args, context) {
     // Storybook keeps args in the URL, which makes the choice a link.
     const [, updateArgs] = useArgs<Choice>()
-    const openNetwork = networkOpener(() => createTaskBackend(SEEDS), context)
+    const openNetwork = createNetworkFactory(() => createTaskBackend(SEEDS), context)
     // New args would make Storybook report a story as finished while it still plays.
     const onChoiceChange = context.parameters.linked === true ? updateArgs : () => undefined
     return <Compare {...args} openNetwork={openNetwork} onChoiceChange={onChoiceChange} />

@@ -103,13 +103,13 @@ export const WrongOrder = meta.story({
   ),
   async play({ canvasElement, context, step, userEvent }) {
     const { broken, fixed } = pitfallSides(canvasElement)
-    await step('The usual way crashes, and nobody hears', async () => {
+    await step('The broken version crashes, and nobody hears', async () => {
       await userEvent.click(button(broken, 'Print a receipt'))
       await otherTravel(context).settled()
       await expectFigure(broken, 'Crashes', 1)
       await expectFigure(broken, 'Reports sent', 0)
     })
-    await step('The fix reports it', async () => {
+    await step('The fixed version reports it', async () => {
       await userEvent.click(button(fixed, 'Print a receipt'))
       await travel(context).settled()
       await expectFigure(fixed, 'Reports sent', 1)
@@ -129,12 +129,12 @@ export const ForgottenNext = meta.story({
   ),
   async play({ canvasElement, step, userEvent }) {
     const { broken, fixed } = pitfallSides(canvasElement)
-    await step('The usual way counts the fare and never charges it', async () => {
+    await step('The broken version counts the fare and never charges it', async () => {
       await userEvent.click(button(broken, 'Pay a fare'))
       await expectFigure(broken, 'Fares counted', 1)
       await expectFigure(broken, 'Balance', '£12.40')
     })
-    await step('The fix does both', async () => {
+    await step('The fixed version does both', async () => {
       await userEvent.click(button(fixed, 'Pay a fare'))
       await expectFigure(fixed, 'Fares counted', 1)
       await expectFigure(fixed, 'Balance', '£9.60')

@@ -1,21 +1,21 @@
 import type { Decorator } from '@storybook/react-vite'
 import { useLayoutEffect, useSyncExternalStore, type ReactNode } from 'react'
 import { Chip, Chips } from '../demo/chips'
-import { pretence, type Pretence } from './mock-browser-state'
+import { mockBrowserState, type BrowserState } from './mock-browser-state'
 
 const LABELS = { offline: 'Offline', hidden: 'Tab hidden' }
 
 /** Switches that put the browser in a state which would be awkward to reach for real. */
-export function Pretend({ states }: { states: (keyof Pretence)[] }): ReactNode {
-  const current = useSyncExternalStore(pretence.subscribe, pretence.get)
+export function BrowserStateControls({ states }: { states: (keyof BrowserState)[] }): ReactNode {
+  const current = useSyncExternalStore(mockBrowserState.subscribe, mockBrowserState.get)
   return (
-    <Chips legend="Pretend">
+    <Chips legend="Simulate">
       {states.map((state) => (
         <Chip
           key={state}
           type="checkbox"
           checked={current[state]}
-          onChange={(event) => pretence.set({ [state]: event.target.checked })}
+          onChange={(event) => mockBrowserState.set({ [state]: event.target.checked })}
         >
           {LABELS[state]}
         </Chip>
@@ -26,14 +26,14 @@ export function Pretend({ states }: { states: (keyof Pretence)[] }): ReactNode {
 
 function Scope({ offline }: { offline: boolean }): ReactNode {
   useLayoutEffect(() => {
-    if (offline) pretence.set({ offline })
-    return () => pretence.set({ offline: false, hidden: false })
+    if (offline) mockBrowserState.set({ offline })
+    return () => mockBrowserState.set({ offline: false, hidden: false })
   }, [offline])
   return null
 }
 
 /** Makes the toolbar's "Offline" reach `navigator.onLine`, and ends any pretence with the story. */
-export const withPretence: Decorator = (Story, { globals, playFunction, viewMode }) => (
+export const withMockBrowserState: Decorator = (Story, { globals, playFunction, viewMode }) => (
   <>
     <Scope offline={globals.network === 'offline' && (!playFunction || viewMode === 'docs')} />
     <Story />

@@ -1,10 +1,10 @@
-export interface Pretence {
+export interface BrowserState {
   offline: boolean
   hidden: boolean
 }
 
 // One for the whole page, as the browser's own state is.
-let current: Pretence = { offline: false, hidden: false }
+let current: BrowserState = { offline: false, hidden: false }
 const listeners = new Set<() => void>()
 
 /** Shadows a getter of the prototype, or uncovers it again. */
@@ -14,13 +14,13 @@ function shadow(target: object, name: string, value: unknown, on: boolean): void
 }
 
 /** Makes the browser say that it is offline or hidden, with the events that go with that. */
-export const pretence = {
-  get: (): Pretence => current,
+export const mockBrowserState = {
+  get: (): BrowserState => current,
   subscribe: (listener: () => void): (() => void) => {
     listeners.add(listener)
     return () => listeners.delete(listener)
   },
-  set: (change: Partial<Pretence>): void => {
+  set: (change: Partial<BrowserState>): void => {
     const before = current
     const { offline, hidden } = { ...before, ...change }
     if (offline === before.offline && hidden === before.hidden) return

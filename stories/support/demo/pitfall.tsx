@@ -4,10 +4,10 @@ import { Badge } from '#src/ui/badge'
 import { Icon } from '#src/ui/icon'
 import { Card, Columns, Demo, Row, Text } from './layout'
 
-const NAMES = { broken: 'The usual way', fixed: 'The fix' }
+const NAMES = { broken: 'Broken', fixed: 'Fixed' }
 
 interface PitfallProps {
-  /** One sentence on why the usual way fails. */
+  /** One sentence on why the broken version fails. */
   why: ReactNode
   /** The button that provokes the fault, unless each side has its own. */
   action?: ReactNode

@@ -56,8 +56,8 @@ export function SourceFile({ of, badge }: { of: ImportedSource; badge?: ReactNod
 export function PitfallSource(props: Record<'broken' | 'fixed', ImportedSource>): ReactNode {
   return (
     <>
-      <SourceFile of={props.broken} badge={<Badge tone="danger">The usual way</Badge>} />
-      <SourceFile of={props.fixed} badge={<Badge tone="success">The fix</Badge>} />
+      <SourceFile of={props.broken} badge={<Badge tone="danger">Broken</Badge>} />
+      <SourceFile of={props.fixed} badge={<Badge tone="success">Fixed</Badge>} />
     </>
   )
 }

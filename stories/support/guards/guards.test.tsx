@@ -2,7 +2,7 @@ import { useEffect } from 'react'
 import { describe, expect, test } from 'vitest'
 import preview from '#.storybook/preview'
 import { defineNetwork } from '../network/network'
-import { assertNoLateFaults, expectAxeFault, expectFault } from './guards'
+import { assertNoUnmountErrors, expectAxeViolation, expectError } from './guards'
 
 const run = (story) =>
   preview
@@ -70,7 +70,7 @@ describe('a story fails on', () => {
     document.body.dataset.armed = 'yes'
     await run({})
     delete document.body.dataset.armed
-    expect(assertNoLateFaults).toThrow('Too late')
+    expect(assertNoUnmountErrors).toThrow('Too late')
   })
 })
 
@@ -80,10 +80,10 @@ describe('a pitfall', () => {
     (...warnings) =>
     async (context) => {
       for (const warning of warnings) console.warn(warning)
-      await expectFault(context, /declared/)
+      await expectError(context, /declared/)
     }
   const expectAxe = (ruleId) => (context) =>
-    expectAxeFault(context, context.canvas.getByRole('button'), ruleId)
+    expectAxeViolation(context, context.canvas.getByRole('button'), ruleId)
 
   test('passes with the fault that it asserts', async () => {
     await expect(run({ tags, play: warnThenExpect('declared') })).resolves.toBeUndefined()
@@ -102,7 +102,7 @@ describe('a pitfall', () => {
   })
 
   test('must be tagged as one', async () => {
-    await expect(run({ play: (context) => expectFault(context, /any/) })).rejects.toThrow(
+    await expect(run({ play: (context) => expectError(context, /any/) })).rejects.toThrow(
       'Only a story',
     )
   })

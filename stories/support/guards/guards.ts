@@ -8,7 +8,7 @@ interface Watch {
 }
 
 // What happened while the last story was being unmounted, after its own checks had run.
-let lateFaults: string[] = []
+let unmountErrors: string[] = []
 
 function format(args: unknown[]): string {
   // Vitest logs an unhandled rejection as the event itself.
@@ -20,7 +20,7 @@ function format(args: unknown[]): string {
 }
 
 /** Records console errors and warnings, uncaught errors and unhandled rejections. */
-export const watchFaults = perMount((context): Watch => {
+export const watchErrors = perMount((context): Watch => {
   const watch: Watch = { faults: [] }
   // The stories of a docs page share one console, so a fault could not be pinned on any of them.
   if (context.viewMode === 'docs') return watch
@@ -47,7 +47,7 @@ export const watchFaults = perMount((context): Watch => {
     Object.assign(console, original)
     window.removeEventListener('error', onError)
     window.removeEventListener('unhandledrejection', onRejection)
-    lateFaults = watch.faults
+    unmountErrors = watch.faults
   })
   return watch
 })
@@ -57,16 +57,18 @@ function report(faults: string[]): void {
   if (list.length > 0) throw new Error(`The story had faults:\n${list.join('\n')}`)
 }
 
-export async function assertNoFaults(context: MountContext): Promise<void> {
+export async function assertNoErrors(context: MountContext): Promise<void> {
   // The browser reports a rejection as unhandled in a later task.
   await pageIdle()
-  report(watchFaults(context).faults)
+  report(watchErrors(context).faults)
 }
 
-export function assertNoLateFaults(): void {
+export function assertNoUnmountErrors(): void {
   // Storybook clears its `act` flag one task before the `act` of its own unmount has ended. React
   // then blames whatever another root, such as a scenario's board, happens to render in that task.
-  report(lateFaults.splice(0).filter((fault) => !fault.includes('not configured to support act')))
+  report(
+    unmountErrors.splice(0).filter((fault) => !fault.includes('not configured to support act')),
+  )
 }
 
 function requirePitfall({ tags }: MountContext): void {
@@ -78,7 +80,7 @@ function requirePitfall({ tags }: MountContext): void {
  * Asserts that a fault matching `pattern` has happened, and excuses that fault alone. React warns
  * only in development: for its warnings, pass `developmentOnly` so that the built site passes too.
  */
-export async function expectFault(
+export async function expectError(
   context: MountContext,
   pattern: RegExp,
   { developmentOnly = false } = {},
@@ -86,7 +88,7 @@ export async function expectFault(
   requirePitfall(context)
   if (developmentOnly && import.meta.env.PROD) return
   await pageIdle()
-  const watch = watchFaults(context)
+  const watch = watchErrors(context)
   const others = watch.faults.filter((fault) => !pattern.test(fault))
   if (others.length === watch.faults.length) {
     throw new Error(`Expected a fault matching ${String(pattern)}, but there was none.`)
@@ -95,15 +97,15 @@ export async function expectFault(
 }
 
 /** Excuses a warning that cannot be asserted, because React gives it only once for each page. */
-export async function excuseWarning(context: MountContext, pattern: RegExp): Promise<void> {
+export async function allowWarning(context: MountContext, pattern: RegExp): Promise<void> {
   requirePitfall(context)
   await pageIdle()
-  const watch = watchFaults(context)
+  const watch = watchErrors(context)
   watch.faults = watch.faults.filter((fault) => !pattern.test(fault))
 }
 
 /** Asserts that `element` breaks this axe rule and no other, and excuses it from the final check. */
-export async function expectAxeFault(
+export async function expectAxeViolation(
   context: MountContext,
   element: HTMLElement,
   ruleId: string,
@@ -114,5 +116,5 @@ export async function expectAxeFault(
   const seen = violations.map(({ id }) => id).join(', ')
   if (seen !== ruleId)
     throw new Error(`Expected axe to find ${ruleId}, but saw: ${seen || 'none'}.`)
-  element.dataset.expectedAxeFault = ruleId
+  element.dataset.expectedAxeViolation = ruleId
 }

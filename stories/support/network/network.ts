@@ -5,13 +5,13 @@ import {
   type Profile,
 } from 'react-pattern-catalog/mocks'
 import { PROFILES } from '#src/mocks/profiles'
-import { pretence } from '../browser-state/mock-browser-state'
+import { mockBrowserState } from '../browser-state/mock-browser-state'
 import { onMountEnd, perMount, type MountContext } from '../setup/per-mount'
 
 const networksOf = perMount((): Pick<Network, 'settled' | 'setProfile'>[] => [])
 
 function profileOf({ playFunction, viewMode, globals }: MountContext): Profile {
-  if (pretence.get().offline) return 'offline'
+  if (mockBrowserState.get().offline) return 'offline'
   const playing = playFunction !== undefined && viewMode !== 'docs'
   return PROFILES.find((profile) => !playing && profile === globals.network) ?? 'instant'
 }
@@ -23,7 +23,7 @@ function openNetwork<B extends Backend>(backend: B, context: MountContext): Netw
   onMountEnd(context, network.close)
   onMountEnd(
     context,
-    pretence.subscribe(() => network.setProfile(profileOf(context))),
+    mockBrowserState.subscribe(() => network.setProfile(profileOf(context))),
   )
   return network
 }
@@ -44,7 +44,7 @@ export function defineNetwork<B extends Backend>(
 }
 
 /** For a demo that opens networks as it goes. They all last until the story ends. */
-export function networkOpener<B extends Backend>(
+export function createNetworkFactory<B extends Backend>(
   createBackend: () => B,
   context: MountContext,
 ): () => Network<B> {

@@ -12,7 +12,7 @@ interface MountedHook<Input, Result> {
 }
 
 /** Mounts a hook under StrictMode, with the mock worker and the guards, while `run` lasts. */
-export function withHook<Input, Result>(
+export function renderHook<Input, Result>(
   useHook: (input: Input) => Result,
   first: Input,
   run: (hook: MountedHook<Input, Result>) => Promise<void>,

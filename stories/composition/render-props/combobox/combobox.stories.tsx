@@ -178,8 +178,8 @@ export const ReplacedHandler = meta.story({
   async play({ canvasElement, context, step, userEvent }) {
     const { broken, fixed } = pitfallSides(canvasElement)
     for (const [name, side, expanded] of [
-      ['The usual way logs the key, and the list stays shut', broken, 'false'],
-      ['The fix logs the key, and the list opens', fixed, 'true'],
+      ['The broken version logs the key, and the list stays shut', broken, 'false'],
+      ['The fixed version logs the key, and the list opens', fixed, 'true'],
     ] as const) {
       await step(name, async () => {
         await userEvent.type(side.getByRole('combobox'), '{ArrowDown}')

@@ -98,8 +98,8 @@ export const DoubleSubmit = meta.story({
   async play({ canvasElement, context, step, userEvent }) {
     const { broken, fixed } = pitfallSides(canvasElement)
     for (const [name, side, places] of [
-      ['The usual way books two places', broken, 2],
-      ['The fix books one', fixed, 1],
+      ['The broken version books two places', broken, 2],
+      ['The fixed version books one', fixed, 1],
     ] as const) {
       await step(name, async () => {
         await userEvent.dblClick(side.getByRole('button', { name: 'Book a place' }))

@@ -81,12 +81,12 @@ export const MutatingReducer = meta.story({
   ),
   async play({ canvasElement, step, userEvent }) {
     const { broken, fixed } = pitfallSides(canvasElement)
-    await step('The usual way has three stops and shows two', async () => {
+    await step('The broken version has three stops and shows two', async () => {
       await userEvent.click(button(broken, 'Add a stop'))
       await expectFigure(broken, 'Stops in the store', 3)
       await expect(items(broken, 'Stops')).toHaveLength(2)
     })
-    await step('The fix shows all three', async () => {
+    await step('The fixed version shows all three', async () => {
       await userEvent.click(button(fixed, 'Add a stop'))
       await expectFigure(fixed, 'Stops in the store', 3)
       await expect(items(fixed, 'Stops')).toHaveLength(3)

@@ -120,11 +120,11 @@ export const UncaughtError = meta.story({
         await userEvent.click(button(side, 'Pay a fare'))
       }
     })
-    await step('The usual way has stopped listening', async () => {
+    await step('The broken version has stopped listening', async () => {
       await expectFigure(broken, 'Sagas', 'Ended')
       await expectFigure(broken, 'Balance', '£9.60')
     })
-    await step('The fix took the second fare', async () => {
+    await step('The fixed version took the second fare', async () => {
       await expectFigure(fixed, 'Sagas', 'Running')
       await expectFigure(fixed, 'Balance', '£6.80')
     })

@@ -2,7 +2,7 @@
  * Notes what `read` gives after every change to the DOM inside `root`, without repeats. It sees a
  * state that lasts for a single frame, which a query after the event would miss.
  */
-export function record<T>(root: Node, read: () => T): { stop: () => T[] } {
+export function recordStates<T>(root: Node, read: () => T): { stop: () => T[] } {
   const seen = [read()]
   function note(): void {
     const value = read()

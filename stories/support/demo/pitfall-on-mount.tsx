@@ -6,7 +6,7 @@ import { Pitfall } from './pitfall'
 type Props = Omit<ComponentProps<typeof Pitfall>, 'action'> & { start: string }
 
 /** A pitfall that happens on mounting. Each press of its button mounts both sides afresh. */
-export function StartedPitfall({ start, why, broken, fixed }: Props): ReactNode {
+export function PitfallOnMount({ start, why, broken, fixed }: Props): ReactNode {
   const [run, setRun] = useState(0)
   const mounted = (side: ReactNode): ReactNode =>
     run === 0 ? <Text muted>Not started.</Text> : <Fragment key={run}>{side}</Fragment>

@@ -105,7 +105,7 @@ function useRow(key: string): Row | undefined {
  * The same views on `useState`: a change renders the list, and of its memoised rows only that one.
  * It does what the benchmark asks, and survives nothing.
  */
-export const floorStore: TaskStore = {
+export const baselineStore: TaskStore = {
   id: 'floor',
   Provider,
   useActions: () => use(ActionsContext),
