@@ -33,7 +33,12 @@ export function WaitingList({ comparison }: { comparison: Comparison }): ReactNo
       {parcels.map((parcel) => {
         const { key, label, stage, stores } = parcel
         return (
-          <Row key={key} spread role="group" aria-label={`${label}: ${stage}`}>
+          <Row
+            key={key}
+            spread
+            role="group"
+            aria-label={`${label}: ${stage === 'reply' ? 'response' : 'request'}`}
+          >
             <Stack tight>
               <Text>
                 {stage === 'reply' && 'Response to: '}
