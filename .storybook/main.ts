@@ -24,6 +24,11 @@ export default defineMain({
   ],
   // `propsPlugin` does this, for the pages that ask.
   typescript: { reactDocgen: false },
+  // These read like a test report. The filter in the sidebar's search box brings them back.
+  tags: {
+    behaviour: { defaultFilterSelection: 'exclude' },
+    scenario: { defaultFilterSelection: 'exclude' },
+  },
   docs: { defaultName: 'Docs' },
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
   features: { sidebarOnboardingChecklist: false, backgrounds: false, changeDetection: false },

@@ -24,6 +24,7 @@ export const HandsOn = meta.story({ name: 'Hands-on' })
 
 export const Reordered = meta.story({
   name: 'Parts can be wrapped and reordered',
+  tags: ['behaviour'],
   async play({ args, canvas, step, userEvent }) {
     async function choose(name: string): Promise<void> {
       await userEvent.click(canvas.getByRole('button', { name: 'Route' }))
@@ -50,6 +51,7 @@ export const Reordered = meta.story({
 
 export const OutsideItsParent = meta.story({
   name: 'A part outside its parent names both',
+  tags: ['behaviour'],
   parameters: { controls: { disable: true }, react: { rootOptions: { onCaughtError: fn() } } },
   render: () => (
     <Demo>

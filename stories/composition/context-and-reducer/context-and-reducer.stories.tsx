@@ -41,6 +41,7 @@ export const LongText = meta.story({
 
 export const AppliesOnce = meta.story({
   name: 'One action applies once under StrictMode',
+  tags: ['behaviour'],
   args: { defaultLines: [] },
   async play({ canvas, context, step }) {
     const { add, press, expectLines } = shopper(context)
@@ -61,6 +62,7 @@ export const AppliesOnce = meta.story({
 
 export const FocusSurvivesRemoval = meta.story({
   name: 'When a line goes, its focus moves to the heading',
+  tags: ['behaviour'],
   async play({ canvas, context }) {
     const { press, expectLines } = shopper(context)
     const heading = canvas.getByRole('heading', { name: 'Your cart' })
@@ -74,6 +76,7 @@ export const FocusSurvivesRemoval = meta.story({
 
 export const CalledFromAnEffect = meta.story({
   name: 'Dispatching from an effect makes one request, and no loop',
+  tags: ['behaviour'],
   // A failure keeps the cart, so an effect that ran again would have something to order again.
   beforeEach: (context) => shop(context).failNext('order', faults.status(402, 'Card declined')),
   render: (args, context) => (
@@ -92,6 +95,7 @@ export const CalledFromAnEffect = meta.story({
 
 export const MissingProvider = meta.story({
   name: 'A hook outside its provider names both',
+  tags: ['behaviour'],
   parameters: { controls: { disable: true }, react: { rootOptions: { onCaughtError: fn() } } },
   render: () => <OutsideProvider />,
   async play({ canvas }) {

@@ -52,6 +52,7 @@ export const Slots = meta.story({
 
 export const SameResult = meta.story({
   name: 'Both submit and reset, and only one renders on each key',
+  tags: ['behaviour'],
   async play({ canvas, canvasElement, step, userEvent }) {
     for (const [kind, renders] of [
       ['Uncontrolled', {}],
@@ -85,6 +86,7 @@ export const SameResult = meta.story({
 
 export const ParentDecides = Toggles.extend({
   name: 'A parent owns the value, or a reducer the rules',
+  tags: ['behaviour'],
   async play({ canvas, context, step }) {
     const on = (): unknown[] =>
       canvas
@@ -109,6 +111,7 @@ export const ParentDecides = Toggles.extend({
 
 export const Merges = Slots.extend({
   name: 'A slot merges handlers, classes and refs',
+  tags: ['behaviour'],
   async play({ canvas, context, step }) {
     await step(
       'The child’s handler runs first, and preventDefault cancels the slot’s',

@@ -26,6 +26,7 @@ export const HandsOn = meta.story({ name: 'Hands-on' })
 
 export const FocusesFirstRejected = meta.story({
   name: 'The first rejected field on the page gets the focus',
+  tags: ['behaviour'],
   async play({ canvas, context, step, userEvent }) {
     const field = (name: string): HTMLElement => canvas.getByRole('textbox', { name })
     async function submit(): Promise<void> {
@@ -70,6 +71,7 @@ export const FocusesFirstRejected = meta.story({
 
 export const OtherFailures = meta.story({
   name: 'A failure of no field is named, and leaves the text and the focus',
+  tags: ['behaviour'],
   async play({ canvas, context, step, userEvent }) {
     const network = accounts(context)
     const button = canvas.getByRole('button', { name: 'Create account' })
@@ -97,6 +99,7 @@ export const OtherFailures = meta.story({
 
 export const SendsOnce = meta.story({
   name: 'A double click sends the form once',
+  tags: ['behaviour'],
   async play({ canvas, context, userEvent }) {
     const response = accounts(context).holdNextResponse('create')
     await userEvent.dblClick(canvas.getByRole('button', { name: 'Create account' }))

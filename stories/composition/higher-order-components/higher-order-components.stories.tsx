@@ -28,6 +28,7 @@ export const HandsOn = meta.story({
 
 export const Stacked = meta.story({
   name: 'Props and refs arrive through a stack',
+  tags: ['behaviour'],
   parameters: noControls,
   render: (_, context) => (
     <Demo width="medium">

@@ -33,6 +33,7 @@ export const HandsOn = meta.story({ name: 'Hands-on' })
 
 export const CarriesThrough = meta.story({
   name: 'Context, theme and direction carry through',
+  tags: ['behaviour'],
   render: () => (
     <Demo>
       <Surroundings />
@@ -43,12 +44,14 @@ export const CarriesThrough = meta.story({
 
 export const FailedSave = meta.story({
   name: 'A failed save keeps the dialog and its text',
+  tags: ['behaviour'],
   play: ({ context }) =>
     withClock((clock) => failedSaveKeepsText(context, projects(context), clock)),
 })
 
 export const ClosedWhileSaving = meta.story({
   name: 'A dialog closed during a save still reports its failure',
+  tags: ['behaviour'],
   async play({ canvas, context, userEvent }) {
     const response = projects(context).holdNextResponse('rename')
     await userEvent.click(button('Rename'))

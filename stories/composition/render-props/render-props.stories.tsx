@@ -21,6 +21,7 @@ export const HandsOn = meta.story({ name: 'Hands-on' })
 
 export const Uncontrolled = meta.story({
   name: 'The toggle keeps its own state',
+  tags: ['behaviour'],
   async play({ args, canvas, userEvent }) {
     await userEvent.click(canvas.getByRole('button', { name: 'Show' }))
     await expect(canvas.getByLabelText('Wi-Fi password')).toHaveAttribute('type', 'text')
@@ -30,6 +31,7 @@ export const Uncontrolled = meta.story({
 
 export const Controlled = meta.story({
   name: 'A controlled toggle asks, and obeys its parent',
+  tags: ['behaviour'],
   args: { value: false },
   async play({ args, canvas, userEvent }) {
     await userEvent.click(canvas.getByRole('button', { name: 'Show' }))
@@ -39,7 +41,7 @@ export const Controlled = meta.story({
 })
 
 export const InnerComponent = meta.story({
-  name: 'Pitfall: a component defined inside the render prop',
+  name: 'Pitfall: an input loses its text and focus',
   tags: ['pitfall'],
   parameters: { controls: { disable: true } },
   render: () => (

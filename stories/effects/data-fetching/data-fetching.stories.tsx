@@ -64,45 +64,53 @@ export const Failed = meta.story({ args: { city: 'Atlantis' } })
 
 export const LoadsOnce = meta.story({
   name: 'It loads once, and only when it has a URL',
+  tags: ['behaviour'],
   play: ({ context }) => plays.loadsOnce(context),
 })
 
 export const NoStaleFrame = Profile.extend({
   name: 'Old data is never shown under a new id',
+  tags: ['behaviour'],
   play: ({ context }) => plays.neverMixesPeople(context),
 })
 
 export const Dependent = Profile.extend({
   name: 'A dependent request waits for the first',
+  tags: ['behaviour'],
   play: ({ context }) => plays.waitsForThePerson(context),
 })
 
 export const EachResult = meta.story({
   name: 'Each kind of response has its own result',
+  tags: ['behaviour'],
   args: { retries: 0 },
   play: ({ context }) => plays.namesEachResult(context),
 })
 
 export const Offline = meta.story({
   name: 'Offline, it waits for the network',
+  tags: ['behaviour'],
   parameters: { closed: true },
   play: ({ context }) => plays.recoversFromOffline(context),
 })
 
 export const BacksOff = meta.story({
   name: 'Only what may pass is retried, with back-off',
+  tags: ['behaviour'],
   parameters: { closed: true },
   play: ({ context }) => plays.backsOff(context),
 })
 
 export const RetryAfter = meta.story({
   name: 'Retry-After is honoured',
+  tags: ['behaviour'],
   parameters: { closed: true },
   play: ({ context }) => plays.honoursRetryAfter(context),
 })
 
 export const Unmount = meta.story({
   name: 'Unmounting leaves nothing running',
+  tags: ['behaviour'],
   parameters: { closed: true },
   play: ({ context }) => plays.leavesNothing(context),
 })

@@ -56,43 +56,51 @@ export const Failed = meta.story({
 
 export const OnePerPage = meta.story({
   name: 'One request a page, and no repeats',
+  tags: ['behaviour'],
   play: ({ context }) => plays.onePerPage(context),
 })
 
 export const ShortPages = meta.story({
   name: 'Short pages go on loading until the view is full',
+  tags: ['behaviour'],
   args: { pageSize: 1 },
   play: ({ context }) => plays.fillsTheView(context),
 })
 
 export const FailedPage = meta.story({
   name: 'A failed page keeps the rows and does not loop',
+  tags: ['behaviour'],
   play: ({ context }) => plays.survivesAFailure(context),
 })
 
 export const Refresh = meta.story({
   name: 'A refresh replaces the list, or keeps it',
+  tags: ['behaviour'],
   play: ({ context }) => plays.refreshes(context),
 })
 
 export const Keyboard = meta.story({
   name: 'The keyboard gets a button',
+  tags: ['behaviour'],
   args: { pageSize: 25 },
   play: ({ context }) => plays.worksByKeyboard(context),
 })
 
 export const VirtualKeyboard = Keyboard.extend({
   name: 'The keyboard gets a button when virtualised',
+  tags: ['behaviour'],
   args: { virtual: true },
 })
 
 export const Bounded = Virtual.extend({
   name: '10,000 posts keep a bounded DOM',
+  tags: ['behaviour'],
   play: ({ context }) => plays.staysBounded(context),
 })
 
 export const Unmount = meta.story({
   name: 'Unmounting leaves nothing running',
+  tags: ['behaviour'],
   parameters: { closed: true },
   play: ({ context }) => plays.leavesNothing(context),
 })

@@ -76,6 +76,7 @@ export const Unsupported = meta.story({ args: { hasPermissions: false, hasGeoloc
 
 export const AsksOnClick = meta.story({
   name: 'Only a click raises the prompt',
+  tags: ['behaviour'],
   async play({ context, step }) {
     await expectCard(context, 'Share your location')
     await step('A prompt that is closed can be raised again', async () => {
@@ -99,6 +100,7 @@ export const AsksOnClick = meta.story({
 
 export const Revoked = Granted.extend({
   name: 'It follows a permission that is revoked later',
+  tags: ['behaviour'],
   async play({ context, step }) {
     await step('Already allowed, it loads without a click', () => expectCard(context, 'Bergen'))
     for (const [setting, text] of [
@@ -116,6 +118,7 @@ export const Revoked = Granted.extend({
 
 export const Blocked = meta.story({
   name: 'Blocked at the prompt, it says how to undo that',
+  tags: ['behaviour'],
   async play({ context }) {
     await press(context, 'Use my location')
     await pageIdle()
@@ -128,6 +131,7 @@ export const Blocked = meta.story({
 
 export const NoFix = Granted.extend({
   name: 'A failure to find the position names its cause',
+  tags: ['behaviour'],
   async play({ context }) {
     await expectCard(context, 'Bergen')
     for (const [code, text] of [
@@ -143,6 +147,7 @@ export const NoFix = Granted.extend({
 
 export const NoPermissionsApi = meta.story({
   name: 'Without the Permissions API, the button still works',
+  tags: ['behaviour'],
   args: { hasPermissions: false },
   async play({ context }) {
     await expectCard(context, 'Share your location')
@@ -155,6 +160,7 @@ export const NoPermissionsApi = meta.story({
 
 export const Unmount = meta.story({
   name: 'Unmounting leaves nothing running',
+  tags: ['behaviour'],
   parameters: { closed: true },
   async play({ context }) {
     await press(context, 'Open the card')

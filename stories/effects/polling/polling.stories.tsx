@@ -59,30 +59,35 @@ export const Failed = meta.story({ name: 'The request failed', args: { subject: 
 
 export const TakesTurns = meta.story({
   name: 'Requests never overlap, and stop at a final state',
+  tags: ['behaviour'],
   parameters: { closed: true },
   play: ({ context }) => plays.takesTurns(context),
 })
 
 export const Pauses = meta.story({
   name: 'It pauses while hidden or offline',
+  tags: ['behaviour'],
   parameters: { closed: true },
   play: ({ context }) => plays.pauses(context),
 })
 
 export const BacksOff = meta.story({
   name: 'It backs off on errors',
+  tags: ['behaviour'],
   parameters: { closed: true },
   play: ({ context }) => plays.backsOff(context),
 })
 
 export const RetryAfter = meta.story({
   name: 'Retry-After is honoured, even across a pause',
+  tags: ['behaviour'],
   parameters: { closed: true },
   play: ({ context }) => plays.honoursRetryAfter(context),
 })
 
 export const Unmount = meta.story({
   name: 'Unmounting leaves nothing running',
+  tags: ['behaviour'],
   parameters: { closed: true },
   play: ({ context }) => plays.leavesNothing(context),
 })

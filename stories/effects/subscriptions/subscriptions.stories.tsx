@@ -60,31 +60,37 @@ export const Reconnecting = meta.story({ beforeEach: (context) => server(context
 
 export const ChangeRoom = meta.story({
   name: 'Changing room closes the old socket',
+  tags: ['behaviour'],
   play: ({ context }) => plays.changesRoom(context),
 })
 
 export const NewCallback = meta.story({
   name: 'A new callback does not reconnect',
+  tags: ['behaviour'],
   play: ({ context }) => plays.keepsItsSocket(context),
 })
 
 export const Reconnects = meta.story({
   name: 'It reconnects with back-off',
+  tags: ['behaviour'],
   play: ({ context }) => plays.reconnects(context),
 })
 
 export const Outbox = meta.story({
   name: 'What is written offline is not lost',
+  tags: ['behaviour'],
   play: ({ context }) => plays.losesNothing(context),
 })
 
 export const Bounded = meta.story({
   name: 'The history is bounded',
+  tags: ['behaviour'],
   play: ({ context }) => plays.boundsHistory(context),
 })
 
 export const FollowsConnection = BrowserState.extend({
   name: 'useOnline follows the browser',
+  tags: ['behaviour'],
   async play({ canvas, context }) {
     for (const expected of ['No', 'Yes']) {
       await press(context, 'Offline', 'checkbox')
@@ -95,6 +101,7 @@ export const FollowsConnection = BrowserState.extend({
 
 export const Unmount = meta.story({
   name: 'Unmounting leaves nothing running',
+  tags: ['behaviour'],
   parameters: { closed: true },
   play: ({ context }) => plays.leavesNothing(context),
 })

@@ -46,27 +46,32 @@ export const Failed = meta.story({ beforeEach: (context) => workshop(context).se
 
 export const Cancel = meta.story({
   name: 'Cancelling really stops the work',
+  tags: ['behaviour'],
   parameters: { closed: true },
   play: ({ context }) => plays.cancels(context),
 })
 
 export const NewestWins = Running.extend({
   name: 'The newest input wins',
+  tags: ['behaviour'],
   play: ({ context }) => plays.newestWins(context),
 })
 
 export const Cache = meta.story({
   name: 'The last three results are remembered',
+  tags: ['behaviour'],
   play: ({ context }) => plays.caches(context),
 })
 
 export const Recovers = Failed.extend({
   name: 'A failed worker gives a message, and the next job works',
+  tags: ['behaviour'],
   play: ({ context }) => plays.recovers(context),
 })
 
 export const Unmount = meta.story({
   name: 'Unmounting leaves nothing running',
+  tags: ['behaviour'],
   parameters: { closed: true },
   play: ({ context }) => plays.leavesNothing(context),
 })

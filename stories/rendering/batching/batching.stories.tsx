@@ -43,6 +43,7 @@ export const Effects = meta.story({
 
 export const Strict = meta.story({
   name: 'What StrictMode runs twice',
+  tags: ['behaviour'],
   parameters: { controls: { disable: true } },
   render: () => (
     <Demo>
@@ -71,6 +72,7 @@ export const Strict = meta.story({
 
 export const Commits = meta.story({
   name: 'Updates in one task make one commit',
+  tags: ['behaviour'],
   play: ({ canvas, canvasElement, context, step }) =>
     withClock(async (clock) => {
       for (const [way, commits] of [
@@ -94,6 +96,7 @@ export const Commits = meta.story({
 
 export const BeforePaint = Effects.extend({
   name: 'Only a layout effect acts before the browser can paint',
+  tags: ['behaviour'],
   async play({ canvas, userEvent }) {
     for (const [name, shapes] of [
       ['useEffect', 'full, then clamped'],

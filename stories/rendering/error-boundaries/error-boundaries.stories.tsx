@@ -38,6 +38,7 @@ export const Failed = meta.story({ args: { defaultShop: 'Ghent' } })
 
 export const Contained = meta.story({
   name: 'One widget fails, and the rest live',
+  tags: ['behaviour'],
   async play({ args, canvas, context, step, userEvent }) {
     const note = canvas.getByRole('textbox')
     await userEvent.type(note, 'Till 2 sticks')
@@ -69,11 +70,13 @@ export const Contained = meta.story({
 
 export const WithAClass = Contained.extend({
   name: 'The class does the same, but for reset keys',
+  tags: ['behaviour'],
   args: { boundary: 'class' },
 })
 
 export const LostReport = meta.story({
   name: 'A report that fails breaks nothing more',
+  tags: ['behaviour'],
   async play({ canvas, context }) {
     server(context).failNext('report', faults.drop())
     await press(context, 'Ghent', 'radio')

@@ -44,6 +44,7 @@ export const SelectiveHydration = meta.story({
 
 export const Steps = meta.story({
   name: 'HTML comes first, and hydration adopts it',
+  tags: ['behaviour'],
   async play({ canvas, context, step }) {
     const page = await openShop(context)
     const button = page.getByRole('button')
@@ -79,6 +80,7 @@ export const Steps = meta.story({
 
 export const Early = meta.story({
   name: 'Hydration does not wait for the stream',
+  tags: ['behaviour'],
   async play({ context }) {
     const page = await openShop(context)
     await press(context, 'Hydrate')
@@ -94,6 +96,7 @@ export const Early = meta.story({
 
 export const ClickedFirst = meta.story({
   name: 'The part that is clicked goes first',
+  tags: ['behaviour'],
   render: () => (
     <Demo>
       <Selective slices={4} />

@@ -35,6 +35,7 @@ export const Uses = meta.story({
 
 export const KeptOrThrownAway = meta.story({
   name: 'Only a new key or a new type throws a component away',
+  tags: ['behaviour'],
   async play({ canvas, context, step, userEvent }) {
     for (const change of CHANGES) {
       const kept = change !== 'The key' && change !== 'The parent’s type'
@@ -52,6 +53,7 @@ export const KeptOrThrownAway = meta.story({
 
 export const Reset = Uses.extend({
   name: 'A key resets a form',
+  tags: ['behaviour'],
   async play({ canvas, context, userEvent }) {
     await userEvent.type(canvas.getByLabelText('Greeting'), ' my oldest friend')
     await press(context, 'Bashir', 'radio')
@@ -61,6 +63,7 @@ export const Reset = Uses.extend({
 
 export const Fragments = Uses.extend({
   name: 'A keyed fragment moves as one',
+  tags: ['behaviour'],
   async play({ canvas, context }) {
     const elements = (): Element[] => [
       ...(canvas.getAllByRole('term')[0]?.parentElement?.children ?? []),

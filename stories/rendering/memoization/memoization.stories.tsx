@@ -73,6 +73,7 @@ export const Compiler = meta.story({
 
 export const AllThree = meta.story({
   name: 'Rows are skipped only when all three agree',
+  tags: ['behaviour'],
   async play({ context, step }) {
     const note = (): Promise<object> => rendersFor(context, 'Garden tools')
     await step('The hooks alone skip nothing', async () => {
@@ -103,6 +104,7 @@ export const AllThree = meta.story({
 
 export const Structure = WithoutMemo.extend({
   name: 'Moving state, passing children and a ref each save renders',
+  tags: ['behaviour'],
   async play({ canvas, context }) {
     await expect(await rendersFor(context, 'State on top')).toEqual({ Catalogue: 1 })
     for (const title of [
@@ -120,6 +122,7 @@ export const Structure = WithoutMemo.extend({
 
 export const Compiled = Compiler.extend({
   name: 'The compiler skips the list, but not single rows',
+  tags: ['behaviour'],
   async play({ context }) {
     await expect(await rendersFor(context, 'As written')).toEqual(EVERYTHING)
     await expect(await rendersFor(context, 'Compiled')).toEqual({ Table: 1 })

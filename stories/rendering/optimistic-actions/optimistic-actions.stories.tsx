@@ -63,6 +63,7 @@ export const Failed = meta.story({ decorators: [posted('Mine is at www.crumbs.ex
 
 export const AtOnce = Empty.extend({
   name: 'A comment shows at once, and never twice',
+  tags: ['behaviour'],
   async play({ canvas, canvasElement, context }) {
     const slow = server(context).holdNextResponse('save')
     const seen = recordStates(canvasElement, () => rows(context).join())
@@ -77,6 +78,7 @@ export const AtOnce = Empty.extend({
 
 export const OneFails = Empty.extend({
   name: 'Of several in flight, only the one that fails is undone',
+  tags: ['behaviour'],
   async play({ canvas, context, step }) {
     const hold = (): ReturnType<ReturnType<typeof server>['holdNextReply']> =>
       server(context).holdNextResponse('save')
@@ -105,6 +107,7 @@ export const OneFails = Empty.extend({
 
 export const Refused = Empty.extend({
   name: 'A refused comment can be mended',
+  tags: ['behaviour'],
   async play({ canvas, context, step, userEvent }) {
     await write(context, 'See www.loaf.example{Enter}')
     const field = await canvas.findByLabelText('Not posted')

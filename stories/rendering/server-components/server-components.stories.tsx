@@ -46,6 +46,7 @@ export const Failed = meta.story({
 
 export const Streams = meta.story({
   name: 'The page works while the rest is on its way',
+  tags: ['behaviour'],
   async play({ canvas, context, step }) {
     const payload = canvas.getByRole('group', PAYLOAD)
     const heading = await canvas.findByRole('heading', { name: 'Shakshuka' })
@@ -71,6 +72,7 @@ export const Streams = meta.story({
 
 export const Retry = meta.story({
   name: 'A payload that fails can be asked for again',
+  tags: ['behaviour'],
   beforeEach: (context) => server(context).failNext('page', faults.drop()),
   async play({ canvas, context }) {
     await expect(await canvas.findByRole('alert')).toHaveTextContent('connection')

@@ -54,6 +54,7 @@ const albums = perMount((context) => server(context).holdNextResponse('albums'))
 
 export const Nested = meta.story({
   name: 'An inner boundary lets the rest show first',
+  tags: ['behaviour'],
   beforeEach: (context) => void albums(context),
   async play({ canvas, context }) {
     await canvas.findByRole('heading', { name: 'Low Tide' })
@@ -66,6 +67,7 @@ export const Nested = meta.story({
 
 export const Transition = meta.story({
   name: 'A transition keeps the old content',
+  tags: ['behaviour'],
   async play({ args, canvas, context, step }) {
     const old = await canvas.findByText('Slack Water')
     await step('While the next artist is on the way', async () => {
@@ -91,11 +93,13 @@ export const Transition = meta.story({
 
 export const NoTransition = Transition.extend({
   name: 'Without one, the fallback returns',
+  tags: ['behaviour'],
   args: { transition: false },
 })
 
 export const Retry = meta.story({
   name: 'Data that failed is asked for again only by hand',
+  tags: ['behaviour'],
   beforeEach: (context) => server(context).failNext('bio', faults.drop()),
   async play({ canvas, context }) {
     await expect(await canvas.findByRole('alert')).toHaveTextContent('connection')
@@ -109,6 +113,7 @@ export const Retry = meta.story({
 
 export const Preload = meta.story({
   name: 'A hover preloads the code, once',
+  tags: ['behaviour'],
   async play({ canvas, context, userEvent }) {
     const button = await canvas.findByRole('button', { name: 'Tour dates' })
     await expect(server(context).requests('code')).toHaveLength(0)
@@ -123,6 +128,7 @@ export const Preload = meta.story({
 
 export const ChunkRetry = meta.story({
   name: 'Code that failed to load can be tried again',
+  tags: ['behaviour'],
   async play({ canvas, context }) {
     await canvas.findByText('Slack Water')
     const reconnect = server(context).setProfile('offline')

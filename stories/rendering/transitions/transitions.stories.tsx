@@ -62,6 +62,7 @@ export const Tabs = meta.story({
 
 export const InputFirst = meta.story({
   name: 'The input goes first, and the list skips ahead',
+  tags: ['behaviour'],
   args: { renderMs: 20 },
   async play({ canvas, context, step }) {
     const skipping = ['f/', 'fe/', 'fer/', 'fern/', 'fern/fern']
@@ -96,6 +97,7 @@ export const InputFirst = meta.story({
 
 export const KeepsState = Tabs.extend({
   name: 'Activity keeps the state, and stops the effects',
+  tags: ['behaviour'],
   async play({ canvas, userEvent }) {
     for (const [name, kept] of [
       ['Unmounted', false],

@@ -47,57 +47,68 @@ export const NotFound = meta.story({ name: 'Not found', args: { path: '/opening-
 
 export const Focus = meta.story({
   name: 'The focus moves on navigation',
+  tags: ['behaviour'],
   play: ({ context }) => navigation.movesFocus(context),
 })
 
 export const SearchParams = meta.story({
   name: 'The filters live in the URL',
+  tags: ['behaviour'],
   play: ({ context }) => navigation.keepsFiltersInTheUrl(context),
 })
 
 export const Superseded = meta.story({
   name: 'A superseded navigation never wins',
+  tags: ['behaviour'],
   play: ({ context }) => navigation.lastNavigationWins(context),
 })
 
 export const Errors = meta.story({
   name: 'An error takes only its own route',
+  tags: ['behaviour'],
   play: ({ context }) => navigation.containsErrors(context),
 })
 
 export const Protected = meta.story({
   name: 'Private data waits for a sign-in',
+  tags: ['behaviour'],
   play: ({ context }) => guards.guardsTheLoans(context),
 })
 
 export const FailsClosed = SignedIn.extend({
   name: 'A check that fails lets nobody in',
+  tags: ['behaviour'],
   play: ({ context }) => guards.failsClosed(context),
 })
 
 export const Back = SignedIn.extend({
   name: 'Back gets past a page that has become private',
+  tags: ['behaviour'],
   play: ({ context }) => guards.backIsNoTrap(context),
 })
 
 export const ReturnPath = meta.story({
   name: 'Signing in never leads out of the app',
+  tags: ['behaviour'],
   args: { path: '/sign-in?next=//evil.example/loans' },
   play: ({ context }) => guards.staysInside(context),
 })
 
 export const Unsaved = SignedIn.extend({
   name: 'Unsaved changes are guarded',
+  tags: ['behaviour'],
   play: ({ context }) => guards.asksBeforeLeaving(context),
 })
 
 export const Action = SignedIn.extend({
   name: 'An action never loses the text',
+  tags: ['behaviour'],
   play: ({ context }) => guards.keepsTheReview(context),
 })
 
 export const Unmount = meta.story({
   name: 'Unmounting leaves nothing running',
+  tags: ['behaviour'],
   parameters: { closed: true },
   play: ({ context }) => navigation.leavesNothing(context),
 })

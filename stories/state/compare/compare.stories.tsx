@@ -32,6 +32,7 @@ export const SideBySide = meta.story({
 
 export const OneClickDrivesAll = meta.story({
   name: 'One set of controls drives every board',
+  tags: ['behaviour'],
   async play({ canvas, userEvent, step, context }) {
     await settleNetworks(context)
     await step('A tick on one board is a tick on all', async () => {
@@ -56,6 +57,7 @@ export const OneClickDrivesAll = meta.story({
 
 export const YouAreTheNetwork = meta.story({
   name: 'You are the network',
+  tags: ['behaviour'],
   args: { stores: 'zustand textbook' },
   async play({ canvas, userEvent, step, context }) {
     const [tick, untick] = [`Tick “${INVOICE}”`, `Untick “${INVOICE}”`]
@@ -107,6 +109,7 @@ export const YouAreTheNetwork = meta.story({
 
 export const StaleSearch = meta.story({
   name: 'A stale search is aborted, or only ignored',
+  tags: ['behaviour'],
   async play({ canvas, userEvent }) {
     await userEvent.click(canvas.getByRole('button', { name: 'A stale search' }))
     await expectCommentary(canvas, /The older response came last/)
@@ -120,6 +123,7 @@ export const StaleSearch = meta.story({
 
 export const TwoFailedEdits = meta.story({
   name: 'Two failed edits leave the textbook wrong',
+  tags: ['behaviour'],
   async play({ canvas, userEvent }) {
     await userEvent.click(canvas.getByRole('button', { name: 'Two failed edits' }))
     await expectCommentary(canvas, /Neither rename was saved/)
@@ -134,6 +138,7 @@ export const TwoFailedEdits = meta.story({
 
 export const RefreshDuringSave = meta.story({
   name: 'A refresh during a save leaves the textbook wrong',
+  tags: ['behaviour'],
   async play({ canvas, userEvent }) {
     await userEvent.click(canvas.getByRole('button', { name: 'A refresh during a save' }))
     await expectCommentary(canvas, /The tick was saved/)
@@ -144,6 +149,7 @@ export const RefreshDuringSave = meta.story({
 
 export const EveryProvocation = meta.story({
   name: 'The other stores come through every provocation',
+  tags: ['behaviour'],
   args: { stores: 'redux-toolkit rtk-query tanstack-query jotai' },
   async play({ canvas, userEvent, step }) {
     const endings = {
@@ -168,6 +174,7 @@ export const EveryProvocation = meta.story({
 
 export const SteppingIn = meta.story({
   name: 'Stepping in stops a provocation',
+  tags: ['behaviour'],
   args: { stores: 'zustand textbook', paceMs: 60_000 },
   async play({ canvas, userEvent, context }) {
     await userEvent.click(canvas.getByRole('button', { name: 'Two failed edits' }))
@@ -183,6 +190,7 @@ export const SteppingIn = meta.story({
 
 export const Choosing = meta.story({
   name: 'The boards and the code follow the choice',
+  tags: ['behaviour'],
   args: { stores: 'redux-saga zustand' },
   async play({ canvas, userEvent, step }) {
     const codeOf = (name: string): HTMLElement => laneOf(canvas, `Code of ${name}`)
@@ -211,6 +219,7 @@ export const Choosing = meta.story({
 
 export const BadLink = meta.story({
   name: 'A bad link says what is wrong with it',
+  tags: ['behaviour'],
   args: { stores: 'zustand mobx', concern: 'constructor' },
   async play({ canvas }) {
     await expect(canvas.getByText(/There is no store “mobx”/)).toBeVisible()

@@ -21,6 +21,7 @@ export const HandsOn = meta.story({ name: 'Hands-on' })
 
 export const PlainAction = meta.story({
   name: 'An action passes through each middleware to the reducer',
+  tags: ['behaviour'],
   async play({ canvas, userEvent }) {
     await userEvent.click(button(canvas, 'Pay a fare'))
     await expect(
@@ -38,6 +39,7 @@ export const PlainAction = meta.story({
 
 export const Thunk = meta.story({
   name: 'A function stops at the thunk, and its actions start from the top',
+  tags: ['behaviour'],
   async play({ canvas, context, step, userEvent }) {
     await step('One press makes three dispatches, and the logger sees two', async () => {
       await userEvent.click(button(canvas, 'Top up'))
@@ -59,6 +61,7 @@ export const Thunk = meta.story({
 
 export const Crash = meta.story({
   name: 'A crash is reported without its secrets',
+  tags: ['behaviour'],
   async play({ canvas, context, userEvent }) {
     await userEvent.click(button(canvas, 'Redeem a bad voucher'))
     await travel(context).settled()
@@ -79,6 +82,7 @@ export const Crash = meta.story({
 
 export const ReportFails = meta.story({
   name: 'A report that fails is not reported',
+  tags: ['behaviour'],
   async play({ canvas, context, userEvent }) {
     await userEvent.click(button(canvas, 'Refuse reports'))
     await userEvent.click(button(canvas, 'Redeem a bad voucher'))

@@ -19,6 +19,7 @@ const meta = preview.meta({
 
 export const EveryCellLinks = meta.story({
   name: 'Every scenario links to its story',
+  tags: ['behaviour'],
   render: () => <TableView table={scenarioTable(DATA)} />,
   async play({ canvas }) {
     const names = canvas.getAllByRole('rowheader').map((header) => header.textContent)
@@ -32,6 +33,7 @@ export const EveryCellLinks = meta.story({
 
 export const BothSizes = meta.story({
   name: 'The charts show either size',
+  tags: ['behaviour'],
   render: () => <SpeedCharts />,
   async play({ canvas, userEvent }) {
     await userEvent.click(canvas.getByRole('radio', { name: '10,000 rows' }))
@@ -45,6 +47,7 @@ export const BothSizes = meta.story({
 
 export const Exports = meta.story({
   name: 'The tables download as JSON and Markdown',
+  tags: ['behaviour'],
   render: () => <Downloads />,
   async play({ canvas, userEvent }) {
     const files = new Map<string, string>()

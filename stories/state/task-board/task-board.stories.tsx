@@ -43,29 +43,36 @@ export const LongText = meta.story({
 
 export const KeyboardAlone = meta.story({
   name: 'It works by keyboard alone',
+  tags: ['behaviour'],
   ...scenarioStory(store, keyboardAlone),
 })
 export const ButtonsThatGo = meta.story({
   name: 'A button that goes hands on the focus',
+  tags: ['behaviour'],
   ...scenarioStory(store, buttonsThatGo),
 })
 export const LiveUpdatesSpareTyping = meta.story({
   name: 'A live update spares what is being typed',
+  tags: ['behaviour'],
   ...scenarioStory(store, liveUpdatesSpareTyping),
 })
 export const TextStaysText = meta.story({
   name: 'Text stays text',
+  tags: ['behaviour'],
   ...scenarioStory(store, textStaysText),
 })
 export const BadTitles = meta.story({
   name: 'A bad title gets a message',
+  tags: ['behaviour'],
   ...scenarioStory(store, badTitles),
 })
 export const InputMethods = meta.story({
   name: 'An input method keeps its keys',
+  tags: ['behaviour'],
   ...scenarioStory(store, inputMethods),
 })
 export const NothingTypedIsLost = meta.story({
   name: 'Nothing typed is lost',
+  tags: ['behaviour'],
   ...scenarioStory(store, nothingTypedIsLost),
 })

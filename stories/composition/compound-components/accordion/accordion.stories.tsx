@@ -75,6 +75,7 @@ export const LongText = meta.story({
 
 export const Single = meta.story({
   name: 'Opening one item closes the other',
+  tags: ['behaviour'],
   async play({ args, userEvent }) {
     await userEvent.click(button(RETURN))
     await expectOpen(RETURN)
@@ -86,6 +87,7 @@ export const Single = meta.story({
 
 export const Multiple = meta.story({
   name: 'Several items can be open',
+  tags: ['behaviour'],
   args: { type: 'multiple' },
   async play({ args, userEvent }) {
     await userEvent.click(button(ARRIVE))
@@ -98,6 +100,7 @@ export const Multiple = meta.story({
 
 export const NotCollapsible = meta.story({
   name: 'One item can be made to stay open',
+  tags: ['behaviour'],
   args: { collapsible: false },
   async play({ userEvent }) {
     await userEvent.click(button(ARRIVE))
@@ -110,6 +113,7 @@ export const NotCollapsible = meta.story({
 
 export const Keys = meta.story({
   name: 'The keys move between headings, and open them',
+  tags: ['behaviour'],
   args: { headingLevel: 2 },
   async play({ canvas, step, userEvent }) {
     await expect(canvas.getAllByRole('heading', { level: 2 })).toHaveLength(3)
@@ -132,6 +136,7 @@ export const Keys = meta.story({
 
 export const Controlled = meta.story({
   name: 'A controlled accordion asks, and obeys its parent',
+  tags: ['behaviour'],
   parameters: { controls: { disable: true } },
   render: ({ onValueChange }) => <DeliveryHelp value={null} onValueChange={onValueChange} />,
   async play({ args, userEvent }) {
@@ -143,6 +148,7 @@ export const Controlled = meta.story({
 
 export const WithForm = meta.story({
   name: 'A panel keeps its own keys, its text and the focus',
+  tags: ['behaviour'],
   parameters: { controls: { disable: true } },
   render: () => <Passengers />,
   async play({ canvas, step, userEvent }) {

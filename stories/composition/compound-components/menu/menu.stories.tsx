@@ -29,6 +29,7 @@ export const HandsOn = meta.story({ name: 'Hands-on' })
 
 export const Open = meta.story({
   name: 'Open, and not clipped by its card',
+  tags: ['behaviour'],
   args: { defaultOpen: true },
   render: (args, { viewMode }) =>
     viewMode === 'docs' ? <OpenInView {...args} /> : <FileCard {...args} />,
@@ -43,6 +44,7 @@ export const Open = meta.story({
 
 export const Long = meta.story({
   name: 'A long menu fits the screen and scrolls',
+  tags: ['behaviour'],
   parameters: { ...noControls, room: false },
   render: () => <Archive />,
   async play({ canvas, userEvent }) {
@@ -56,6 +58,7 @@ export const Long = meta.story({
 
 export const Keys = meta.story({
   name: 'The keys open it, move through it and close it',
+  tags: ['behaviour'],
   async play({ args, canvas, step, userEvent }) {
     await userEvent.tab()
     await step('Enter, Space and Down open at the top, and Up at the bottom', async () => {
@@ -86,6 +89,7 @@ export const Keys = meta.story({
 
 export const Typeahead = meta.story({
   name: 'Typing finds an item',
+  tags: ['behaviour'],
   play: ({ args, step, userEvent }) =>
     withClock(async (clock) => {
       await userEvent.tab()
@@ -111,6 +115,7 @@ export const Typeahead = meta.story({
 
 export const Pointer = meta.story({
   name: 'A click opens it, chooses an item or dismisses it',
+  tags: ['behaviour'],
   async play({ args, canvas, userEvent }) {
     const button = canvas.getByRole('button', { name: 'Actions' })
     for (const target of [button, canvas.getByRole('heading')]) {
@@ -133,6 +138,7 @@ export const Pointer = meta.story({
 
 export const Controlled = meta.story({
   name: 'A controlled menu asks, and obeys its parent',
+  tags: ['behaviour'],
   args: { open: false },
   async play({ args, canvas, userEvent }) {
     await userEvent.click(canvas.getByRole('button', { name: 'Actions' }))
@@ -143,6 +149,7 @@ export const Controlled = meta.story({
 
 export const ChangingItems = meta.story({
   name: 'Focus survives when the parent removes items or closes it',
+  tags: ['behaviour'],
   parameters: noControls,
   render: () => <RecentSearches />,
   async play({ canvas, userEvent }) {
@@ -159,6 +166,7 @@ export const ChangingItems = meta.story({
 
 export const WithDialog = meta.story({
   name: 'A dialog opened from an item returns focus to the button',
+  tags: ['behaviour'],
   parameters: noControls,
   render: () => <SharingDialog />,
   async play({ canvas, userEvent }) {
@@ -171,6 +179,7 @@ export const WithDialog = meta.story({
 
 export const RightToLeft = meta.story({
   name: 'Right to left, it lines up with the other edge',
+  tags: ['behaviour'],
   globals: { direction: 'rtl' },
   async play({ canvas, userEvent }) {
     const button = canvas.getByRole('button', { name: 'Actions' })

@@ -88,16 +88,22 @@ export const LongText = meta.story({
   ),
 })
 
-export const Automatic = meta.story({ name: 'The arrow keys select', play: plays.arrowsSelect })
+export const Automatic = meta.story({
+  name: 'The arrow keys select',
+  tags: ['behaviour'],
+  play: plays.arrowsSelect,
+})
 
 export const Manual = meta.story({
   name: 'With manual activation they only move the focus',
+  tags: ['behaviour'],
   args: { activation: 'manual', defaultValue: 'seats' },
   play: plays.arrowsOnlyFocus,
 })
 
 export const Vertical = meta.story({
   name: 'Vertical tabs use Up and Down',
+  tags: ['behaviour'],
   args: { orientation: 'vertical' },
   async play({ canvas, userEvent }) {
     await expect(canvas.getByRole('tablist')).toHaveAttribute('aria-orientation', 'vertical')
@@ -112,6 +118,7 @@ export const Vertical = meta.story({
 
 export const RightToLeft = meta.story({
   name: 'Right to left, Left leads to the next tab',
+  tags: ['behaviour'],
   globals: { direction: 'rtl' },
   async play({ userEvent }) {
     await expectWalk(userEvent, 'tab', [
@@ -125,6 +132,7 @@ export const RightToLeft = meta.story({
 
 export const Controlled = meta.story({
   name: 'Controlled tabs ask, and obey their parent',
+  tags: ['behaviour'],
   args: { value: 'seats' },
   async play({ args, canvas, userEvent }) {
     await userEvent.click(canvas.getByRole('tab', { name: 'Journey' }))
@@ -136,12 +144,14 @@ export const Controlled = meta.story({
 export const RemoveSelected = meta.story({
   ...notebook,
   name: 'Removing the selected tab selects a neighbour',
+  tags: ['behaviour'],
   play: plays.removeSelectedTabs,
 })
 
 export const RemoveOther = meta.story({
   ...notebook,
   name: 'Removing another tab keeps the selection',
+  tags: ['behaviour'],
   args: { activation: 'manual' },
   play: plays.removeOtherTabs,
 })
@@ -149,6 +159,7 @@ export const RemoveOther = meta.story({
 export const DisableSelected = meta.story({
   ...notebook,
   name: 'Disabling the selected tab selects a neighbour',
+  tags: ['behaviour'],
   play: plays.disableSelectedTabs,
 })
 
@@ -164,6 +175,7 @@ const ODD_TITLES = [
 
 export const AnyValue = meta.story({
   name: 'Any text is a value, and a long list scrolls',
+  tags: ['behaviour'],
   parameters: { controls: { disable: true } },
   render: () => <Notebook titles={ODD_TITLES} defaultValue="Café ½" />,
   async play({ canvas, userEvent }) {
@@ -179,6 +191,7 @@ export const AnyValue = meta.story({
 export const Lazy = meta.story({
   ...product,
   name: 'A panel loads on its first visit, and only then',
+  tags: ['behaviour'],
   async play({ canvas, context, step, userEvent }) {
     const network = shop(context)
     await canvas.findByText(/Enamelled steel/)

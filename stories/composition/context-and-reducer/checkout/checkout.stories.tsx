@@ -40,6 +40,7 @@ export const Unconfirmed = meta.story({
 
 export const OneOrder = meta.story({
   name: 'Pressing again and again places one order',
+  tags: ['behaviour'],
   async play({ args, canvas, context, userEvent }) {
     const response = shop(context).holdNextResponse('order')
     const button = canvas.getByRole('button', { name: 'Place order' })
@@ -62,6 +63,7 @@ export const OneOrder = meta.story({
 
 export const AddedMeanwhile = meta.story({
   name: 'Items added during checkout stay in the cart',
+  tags: ['behaviour'],
   play: ({ canvas, context, step }) =>
     withClock(async () => {
       const { add, press, expectLines } = shopper(context)
@@ -91,6 +93,7 @@ export const AddedMeanwhile = meta.story({
 
 export const LostReply = meta.story({
   name: 'A retry after a lost response does not order twice',
+  tags: ['behaviour'],
   async play({ canvas, context, step }) {
     const { add, press, expectLines } = shopper(context)
     const network = shop(context)
@@ -120,6 +123,7 @@ export const LostReply = meta.story({
 
 export const FailureKeepsTheCart = meta.story({
   name: 'Each failure names its cause and keeps the cart',
+  tags: ['behaviour'],
   args: { defaultLines: [{ ...TEAPOT, quantity: 3 }] },
   async play({ canvas, context, step, userEvent }) {
     const { press, expectLines } = shopper(context)
@@ -164,6 +168,7 @@ export const FailureKeepsTheCart = meta.story({
 
 export const QuickReply = meta.story({
   name: 'A double click or a held key does not order what is left',
+  tags: ['behaviour'],
   args: { orderAtOnce: true },
   beforeEach: (context) => shop(context).failNext('order', faults.drop()),
   async play({ canvas, context }) {

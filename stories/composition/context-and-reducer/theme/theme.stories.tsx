@@ -32,6 +32,7 @@ export const HandsOn = meta.story({ name: 'Hands-on' })
 
 export const Uncontrolled = meta.story({
   name: 'A hook, a render prop and a class all follow the provider',
+  tags: ['behaviour'],
   async play({ args, canvas, userEvent }) {
     const panel = canvas.getByRole('group', { name: 'Appearance' })
     for (const theme of ['dark', 'light']) {
@@ -44,6 +45,7 @@ export const Uncontrolled = meta.story({
 
 export const Controlled = meta.story({
   name: 'A controlled provider asks, and obeys its parent',
+  tags: ['behaviour'],
   args: { value: 'dark' },
   async play({ args, canvas, userEvent }) {
     await userEvent.click(canvas.getByRole('button', { name: 'Switch to light' }))
@@ -54,6 +56,7 @@ export const Controlled = meta.story({
 
 export const DefaultValue = meta.story({
   name: 'With no provider, consumers get the default',
+  tags: ['behaviour'],
   globals: { theme: 'light' },
   parameters: { controls: { disable: true } },
   render: () => (
@@ -66,6 +69,7 @@ export const DefaultValue = meta.story({
 
 export const Nested = meta.story({
   name: 'The nearest provider wins',
+  tags: ['behaviour'],
   render: (args) => (
     <Demo>
       <ThemedPanel key={args.defaultValue} name="Editor" {...args}>
@@ -98,6 +102,7 @@ export const Nested = meta.story({
 
 export const PropDrilling = meta.story({
   name: 'Props render every layer, and context only the consumer',
+  tags: ['behaviour'],
   parameters: { controls: { disable: true } },
   render: () => <PropsBesideContext />,
   async play({ canvas, step, userEvent }) {

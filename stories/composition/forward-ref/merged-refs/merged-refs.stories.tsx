@@ -17,6 +17,7 @@ export const HandsOn = meta.story({ name: 'Hands-on' })
 
 export const FillsAndCleansUp = meta.story({
   name: 'Every ref gets the input, and lets go of it on unmount',
+  tags: ['behaviour'],
   async play({ canvas, step, userEvent }) {
     await step('The field’s own ref and both of the caller’s have the input', async () => {
       await userEvent.click(canvas.getByRole('button', { name: 'Select link' }))

@@ -60,16 +60,19 @@ export const LongText = meta.story({
 
 export const Verifies = HandsOn.extend({
   name: 'A wrong code is selected for another try, and the right one verifies',
+  tags: ['behaviour'],
   play: playVerification,
 })
 
 export const FailedCheck = HandsOn.extend({
   name: 'A failed check keeps the code',
+  tags: ['behaviour'],
   play: playFailedCheck,
 })
 
 export const Typing = meta.story({
   name: 'It takes digits of any script, and nothing else',
+  tags: ['behaviour'],
   async play({ args, canvas, userEvent }) {
     const input = canvas.getByRole('textbox', { name: 'Verification code' })
     await userEvent.type(input, '4x٩ ３-८۱')
@@ -85,6 +88,7 @@ export const Typing = meta.story({
 
 export const Pasting = meta.story({
   name: 'A pasted or autofilled code replaces what was there',
+  tags: ['behaviour'],
   args: { defaultValue: '12' },
   async play({ args, canvas, step, userEvent }) {
     const input = canvas.getByRole('textbox')
@@ -109,6 +113,7 @@ export const Pasting = meta.story({
 
 export const Controlled = meta.story({
   name: 'A controlled field asks, and obeys its parent',
+  tags: ['behaviour'],
   args: { value: '493' },
   async play({ args, canvas, userEvent }) {
     const input = canvas.getByRole('textbox')
@@ -121,6 +126,7 @@ export const Controlled = meta.story({
 
 export const InANativeForm = meta.story({
   name: 'A native form validates, sends and resets it',
+  tags: ['behaviour'],
   render: (args) => (
     <Demo>
       <NativeForm {...args} />
@@ -144,6 +150,7 @@ export const InANativeForm = meta.story({
 
 export const RightToLeft = meta.story({
   name: 'It reads from left to right in a right-to-left page',
+  tags: ['behaviour'],
   globals: { direction: 'rtl' },
   args: { label: 'رمز التحقق', defaultValue: '٤٩٣' },
   async play({ canvas, userEvent }) {
@@ -156,6 +163,7 @@ export const RightToLeft = meta.story({
 
 export const Narrow = meta.story({
   name: 'Eight digits fit a narrow phone',
+  tags: ['behaviour'],
   args: { length: 8, defaultValue: '49381752' },
   render: (args) => (
     <Demo style={{ maxInlineSize: 288 }}>

@@ -75,6 +75,7 @@ export const LongText = meta.story({
 
 export const RefIsTheInput = meta.story({
   name: 'The ref is the input',
+  tags: ['behaviour'],
   play: ({ context, userEvent }) =>
     checkBoth(context, async (input, side) => {
       await userEvent.click(within(side).getByRole('button', { name: 'Rename' }))
@@ -85,6 +86,7 @@ export const RefIsTheInput = meta.story({
 
 export const Labelled = meta.story({
   name: 'Each field has its own label, and reads its error before its hint',
+  tags: ['behaviour'],
   args: { error: 'Another file has that name.' },
   play: ({ context, userEvent }) =>
     checkBoth(context, async (input, side) => {
@@ -99,6 +101,7 @@ export const Labelled = meta.story({
 
 export const Bare = meta.story({
   name: 'With no hint or error, it points at nothing',
+  tags: ['behaviour'],
   args: { hint: undefined },
   play: ({ context }) =>
     checkBoth(context, async (input) => {
@@ -121,6 +124,7 @@ function WithOwnIds({ Version, ...props }: TextFieldProps & { Version: Version }
 
 export const CallersAttributes = meta.story({
   name: 'A caller’s id and ARIA attributes are kept',
+  tags: ['behaviour'],
   render: (args) => <Both>{(Version) => <WithOwnIds Version={Version} {...args} />}</Both>,
   play: ({ context }) =>
     checkBoth(context, async (input) => {
@@ -137,6 +141,7 @@ const changed = fn()
 
 export const Controlled = meta.story({
   name: 'A controlled field asks, and obeys its parent',
+  tags: ['behaviour'],
   args: {
     defaultValue: undefined,
     value: 'Harbour survey.pdf',

@@ -51,6 +51,7 @@ export const CheckFailed = meta.story({
 
 export const FailedCheckIsNotSignedOut = meta.story({
   name: 'A failed check names its cause, and asks for no password',
+  tags: ['behaviour'],
   beforeEach: (context) => cafe(context).failNext('check', faults.html()),
   async play({ canvas, context }) {
     await expect(await canvas.findByRole('alert')).toHaveTextContent('HTML instead of JSON')
@@ -68,6 +69,7 @@ export const FailedCheckIsNotSignedOut = meta.story({
 
 export const WrongPassword = meta.story({
   name: 'A failed sign-in says why, and keeps what was typed',
+  tags: ['behaviour'],
   beforeEach: (context) => cafe(context).backend.setUser(undefined),
   async play({ canvas, context, step, userEvent }) {
     const network = cafe(context)
@@ -97,6 +99,7 @@ export const WrongPassword = meta.story({
 
 export const WrongRole = meta.story({
   name: 'Without the role, the component never mounts',
+  tags: ['behaviour'],
   beforeEach: (context) => cafe(context).backend.setUser(STAFF.sam),
   async play({ canvas, context }) {
     await expect(await canvas.findByRole('alert')).toHaveTextContent('needs the manager role')
@@ -110,6 +113,7 @@ export const WrongRole = meta.story({
 
 export const ExpiryKeepsTheDraft = meta.story({
   name: 'An expiry keeps what was typed, and gives the focus back',
+  tags: ['behaviour'],
   async play({ canvas, context, step }) {
     await step('A 401 hides the notes and asks for the password', async () => {
       await sendNoteTooLate(context)
@@ -129,6 +133,7 @@ export const ExpiryKeepsTheDraft = meta.story({
 
 export const NextUserStartsAfresh = meta.story({
   name: 'Another user does not get the draft',
+  tags: ['behaviour'],
   async play({ canvas, context }) {
     await sendNoteTooLate(context)
     await signIn(context, STAFF.ines.email)
@@ -139,6 +144,7 @@ export const NextUserStartsAfresh = meta.story({
 
 export const LateRefusal = meta.story({
   name: 'A late 401 does not end the next session',
+  tags: ['behaviour'],
   async play({ canvas, context }) {
     const late = cafe(context).holdNextResponse('addNote')
     await sendNoteTooLate(context)
@@ -152,6 +158,7 @@ export const LateRefusal = meta.story({
 
 export const FailedSignOut = meta.story({
   name: 'A sign-out that fails does not pretend',
+  tags: ['behaviour'],
   beforeEach: (context) => cafe(context).failNext('signOut', faults.drop()),
   async play({ canvas, context }) {
     await press(context, 'Sign out')
@@ -165,6 +172,7 @@ export const FailedSignOut = meta.story({
 
 export const ServerDecides = meta.story({
   name: 'The server refuses what the gate let through',
+  tags: ['behaviour'],
   async play({ canvas, context, userEvent }) {
     await canvas.findByText('Oat milk is running low.')
     cafe(context).backend.setUser({ ...STAFF.noor, roles: [] })

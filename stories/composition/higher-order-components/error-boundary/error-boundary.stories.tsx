@@ -27,6 +27,7 @@ export const Failed = meta.story({ args: { shop: 'leiden' } })
 
 export const ErrorIsContained = meta.story({
   name: 'An error stays in its component, and new props clear it',
+  tags: ['behaviour'],
   async play({ canvas, step, userEvent }) {
     const shop = canvas.getByRole('combobox', { name: 'Shop' })
     await userEvent.type(canvas.getByLabelText('Remarks'), 'Till two is short')
@@ -47,6 +48,7 @@ export const ErrorIsContained = meta.story({
 
 export const TryAgain = meta.story({
   name: 'Try again starts afresh, and the focus is never dropped',
+  tags: ['behaviour'],
   async play({ canvas, context, step, userEvent }) {
     await canvas.findByText('€1,284.50')
 

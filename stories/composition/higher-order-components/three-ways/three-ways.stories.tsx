@@ -24,6 +24,7 @@ export const HandsOn = meta.story({
 
 export const Hook = meta.story({
   name: 'usePointer passes the checks',
+  tags: ['behaviour'],
   render: () => (
     <Demo>
       <HookPad label="Hook" />
@@ -34,6 +35,7 @@ export const Hook = meta.story({
 
 export const RenderProp = meta.story({
   name: 'PointerTracker passes the same checks',
+  tags: ['behaviour'],
   render: () => (
     <Demo>
       <RenderPropPad label="Render prop" />
@@ -44,6 +46,7 @@ export const RenderProp = meta.story({
 
 export const HigherOrderComponent = meta.story({
   name: 'withPointer passes the same checks',
+  tags: ['behaviour'],
   render: () => (
     <Demo>
       <HocPad label="Higher-order component" />

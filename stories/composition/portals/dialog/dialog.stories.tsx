@@ -43,6 +43,7 @@ export const States = meta.story({ parameters: noControls, render: () => <Dialog
 
 export const LongText = States.extend({
   name: 'Long text opens at its start',
+  tags: ['behaviour'],
   async play({ userEvent }) {
     await userEvent.click(button('Long text'))
     await expect(screen.getByRole('heading', { name: /^Everything/ })).toHaveFocus()
@@ -52,11 +53,13 @@ export const LongText = States.extend({
 
 export const Keyboard = meta.story({
   name: 'Tab stays inside, and Escape gives focus back',
+  tags: ['behaviour'],
   play: ({ userEvent }) => check.tabStaysInside(userEvent),
 })
 
 export const Uncontrolled = meta.story({
   name: 'It is named and described, and its form can close it',
+  tags: ['behaviour'],
   async play({ args, userEvent }) {
     await userEvent.click(button('Invite'))
     const dialog = screen.getByRole('dialog', { name: 'Invite a colleague' })
@@ -71,6 +74,7 @@ export const Uncontrolled = meta.story({
 
 export const Controlled = meta.story({
   name: 'A controlled dialog asks, and obeys its parent',
+  tags: ['behaviour'],
   args: { open: false },
   async play({ args, userEvent }) {
     await userEvent.click(button('Invite'))
@@ -81,6 +85,7 @@ export const Controlled = meta.story({
 
 export const Stacked = meta.story({
   name: 'Escape closes only the top dialog',
+  tags: ['behaviour'],
   parameters: noControls,
   render: () => <Team nested />,
   play: ({ userEvent }) => check.escapeClosesTheTop(userEvent),
@@ -88,6 +93,7 @@ export const Stacked = meta.story({
 
 export const AnyOrder = meta.story({
   name: 'The page scrolls again, however a stack closes',
+  tags: ['behaviour'],
   parameters: noControls,
   render: () => <Team />,
   async play({ step, userEvent }) {
@@ -99,6 +105,7 @@ export const AnyOrder = meta.story({
 
 export const InsideAForm = meta.story({
   name: 'Its form does not submit the form around it',
+  tags: ['behaviour'],
   parameters: noControls,
   render: () => <InvoiceForm />,
   // From the button: user-event fires `change` as an edited field blurs, and mid-commit that upsets
@@ -108,6 +115,7 @@ export const InsideAForm = meta.story({
 
 export const FromAMenu = meta.story({
   name: 'Opened from a menu, it gives focus to the menu’s button',
+  tags: ['behaviour'],
   parameters: noControls,
   render: () => <FileMenu />,
   play: ({ userEvent }) => check.focusReturnsToMenuButton(userEvent),

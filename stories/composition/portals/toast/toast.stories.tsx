@@ -34,6 +34,7 @@ export const States = meta.story({
 
 export const Lifetimes = meta.story({
   name: 'News goes by itself, while errors and actions wait',
+  tags: ['behaviour'],
   play: ({ userEvent }) =>
     withClock(async (clock) => {
       for (const name of ['Remind me', 'Archive', 'Forward']) await userEvent.click(button(name))
@@ -52,6 +53,7 @@ export const Lifetimes = meta.story({
 
 export const Pauses = meta.story({
   name: 'The pointer and focus each pause it',
+  tags: ['behaviour'],
   play: ({ step, userEvent }) =>
     withClock(async (clock) => {
       async function expectAfter(ms: number, shown: boolean): Promise<void> {
@@ -80,6 +82,7 @@ export const Pauses = meta.story({
 
 export const Keyboard = meta.story({
   name: 'F8 reaches it, and focus comes back afterwards',
+  tags: ['behaviour'],
   play: ({ canvas, step, userEvent }) =>
     withClock(async (clock) => {
       await step('Undo by keyboard', async () => {
@@ -105,6 +108,7 @@ export const Keyboard = meta.story({
 
 export const FromADialog = meta.story({
   name: 'It stays in reach as dialogs open and close',
+  tags: ['behaviour'],
   render: (args) => (
     <ToastProvider {...args}>
       <Sharing />
@@ -138,6 +142,7 @@ export const FromADialog = meta.story({
 
 export const RightToLeft = meta.story({
   name: 'Right to left, it takes the other corner',
+  tags: ['behaviour'],
   globals: { direction: 'rtl' },
   async play({ userEvent }) {
     await userEvent.click(button('Archive'))

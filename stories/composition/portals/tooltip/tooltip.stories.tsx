@@ -44,6 +44,7 @@ export const Open = meta.story({
 
 export const LongText = meta.story({
   name: 'Long text wraps, and stays on screen',
+  tags: ['behaviour'],
   decorators: [withRoom],
   args: {
     defaultOpen: true,
@@ -61,6 +62,7 @@ export const LongText = meta.story({
 
 export const Keyboard = meta.story({
   name: 'Focus shows it at once, and Escape or leaving hides it',
+  tags: ['behaviour'],
   async play({ userEvent }) {
     await userEvent.tab()
     await expect(button('Delete')).toHaveAccessibleDescription('Deleted files are kept for 30 days')
@@ -78,6 +80,7 @@ export const Keyboard = meta.story({
 
 export const Pointer = meta.story({
   name: 'It waits for the pointer to rest, and can be hovered',
+  tags: ['behaviour'],
   play: ({ step, userEvent }) =>
     withClock(async (clock) => {
       await step('A pointer that passes by shows nothing', async () => {
@@ -111,6 +114,7 @@ export const Pointer = meta.story({
 
 export const Controlled = meta.story({
   name: 'A controlled tooltip asks, and obeys its parent',
+  tags: ['behaviour'],
   args: { open: false },
   async play({ args, userEvent }) {
     await userEvent.tab()
@@ -121,6 +125,7 @@ export const Controlled = meta.story({
 
 export const InADialog = meta.story({
   name: 'In a dialog it shows whole, and Escape closes it alone',
+  tags: ['behaviour'],
   parameters: { controls: { disable: true } },
   render: () => <ExportDialog />,
   async play({ userEvent }) {

@@ -46,17 +46,20 @@ export const LongText = meta.story({ args: { defaultOpen: true, defaultText: 'SÃ
 
 export const Debounce = meta.story({
   name: 'One search follows a pause in typing',
+  tags: ['behaviour'],
   args: { debounceMs: undefined },
   play: ({ context }) => checkDebounce(context),
 })
 
 export const NewestWins = meta.story({
   name: 'A newer search aborts the older one',
+  tags: ['behaviour'],
   play: ({ context }) => checkRace(context, 'aborted'),
 })
 
 export const SignalIgnored = meta.story({
   name: 'The newest search wins even if the signal is ignored',
+  tags: ['behaviour'],
   render(args, context) {
     const source = airportSource(airports(context).url)
     const search: AirportSource['search'] = (text) =>
@@ -72,26 +75,31 @@ export const SignalIgnored = meta.story({
 
 export const StaleOptions = meta.story({
   name: 'Enter never picks an option found for older text',
+  tags: ['behaviour'],
   play: ({ context }) => checkStaleOptions(context),
 })
 
 export const Retry = meta.story({
   name: 'A failed search can be tried again',
+  tags: ['behaviour'],
   play: ({ context }) => checkFailure(context),
 })
 
 export const Arrows = meta.story({
   name: 'The arrows open the list and move through it',
+  tags: ['behaviour'],
   play: ({ context }) => checkArrows(context),
 })
 
 export const EditingKeys = meta.story({
   name: 'Editing keys return to the text',
+  tags: ['behaviour'],
   play: ({ context }) => checkEditingKeys(context),
 })
 
 export const Composition = meta.story({
   name: 'Keys that belong to an input method pick nothing',
+  tags: ['behaviour'],
   async play({ args, context }) {
     await checkComposition(context)
     await expect(args.onValueChange).not.toHaveBeenCalled()
@@ -100,6 +108,7 @@ export const Composition = meta.story({
 
 export const Uncontrolled = meta.story({
   name: 'A click picks and typing clears, right to left too',
+  tags: ['behaviour'],
   args: { defaultValue: LISBON },
   globals: { direction: 'rtl' },
   async play({ args, canvas, context, userEvent }) {
@@ -118,6 +127,7 @@ export const Uncontrolled = meta.story({
 
 export const Controlled = meta.story({
   name: 'A controlled combobox asks, and obeys its parent',
+  tags: ['behaviour'],
   args: { value: LISBON },
   async play({ args, context }) {
     const { press, expectClosed } = drive(context)
@@ -132,6 +142,7 @@ export const Controlled = meta.story({
 
 export const InForm = meta.story({
   name: 'It follows its parent and behaves in a form',
+  tags: ['behaviour'],
   render: (args, context) => (
     <Demo className={styles.room}>
       <FlightSearch {...airportSource(airports(context).url)} {...args} />
@@ -142,6 +153,7 @@ export const InForm = meta.story({
 
 export const CallerFirst = meta.story({
   name: 'Your handler can cancel a key, and your ref is set once',
+  tags: ['behaviour'],
   args: {
     inputProps: {
       ref: fn<(input: HTMLInputElement | null) => void>(),

@@ -36,6 +36,7 @@ export const Failed = meta.story({
 
 export const NewUrlWins = meta.story({
   name: 'A new URL hides the old data and aborts its request',
+  tags: ['behaviour'],
   async play({ canvas, context, step, userEvent }) {
     const network = rail(context)
     const station = canvas.getByRole('combobox', { name: 'Station' })
@@ -63,6 +64,7 @@ export const NewUrlWins = meta.story({
 
 export const FailuresNameTheirCause = meta.story({
   name: 'Each failure names its cause, and Try again works',
+  tags: ['behaviour'],
   beforeEach: (context) => rail(context).failNext('departures', faults.status(500)),
   async play({ canvas, context, step, userEvent }) {
     const network = rail(context)

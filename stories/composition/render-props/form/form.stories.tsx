@@ -57,12 +57,14 @@ export const Failed = meta.story({
 
 export const Validation = meta.story({
   name: 'Errors show on blur and on submit',
+  tags: ['behaviour'],
   args: { defaultValues: BLANK },
   play: ({ context }) => checks.checkValidation(context),
 })
 
 export const ServerErrors = meta.story({
   name: 'The server’s errors reach their fields, right to left too',
+  tags: ['behaviour'],
   args: { defaultValues: REFUSED },
   globals: { direction: 'rtl' },
   play: ({ context }) => checks.checkRefusal(context),
@@ -70,17 +72,20 @@ export const ServerErrors = meta.story({
 
 export const LateError = meta.story({
   name: 'An error for a value that has since changed is not shown',
+  tags: ['behaviour'],
   args: { defaultValues: REFUSED },
   play: ({ context }) => checks.checkLateRefusal(context),
 })
 
 export const NothingLost = meta.story({
   name: 'A failure names its cause and loses nothing',
+  tags: ['behaviour'],
   play: ({ context }) => checks.checkFailures(context),
 })
 
 export const SubmitsOnce = meta.story({
   name: 'The same values are sent once',
+  tags: ['behaviour'],
   play: ({ context }) => checks.checkSingleSubmit(context),
 })
 

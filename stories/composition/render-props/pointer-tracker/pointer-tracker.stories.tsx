@@ -56,6 +56,7 @@ export const Failed = meta.story({
 
 export const FingerReadsTheChart = meta.story({
   name: 'A finger reads the chart, and your own handler and style still apply',
+  tags: ['behaviour'],
   async play({ canvas, step }) {
     const chart = await canvas.findByRole('figure', { name: 'Heights' })
     const { width } = chart.getBoundingClientRect()
@@ -77,6 +78,7 @@ export const FingerReadsTheChart = meta.story({
 
 export const MousePenAndTouch = meta.story({
   name: 'It follows one mouse, pen or finger at a time',
+  tags: ['behaviour'],
   parameters: noControls,
   render: () => <TrackedPad />,
   play: checkPad,
@@ -84,6 +86,7 @@ export const MousePenAndTouch = meta.story({
 
 export const RightToLeft = meta.story({
   name: 'In right-to-left text, x still counts from the left',
+  tags: ['behaviour'],
   globals: { direction: 'rtl' },
   parameters: noControls,
   render: () => <TrackedPad />,
@@ -92,6 +95,7 @@ export const RightToLeft = meta.story({
 
 export const PreventDefault = meta.story({
   name: 'Your handler can cancel a move, but not a release',
+  tags: ['behaviour'],
   parameters: noControls,
   render: () => (
     <TrackedPad
@@ -132,6 +136,7 @@ function PadWithButtons({ onClick }: { onClick: () => void }): ReactNode {
 
 export const Children = meta.story({
   name: 'A child is part of the surface, unless it is in a portal',
+  tags: ['behaviour'],
   parameters: noControls,
   render: ({ onButtonClick }) => <PadWithButtons onClick={onButtonClick} />,
   async play({ canvas }) {

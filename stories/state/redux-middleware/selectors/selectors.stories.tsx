@@ -31,6 +31,7 @@ export const Shapes = meta.story({
 
 export const Memoised = meta.story({
   name: 'A memoised selector computes only when its inputs change',
+  tags: ['behaviour'],
   async play({ canvas, canvasElement, step, userEvent }) {
     const plain = panel(canvasElement, 'Plain')
     const memoised = panel(canvasElement, 'Memoised')
@@ -55,6 +56,7 @@ export const Memoised = meta.story({
 
 export const Normalised = Shapes.extend({
   name: 'A rename in normalised state replaces no journey',
+  tags: ['behaviour'],
   async play({ canvas, canvasElement, userEvent }) {
     await userEvent.click(button(canvas, 'Rename to Ada Reid'))
     for (const [title, names, replaced] of [

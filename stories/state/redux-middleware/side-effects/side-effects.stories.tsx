@@ -38,6 +38,7 @@ export const Watchers = meta.story({
 
 export const NewestWins = meta.story({
   name: 'All three abort the older request and keep the newest answer',
+  tags: ['behaviour'],
   async play({ canvas, canvasElement, context, step, userEvent }) {
     const network = travel(context)
     await step('Oxford overtakes a slow Brighton', async () => {
@@ -61,6 +62,7 @@ export const NewestWins = meta.story({
 
 export const Failure = meta.story({
   name: 'All three name a failure, and work afterwards',
+  tags: ['behaviour'],
   async play({ canvas, canvasElement, userEvent }) {
     const panels = WAYS.map((way) => panel(canvasElement, way))
     await userEvent.click(button(canvas, 'Keswick'))
@@ -74,6 +76,7 @@ export const Failure = meta.story({
 
 export const Burst = meta.story({
   name: 'One burst ends differently under each watcher',
+  tags: ['behaviour'],
   render: () => (
     <Demo width="medium">
       <Timeline />

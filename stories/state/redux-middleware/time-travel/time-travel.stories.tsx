@@ -22,6 +22,7 @@ export const HandsOn = meta.story({ name: 'Hands-on' })
 
 export const NoRequest = meta.story({
   name: 'Going back and forth over a top-up sends no request',
+  tags: ['behaviour'],
   async play({ canvas, context, step, userEvent }) {
     const network = travel(context)
     await step('Top up, then pay a fare', async () => {
@@ -47,6 +48,7 @@ export const NoRequest = meta.story({
 
 export const LateReply = meta.story({
   name: 'A response that lands during a visit to the past is kept',
+  tags: ['behaviour'],
   async play({ canvas, context, step, userEvent }) {
     const response = travel(context).holdNextResponse('topUp')
     await step('The past stays as it was', async () => {
