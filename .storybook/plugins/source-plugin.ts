@@ -5,13 +5,25 @@ import { codeByConcern, ownFiles, storeEntries } from '../../bench/stores/source
 import { takeHomeData } from '../../scripts/package/take-home-data.ts'
 import { resolveFile, resolveImport, relativePath } from '../../scripts/source/trace-imports.ts'
 
-const QUERY = /^(?<file>[^?]+)\?(?<kind>source|files)(?:=(?<names>[\w,-]+))?$/
+const QUERY = /^(?<file>[^?]+)\?(?<kind>source|files|example)(?:=(?<names>[\w,-]+))?$/
 const PREFIX = '\0catalog-source:'
 const CONCERNS = 'virtual:concerns'
+
+/** The source, with the component that it exports and the packages that an edit of it will need. */
+function exampleModule(file: string, data: string): string {
+  const names = [...readFileSync(file, 'utf8').matchAll(/ from '([^']+)'$/gm)].map(([, name]) =>
+    JSON.stringify(name),
+  )
+  return `import Component from ${JSON.stringify(file)}
+    ${names.map((name, index) => `import * as module${index} from ${name}`).join('\n')}
+    const modules = { ${names.map((name, index) => `${name}: module${index}`).join()} }
+    export default { ...${data}, Component, modules }`
+}
 
 /**
  * Lets a docs page import real source as data, so that a missing file or name fails the build:
  * `./tabs.tsx?source`, `./tabs.tsx?source=TabsProps,Tabs` and `…/patterns/tabs?files`.
+ * `./idea.tsx?example` also gives the running component.
  * `virtual:concerns` holds every store's code, by concern.
  */
 export function sourcePlugin(): Plugin {
@@ -41,7 +53,8 @@ export function sourcePlugin(): Plugin {
       if (kind === 'files') return `export default ${JSON.stringify(await takeHomeData(file))}`
       const source = { path: relativePath(file), code: readFileSync(file, 'utf8') }
       const code = pickCode(source, names?.split(',').filter(Boolean))
-      return `export default ${JSON.stringify({ ...source, code })}`
+      const data = JSON.stringify({ ...source, code })
+      return kind === 'example' ? exampleModule(file, data) : `export default ${data}`
     },
   }
 }

@@ -36,7 +36,7 @@ export function resolveImport(specifier: string, importer: string): string | und
 export function importsOf(file: string): Imports {
   const imports: Imports = { files: [], packages: [] }
   for (const [, specifier = ''] of readFileSync(file, 'utf8').matchAll(IMPORT)) {
-    if (specifier.includes('?')) continue
+    if (specifier.includes('?') || specifier === `${PACKAGE_NAME}/styles.css`) continue
     const local = resolveImport(specifier, file)
     if (local) imports.files.push(local)
     else imports.packages.push(specifier.split('/', specifier.startsWith('@') ? 2 : 1).join('/'))

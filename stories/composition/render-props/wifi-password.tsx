@@ -8,7 +8,6 @@ export function WifiPassword(props: Omit<ToggleProps, 'children'>): ReactNode {
   const id = useId()
   return (
     <Card>
-      {/* #region usage */}
       <Toggle {...props}>
         {({ on, toggle }) => (
           <Stack tight>
@@ -22,7 +21,6 @@ export function WifiPassword(props: Omit<ToggleProps, 'children'>): ReactNode {
           </Stack>
         )}
       </Toggle>
-      {/* #endregion */}
     </Card>
   )
 }

@@ -13,13 +13,21 @@ export interface ImportedSource {
   code: string
 }
 
-const MOST_LINES_UNFOLDED = 36
+const MOST_LINES_UNFOLDED = 16
+
+interface SourceFileProps {
+  of: ImportedSource
+  badge?: ReactNode
+  /** Never folds it. For the file that a visitor has come to copy. */
+  whole?: boolean
+}
 
 /** Real code, under the name of the file that it was read from. Long code starts folded. */
-export function SourceFile({ of, badge }: { of: ImportedSource; badge?: ReactNode }): ReactNode {
+export function SourceFile({ of, badge, whole }: SourceFileProps): ReactNode {
   const code = useRef<HTMLPreElement>(null)
   const lines = of.code.split('\n').length
-  const [folded, setFolded] = useState(lines > MOST_LINES_UNFOLDED)
+  const canFold = !whole && lines > MOST_LINES_UNFOLDED
+  const [folded, setFolded] = useState(canFold)
   return (
     <figure className={cx(styles.panel, 'sb-unstyled')}>
       <figcaption>
@@ -32,7 +40,7 @@ export function SourceFile({ of, badge }: { of: ImportedSource; badge?: ReactNod
       <div className={styles.source} data-folded={folded ? '' : undefined}>
         <Code ref={code} {...of} />
       </div>
-      {lines > MOST_LINES_UNFOLDED && (
+      {canFold && (
         <div className={styles.fold}>
           <Button
             variant="ghost"
@@ -66,5 +74,5 @@ export function PitfallSource(props: Record<'broken' | 'fixed', ImportedSource>)
 export function Fence({ children }: { children: ReactElement<ComponentProps<'code'>> }): ReactNode {
   const { className = '', children: code } = children.props
   const language = /lang-(\w+)/.exec(className)?.[1] ?? 'text'
-  return typeof code === 'string' && <SourceFile of={{ path: language, code: code.trim() }} />
+  return typeof code === 'string' && <SourceFile whole of={{ path: language, code: code.trim() }} />
 }

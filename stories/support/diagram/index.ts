@@ -1,0 +1,2 @@
+export { Box, Diagram, Flow, Side } from './diagram'
+export { Span, Timeline, Track } from './timeline'
