@@ -5,7 +5,7 @@ import { page, server } from 'vitest/browser'
 import { assertNoUnmountErrors } from '#stories/support/guards/guards'
 
 // Storybook unmounts a story only when the next one starts. Starting an empty one now means that
-// a fault during clean-up fails the story that caused it.
+// an error during clean-up fails the story that caused it.
 const emptyStory = composeStory(
   { render: () => createElement(Fragment), parameters: { a11y: { disable: true } } },
   {},

@@ -4,7 +4,7 @@ import type { Plugin } from 'vite'
 import { alias } from '../../scripts/source/alias.ts'
 import { resolveFile, relativePath, traceImports } from '../../scripts/source/trace-imports.ts'
 
-const QUERY = /^(?<file>[^?]+)\?(?<place>server|react-server|development)$/
+const QUERY = /^(?<file>[^?]+)\?(?<environment>server|react-server|development)$/
 const PREFIX = '\0catalog-react-environments:'
 const FLIGHT_CLIENT = path.resolve(
   'node_modules/react-server-dom-webpack/cjs/react-server-dom-webpack-client.browser.production.js',
@@ -29,9 +29,9 @@ const clientReferences: RolldownPlugin = {
 }
 
 /** One module that holds the file and all that it imports, with a React of its own. */
-async function bundle(file: string, place: string): Promise<string> {
-  const flight = place === 'react-server'
-  const inBrowser = place === 'development'
+async function bundle(file: string, environment: string): Promise<string> {
+  const flight = environment === 'react-server'
+  const inBrowser = environment === 'development'
   const build = await rolldown({
     // 'use client' means nothing in these bundles.
     onLog(level, log, print) {
@@ -70,17 +70,17 @@ export function reactEnvironmentsPlugin(): Plugin {
       resolve: { alias: { 'react-server-dom-webpack/client.browser': FLIGHT_CLIENT } },
     }),
     resolveId(id, importer) {
-      const { file, place } = QUERY.exec(id)?.groups ?? {}
-      if (!file || !place || !importer) return null
-      return `${PREFIX}${place}:${relativePath(path.resolve(importer, '..', file))}.js`
+      const { file, environment } = QUERY.exec(id)?.groups ?? {}
+      if (!file || !environment || !importer) return null
+      return `${PREFIX}${environment}:${relativePath(path.resolve(importer, '..', file))}.js`
     },
     async load(id) {
       if (!id.startsWith(PREFIX)) return null
-      const [place = '', name = ''] = id.slice(PREFIX.length, -'.js'.length).split(':')
+      const [environment = '', name = ''] = id.slice(PREFIX.length, -'.js'.length).split(':')
       const file = resolveFile(name)
       for (const each of traceImports(file).files) this.addWatchFile(each)
-      const code = await bundle(file, place)
-      if (place === 'development') return code
+      const code = await bundle(file, environment)
+      if (environment === 'development') return code
       const url = `data:text/javascript;base64,${Buffer.from(code).toString('base64')}`
       const result = (await import(url)) as { default: unknown }
       return `export default ${JSON.stringify(result.default)}`

@@ -7,48 +7,48 @@ import { gzipSync } from 'fflate'
 import type { Browser, Page } from 'playwright'
 import { serve } from '#scripts/browser/servers'
 
-export interface Book {
+export interface Site {
   config: string
   story: string
 }
 
-export const CATALOG: Book = {
+export const CATALOG: Site = {
   config: '.storybook',
   story: 'composition-compound-components-tabs--hands-on',
 }
-export const BLANK: Book = { config: 'bench/site/blank/.storybook', story: 'button--plain' }
+export const BLANK: Site = { config: 'bench/site/blank/.storybook', story: 'button--plain' }
 
 const STORYBOOK = 'node_modules/storybook/dist/bin/dispatcher.js'
 
-async function openStory(page: Page, url: string, { story }: Book): Promise<void> {
+async function openStory(page: Page, url: string, { story }: Site): Promise<void> {
   await page.goto(`${url}?path=/story/${story}`)
   const root = page.frameLocator('#storybook-preview-iframe').locator('#storybook-root')
   await root.locator('button').first().waitFor({ timeout: 180_000 })
 }
 
 /** Every file that the manager and the preview ask for, up to the story's accessibility check. */
-export async function bytesToFirstStory(browser: Browser, book: Book): Promise<number> {
+export async function bytesToFirstStory(browser: Browser, site: Site): Promise<number> {
   const folder = mkdtempSync(path.join(tmpdir(), 'catalog-bench-'))
-  execFileSync(process.execPath, [STORYBOOK, 'build', '-c', book.config, '-o', folder], {
+  execFileSync(process.execPath, [STORYBOOK, 'build', '-c', site.config, '-o', folder], {
     stdio: 'ignore',
   })
-  const [site, context] = await Promise.all([serve(folder), browser.newContext()])
+  const [server, context] = await Promise.all([serve(folder), browser.newContext()])
   const files = new Set<string>()
   context.on('response', (response) => {
     if (response.ok())
-      files.add(response.url().replace(site.url, '').replace(/\?.*/, '') || 'index.html')
+      files.add(response.url().replace(server.url, '').replace(/\?.*/, '') || 'index.html')
   })
   const page = await context.newPage()
-  await openStory(page, site.url, book)
+  await openStory(page, server.url, site)
   await page.waitForFunction("frames[0].__STORYBOOK_PREVIEW__.currentRender.phase === 'finished'")
   const sizes = [...files].map((file) => gzipSync(readFileSync(path.join(folder, file))).length)
-  await Promise.all([context.close(), site.close()])
+  await Promise.all([context.close(), server.close()])
   rmSync(folder, { recursive: true })
   return sizes.reduce((a, b) => a + b, 0) / 1000
 }
 
 /** From starting the dev server with no cache to the story on the page. */
-export async function secondsToFirstStory(browser: Browser, book: Book): Promise<number> {
+export async function secondsToFirstStory(browser: Browser, site: Site): Promise<number> {
   rmSync('node_modules/.cache/storybook', { recursive: true, force: true })
   const page = await browser.newPage()
   let loads = 0
@@ -62,7 +62,7 @@ export async function secondsToFirstStory(browser: Browser, book: Book): Promise
     STORYBOOK,
     'dev',
     '-c',
-    book.config,
+    site.config,
     '--ci',
     '--host',
     '127.0.0.1',
@@ -75,8 +75,8 @@ export async function secondsToFirstStory(browser: Browser, book: Book): Promise
         if (port) resolve(`http://127.0.0.1:${port}/`)
       })
     })
-    await openStory(page, url, book)
-    if (loads > 1) console.log(`MISSED: ${book.config} reloaded on the way.`)
+    await openStory(page, url, site)
+    if (loads > 1) console.log(`MISSED: ${site.config} reloaded on the way.`)
     return (performance.now() - start) / 1000
   } finally {
     await page.close()

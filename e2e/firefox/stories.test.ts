@@ -25,7 +25,7 @@ afterAll(() =>
   ]),
 )
 
-// A browser for each lane: Firefox gives the focus to one tab at a time.
+// A browser for each page: Firefox gives the focus to one tab at a time.
 const withPage = createPagePool(
   async () => {
     const browser = await puppeteer.launch({

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import { afterAll, beforeAll, test } from 'vitest'
 import { launchBrowser, serve } from '#scripts/browser/servers'
 import { TOPICS } from '#stories/welcome/topics'
-import { watchPage } from '../support/faults'
+import { watchPage } from '../support/page-errors'
 import { findInvisibleStates } from '../support/in-page'
 import { idsOf } from '../support/site-index'
 
@@ -37,8 +37,8 @@ test.concurrent.for(idsOf('docs'))(
   async (id, { expect, onTestFinished }) => {
     const page = await context.newPage()
     onTestFinished(() => page.close())
-    const faults = watchPage(page, site.url)
-    page.on('dialog', (dialog) => faults.push(`A ${dialog.type()} opened.`))
+    const problems = watchPage(page, site.url)
+    page.on('dialog', (dialog) => problems.push(`A ${dialog.type()} opened.`))
 
     await page.goto(
       `${site.url}iframe.html?viewMode=docs&id=${id}&globals=theme:dark;direction:rtl`,
@@ -62,7 +62,7 @@ test.concurrent.for(idsOf('docs'))(
     expect({
       ...seen,
       links: seen.links.filter((link) => link && !ids.includes(link)),
-      faults,
+      problems,
     }).toEqual({
       links: [],
       background: 'rgb(20, 22, 27)',
@@ -71,7 +71,7 @@ test.concurrent.for(idsOf('docs'))(
       scrolled: false,
       tookFocus: false,
       openedDialog: false,
-      faults: [],
+      problems: [],
     })
 
     expect(await axeViolations(page)).toEqual([])
@@ -96,7 +96,7 @@ test.concurrent.for([
   expect(await axeViolations(page)).toEqual([])
 })
 
-test('a state that only a background shows is found lost in forced colours', async ({
+test('a state that only a background shows is found invisible in forced colours', async ({
   expect,
   onTestFinished,
 }) => {

@@ -1,12 +1,12 @@
 import { afterAll, beforeAll, expect, test } from 'vitest'
 import { launchBrowser, serve } from '#scripts/browser/servers'
-import { watchPage } from '../support/faults'
+import { watchPage } from '../support/page-errors'
 import { checkAppearance, playStory } from '../support/in-page'
 import { createPagePool } from '../support/page-pool'
 import { idsOf } from '../support/site-index'
 
 // Their play functions assert these, which the browser reports all the same.
-const DECLARED = {
+const EXPECTED_ERRORS = {
   'rendering-error-boundaries--not-caught': /No printer|mail server/,
 }
 
@@ -23,17 +23,17 @@ const withPage = createPagePool(
       viewport: { width: 360, height: 800 },
       reducedMotion: 'reduce',
     })
-    const faults = watchPage(page, site.url)
+    const problems = watchPage(page, site.url)
     await page.goto(
       `${site.url}iframe.html?viewMode=docs&id=take-it-home--docs&globals=theme:dark;network:instant`,
     )
     await page.locator('.sbdocs-content h1').waitFor()
-    return { page, faults }
+    return { page, problems }
   },
   ({ page }) => page.close(),
 )
 
-test('the checks of a story’s looks can fail', () =>
+test('the checks of a story’s appearance can fail', () =>
   withPage(async ({ page }) => {
     await page.evaluate(playStory, 'foundations--primitives')
     await page.evaluate(() => {
@@ -48,11 +48,12 @@ test('the checks of a story’s looks can fail', () =>
   }))
 
 test.concurrent.each(idsOf('story'))('%s', (id) =>
-  withPage(async ({ page, faults }) => {
+  withPage(async ({ page, problems }) => {
     const found = await page.evaluate(playStory, id)
     if (found.length === 0) found.push(...(await page.evaluate(checkAppearance)))
-    expect([...found, ...faults.splice(0).filter((fault) => !DECLARED[id]?.test(fault))]).toEqual(
-      [],
-    )
+    expect([
+      ...found,
+      ...problems.splice(0).filter((fault) => !EXPECTED_ERRORS[id]?.test(fault)),
+    ]).toEqual([])
   }),
 )

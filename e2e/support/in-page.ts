@@ -23,10 +23,10 @@ declare global {
 /** Opens a story as the sidebar does, and resolves when it has played, with all that went wrong. */
 export function playStory(storyId: string, { axe = true } = {}): Promise<string[]> {
   const channel = window.__STORYBOOK_ADDONS_CHANNEL__
-  const faults: string[] = []
+  const problems: string[] = []
   const ERRORS = ['playFunctionThrewException', 'storyThrewException', 'storyErrored']
   const onError = ({ message, description }: Problem): unknown =>
-    faults.push(message ?? description ?? 'An error')
+    problems.push(message ?? description ?? 'An error')
   for (const event of ERRORS) channel.on(event, onError)
 
   return new Promise((resolve) => {
@@ -36,10 +36,10 @@ export function playStory(storyId: string, { axe = true } = {}): Promise<string[
       for (const event of ERRORS) channel.off(event, onError)
       const violations = reporters.find(({ type }) => type === 'a11y')?.result.violations
       for (const { id, nodes } of violations ?? [])
-        faults.push(`axe ${id}: ${nodes[0]?.html ?? ''} ${nodes[0]?.failureSummary ?? ''}`)
-      if (faults.length === 0 && (status !== 'success' || (axe && !violations)))
-        faults.push('It ended in an error, or axe did not run.')
-      resolve(faults)
+        problems.push(`axe ${id}: ${nodes[0]?.html ?? ''} ${nodes[0]?.failureSummary ?? ''}`)
+      if (problems.length === 0 && (status !== 'success' || (axe && !violations)))
+        problems.push('It ended in an error, or axe did not run.')
+      resolve(problems)
     }
     channel.on('storyFinished', onFinished)
     channel.emit('setCurrentStory', { storyId, viewMode: 'story' })
@@ -48,20 +48,20 @@ export function playStory(storyId: string, { axe = true } = {}): Promise<string[
 
 /** Checks what a dark, left-to-right story has left on the page: as it is, in light, and mirrored. */
 export async function checkAppearance(): Promise<string[]> {
-  const faults: string[] = []
+  const problems: string[] = []
   const html = document.documentElement
-  const stage = document.querySelector<HTMLElement>('#storybook-root [data-rpc-theme]')
-  if (!stage) return ['There is no stage.']
-  const { dir } = stage
-  const theme = stage.dataset.rpcTheme
+  const themed = document.querySelector<HTMLElement>('#storybook-root [data-rpc-theme]')
+  if (!themed) return ['There is no stage.']
+  const { dir } = themed
+  const theme = themed.dataset.rpcTheme
 
   for (const direction of ['rtl', 'ltr']) {
-    html.dir = stage.dir = direction
-    if (html.scrollWidth > html.clientWidth) faults.push(`It scrolls sideways, ${direction}.`)
+    html.dir = themed.dir = direction
+    if (html.scrollWidth > html.clientWidth) problems.push(`It scrolls sideways, ${direction}.`)
   }
-  stage.dir = dir
+  themed.dir = dir
 
-  html.dataset.rpcTheme = stage.dataset.rpcTheme = 'light'
+  html.dataset.rpcTheme = themed.dataset.rpcTheme = 'light'
   await Promise.allSettled(
     document
       .getAnimations()
@@ -75,19 +75,22 @@ export async function checkAppearance(): Promise<string[]> {
     { runOnly: ['color-contrast', 'link-in-text-block'], iframes: false },
   )
   for (const { id, nodes } of violations)
-    faults.push(`axe ${id}, in light: ${nodes[0]?.html ?? ''}`)
-  html.dataset.rpcTheme = stage.dataset.rpcTheme = theme
-  return faults
+    problems.push(`axe ${id}, in light: ${nodes[0]?.html ?? ''}`)
+  html.dataset.rpcTheme = themed.dataset.rpcTheme = theme
+  return problems
 }
 
-/** With colours forced: the things that are chosen, and look just as they would if not. */
+/** With colours forced: the elements that are selected, and look just as they would if not. */
 export function findInvisibleStates(): string[] {
-  const LOOKS = /^(color|background|border|outline|font-weight|text-decoration|content$|rotate)/
-  const looksOf = (element: Element): string =>
+  const VISIBLE_PROPERTIES =
+    /^(color|background|border|outline|font-weight|text-decoration|content$|rotate)/
+  const stylesOf = (element: Element): string =>
     [element, element.parentElement ?? element, ...element.children]
       .flatMap((each) => [null, '::before', '::after'].map((part) => getComputedStyle(each, part)))
       .flatMap((style) =>
-        [...style].filter((name) => LOOKS.test(name)).map((name) => style.getPropertyValue(name)),
+        [...style]
+          .filter((name) => VISIBLE_PROPERTIES.test(name))
+          .map((name) => style.getPropertyValue(name)),
       )
       .join()
       // Forcing keeps a background's alpha, but the page behind it has the same colour.
@@ -98,9 +101,9 @@ export function findInvisibleStates(): string[] {
       (element) => {
         const value = element.getAttribute(name) ?? ''
         element.style.transition = 'none'
-        const before = looksOf(element)
+        const before = stylesOf(element)
         element.removeAttribute(name)
-        const after = looksOf(element)
+        const after = stylesOf(element)
         element.setAttribute(name, value)
         return before === after ? `${name}: ${element.outerHTML.slice(0, 160)}` : []
       },

@@ -1,17 +1,17 @@
 /** Lends each test one of a few pages. One whose test failed may be in any state, and is replaced. */
-export function createPagePool<Lane>(
-  open: () => Promise<Lane>,
-  close: (lane: Lane) => Promise<void>,
-): (run: (lane: Lane) => Promise<void>) => Promise<void> {
-  const free: Lane[] = []
+export function createPagePool<Page>(
+  open: () => Promise<Page>,
+  close: (page: Page) => Promise<void>,
+): (run: (page: Page) => Promise<void>) => Promise<void> {
+  const free: Page[] = []
   return async (run) => {
-    const lane = free.pop() ?? (await open())
+    const page = free.pop() ?? (await open())
     try {
-      await run(lane)
+      await run(page)
     } catch (error) {
-      await close(lane)
+      await close(page)
       throw error
     }
-    free.push(lane)
+    free.push(page)
   }
 }

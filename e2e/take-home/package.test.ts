@@ -55,7 +55,7 @@ test("each module keeps its 'use client'", () => {
 })
 
 describe('in a Vite app that uses every entry', () => {
-  const faults = []
+  const problems = []
   let browser, site, page, html
 
   beforeAll(async () => {
@@ -77,10 +77,10 @@ describe('in a Vite app that uses every entry', () => {
     )
     ;[browser, site] = await Promise.all([launchBrowser(), serve(app.path('dist'))])
     page = await browser.newPage()
-    page.on('pageerror', (error) => faults.push(error.message))
+    page.on('pageerror', (error) => problems.push(error.message))
     page.on(
       'console',
-      (message) => ['error', 'warning'].includes(message.type()) && faults.push(message.text()),
+      (message) => ['error', 'warning'].includes(message.type()) && problems.push(message.text()),
     )
     const task = { id: 1, key: 'a', owner: 'ada', title: 'Send the invoice', done: false }
     await page.route('**/api/**', (route) =>
@@ -114,7 +114,7 @@ describe('in a Vite app that uses every entry', () => {
     await page.getByText('Loaded late').waitFor()
     await page.getByRole('tab', { name: 'Return' }).click()
     await page.getByText('Leaves at five.').waitFor()
-    expect(faults).toEqual([])
+    expect(problems).toEqual([])
   })
 
   test('the styles touch nothing but our classes and our custom properties', async () => {

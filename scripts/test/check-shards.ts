@@ -17,7 +17,7 @@ const listed = v.parse(
 const tests = testResults.flatMap(({ name, assertionResults }) =>
   assertionResults.map(({ fullName }) => `${name} › ${fullName}`),
 )
-const faults = [
+const problems = [
   ...listed
     .filter(({ file }) => !tests.some((test) => test.startsWith(`${file} › `)))
     .map(({ file }) => `Not run: ${file}`),
@@ -26,6 +26,7 @@ const faults = [
     .map((test) => `Run twice: ${test}`),
 ]
 console.log(
-  faults.join('\n') || `The shards ran ${tests.length} tests in ${listed.length} files, each once.`,
+  problems.join('\n') ||
+    `The shards ran ${tests.length} tests in ${listed.length} files, each once.`,
 )
-process.exitCode = faults.length > 0 ? 1 : 0
+process.exitCode = problems.length > 0 ? 1 : 0

@@ -36,7 +36,7 @@ export function neighboursOf<T>(item: T, items: readonly T[]): T[] {
   return index < 0 ? [] : [...items.slice(index + 1), ...items.slice(0, index).reverse()]
 }
 
-/** For a ref's clean-up: if the part takes the focus with it, the first heir left gets it. */
+/** For a ref's cleanup: if the part unmounts with the focus, the first remaining candidate gets it. */
 export function moveFocusOnUnmount(part: Element, findCandidates: () => HTMLElement[]): void {
   if (!part.contains(document.activeElement)) return
   const candidates = findCandidates()

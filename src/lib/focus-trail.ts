@@ -4,7 +4,7 @@ export type FocusTrail = readonly HTMLElement[]
 const FOCUSABLE =
   'a[href], button, input, select, textarea, summary, iframe, [controls], [contenteditable], [tabindex]'
 
-function isPassedOverRadio(element: HTMLElement, others: HTMLElement[]): boolean {
+function isSkippedRadio(element: HTMLElement, others: HTMLElement[]): boolean {
   if (!(element instanceof HTMLInputElement) || element.type !== 'radio') return false
   const checked = `[name="${CSS.escape(element.name)}"]:checked`
   return !element.checked && others.some((other) => other.matches(checked))
@@ -17,7 +17,7 @@ export function tabStops(root: HTMLElement): HTMLElement[] {
     (element) =>
       !element.matches('[tabindex^="-"], :disabled, [inert], [inert] *, [data-focus-guard]') &&
       element.checkVisibility({ visibilityProperty: true }) &&
-      !isPassedOverRadio(element, all),
+      !isSkippedRadio(element, all),
   )
 }
 

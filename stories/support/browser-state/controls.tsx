@@ -32,7 +32,7 @@ function Scope({ offline }: { offline: boolean }): ReactNode {
   return null
 }
 
-/** Makes the toolbar's "Offline" reach `navigator.onLine`, and ends any pretence with the story. */
+/** Makes the toolbar's "Offline" reach `navigator.onLine`, and restores the real state when the story ends. */
 export const withMockBrowserState: Decorator = (Story, { globals, playFunction, viewMode }) => (
   <>
     <Scope offline={globals.network === 'offline' && (!playFunction || viewMode === 'docs')} />

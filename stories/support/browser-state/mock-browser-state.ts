@@ -7,8 +7,8 @@ export interface BrowserState {
 let current: BrowserState = { offline: false, hidden: false }
 const listeners = new Set<() => void>()
 
-/** Shadows a getter of the prototype, or uncovers it again. */
-function shadow(target: object, name: string, value: unknown, on: boolean): void {
+/** Overrides a getter of the prototype, or restores it. */
+function override(target: object, name: string, value: unknown, on: boolean): void {
   if (on) Object.defineProperty(target, name, { value, configurable: true })
   else Reflect.deleteProperty(target, name)
 }
@@ -25,8 +25,8 @@ export const mockBrowserState = {
     const { offline, hidden } = { ...before, ...change }
     if (offline === before.offline && hidden === before.hidden) return
     current = { offline, hidden }
-    shadow(navigator, 'onLine', false, offline)
-    shadow(document, 'visibilityState', 'hidden', hidden)
+    override(navigator, 'onLine', false, offline)
+    override(document, 'visibilityState', 'hidden', hidden)
     for (const listener of listeners) listener()
     if (offline !== before.offline) window.dispatchEvent(new Event(offline ? 'offline' : 'online'))
     if (hidden !== before.hidden) document.dispatchEvent(new Event('visibilitychange'))

@@ -9,7 +9,7 @@ const NAMES = { broken: 'Broken', fixed: 'Fixed' }
 interface PitfallProps {
   /** One sentence on why the broken version fails. */
   why: ReactNode
-  /** The button that provokes the fault, unless each side has its own. */
+  /** The button that causes the bug, unless each side has its own. */
   action?: ReactNode
   broken: ReactNode
   fixed: ReactNode
@@ -28,7 +28,7 @@ function Side({ side, children }: { side: keyof typeof NAMES; children: ReactNod
   )
 }
 
-/** The tutorial's version of something, running beside ours. */
+/** A broken version of something, running beside the fixed one. */
 export function Pitfall({ why, action, broken, fixed }: PitfallProps): ReactNode {
   return (
     <Demo width="wide">

@@ -1,4 +1,4 @@
-/** Stands in for a component that is dear to render. */
+/** Stands in for a component that is expensive to render. */
 export function Slow({ ms }: { ms: number }): null {
   spin(ms)
   return null

@@ -13,7 +13,7 @@ const run = (story) =>
 const empty = defineNetwork(() => ({ routes: {} }))
 const unnamedButton = () => <button />
 
-test('a sound story passes', async () => {
+test('a story with no errors passes', async () => {
   await expect(run({})).resolves.toBeUndefined()
 })
 
@@ -58,7 +58,7 @@ describe('a story fails on', () => {
     await expect(run({ render: unnamedButton })).rejects.toThrow('button-name')
   })
 
-  test('a fault while it unmounts', async () => {
+  test('an error while it unmounts', async () => {
     function Messy() {
       useEffect(
         () => () => (document.body.dataset.armed ? console.error('Too late') : undefined),
@@ -85,19 +85,19 @@ describe('a pitfall', () => {
   const expectAxe = (ruleId) => (context) =>
     expectAxeViolation(context, context.canvas.getByRole('button'), ruleId)
 
-  test('passes with the fault that it asserts', async () => {
+  test('passes with the error that it asserts', async () => {
     await expect(run({ tags, play: warnThenExpect('declared') })).resolves.toBeUndefined()
     const play = expectAxe('button-name')
     await expect(run({ tags, render: unnamedButton, play })).resolves.toBeUndefined()
   })
 
-  test('fails when that fault does not happen', async () => {
+  test('fails when that error does not happen', async () => {
     await expect(run({ tags, play: warnThenExpect() })).rejects.toThrow('there was none')
     const play = expectAxe('label')
     await expect(run({ tags, render: unnamedButton, play })).rejects.toThrow('saw: button-name')
   })
 
-  test('fails on any other fault', async () => {
+  test('fails on any other error', async () => {
     await expect(run({ tags, play: warnThenExpect('declared', 'other') })).rejects.toThrow('other')
   })
 

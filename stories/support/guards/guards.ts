@@ -2,9 +2,9 @@ import { pageIdle } from 'react-pattern-catalog/mocks'
 import { errorMessage } from '#src/lib/error-message'
 import { onMountEnd, perMount, type MountContext } from '../setup/per-mount'
 
-interface Watch {
-  /** Faults that no pitfall has claimed and no check has reported. */
-  faults: string[]
+interface ErrorLog {
+  /** Errors that no pitfall has expected and no check has reported. */
+  errors: string[]
 }
 
 // What happened while the last story was being unmounted, after its own checks had run.
@@ -20,25 +20,25 @@ function format(args: unknown[]): string {
 }
 
 /** Records console errors and warnings, uncaught errors and unhandled rejections. */
-export const watchErrors = perMount((context): Watch => {
-  const watch: Watch = { faults: [] }
-  // The stories of a docs page share one console, so a fault could not be pinned on any of them.
-  if (context.viewMode === 'docs') return watch
+export const watchErrors = perMount((context): ErrorLog => {
+  const log: ErrorLog = { errors: [] }
+  // The stories of a docs page share one console, so an error could not be pinned on any of them.
+  if (context.viewMode === 'docs') return log
 
   const original = { error: console.error, warn: console.warn }
   for (const level of ['error', 'warn'] as const) {
     console[level] = (...args: unknown[]) => {
-      watch.faults.push(`console.${level}: ${format(args)}`)
-      // In a test run the failure message carries the text, and an expected fault is only noise.
+      log.errors.push(`console.${level}: ${format(args)}`)
+      // In a test run the failure message carries the text, and an expected error is only noise.
       if (import.meta.env.MODE !== 'test') original[level](...args)
     }
   }
 
   const onError = (event: ErrorEvent): void => {
-    watch.faults.push(`Uncaught error: ${event.message}`)
+    log.errors.push(`Uncaught error: ${event.message}`)
   }
   const onRejection = (event: PromiseRejectionEvent): void => {
-    watch.faults.push(`Unhandled rejection: ${errorMessage(event.reason)}`)
+    log.errors.push(`Unhandled rejection: ${errorMessage(event.reason)}`)
   }
   window.addEventListener('error', onError)
   window.addEventListener('unhandledrejection', onRejection)
@@ -47,37 +47,37 @@ export const watchErrors = perMount((context): Watch => {
     Object.assign(console, original)
     window.removeEventListener('error', onError)
     window.removeEventListener('unhandledrejection', onRejection)
-    unmountErrors = watch.faults
+    unmountErrors = log.errors
   })
-  return watch
+  return log
 })
 
-function report(faults: string[]): void {
-  const list = faults.splice(0).map((fault) => `- ${fault}`)
-  if (list.length > 0) throw new Error(`The story had faults:\n${list.join('\n')}`)
+function report(errors: string[]): void {
+  const list = errors.splice(0).map((error) => `- ${error}`)
+  if (list.length > 0) throw new Error(`The story had errors:\n${list.join('\n')}`)
 }
 
 export async function assertNoErrors(context: MountContext): Promise<void> {
   // The browser reports a rejection as unhandled in a later task.
   await pageIdle()
-  report(watchErrors(context).faults)
+  report(watchErrors(context).errors)
 }
 
 export function assertNoUnmountErrors(): void {
   // Storybook clears its `act` flag one task before the `act` of its own unmount has ended. React
   // then blames whatever another root, such as a scenario's board, happens to render in that task.
   report(
-    unmountErrors.splice(0).filter((fault) => !fault.includes('not configured to support act')),
+    unmountErrors.splice(0).filter((error) => !error.includes('not configured to support act')),
   )
 }
 
 function requirePitfall({ tags }: MountContext): void {
   if (!tags.includes('pitfall'))
-    throw new Error('Only a story tagged "pitfall" may expect a fault.')
+    throw new Error('Only a story tagged "pitfall" may expect an error.')
 }
 
 /**
- * Asserts that a fault matching `pattern` has happened, and excuses that fault alone. React warns
+ * Asserts that an error matching `pattern` has happened, and allows that error alone. React warns
  * only in development: for its warnings, pass `developmentOnly` so that the built site passes too.
  */
 export async function expectError(
@@ -88,23 +88,23 @@ export async function expectError(
   requirePitfall(context)
   if (developmentOnly && import.meta.env.PROD) return
   await pageIdle()
-  const watch = watchErrors(context)
-  const others = watch.faults.filter((fault) => !pattern.test(fault))
-  if (others.length === watch.faults.length) {
-    throw new Error(`Expected a fault matching ${String(pattern)}, but there was none.`)
+  const log = watchErrors(context)
+  const others = log.errors.filter((error) => !pattern.test(error))
+  if (others.length === log.errors.length) {
+    throw new Error(`Expected an error matching ${String(pattern)}, but there was none.`)
   }
-  watch.faults = others
+  log.errors = others
 }
 
-/** Excuses a warning that cannot be asserted, because React gives it only once for each page. */
+/** Allows a warning that cannot be asserted, because React gives it only once for each page. */
 export async function allowWarning(context: MountContext, pattern: RegExp): Promise<void> {
   requirePitfall(context)
   await pageIdle()
-  const watch = watchErrors(context)
-  watch.faults = watch.faults.filter((fault) => !pattern.test(fault))
+  const log = watchErrors(context)
+  log.errors = log.errors.filter((error) => !pattern.test(error))
 }
 
-/** Asserts that `element` breaks this axe rule and no other, and excuses it from the final check. */
+/** Asserts that `element` breaks this axe rule and no other, and excludes it from the final check. */
 export async function expectAxeViolation(
   context: MountContext,
   element: HTMLElement,

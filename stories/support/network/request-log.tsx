@@ -3,7 +3,7 @@ import type { LoggedRequest, Network } from 'react-pattern-catalog/mocks'
 import { Badge, type BadgeProps } from '#src/ui/badge'
 import styles from './request-log.module.css'
 
-const SHOWN = 12
+const MAX_ENTRIES = 12
 
 function toneOf({ outcome, status = 0 }: LoggedRequest): BadgeProps['tone'] {
   if (outcome === 'pending') return 'accent'
@@ -19,7 +19,7 @@ export function RequestLog({ network }: { network: Pick<Network, 'log'> }): Reac
       <summary>Requests ({entries.length})</summary>
       <ol dir="ltr" reversed>
         {entries
-          .slice(-SHOWN)
+          .slice(-MAX_ENTRIES)
           .reverse()
           .map((entry) => (
             <li key={entry.id}>

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
 import styles from './stream-view.module.css'
 
-/** A box with a caption, to stand beside a `StreamView`. */
+/** A box with a caption, to go beside a `StreamView`. */
 export function CaptionedBox({
   title,
   children,
