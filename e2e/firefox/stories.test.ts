@@ -5,7 +5,7 @@ import { afterAll, beforeAll, expect, test } from 'vitest'
 import { serve } from '#scripts/browser/servers'
 import { playStory } from '../support/in-page'
 import { createPagePool } from '../support/page-pool'
-import { idsOf } from '../support/site-index'
+import { storiesToPlay } from '../support/site-index'
 
 const onPath = process.env.PATH.split(path.delimiter).flatMap((folder) =>
   ['firefox-esr', 'firefox'].map((name) => path.join(folder, name)),
@@ -45,7 +45,7 @@ const withPage = createPagePool(
 )
 
 // Without axe, which has seen each of them twice in Chromium.
-test.concurrent.each(idsOf('story'))('%s', (id) =>
+test.concurrent.each(storiesToPlay())('%s', (id) =>
   withPage(async ({ page }) => {
     expect(await page.evaluate(playStory, id, { axe: false })).toEqual([])
   }),

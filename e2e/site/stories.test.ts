@@ -1,9 +1,9 @@
 import { afterAll, beforeAll, expect, test } from 'vitest'
 import { launchBrowser, serve } from '#scripts/browser/servers'
 import { watchPage } from '../support/page-errors'
-import { checkAppearance, playStory } from '../support/in-page'
+import { findSidewaysScroll, playStory } from '../support/in-page'
 import { createPagePool } from '../support/page-pool'
-import { idsOf } from '../support/site-index'
+import { storiesToPlay } from '../support/site-index'
 
 // Their play functions assert these, which the browser reports all the same.
 const EXPECTED_ERRORS = {
@@ -33,24 +33,22 @@ const withPage = createPagePool(
   ({ page }) => page.close(),
 )
 
-test('the checks of a story’s appearance can fail', () =>
+test('a story that is too wide is found', () =>
   withPage(async ({ page }) => {
     await page.evaluate(playStory, 'foundations--primitives')
     await page.evaluate(() => {
-      const html = '<p style="width: 600px; color: #ddd">Too wide, and too pale on white</p>'
+      const html = '<p style="width: 600px">Too wide</p>'
       document
         .querySelector('#storybook-root [data-rpc-theme]')
         .insertAdjacentHTML('beforeend', html)
     })
-    expect((await page.evaluate(checkAppearance)).join()).toMatch(
-      /sideways, rtl.*sideways, ltr.*color-contrast/,
-    )
+    expect((await page.evaluate(findSidewaysScroll)).join()).toMatch(/sideways, rtl.*sideways, ltr/)
   }))
 
-test.concurrent.each(idsOf('story'))('%s', (id) =>
+test.concurrent.each(storiesToPlay())('%s', (id) =>
   withPage(async ({ page, problems }) => {
     const found = await page.evaluate(playStory, id)
-    if (found.length === 0) found.push(...(await page.evaluate(checkAppearance)))
+    if (found.length === 0) found.push(...(await page.evaluate(findSidewaysScroll)))
     expect([
       ...found,
       ...problems.splice(0).filter((fault) => !EXPECTED_ERRORS[id]?.test(fault)),

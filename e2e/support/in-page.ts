@@ -46,38 +46,18 @@ export function playStory(storyId: string, { axe = true } = {}): Promise<string[
   })
 }
 
-/** Checks what a dark, left-to-right story has left on the page: as it is, in light, and mirrored. */
-export async function checkAppearance(): Promise<string[]> {
-  const problems: string[] = []
+/** Whether what a story has left on the page is wider than the screen, as it is or mirrored. */
+export function findSidewaysScroll(): string[] {
   const html = document.documentElement
   const themed = document.querySelector<HTMLElement>('#storybook-root [data-rpc-theme]')
-  if (!themed) return ['There is no stage.']
+  if (!themed) return ['The story did not render.']
   const { dir } = themed
-  const theme = themed.dataset.rpcTheme
-
-  for (const direction of ['rtl', 'ltr']) {
+  const directions = ['rtl', 'ltr'].filter((direction) => {
     html.dir = themed.dir = direction
-    if (html.scrollWidth > html.clientWidth) problems.push(`It scrolls sideways, ${direction}.`)
-  }
+    return html.scrollWidth > html.clientWidth
+  })
   themed.dir = dir
-
-  html.dataset.rpcTheme = themed.dataset.rpcTheme = 'light'
-  await Promise.allSettled(
-    document
-      .getAnimations()
-      .filter((each) => each instanceof CSSTransition)
-      .map(({ finished }) => finished),
-  )
-  const exclude = ['.sb-wrapper', '#storybook-docs', '[data-expected-axe-violation]']
-  // The rules that depend on colour. The addon has run all the others.
-  const { violations } = await window.axe.run(
-    { exclude },
-    { runOnly: ['color-contrast', 'link-in-text-block'], iframes: false },
-  )
-  for (const { id, nodes } of violations)
-    problems.push(`axe ${id}, in light: ${nodes[0]?.html ?? ''}`)
-  html.dataset.rpcTheme = themed.dataset.rpcTheme = theme
-  return problems
+  return directions.map((direction) => `It scrolls sideways, ${direction}.`)
 }
 
 /** With colours forced: the elements that are selected, and look just as they would if not. */

@@ -5,7 +5,6 @@ import manifest from '#package.json'
 import { createProject } from './project'
 
 const app = createProject()
-const checkout = createProject()
 
 test('it installs from a git URL, with its library, its types and its site', async () => {
   await app.run('npm', ['install', `git+${pathToFileURL('.').href.replace(/\/$/, '')}`])
@@ -15,11 +14,4 @@ test('it installs from a git URL, with its library, its types and its site', asy
   for (const file of ['dist/board/index.d.ts', 'storybook-static/r/tabs.json']) {
     expect(existsSync(app.path(`node_modules/react-pattern-catalog/${file}`)), file).toBe(true)
   }
-})
-
-test('an install in a checkout builds nothing', async () => {
-  const prepare = `node ${JSON.stringify(`${process.cwd()}/scripts/package/prepare.js`)}`
-  checkout.write('package.json', { scripts: { prepare, 'build:library': 'exit 1' } })
-  expect((await checkout.attempt('npm', ['install'])).code).toBe(0)
-  expect((await checkout.attempt('npm', ['ci'])).code).toBe(0)
 })

@@ -3,6 +3,8 @@ import { defineConfig } from 'vitest/config'
 export default defineConfig({
   test: {
     include: ['e2e/take-home/*.test.ts'],
+    // It builds the library and the site a second time. prepare.test.ts is its small form.
+    exclude: process.env.FULL ? [] : ['**/git.test.ts'],
     globalSetup: ['e2e/take-home/pack.ts'],
     maxWorkers: 2,
     testTimeout: 600_000,
