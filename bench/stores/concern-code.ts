@@ -9,68 +9,70 @@ type ByConcern = Partial<Record<Concern, string[]>>
 export const DECLARATIONS: Record<string, ByConcern> = {
   'bench/stores/textbook/store.tsx': { queue: ['save'], rollback: ['save'], undo: ['remove'] },
   'bench/stores/textbook/use-tasks.ts': { debounce: ['useDebounced', 'q'] },
-  'src/stores/context-reducer/live.ts': { socket: ['useLiveUpdates'] },
-  'src/stores/context-reducer/reading.ts': { latest: ['fetchPage'] },
-  'src/stores/context-reducer/writing.ts': {
+  'src/stores/context-reducer/live-updates.ts': { socket: ['useLiveUpdates'] },
+  'src/stores/context-reducer/queries.ts': { latest: ['fetchPage'] },
+  'src/stores/context-reducer/mutations.ts': {
     queue: ['queues', 'send', 'enqueue'],
     undo: ['undoable', 'remove'],
   },
   'src/stores/jotai/delay.ts': { debounce: ['delay'] },
-  'src/stores/jotai/live.ts': { socket: ['hearAtom', 'connectionAtom', 'liveAtom'] },
-  'src/stores/jotai/reading.ts': {
+  'src/stores/jotai/live-updates.ts': { socket: ['hearAtom', 'connectionAtom', 'liveAtom'] },
+  'src/stores/jotai/queries.ts': {
     'clean-up': ['readerAtom'],
     latest: ['requestAtom', 'responseAtom', 'askAtom', 'showPageAtom', 'loadAtom'],
   },
-  'src/stores/jotai/writing.ts': {
+  'src/stores/jotai/mutations.ts': {
     'clean-up': ['writerAtom'],
     queue: ['confirmAtom', 'busyKeysAtom', 'drainAtom'],
     rollback: ['failAtom'],
     undo: ['stopUndoTimerAtom', 'endUndoTimeAtom', 'removeAtom', 'undoAtom'],
   },
-  'src/stores/redux-saga/live.ts': { socket: ['openSocket', 'stayConnected', 'watchSocket'] },
-  'src/stores/redux-saga/reading.ts': { latest: ['fetchPage'] },
+  'src/stores/redux-saga/live-updates.ts': {
+    socket: ['openSocket', 'stayConnected', 'watchSocket'],
+  },
+  'src/stores/redux-saga/queries.ts': { latest: ['fetchPage'] },
   'src/stores/redux-saga/state.ts': { 'clean-up': ['whileMounted'] },
-  'src/stores/redux-saga/writing.ts': {
+  'src/stores/redux-saga/mutations.ts': {
     queue: ['sendInOrder', 'queues'],
     undo: ['undoOf', 'isUndone'],
   },
   'src/stores/redux-thunk/index.tsx': { 'clean-up': ['leave'] },
-  'src/stores/redux-thunk/live.ts': { socket: ['connect'] },
-  'src/stores/redux-thunk/reading.ts': { latest: ['fetchPage', 'startRead'] },
-  'src/stores/redux-thunk/writing.ts': {
+  'src/stores/redux-thunk/live-updates.ts': { socket: ['connect'] },
+  'src/stores/redux-thunk/queries.ts': { latest: ['fetchPage', 'startRead'] },
+  'src/stores/redux-thunk/mutations.ts': {
     queue: ['sendInTurn'],
     undo: ['stopUndoTimer', 'endUndoTime', 'remove'],
   },
   'src/stores/redux-toolkit/index.tsx': { 'clean-up': ['open'] },
-  'src/stores/redux-toolkit/live.ts': { socket: ['toAction', 'listenToSocket'] },
+  'src/stores/redux-toolkit/live-updates.ts': { socket: ['toAction', 'listenToSocket'] },
   'src/stores/redux-toolkit/slices.ts': { undo: ['changeUndone', 'undoEnded'] },
   'src/stores/redux-toolkit/thunks.ts': { latest: ['fetchPage'], queue: ['saveChange'] },
   'src/stores/rtk-query/index.tsx': { 'clean-up': ['Subscriptions'] },
-  'src/stores/rtk-query/live.ts': { socket: ['liveApi'] },
-  'src/stores/rtk-query/reading.ts': { latest: ['queryFn'] },
+  'src/stores/rtk-query/live-updates.ts': { socket: ['liveApi'] },
+  'src/stores/rtk-query/queries.ts': { latest: ['queryFn'] },
   'src/stores/rtk-query/selectors.ts': { latest: ['selectRead'] },
   'src/stores/rtk-query/state.ts': { undo: ['changeMade', 'changeUndone'] },
-  'src/stores/rtk-query/writing.ts': {
+  'src/stores/rtk-query/mutations.ts': {
     queue: ['queryFn', 'startSave', 'sendInTurn'],
     rollback: ['invalidatesTags'],
   },
   'src/stores/shared/reducer.ts': { latest: ['beginRead'], socket: ['hear'] },
   'src/stores/tanstack-query/lists.ts': { latest: ['refresh'] },
-  'src/stores/tanstack-query/live.ts': { socket: ['useLiveUpdates'] },
-  'src/stores/tanstack-query/reading.ts': { latest: ['useReadState', 'list'] },
-  'src/stores/tanstack-query/writing.ts': {
+  'src/stores/tanstack-query/live-updates.ts': { socket: ['useLiveUpdates'] },
+  'src/stores/tanstack-query/queries.ts': { latest: ['useReadState', 'list'] },
+  'src/stores/tanstack-query/mutations.ts': {
     queue: ['mutate'],
     rollback: ['onError'],
     undo: ['stopWaiting', 'endUndoTime', 'remove'],
   },
   'src/stores/zustand/index.tsx': { 'clean-up': ['open'] },
-  'src/stores/zustand/live.ts': { socket: ['startLiveUpdates'] },
-  'src/stores/zustand/reading.ts': {
+  'src/stores/zustand/live-updates.ts': { socket: ['startLiveUpdates'] },
+  'src/stores/zustand/queries.ts': {
     latest: ['cancel', 'fetchPage', 'restart'],
     debounce: ['cancel'],
     'clean-up': ['stop'],
   },
-  'src/stores/zustand/writing.ts': {
+  'src/stores/zustand/mutations.ts': {
     queue: ['sendInTurn'],
     undo: ['stopUndoTimer', 'endUndoTime', 'remove'],
     'clean-up': ['flush'],

@@ -16,8 +16,8 @@ test('the MobX example passes every scenario and the random schedules', async ()
 })
 
 test('a failure names the scenario and the step, with expected, seen and the requests', async () => {
-  const reader = readFileSync(example.path('src/reader.ts'), 'utf8')
-  example.write('src/reader.ts', reader.replace('this.#controller.abort()', ''))
+  const queries = readFileSync(example.path('src/queries.ts'), 'utf8')
+  example.write('src/queries.ts', queries.replace('this.#controller.abort()', ''))
   const { code, stderr } = await example.attempt('npm', ['test', '--', '-t', 'stale-reply'], env)
   expect(code).toBe(1)
   expect(stderr).toMatch(

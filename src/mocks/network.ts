@@ -1,6 +1,6 @@
 import { getResponse, HttpResponse, type HttpHandler } from 'msw'
 import { createControls, type Controls, type Stage } from './controls'
-import { createExchanges, type Exchange } from './exchange'
+import { createExchanges, type Exchange } from './request-tracker'
 import type { Fault } from './faults'
 import { drawConditions, seededRandom, type Profile } from './profiles'
 import { createRequestLog, type LoggedRequest, type RequestLog } from './request-log'

@@ -2,7 +2,7 @@ import type { TaskStore } from '../board'
 import { startMockWorker } from '../mocks'
 import type { ScenarioUser } from './driver'
 import { SCENARIOS, type ScenarioId } from './list'
-import { quickUser } from './quick-user'
+import { quickUser } from './fire-event-user'
 import { runScenario } from './run'
 import { replaySchedule, runSchedules } from './schedules'
 

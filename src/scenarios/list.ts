@@ -1,7 +1,7 @@
 import { add, lostResponse, undo } from './adding-and-deleting'
 import { optimistic, rapidEdits, refreshDuringSave, rollback, twoFailures } from './editing'
 import { leave, survivesABug, switchAccount, twoBoards } from './lifecycle'
-import { liveUpdate, reconnect } from './live'
+import { liveUpdate, reconnect } from './live-updates'
 import { badResponse, load, loadFails, loadMore } from './loading'
 import { abort, debounce, staleFailure, staleResponse } from './searching'
 

@@ -1,7 +1,7 @@
 import { withClock } from '../mocks'
 import { formatRequest } from '../mocks/request-log'
 import { ScenarioFailure } from './failure'
-import { createRig, type Rig, type RigOptions } from './rig'
+import { createRig, type Rig, type RigOptions } from './harness'
 
 export type Step = (label: string, body: () => Promise<void> | void) => Promise<void>
 

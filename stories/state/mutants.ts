@@ -19,33 +19,33 @@ export const MUTANTS: Partial<Record<ScenarioId, Mutant>> = {
   'load-fails': {
     store: 'redux-thunk',
     bug: 'a failed read is swallowed',
-    edits: [['redux-thunk/reading.ts', "type: 'list/readFailed'", "type: 'unheard'"]],
+    edits: [['redux-thunk/queries.ts', "type: 'list/readFailed'", "type: 'unheard'"]],
     check: 'The alert',
   },
   'bad-reply': {
     store: 'zustand',
     bug: 'the cause is replaced by a stock phrase',
-    edits: [['zustand/reading.ts', 'causeOf(error)', "'Something went wrong.'"]],
+    edits: [['zustand/queries.ts', 'causeOf(error)', "'Something went wrong.'"]],
     check: 'The alert',
   },
   debounce: {
     store: 'zustand',
     bug: 'a keystroke does not clear the last one’s timer',
-    edits: [['zustand/reading.ts', 'clearTimeout(timer)', '']],
+    edits: [['zustand/queries.ts', 'clearTimeout(timer)', '']],
     check: 'The searches sent',
   },
   'stale-reply': {
     store: 'zustand',
     bug: 'an older read is not aborted',
-    edits: [['zustand/reading.ts', 'controller?.abort()', '']],
+    edits: [['zustand/queries.ts', 'controller?.abort()', '']],
     check: 'The rows',
   },
   'stale-failure': {
     store: 'zustand',
     bug: 'an older read may still report its failure',
     edits: [
-      ['zustand/reading.ts', 'api.list(query, signal)', 'api.list(query)'],
-      ['zustand/reading.ts', 'if (signal.aborted) return\n      store.setState', 'store.setState'],
+      ['zustand/queries.ts', 'api.list(query, signal)', 'api.list(query)'],
+      ['zustand/queries.ts', 'if (signal.aborted) return\n      store.setState', 'store.setState'],
     ],
     check: 'The alert',
   },
@@ -53,8 +53,8 @@ export const MUTANTS: Partial<Record<ScenarioId, Mutant>> = {
     store: 'redux-saga',
     bug: 'all tasks share one queue',
     edits: [
-      ['redux-saga/writing.ts', 'queues.get(change.row.key)', "queues.get('all')"],
-      ['redux-saga/writing.ts', 'queues.set(change.row.key', "queues.set('all'"],
+      ['redux-saga/mutations.ts', 'queues.get(change.row.key)', "queues.get('all')"],
+      ['redux-saga/mutations.ts', 'queues.set(change.row.key', "queues.set('all'"],
     ],
     check: 'Whether the server has the tick',
   },
@@ -72,7 +72,7 @@ export const MUTANTS: Partial<Record<ScenarioId, Mutant>> = {
     bug: 'a saga catches only the errors that it expects',
     edits: [
       [
-        'redux-saga/writing.ts',
+        'redux-saga/mutations.ts',
         '} catch (error) {',
         '} catch (error) { if (error instanceof TypeError) throw error;',
       ],

@@ -17,8 +17,8 @@ import type {
 } from 'react-pattern-catalog/board'
 import { listen } from './listen'
 import { Model } from './model'
-import { Reader } from './reader'
-import { Writer } from './writer'
+import { Reader } from './queries'
+import { Writer } from './mutations'
 
 interface Board {
   model: Model

@@ -6,12 +6,12 @@ import { Announcer } from './announcer'
 import styles from './board-view.module.css'
 import { FilterBar } from './filter-bar'
 import { Footer } from './footer'
-import { ComingsAndGoings } from './live-news'
+import { ComingsAndGoings } from './announce-updates'
 import { NewTask } from './new-task'
 import { QueryBar } from './query-bar'
 import { TaskList } from './task-list'
 import { UndoBar } from './undo-bar'
-import { useFocusRescue } from './use-focus-rescue'
+import { useFocusRescue } from './use-focus-recovery'
 
 interface BoardViewProps {
   store: TaskStore

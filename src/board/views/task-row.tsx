@@ -6,7 +6,7 @@ import { Spinner } from '../../ui/spinner'
 import type { BoardActions, TaskStore } from '../contract'
 import type { Patch, Row } from '../types'
 import { useAnnounce } from './announcer'
-import { useAnnounceUpdate } from './live-news'
+import { useAnnounceUpdate } from './announce-updates'
 import styles from './task-list.module.css'
 import { TitleField } from './title-field'
 

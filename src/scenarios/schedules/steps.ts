@@ -1,8 +1,8 @@
 import { faults, type Fault } from '../../mocks'
 import type { HeldRequest } from '../../mocks/controls'
 import { DEBOUNCE_MS, UNDO_MS } from '../driver'
-import type { Rig } from '../rig'
-import type { Ledger } from './ledger'
+import type { Rig } from '../harness'
+import type { Ledger } from './edit-log'
 
 /** What a step acts on. */
 export interface World extends Rig {

@@ -2,13 +2,13 @@
 
 import { useMemo, useReducer, type ReactNode } from 'react'
 import type { BoardActions, StoreProviderProps, TaskStore } from '../../board'
-import { statusOf } from '../shared/reads'
+import { statusOf } from '../shared/list-query'
 import { initialState } from '../shared/reducer'
 import { countOpen, deriveRows, filterKeys } from '../shared/rows'
-import { useLiveUpdates } from './live'
-import { useReading } from './reading'
+import { useLiveUpdates } from './live-updates'
+import { useReading } from './queries'
 import { ActionsContext, reducer, RowsContext, StateContext, useProvided } from './state'
-import { useWriting } from './writing'
+import { useWriting } from './mutations'
 
 function Provider({ options, children }: StoreProviderProps): ReactNode {
   const [state, dispatch] = useReducer(reducer, options.account, initialState)

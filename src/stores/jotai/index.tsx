@@ -3,14 +3,14 @@
 import { atom, createStore, Provider as JotaiProvider, useAtomValue, useStore } from 'jotai'
 import { useMemo, useState, type ReactNode } from 'react'
 import type { BoardActions, StoreProviderProps, TaskStore } from '../../board'
-import { liveAtom } from './live'
+import { liveAtom } from './live-updates'
 import {
   changeAccountAtom,
   changeSearchAtom,
   loadMoreAtom,
   readerAtom,
   refreshAtom,
-} from './reading'
+} from './queries'
 import {
   createKeysAtom,
   createRowAtom,
@@ -21,7 +21,7 @@ import {
   pendingAtom,
   statusAtom,
 } from './state'
-import { removeAtom, saveAtom, undoAtom, writerAtom } from './writing'
+import { removeAtom, saveAtom, undoAtom, writerAtom } from './mutations'
 
 /** Has no value. Mounting it mounts these three, which runs their `onMount`. */
 const boardAtom = atom((get) => {

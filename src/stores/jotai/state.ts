@@ -11,7 +11,7 @@ import type {
   Task,
 } from '../../board'
 import { dropResolvedFailures } from '../shared/failures'
-import { hasMore } from '../shared/reads'
+import { hasMore } from '../shared/list-query'
 import {
   countOpen,
   deriveRows,

@@ -4,9 +4,9 @@ import { call, race, spawn, take, takeLatest } from 'redux-saga/effects'
 import type { StoreOptions } from '../../board'
 import { withDevtools } from '../shared/devtools'
 import { boardReducer, initialState, type BoardAction, type BoardState } from '../shared/reducer'
-import { watchSocket } from './live'
-import { watchReads } from './reading'
-import { watchWrites } from './writing'
+import { watchSocket } from './live-updates'
+import { watchReads } from './queries'
+import { watchWrites } from './mutations'
 
 /** Runs a saga from each mount to the next unmount. */
 function* whileMounted(

@@ -4,10 +4,10 @@ import { useEffect, useMemo, useState, type ReactNode } from 'react'
 import { Provider as ReduxProvider, useDispatch } from 'react-redux'
 import type { BoardActions, StoreProviderProps, TaskStore } from '../../board'
 import { reduxHooks } from '../shared/redux-hooks'
-import { connect } from './live'
-import { loadMore, refresh, search, startRead } from './reading'
+import { connect } from './live-updates'
+import { loadMore, refresh, search, startRead } from './queries'
 import { createBoardStore, type BoardDispatch, type Thunk } from './state'
-import { endUndoTime, remove, save, undo } from './writing'
+import { endUndoTime, remove, save, undo } from './mutations'
 
 const open = (): Thunk => (dispatch, _getState, extra) => {
   extra.mounted = true

@@ -10,8 +10,8 @@ import { useEffect, useMemo, useState, type ReactNode } from 'react'
 import { Provider as ReduxProvider, shallowEqual, useDispatch, useSelector } from 'react-redux'
 import type { BoardActions, Change, StoreOptions, StoreProviderProps, TaskStore } from '../../board'
 import { boardLeft, boardOpened, moreRequested, refreshRequested } from './actions'
-import { listenToSocket } from './live'
-import { listenForDoubt, listenForReads } from './reading'
+import { listenToSocket } from './live-updates'
+import { listenForDoubt, listenForReads } from './queries'
 import {
   changeSelectors,
   selectFailures,
@@ -30,7 +30,7 @@ import {
   searchChanged,
 } from './slices'
 import type { BoardDispatch, RootState } from './state'
-import { listenForWrites } from './writing'
+import { listenForWrites } from './mutations'
 
 interface Board {
   store: Store<RootState>

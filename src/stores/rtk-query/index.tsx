@@ -10,12 +10,12 @@ import type {
   StoreProviderProps,
   TaskStore,
 } from '../../board'
-import { statusOf } from '../shared/reads'
+import { statusOf } from '../shared/list-query'
 import { countOpen, filterKeys } from '../shared/rows'
 import { boardApi, type BoardDispatch, type RootState } from './api'
 import { createListeners, loadMore } from './listeners'
-import { connection } from './live'
-import { listTasks } from './reading'
+import { connection } from './live-updates'
+import { listTasks } from './queries'
 import { selectReading, selectRows } from './selectors'
 import { boardSlice, initialState, left, opened, refreshRequested } from './state'
 

@@ -1,11 +1,11 @@
 import { createListenerMiddleware, isAnyOf, type ListenerMiddleware } from '@reduxjs/toolkit'
 import type { StoreOptions } from '../../board'
-import { canLoadMore } from '../shared/reads'
+import { canLoadMore } from '../shared/list-query'
 import { boardApi, type BoardDispatch, type RootState, type Thunk } from './api'
-import { listTasks, readingApi } from './reading'
+import { listTasks, readingApi } from './queries'
 import { selectReading, selectResults } from './selectors'
 import { boardSlice, left, opened, refreshRequested } from './state'
-import { startSave } from './writing'
+import { startSave } from './mutations'
 
 const { accountSelected, searchChanged, searchSettled, changeMade, changeUndone } =
   boardSlice.actions

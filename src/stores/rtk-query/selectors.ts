@@ -2,7 +2,7 @@ import { createSelector } from '@reduxjs/toolkit'
 import type { ReadKind, ReadState } from '../../board'
 import { deriveRows, noResults, type Layers, type Results } from '../shared/rows'
 import type { RootState } from './api'
-import { listTasks } from './reading'
+import { listTasks } from './queries'
 
 const createBoardSelector = createSelector.withTypes<RootState>()
 

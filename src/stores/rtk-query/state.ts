@@ -10,8 +10,8 @@ import { isUndoable, without } from '../shared/changes'
 import { dropResolvedFailures, withSocketFailure } from '../shared/failures'
 import { firstPage, applyDeleted, applySaved, NO_SERVER_UPDATES } from '../shared/rows'
 import type { BoardState } from './api'
-import { listTasks } from './reading'
-import { saveChange } from './writing'
+import { listTasks } from './queries'
+import { saveChange } from './mutations'
 
 export const opened = createAction('board/opened')
 export const left = createAction('board/left')

@@ -9,7 +9,7 @@ import type {
 } from '../../board'
 import { endUndo, isSaving, isUndoable, without } from './changes'
 import { dropResolvedFailures, withSocketFailure, type SaveFailure } from './failures'
-import { canLoadMore } from './reads'
+import { canLoadMore } from './list-query'
 import {
   firstPage,
   applyDeleted,

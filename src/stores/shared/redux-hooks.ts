@@ -1,7 +1,7 @@
 import { shallowEqual, useSelector } from 'react-redux'
 import { createSelector } from 'reselect'
 import type { TaskStore } from '../../board'
-import { statusOf } from './reads'
+import { statusOf } from './list-query'
 import type { BoardState } from './reducer'
 import { countOpen, deriveRows, filterKeys } from './rows'
 

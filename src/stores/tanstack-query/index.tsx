@@ -12,14 +12,14 @@ import type {
   Task,
   TaskStore,
 } from '../../board'
-import { statusOf } from '../shared/reads'
+import { statusOf } from '../shared/list-query'
 import { countOpen, deriveRows, filterKeys, NO_SERVER_UPDATES, type Results } from '../shared/rows'
 import { useFailureList } from './failures'
 import { createLists } from './lists'
-import { useLiveUpdates } from './live'
-import { useReading } from './reading'
+import { useLiveUpdates } from './live-updates'
+import { useReading } from './queries'
 import { createClient, useNews, useSaving } from './state'
-import { useWriting } from './writing'
+import { useWriting } from './mutations'
 
 /** What rows are made from, besides the news and the mutations. No edit changes it. */
 interface Listing {

@@ -5,13 +5,13 @@ import { createStore, useStore } from 'zustand'
 import { devtools } from 'zustand/middleware'
 import { useShallow } from 'zustand/react/shallow'
 import type { BoardActions, StoreOptions, StoreProviderProps, TaskStore } from '../../board'
-import { statusOf } from '../shared/reads'
+import { statusOf } from '../shared/list-query'
 import { countOpen, filterKeys, noResults } from '../shared/rows'
 import { DEVTOOLS } from './devtools'
-import { startLiveUpdates } from './live'
-import { createReading } from './reading'
+import { startLiveUpdates } from './live-updates'
+import { createReading } from './queries'
 import { initialState, setLayers, type BoardState, type BoardStore } from './state'
-import { createWriting } from './writing'
+import { createWriting } from './mutations'
 
 interface Board {
   store: BoardStore

@@ -16,7 +16,7 @@ import { defineNetwork } from '#stories/support/network/network'
 import { onMountEnd, perMount, type MountContext } from '#stories/support/setup/per-mount'
 import { BoardDemo } from './board-demo'
 import { createDemoBackend } from './demo-tasks'
-import { createProgress, ScenarioStage } from './scenario-stage'
+import { createProgress, ScenarioStage } from './scenario-view'
 
 /** Where a store fails a scenario, and how. Any other result, a pass included, fails the story. */
 export interface KnownFailure {

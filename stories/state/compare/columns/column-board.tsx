@@ -4,7 +4,7 @@ import { Alerts } from '#src/board/views/alerts'
 import { Footer } from '#src/board/views/footer'
 import { TaskList } from '#src/board/views/task-list'
 import { UndoBar } from '#src/board/views/undo-bar'
-import { useFocusRescue } from '#src/board/views/use-focus-rescue'
+import { useFocusRescue } from '#src/board/views/use-focus-recovery'
 import type { Lane } from './column'
 import styles from './columns.module.css'
 

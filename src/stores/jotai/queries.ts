@@ -2,7 +2,7 @@ import { atom } from 'jotai'
 import type { ListQuery, TaskPage, ReadKind } from '../../board'
 import { isSaving } from '../shared/changes'
 import { causeOf } from '../shared/failures'
-import { canLoadMore, currentQuery } from '../shared/reads'
+import { canLoadMore, currentQuery } from '../shared/list-query'
 import { firstPage, nextPage, noResults } from '../shared/rows'
 import { delay } from './delay'
 import {

@@ -1,5 +1,5 @@
 import { backOffMs, wasConnectionStable } from '../../lib/back-off'
-import { refresh } from './reading'
+import { refresh } from './queries'
 import type { Thunk } from './state'
 
 /** Opens the current account's socket, in place of any other. */

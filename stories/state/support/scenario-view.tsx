@@ -7,7 +7,7 @@ import { Notice } from '#src/ui/notice'
 import { Spinner } from '#src/ui/spinner'
 import { VisuallyHidden } from '#src/ui/visually-hidden'
 import { Columns, Demo, Heading, Stack, Text } from '#stories/support/demo/layout'
-import styles from './scenario-stage.module.css'
+import styles from './scenario-view.module.css'
 
 export interface StepResult {
   label: string

@@ -1,5 +1,5 @@
 import { causeOf } from '../shared/failures'
-import { canLoadMore, currentQuery } from '../shared/reads'
+import { canLoadMore, currentQuery } from '../shared/list-query'
 import type { Thunk } from './state'
 
 const fetchPage =

@@ -2,7 +2,7 @@ import { atom } from 'jotai'
 import type { SocketMessage } from '../../board'
 import { backOffMs, wasConnectionStable } from '../../lib/back-off'
 import { withSocketFailure } from '../shared/failures'
-import { refreshAtom } from './reading'
+import { refreshAtom } from './queries'
 import {
   accountAtom,
   failuresAtom,

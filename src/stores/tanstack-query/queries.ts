@@ -6,7 +6,7 @@ import {
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'react'
 import type { BoardActions, ReadState, StoreOptions } from '../../board'
 import { causeOf } from '../shared/failures'
-import { canLoadMore } from '../shared/reads'
+import { canLoadMore } from '../shared/list-query'
 import { NO_SERVER_UPDATES, noResults, type Results } from '../shared/rows'
 import type { Lists } from './lists'
 import { newsCount } from './state'

@@ -1,7 +1,7 @@
 import { useEffect, useEffectEvent, type Dispatch } from 'react'
 import type { StoreOptions } from '../../board'
 import { causeOf } from '../shared/failures'
-import { currentQuery } from '../shared/reads'
+import { currentQuery } from '../shared/list-query'
 import type { BoardAction, BoardState } from '../shared/reducer'
 
 /** Runs the read that the state says is under way. A newer one cleans the older one up. */

@@ -2,7 +2,7 @@ import type { SagaIterator } from 'redux-saga'
 import { delay, takeLatest } from 'redux-saga/effects'
 import type { StoreOptions } from '../../board'
 import { causeOf } from '../shared/failures'
-import { currentQuery } from '../shared/reads'
+import { currentQuery } from '../shared/list-query'
 import type { BoardAction } from '../shared/reducer'
 import { call, put, selectState, take } from './effects'
 

@@ -3,7 +3,7 @@ import { firstInLine, sendChange } from '../shared/changes'
 import { saveFailure } from '../shared/failures'
 import { needsRefresh, type BoardAction } from '../shared/reducer'
 import { findTask } from '../shared/rows'
-import { refresh } from './reading'
+import { refresh } from './queries'
 import type { Thunk } from './state'
 
 /** The pending list is the queue: a change goes when it is first in line for its task. */

@@ -1,7 +1,7 @@
 import type { BoardActions, ReadKind, StoreOptions } from '../../board'
 import { isSaving } from '../shared/changes'
 import { causeOf } from '../shared/failures'
-import { canLoadMore, currentQuery } from '../shared/reads'
+import { canLoadMore, currentQuery } from '../shared/list-query'
 import { firstPage, nextPage } from '../shared/rows'
 import { setLayers, type BoardStore } from './state'
 

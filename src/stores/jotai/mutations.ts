@@ -3,7 +3,7 @@ import type { Change, Task } from '../../board'
 import { endUndo, firstInLine, isSaving, sendChange, without } from '../shared/changes'
 import { saveFailure, type SaveFailure } from '../shared/failures'
 import { findTask } from '../shared/rows'
-import { refreshAtom } from './reading'
+import { refreshAtom } from './queries'
 import {
   dropResolvedFailuresAtom,
   failuresAtom,

@@ -1,7 +1,7 @@
 import * as v from 'valibot'
 import type { LoggedRequest } from '../../mocks'
 import { CheckFailure } from '../checks'
-import type { Rig } from '../rig'
+import type { Rig } from '../harness'
 
 type Edit = { key: string } & (
   { type: 'add' | 'title' | 'delete'; value: string } | { type: 'done'; value: boolean }

@@ -7,7 +7,7 @@ import {
   type Task,
 } from 'react-pattern-catalog/board'
 import type { Model } from './model'
-import { causeOf, type Reader } from './reader'
+import { causeOf, type Reader } from './queries'
 
 /** Sends changes: one at a time for each task, and side by side for different ones. */
 export class Writer {
