@@ -22,16 +22,16 @@ test('a trace counts work between the marks once, and a forced layout as layout'
   const mark = (message, ts) => ({ ...event('TimeStamp', ts, 0), args: { data: { message } } })
   const times = readTrace([
     event('FunctionCall', 0, 5),
-    mark('start tick', 10),
+    mark('start toggle', 10),
     event('EventDispatch', 11, 10),
     event('FunctionCall', 12, 8),
     event('Layout', 13, 3),
     event('Paint', 30, 2),
     event('FunctionCall', 30, 9, 2),
-    mark('end tick', 40),
+    mark('end toggle', 40),
     event('FunctionCall', 50, 5),
   ])
-  expect([...times]).toEqual([['tick', { scriptMs: 7, layoutAndPaintMs: 5 }]])
+  expect([...times]).toEqual([['toggle', { scriptMs: 7, layoutAndPaintMs: 5 }]])
 })
 
 test('a stale figure is named by its path', () => {
@@ -40,12 +40,12 @@ test('a stale figure is named by its path', () => {
   ).toEqual(['jotai.bytes: saved 2, measured 3', 'mobx: saved nothing, measured 4'])
 })
 
-const story = (store, scenario, holds, status = 'passed') => ({
+const story = (store, scenario, passed, status = 'passed') => ({
   fullName: scenario,
   status,
   meta: {
     storyId: `state-${store}--${scenario}`,
-    reports: [{ type: 'scenario', result: { store, title: `State/${store}`, holds } }],
+    reports: [{ type: 'scenario', result: { store, title: `State/${store}`, passed } }],
   },
 })
 const run = (...assertionResults) => JSON.stringify({ testResults: [{ assertionResults }] })
@@ -55,7 +55,7 @@ test('a known failure is a failure, although its story passes', () => {
     run(story('textbook', 'load', true), story('textbook', 'undo', false)),
     ['textbook'],
   )
-  expect(textbook.results).toEqual({ load: 'holds', undo: 'fails' })
+  expect(textbook.results).toEqual({ load: 'passes', undo: 'fails' })
 })
 
 test('a run that failed or left something out makes no scorecard', () => {

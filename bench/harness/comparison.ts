@@ -4,9 +4,9 @@ interface Comparison {
   title: string
   /** The most that the first may be, as a multiple of the second. */
   limit?: number
-  /** Whether a first round is thrown away. It is, unless this is false. */
+  /** Whether to discard a first warm-up round. The default is true. */
   warmUp?: boolean
-  /** What is judged, then what it is judged against. Each gives one sample. */
+  /** What is measured, then its baseline. Each call gives one sample. */
   sides: Record<string, () => Promise<number>>
 }
 
@@ -15,20 +15,20 @@ export async function compare(
   { title, limit, warmUp = true, sides }: Comparison,
   rounds: number,
 ): Promise<void> {
-  const entrants = Object.entries(sides).map(([name, sample]) => ({
+  const candidates = Object.entries(sides).map(([name, sample]) => ({
     name,
     sample,
     samples: new Array<number>(),
   }))
   for (let round = warmUp ? 0 : 1; round <= rounds; round++) {
-    for (const { sample, samples } of round % 2 ? entrants : entrants.toReversed()) {
+    for (const { sample, samples } of round % 2 ? candidates : candidates.toReversed()) {
       const value = await sample()
       if (round > 0) samples.push(value)
     }
   }
 
   console.log(`\n${title}: median (quartiles)`)
-  const [ours = NaN, theirs = NaN] = entrants.map(({ name, samples }) => {
+  const [ours = NaN, theirs = NaN] = candidates.map(({ name, samples }) => {
     const spread = spreadOf(samples)
     console.log(`${name.padEnd(22)}${withSpread(spread)}`)
     return spread.median

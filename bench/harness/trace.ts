@@ -46,7 +46,7 @@ export function readTrace(events: TraceEvent[]): Map<string, Times> {
 
     const kind = kindOf(event)
     if (!current || !kind) continue
-    // Events nest, as a layout that a script forced does. Its time leaves its parent's.
+    // Events nest, as a layout forced by a script does. Subtract its time from its parent's.
     parents = parents.filter((parent) => endOf(parent) > event.ts)
     const parent = parents.at(-1)
     const parentKind = parent && kindOf(parent)
@@ -58,7 +58,7 @@ export function readTrace(events: TraceEvent[]): Map<string, Times> {
   return totals
 }
 
-/** Returns what stops the trace and reads it. */
+/** Returns a function that stops the trace and reads it. */
 export async function startTracing(
   browser: Browser,
   page: Page,

@@ -17,9 +17,9 @@ export function scenarioTable(data: Data): Table {
     const cells = stores.map(({ name, path, results }): Cell => {
       const result = results[scenario]
       if (!result) return NOT_MEASURED
-      const label = `${result === 'holds' ? 'Pass' : 'Fail'}: ${scenario} on ${name}`
+      const label = `${result === 'passes' ? 'Pass' : 'Fail'}: ${scenario} on ${name}`
       const to = `/story/${path}--${scenario}`
-      return result === 'holds'
+      return result === 'passes'
         ? { text: 'Pass', label, to, tone: 'good' }
         : { text: 'Fail', label, to, tone: 'bad' }
     })
@@ -82,7 +82,7 @@ export function suppliedTable(data: Data): Table {
     })
     return { cells: [storeCell(data, id), { text: sentences.join(' ') || 'Nothing.' }] }
   })
-  return { title: 'What the library supplied', kind: 'prose', columns: ['Store', 'Supplied'], rows }
+  return { title: 'What the library provides', kind: 'prose', columns: ['Store', 'Provided'], rows }
 }
 
 export function workTable(data: Data): Table {
@@ -92,13 +92,13 @@ export function workTable(data: Data): Table {
   })
   return {
     title: `Components rendered among ${WORK_ROWS} rows, and requests sent`,
-    columns: ['Store', 'An edit', 'A keystroke', 'A live update', 'Reads', 'Writes'],
+    columns: ['Store', 'An edit', 'A keystroke', 'A live update', 'Queries', 'Mutations'],
     rows: Object.entries(data.counts.work).map(([id, { renders, requests }]) => ({
       cells: [
         storeCell(data, id),
         ...[renders.edit, renders.keystroke, renders.live].map(rendered),
-        { text: number(requests.reads) },
-        { text: number(requests.writes) },
+        { text: number(requests.queries) },
+        { text: number(requests.mutations) },
       ],
     })),
   }

@@ -8,6 +8,7 @@ export function differences(saved: unknown, measured: unknown, path: string[] = 
     return keys.flatMap((key) => differences(saved[key], measured[key], [...path, key]))
   }
   if (saved === measured) return []
-  const show = (value: unknown): string => (value === undefined ? 'nothing' : JSON.stringify(value))
-  return [`${path.join('.')}: saved ${show(saved)}, measured ${show(measured)}`]
+  const format = (value: unknown): string =>
+    value === undefined ? 'nothing' : JSON.stringify(value)
+  return [`${path.join('.')}: saved ${format(saved)}, measured ${format(measured)}`]
 }

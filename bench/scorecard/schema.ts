@@ -2,11 +2,11 @@ import * as v from 'valibot'
 
 // What `bench/` writes and the scorecard reads.
 
-export const OPERATIONS = ['load', 'tick', 'filter', 'burst'] as const
+export const OPERATIONS = ['load', 'toggle', 'filter', 'burst'] as const
 export type Operation = (typeof OPERATIONS)[number]
 
-/** How many rows a round ticks. The figure is for one of them. */
-export const TICKS = 5
+/** How many tasks a round toggles. The figure is for one of them. */
+export const TOGGLES = 5
 /** How many rounds each page runs unmeasured, at the smaller size. */
 export const WARM_UPS = 2
 export const BURST = 500
@@ -20,7 +20,7 @@ const Rendered = v.object({ components: v.number(), rows: v.number() })
 const RendersSchema = v.object({ edit: Rendered, keystroke: Rendered, live: Rendered })
 export type Renders = v.InferOutput<typeof RendersSchema>
 
-const RequestsSchema = v.object({ reads: v.number(), writes: v.number() })
+const RequestsSchema = v.object({ queries: v.number(), mutations: v.number() })
 export type Requests = v.InferOutput<typeof RequestsSchema>
 
 const CostSchema = v.object({
@@ -34,7 +34,7 @@ export type Cost = v.InferOutput<typeof CostSchema>
 export const ScenarioReportSchema = v.object({
   store: v.string(),
   title: v.string(),
-  holds: v.boolean(),
+  passed: v.boolean(),
 })
 export type ScenarioReport = v.InferOutput<typeof ScenarioReportSchema>
 
@@ -43,7 +43,7 @@ const ScenariosSchema = v.object({
   /** The start of its story ids. */
   path: v.string(),
   hasPage: v.boolean(),
-  results: byId(v.picklist(['holds', 'fails'])),
+  results: byId(v.picklist(['passes', 'fails'])),
 })
 export type Scenarios = v.InferOutput<typeof ScenariosSchema>
 
@@ -63,7 +63,7 @@ export type Spread = v.InferOutput<typeof SpreadSchema>
 const Timing = v.object({ scriptMs: SpreadSchema, layoutAndPaintMs: SpreadSchema })
 const TimingsSchema = v.object({
   load: Timing,
-  tick: Timing,
+  toggle: Timing,
   filter: Timing,
   burst: Timing,
   heapKb: SpreadSchema,

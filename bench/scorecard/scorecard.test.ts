@@ -8,10 +8,10 @@ import { leaksFound, tie } from './targets'
 
 const around = (median, reach = 0) => ({ low: median - reach, median, high: median + reach })
 
-function withTicks(medians) {
+function withToggles(medians) {
   const data = structuredClone(DATA)
   for (const [id, timings] of Object.entries(data.speed.small.stores)) {
-    timings.tick.scriptMs = around(medians[id] ?? 1000)
+    timings.toggle.scriptMs = around(medians[id] ?? 1000)
   }
   return data
 }
@@ -27,18 +27,22 @@ test('results tie when their spreads overlap or their medians are close', () => 
   expect(tie(around(120, 5), around(100, 5))).toBe(false)
 })
 
-test('a chart names a tie as a tie, and the floor never wins', () => {
-  const table = timingTable(withTicks({ floor: 1, zustand: 100, jotai: 105 }), 'tick', 'small')
+test('a chart names a tie as a tie, and the baseline never wins', () => {
+  const table = timingTable(
+    withToggles({ baseline: 1, zustand: 100, jotai: 105 }),
+    'toggle',
+    'small',
+  )
   expect(rowOf(table, 'Zustand')).toContain('ties for fastest')
   expect(rowOf(table, 'Jotai')).toContain('ties for fastest')
   expect(rowOf(table, 'Redux Saga')).toContain('10.0× the fastest')
 })
 
 test('a miss is shown as one, also when its cause is not known', () => {
-  const data = withTicks({ floor: 1000, zustand: 1260, 'redux-saga': 1250 })
+  const data = withToggles({ baseline: 1000, zustand: 1260, 'redux-saga': 1250 })
   expect(rowOf(baselineTable(data), 'Zustand')).toContain('1.26× (missed)')
   expect(rowOf(baselineTable(data), 'Redux Saga')).toContain('| 1.25× |')
-  expect(toMarkdown(missTable(data))).toMatch(/Zustand: [^|]*tick[^|]*\| No cause is known/)
+  expect(toMarkdown(missTable(data))).toMatch(/Zustand: [^|]*toggle[^|]*\| No cause is known/)
 })
 
 test('a store that has not been timed yet says so', () => {
@@ -77,7 +81,7 @@ test('the advice still follows from the counts', () => {
   for (const id of ['tanstack-query', 'rtk-query'])
     expect(total(id)).toBeGreaterThan(total('zustand'))
   expect(scenarios.zustand.results).toEqual(scenarios['redux-thunk'].results)
-  expect(work['tanstack-query'].requests.reads).toBeGreaterThan(work.zustand.requests.reads)
+  expect(work['tanstack-query'].requests.queries).toBeGreaterThan(work.zustand.requests.queries)
   expect(work['rtk-query'].requests).toEqual(work['tanstack-query'].requests)
   expect([work.zustand, work.jotai].map(({ renders }) => renders.edit.rows)).toEqual([1, 1])
 })

@@ -6,7 +6,7 @@ export type Size = 'small' | 'large'
 
 const OPERATION_NAMES: Record<Operation, string> = {
   load: 'Loading the list',
-  tick: 'Ticking one row',
+  toggle: 'Toggling one task',
   filter: 'Changing the filter and back',
   burst: `A burst of ${BURST} live updates`,
 }
@@ -16,15 +16,15 @@ function spreadCell({ low, median, high }: Spread, unit: string, per = 1): Cell 
   return { text: `${middle ?? ''} ${unit}`, note: `${from ?? ''}–${to ?? ''}` }
 }
 
-/** Where each store stands to the best of them. The floor is no entrant. */
-function standings(spreads: [string, Spread][], best: string): (id: string) => Cell {
-  const entrants = spreads
+/** Ranks each store against the best of them. The baseline is not ranked. */
+function rankings(spreads: [string, Spread][], best: string): (id: string) => Cell {
+  const candidates = spreads
     .filter(([id]) => id !== BASELINE)
     .sort(([, a], [, b]) => a.median - b.median)
-  const leader = entrants[0]?.[1]
-  const leading = entrants.filter(([, spread]) => leader && tie(leader, spread))
+  const leader = candidates[0]?.[1]
+  const leading = candidates.filter(([, spread]) => leader && tie(leader, spread))
   return (id) => {
-    const spread = entrants.find(([each]) => each === id)?.[1]
+    const spread = candidates.find(([each]) => each === id)?.[1]
     if (!spread || !leader) return { text: '' }
     if (!tie(leader, spread))
       return { text: `${(spread.median / leader.median).toFixed(1)}× the ${best}` }
@@ -36,22 +36,22 @@ function standings(spreads: [string, Spread][], best: string): (id: string) => C
 export function timingTable(data: Data, operation: Operation, size: Size): Table {
   const { rows, stores } = data.speed[size]
   const entries = Object.entries(stores).map(([id, timings]) => [id, timings[operation]] as const)
-  const standing = standings(
+  const rankOf = rankings(
     entries.map(([id, { scriptMs }]) => [id, scriptMs]),
     'fastest',
   )
-  const floor = size === 'small' ? stores[BASELINE]?.[operation].scriptMs.median : undefined
+  const baseline = size === 'small' ? stores[BASELINE]?.[operation].scriptMs.median : undefined
   return {
     title: `${OPERATION_NAMES[operation]}, ${number(rows)} rows`,
-    chart: { title: 'Script time', limit: floor && floor * LIMITS.overBaseline },
-    columns: ['Store', 'Script', 'Layout and paint', 'Standing'],
+    chart: { title: 'Script time', limit: baseline && baseline * LIMITS.overBaseline },
+    columns: ['Store', 'Script', 'Layout and paint', 'Rank'],
     rows: entries.map(([id, { scriptMs, layoutAndPaintMs }]) => ({
       bar: scriptMs,
       cells: [
         storeCell(data, id),
         spreadCell(scriptMs, 'ms'),
         spreadCell(layoutAndPaintMs, 'ms'),
-        standing(id),
+        rankOf(id),
       ],
     })),
   }
@@ -60,14 +60,14 @@ export function timingTable(data: Data, operation: Operation, size: Size): Table
 export function heapTable(data: Data, size: Size): Table {
   const { rows, stores } = data.speed[size]
   const entries = Object.entries(stores).map(([id, { heapKb }]): [string, Spread] => [id, heapKb])
-  const standing = standings(entries, 'smallest')
+  const rankOf = rankings(entries, 'smallest')
   return {
     title: `Memory of a loaded board, ${number(rows)} rows`,
     chart: { title: 'JavaScript heap' },
-    columns: ['Store', 'Heap', 'Standing'],
+    columns: ['Store', 'Heap', 'Rank'],
     rows: entries.map(([id, heap]) => ({
       bar: heap,
-      cells: [storeCell(data, id), spreadCell(heap, 'MB', 1000), standing(id)],
+      cells: [storeCell(data, id), spreadCell(heap, 'MB', 1000), rankOf(id)],
     })),
   }
 }

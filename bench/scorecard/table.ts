@@ -34,7 +34,7 @@ export const number = (value: number): string => value.toLocaleString('en-GB')
 export const kilobytes = (bytes: number): string => `${(bytes / 1000).toFixed(1)} kB`
 
 export const nameOf = ({ counts }: Data, id: string): string =>
-  counts.scenarios[id]?.name ?? 'Floor (useState)'
+  counts.scenarios[id]?.name ?? 'Baseline (useState)'
 
 export function storeCell(data: Data, id: string): Cell {
   const { path, hasPage } = data.counts.scenarios[id] ?? {}

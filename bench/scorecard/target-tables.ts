@@ -13,7 +13,7 @@ import {
 } from './table'
 import { GROWING, growth, leaksFound, LIMITS, overBaseline, type Verdict } from './targets'
 
-const NAMES = { load: 'Load', tick: 'Tick', filter: 'Filter', burst: 'Burst', heap: 'Heap' }
+const NAMES = { load: 'Load', toggle: 'Toggle', filter: 'Filter', burst: 'Burst', heap: 'Heap' }
 
 function verdictCell(verdict: Verdict | undefined, decimals = 2, unit = '×'): Cell {
   if (!verdict) return NOT_MEASURED
@@ -30,7 +30,7 @@ export function summaryTable(data: Data): Table {
   const { counts, speed } = data
   const rows = Object.entries(counts.cost).map(([id, { bytes, lines }]) => {
     const results = Object.values(counts.scenarios[id]?.results ?? {})
-    const passed = results.filter((result) => result === 'holds').length
+    const passed = results.filter((result) => result === 'passes').length
     const measured = realStores(data).includes(id)
     const cells: Cell[] = [
       storeCell(data, id),
@@ -39,7 +39,7 @@ export function summaryTable(data: Data): Table {
       { text: number(lines.own + lines.shared) },
       ...[
         verdictCell(rowsRendered(data, id), 0, ''),
-        verdictCell(overBaseline(speed, id, 'tick')),
+        verdictCell(overBaseline(speed, id, 'toggle')),
         verdictCell(overBaseline(speed, id, 'burst')),
       ].map((cell) => (measured ? cell : { text: '–' })),
     ]
@@ -47,14 +47,14 @@ export function summaryTable(data: Data): Table {
   })
   return {
     title: 'At a glance',
-    columns: ['Store', 'Scenarios', 'Gzipped', 'Lines', 'Rows per edit', 'Tick', 'Burst'],
+    columns: ['Store', 'Scenarios', 'Gzipped', 'Lines', 'Rows per edit', 'Toggle', 'Burst'],
     rows,
   }
 }
 
 export function baselineTable(data: Data): Table {
   return {
-    title: `Script time against the floor, at ${number(data.speed.small.rows)} rows: at most ${LIMITS.overBaseline}×`,
+    title: `Script time against the baseline, at ${number(data.speed.small.rows)} rows: at most ${LIMITS.overBaseline}×`,
     columns: ['Store', ...OPERATIONS.map((operation) => NAMES[operation])],
     rows: realStores(data).map((id) => ({
       cells: [

@@ -1,6 +1,6 @@
 import { OPERATIONS, type Leaks, type Operation, type Speed, type Spread } from './schema'
 
-export const BASELINE = 'floor'
+export const BASELINE = 'baseline'
 
 export const LIMITS = { overBaseline: 1.25, growth: 12, rowsRendered: 1, heapGrowthKb: 100 }
 
@@ -16,17 +16,17 @@ function ratio(a: Spread, b: Spread, limit: number, decimals: number): Verdict {
   return { value, met: value <= limit }
 }
 
-/** Script time against the floor's, at the smaller size. */
+/** Script time against the baseline's, at the smaller size. */
 export function overBaseline(
   { small }: Speed,
   store: string,
   operation: Operation,
 ): Verdict | undefined {
-  const [own, floor] = [small.stores[store], small.stores[BASELINE]]
+  const [own, baseline] = [small.stores[store], small.stores[BASELINE]]
   return (
     own &&
-    floor &&
-    ratio(own[operation].scriptMs, floor[operation].scriptMs, LIMITS.overBaseline, 2)
+    baseline &&
+    ratio(own[operation].scriptMs, baseline[operation].scriptMs, LIMITS.overBaseline, 2)
   )
 }
 

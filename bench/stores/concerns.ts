@@ -6,12 +6,12 @@ export const CONCERNS = {
   rollback: 'Rollback',
   undo: 'Undo',
   socket: 'Socket',
-  'clean-up': 'Clean-up',
+  'clean-up': 'Cleanup',
 }
 
 export type Concern = keyof typeof CONCERNS
 
-/** One store's answer to one concern. */
+/** One store's code for one concern. */
 export interface ConcernCode {
   files: { path: string; code: string }[]
   /** The parts of the library that do some of the work. */

@@ -9,7 +9,7 @@ import { zustandStore } from 'react-pattern-catalog/stores/zustand'
 
 /** Every store that is fit to ship. The tests, the comparison and the benchmark read this list. */
 export const STORES_BY_NAME = {
-  'Context and Reducer': contextReducerStore,
+  'React Context': contextReducerStore,
   'Redux Thunk': reduxThunkStore,
   'Redux Saga': reduxSagaStore,
   Zustand: zustandStore,

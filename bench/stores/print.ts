@@ -9,7 +9,7 @@ import {
   type Verdict,
 } from '../scorecard/targets'
 
-const judged = (verdict?: Verdict): string =>
+const formatVerdict = (verdict?: Verdict): string =>
   verdict ? `${verdict.value}×${verdict.met ? '' : ' MISSED'}` : ''
 
 function print<Column extends string>(
@@ -51,11 +51,11 @@ export function printSpeed(speed: Speed): void {
   }
 
   const ids = Object.keys(speed.leaks)
-  print(`Against the floor: at most ${LIMITS.overBaseline}×`, ids, OPERATIONS, (id, operation) =>
-    judged(overBaseline(speed, id, operation)),
+  print(`Against the baseline: at most ${LIMITS.overBaseline}×`, ids, OPERATIONS, (id, operation) =>
+    formatVerdict(overBaseline(speed, id, operation)),
   )
   print(`Ten times the rows: at most ${LIMITS.growth}×`, ids, GROWING, (id, what) =>
-    judged(growth(speed, id, what)),
+    formatVerdict(growth(speed, id, what)),
   )
 
   console.log(`\nLeft after ${MOUNTS} mounts and unmounts`)

@@ -28,7 +28,7 @@ export function readScenarios(json: string, stores: string[]): Counts['scenarios
   for (const { meta } of tests) {
     const report = meta.reports.find(({ type }) => type === 'scenario')
     if (!report) continue
-    const { store, title, holds } = v.parse(ScenarioReportSchema, report.result)
+    const { store, title, passed } = v.parse(ScenarioReportSchema, report.result)
     const [path = '', scenario = ''] = meta.storyId.split('--')
     const hasPage = existsSync(`stories/state/${store}/${store}.mdx`)
     const entry = found.get(store) ?? {
@@ -37,7 +37,7 @@ export function readScenarios(json: string, stores: string[]): Counts['scenarios
       hasPage,
       results: {},
     }
-    entry.results[scenario] = holds ? 'holds' : 'fails'
+    entry.results[scenario] = passed ? 'passes' : 'fails'
     found.set(store, entry)
   }
 

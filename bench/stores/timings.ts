@@ -1,7 +1,7 @@
 import type { Browser, Page } from 'playwright'
 import { spreadOf } from '../harness/spread'
 import { startTracing, type Times } from '../harness/trace'
-import { TICKS, type Operation, type Speed, type Timings } from '../scorecard/schema'
+import { TOGGLES, type Operation, type Speed, type Timings } from '../scorecard/schema'
 import { heapKb } from './memory'
 
 interface Round {
@@ -39,7 +39,7 @@ function summarise(rounds: Round[]): Timings {
   }
   return {
     load: timing('load'),
-    tick: timing('tick', TICKS),
+    toggle: timing('toggle', TOGGLES),
     filter: timing('filter'),
     burst: timing('burst'),
     heapKb: spreadOf(rounds.map(({ heap }) => heap)),
@@ -53,23 +53,23 @@ export interface Runner {
 
 export type Plan = Omit<Speed['small'], 'stores'>
 
-/** Every round runs every store, and starts one further along, so that drift falls on all alike. */
+/** Every round runs every store, in rotating order, so that drift affects them equally. */
 export async function measureTimings(
   browser: Browser,
   runners: Runner[],
   plan: Plan,
   label = 'round',
 ): Promise<Speed['small']> {
-  const entrants = runners.map((runner) => ({ ...runner, results: new Array<Round>() }))
+  const candidates = runners.map((runner) => ({ ...runner, results: new Array<Round>() }))
   for (let round = 0; round < plan.rounds; round++) {
     process.stdout.write(`${plan.rows} rows, ${label} ${round + 1} of ${plan.rounds} `)
-    const first = round % entrants.length
-    for (const { page, results } of [...entrants.slice(first), ...entrants.slice(0, first)]) {
+    const first = round % candidates.length
+    for (const { page, results } of [...candidates.slice(first), ...candidates.slice(0, first)]) {
       results.push(await runRound(browser, page, plan.rows))
       process.stdout.write('.')
     }
     process.stdout.write('\n')
   }
-  const summaries = entrants.map(({ id, results }) => [id, summarise(results)] as const)
+  const summaries = candidates.map(({ id, results }) => [id, summarise(results)] as const)
   return { ...plan, stores: Object.fromEntries(summaries) }
 }

@@ -11,13 +11,13 @@ test('the choice of stores and concern travels in the URL', async () => {
   for (const name of ['Redux Thunk', 'Textbook', 'Jotai']) {
     await preview.getByRole('checkbox', { name }).click()
   }
-  await preview.getByRole('radio', { name: 'Clean-up' }).click()
+  await preview.getByRole('radio', { name: 'Cleanup' }).click()
   await page.waitForURL(/jotai.*clean-up|clean-up.*jotai/)
 
   const shared = await open(page.url())
   await expect
     .poll(() => chosen(shared.preview))
-    .toEqual(['Redux Saga', 'Zustand', 'Jotai', 'Clean-up'])
+    .toEqual(['Redux Saga', 'Zustand', 'Jotai', 'Cleanup'])
 })
 
 test('the scorecard downloads, and its cells lead to the code and the proof', async () => {

@@ -3,7 +3,7 @@ import { withCatalog } from '../support/catalog'
 
 const open = withCatalog()
 
-/** A stand-in for the extension, which records states and can jump to one. */
+/** A fake extension, which records states and can jump to one. */
 function installExtension() {
   window.__REDUX_DEVTOOLS_EXTENSION_COMPOSE__ = ({ name }) => {
     const instrument = (createStore) => (reducer, preloaded) => {

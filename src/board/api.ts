@@ -7,7 +7,7 @@ export interface ListQuery {
   owner: string
   q: string
   limit: number
-  /** From the page before. */
+  /** From the previous page. */
   cursor?: number
 }
 
@@ -29,9 +29,9 @@ export interface TaskApi {
   list: (query: ListQuery, signal?: AbortSignal) => Promise<TaskPage>
   create: (task: Omit<Task, 'id' | 'version'>) => Promise<Task>
   update: (id: number, patch: Patch) => Promise<Task>
-  /** Also resolves if the task was gone already. */
+  /** Also resolves if the task was already deleted. */
   remove: (id: number) => Promise<void>
-  /** Opens one socket, and returns what closes it without a further message. */
+  /** Opens one socket. Returns a function that closes it, after which no message is sent. */
   listen?: (owner: string, onMessage: (message: SocketMessage) => void) => () => void
 }
 
@@ -50,7 +50,7 @@ const TaskSchema = v.object({
   owner: v.string(),
   title: v.string(),
   done: v.boolean(),
-  // A stock json-server keeps no versions. With all equal, the latest word on a task counts.
+  // A stock json-server has no versions. When all are equal, the last update to arrive wins.
   version: v.optional(v.number(), 0),
 })
 

@@ -35,7 +35,7 @@ export interface BoardActions {
   loadMore: () => void
   /** Shows an add or an edit at once, and sends it. */
   save: (change: Change) => void
-  /** Hides the row at once, and sends the delete when the undo time ends. */
+  /** Hides the row at once, and sends the delete when the undo window closes. */
   remove: (change: Change) => void
   undo: (change: Change) => void
   dismiss: (failureId: string) => void
@@ -44,7 +44,7 @@ export interface BoardActions {
 /** What the views need from a store. Each hook is narrow, so a library can subscribe its own way. */
 export interface TaskStore {
   id: string
-  /** Owns the state of one board. It loads and listens while it is mounted. */
+  /** Owns the state of one board. While mounted, it loads tasks and keeps a socket open. */
   Provider: ComponentType<StoreProviderProps>
   /** Should return the same object on every render. */
   useActions: () => BoardActions

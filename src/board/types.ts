@@ -5,7 +5,7 @@ export interface Task {
   owner: string
   title: string
   done: boolean
-  /** Raised by the server on each change. */
+  /** Incremented by the server on each change. */
   version: number
 }
 

@@ -24,8 +24,8 @@ const realNow = Date.now
 
 export interface Clock {
   /**
-   * Moves time on, fires the timers that fall due, in order, and lets the page react to each. If a
-   * timer starts a request, pass `network.settled` as `between`, or its time-out may fire too.
+   * Advances time, fires the timers that are due, in order, and lets the page react to each. If a
+   * timer starts a request, pass `network.settled` as `between`, or its timeout may fire too.
    */
   advance: (ms: number, between?: () => Promise<void>) => Promise<void>
   /** How many timers are waiting. */
@@ -78,7 +78,8 @@ export async function withClock<T>(run: (clock: Clock) => Promise<T>): Promise<T
   Object.assign(window, {
     setTimeout: setTimer,
     clearTimeout: clearTimer,
-    // Frames come at once, so that `settled` also covers a store that notifies on the next frame.
+    // Animation frames fire at once, so that `settled` covers a store that notifies on the next
+    // frame.
     requestAnimationFrame: (callback: FrameRequestCallback) =>
       real.setTimeout(() => callback(performance.now()), 0),
     cancelAnimationFrame: real.clearTimeout,

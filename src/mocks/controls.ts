@@ -2,13 +2,13 @@ import type { Fault } from './faults'
 import type { LoggedRequest } from './request-log'
 import { deferred } from './timing'
 
-/** A request that a test has stopped on its way. */
+/** A request that a test has paused. */
 export interface Hold {
-  /** Resolves when a request has been stopped here. */
+  /** Resolves when a request has been paused here. */
   reached: Promise<LoggedRequest>
-  /** Lets it go on, and resolves when the client has handled the result. */
+  /** Resumes it, and resolves when the client has handled the result. */
   release: () => Promise<void>
-  /** Answers with the fault instead, and resolves when the client has handled that. */
+  /** Responds with the fault instead, and resolves when the client has handled that. */
   fail: (fault: Fault) => Promise<void>
 }
 
@@ -19,7 +19,7 @@ export type Stage = 'request' | 'reply'
 export interface HeldRequest {
   request: LoggedRequest
   stage: Stage
-  /** Sends it on to its next stop, or answers it with the fault. */
+  /** Resumes it, or responds with the fault. */
   decide: (fault?: Fault) => void
 }
 
@@ -28,23 +28,23 @@ export type Waiting = HeldRequest
 
 /** What a test can do to the requests of a backend whose handlers are named `Route`. */
 export interface Controls<Route extends string> {
-  /** Stops the next request before the server acts on it. */
+  /** Pauses the next request before the server handles it. */
   holdNextRequest: (route: Route) => Hold
-  /** Lets the server act on the next request, and stops its response. */
+  /** Lets the server handle the next request, and pauses its response. */
   holdNextResponse: (route: Route) => Hold
   /** @deprecated Use `holdNextResponse`. */
   holdNextReply: (route: Route) => Hold
-  /** Stops every request until the hold ends. This is how a story stays in its loading state. */
+  /** Pauses every request until the hold ends. This is how a story stays in its loading state. */
   holdAll: (route: Route) => Hold
-  /** Answers the next request with the fault. The server does not act on it. */
+  /** Responds to the next request with the fault. The server does not handle it. */
   failNext: (route: Route, fault: Fault) => void
   /** Does that to every request, until the returned function is called. */
   failAll: (route: Route, fault: Fault) => () => void
-  /** Stops every request on its way there and on its way back, until `end` lets them all go. */
+  /** Pauses every request, and then its response, until `end` resumes them all. */
   takeOver: (onChange?: () => void) => { waiting: () => HeldRequest[]; end: () => void }
 }
 
-/** Decides, at either stage, whether a request goes on or meets a fault. No `route` means all. */
+/** Decides, at either stage, whether a request continues or fails. No `route` means all routes. */
 type Rule = { route?: string; once: boolean } & Partial<
   Record<Stage, (entry: LoggedRequest) => Promise<Fault | undefined>>
 >
@@ -56,7 +56,7 @@ export function createControls<Route extends string>(
 
   function hold(route: Route, stage: Stage, once: boolean): Hold {
     const reached = deferred<LoggedRequest>()
-    const verdict = deferred<Fault | undefined>()
+    const decision = deferred<Fault | undefined>()
     let isReached = false
     const rule: Rule = {
       route,
@@ -64,17 +64,17 @@ export function createControls<Route extends string>(
       [stage](entry: LoggedRequest) {
         isReached = true
         reached.resolve(entry)
-        return verdict.promise
+        return decision.promise
       },
     }
     rules.add(rule)
 
     async function end(fault?: Fault): Promise<void> {
-      // A request that is still on its way here must meet the hold, not slip past it.
+      // A request that is still in flight must reach the hold before the hold is removed.
       await settled()
       if (once && !isReached) throw new Error(`No "${route}" request has reached this hold.`)
       rules.delete(rule)
-      verdict.resolve(fault)
+      decision.resolve(fault)
       await settled()
     }
     return { reached: reached.promise, release: () => end(), fail: end }
@@ -89,20 +89,20 @@ export function createControls<Route extends string>(
   function takeOver(onChange?: () => void): ReturnType<Controls<Route>['takeOver']> {
     const waiting = new Set<HeldRequest>()
     const stopAt = (stage: Stage) => (request: LoggedRequest) => {
-      const verdict = deferred<Fault | undefined>()
+      const decision = deferred<Fault | undefined>()
       const entry: HeldRequest = {
         request,
         stage,
         decide(fault) {
           waiting.delete(entry)
-          verdict.resolve(fault)
+          decision.resolve(fault)
           onChange?.()
         },
       }
       if (rules.has(rule)) waiting.add(entry)
       else entry.decide()
       onChange?.()
-      return verdict.promise
+      return decision.promise
     }
     const rule: Rule = { once: false, request: stopAt('request'), reply: stopAt('reply') }
     rules.add(rule)

@@ -86,13 +86,13 @@ test('offline, nothing reaches the server', async () => {
 })
 
 test('the flaky profile fails some requests, the same ones for the same seed', () => {
-  const luck = (random) =>
+  const failures = (random) =>
     Array.from({ length: 40 }, () => 'fault' in drawConditions('flaky', random))
-  expect(luck(seededRandom(1))).toEqual(luck(seededRandom(1)))
-  expect(new Set(luck(seededRandom(1)))).toEqual(new Set([true, false]))
+  expect(failures(seededRandom(1))).toEqual(failures(seededRandom(1)))
+  expect(new Set(failures(seededRandom(1)))).toEqual(new Set([true, false]))
 })
 
-test('a stopped clock fires timers only when told, in order, and hands the rest back', async () => {
+test('the fake clock fires timers in order when advanced, and the rest on real time afterwards', async () => {
   const fired = []
   const leftOver = Promise.withResolvers()
   await withClock(async (clock) => {
@@ -122,14 +122,14 @@ test.each([
 test('a socket that no backend serves is reported, and one to a closed network is not', async () => {
   const errors = vi.spyOn(console, 'error').mockImplementation(() => undefined)
   onTestFinished(() => errors.mockRestore())
-  const [{ network: deaf }, { network: closed }] = [counter(), counter()]
+  const [{ network: socketless }, { network: closed }] = [counter(), counter()]
   closed.close()
   const urls = [
     `${closed.socketUrl}/late`,
-    `${deaf.socketUrl}/deaf`,
+    `${socketless.socketUrl}/socketless`,
     `ws://${location.host}/api/stray`,
   ]
   const sockets = urls.map((url) => new WebSocket(url))
-  await expect.poll(() => errors.mock.calls.join()).toMatch(/^[^,]*deaf,[^,]*stray$/)
+  await expect.poll(() => errors.mock.calls.join()).toMatch(/^[^,]*socketless,[^,]*stray$/)
   for (const socket of sockets) socket.close()
 })

@@ -1,6 +1,6 @@
 import { getResponse, HttpResponse, type HttpHandler } from 'msw'
 import { createControls, type Controls, type Stage } from './controls'
-import { createExchanges, type Exchange } from './request-tracker'
+import { createRequestTracker, type TrackedRequest } from './request-tracker'
 import type { Fault } from './faults'
 import { drawConditions, seededRandom, type Profile } from './profiles'
 import { createRequestLog, type LoggedRequest, type RequestLog } from './request-log'
@@ -16,7 +16,7 @@ export interface Backend<Route extends string = string> {
 
 type RouteOf<B extends Backend> = keyof B['routes'] & string
 
-/** One backend under a URL prefix of its own, and the wire between it and the page. */
+/** One backend under its own URL prefix, and the simulated network between it and the page. */
 export interface Network<B extends Backend = Backend> extends Controls<RouteOf<B>> {
   /** The base URL to give to the component. */
   url: string
@@ -29,7 +29,7 @@ export interface Network<B extends Backend = Backend> extends Controls<RouteOf<B
   requests: (route: RouteOf<B>) => LoggedRequest[]
   /** Resolves when every request has ended or is held, and the page has rendered the results. */
   settled: () => Promise<void>
-  /** Returns what puts the profile before it back. */
+  /** Returns a function that restores the previous profile. */
   setProfile: (profile: Profile) => () => void
   close: () => void
 }
@@ -49,7 +49,7 @@ async function withoutPrefix(request: Request): Promise<Request> {
 
 export function createNetwork<B extends Backend>(backend: B): Network<B> {
   const log = createRequestLog()
-  const exchanges = createExchanges(log)
+  const tracker = createRequestTracker(log)
   const sockets = createSocketServer()
   const { controls, claimRule } = createControls<RouteOf<B>>(settled)
   const random = seededRandom(2026)
@@ -59,9 +59,9 @@ export function createNetwork<B extends Backend>(backend: B): Network<B> {
     let before: number
     do {
       await pageIdle()
-      before = await exchanges.still()
+      before = await tracker.idle()
       await pageIdle()
-    } while (before !== (await exchanges.still()))
+    } while (before !== (await tracker.idle()))
   }
 
   function setProfile(next: Profile): () => void {
@@ -71,47 +71,47 @@ export function createNetwork<B extends Backend>(backend: B): Network<B> {
     return () => void setProfile(before)
   }
 
-  async function serve(incoming: Request, exchange: Exchange): Promise<Response> {
-    const { id } = exchange
+  async function serve(incoming: Request, tracked: TrackedRequest): Promise<Response> {
+    const { id } = tracked
     const request = await withoutPrefix(incoming)
     const body: unknown = await request
       .clone()
       .json()
       .catch(() => undefined)
     const [route, handler] = await findRoute(backend, request)
-    await exchange.turn
-    // Aborted on the way, as StrictMode's first request is: it must not use up a hold or a fault.
-    if (exchange.ended()) return HttpResponse.error()
+    await tracked.turn
+    // Already aborted, as StrictMode's first request is. It must not use up a hold or a fault.
+    if (tracked.ended()) return HttpResponse.error()
     if (!route || !handler) return unhandled(request.method, request.url)
 
     log.update(id, { route, body })
     const rule = claimRule(route)
     const conditions = drawConditions(profile, random)
 
-    async function cross(stage: Stage): Promise<Fault | undefined> {
+    async function passStage(stage: Stage): Promise<Fault | undefined> {
       const decide = rule?.[stage]
-      if (conditions.oneWayMs > 0 || decide) exchange.endTurn()
+      if (conditions.oneWayMs > 0 || decide) tracked.endTurn()
       await latency(conditions.oneWayMs)
       const entry = log.entries()[id - 1]
       if (!decide || !entry) return undefined
-      exchange.setHeld(true)
-      return decide(entry).finally(() => exchange.setHeld(false))
+      tracked.setHeld(true)
+      return decide(entry).finally(() => tracked.setHeld(false))
     }
 
-    const early = (await cross('request')) ?? conditions.fault
-    if (early) return early()
+    const requestFault = (await passStage('request')) ?? conditions.fault
+    if (requestFault) return requestFault()
 
     const response = await getResponse([handler], request)
     log.update(id, { applied: true })
-    const late = await cross('reply')
-    return late?.() ?? response ?? unhandled(request.method, request.url)
+    const responseFault = await passStage('reply')
+    return responseFault?.() ?? response ?? unhandled(request.method, request.url)
   }
 
   const { url, unmount } = mountEndpoint({
-    send: exchanges.send,
+    send: tracker.send,
     async receive(request) {
-      const exchange = exchanges.find(request)
-      return exchange ? serve(request, exchange).finally(exchange.endTurn) : HttpResponse.error()
+      const tracked = tracker.find(request)
+      return tracked ? serve(request, tracked).finally(tracked.endTurn) : HttpResponse.error()
     },
     connect(client) {
       if (backend.socket) sockets.connect(client, backend.socket, profile !== 'offline')

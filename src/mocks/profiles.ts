@@ -10,7 +10,7 @@ export interface Conditions {
   fault?: Fault
 }
 
-/** A linear congruential generator: the same seed gives the same run of luck. */
+/** A linear congruential generator: the same seed gives the same sequence. */
 export function seededRandom(seed: number): () => number {
   let state = seed
   return () => {
@@ -31,9 +31,9 @@ export function drawConditions(profile: Profile, random: () => number): Conditio
       return { oneWayMs: 0, fault: faults.drop() }
     case 'flaky': {
       const oneWayMs = 50 + random() * 700
-      const luck = random()
-      if (luck < 0.15) return { oneWayMs, fault: faults.drop() }
-      if (luck < 0.3) return { oneWayMs, fault: faults.status(503, 'The server is overloaded') }
+      const roll = random()
+      if (roll < 0.15) return { oneWayMs, fault: faults.drop() }
+      if (roll < 0.3) return { oneWayMs, fault: faults.status(503, 'The server is overloaded') }
       return { oneWayMs }
     }
   }

@@ -5,10 +5,10 @@ import { deferred } from './timing'
 const ID_HEADER = 'x-mock-request-id'
 const BODY_READERS = ['text', 'json', 'blob', 'arrayBuffer', 'formData'] as const
 
-/** One request, followed from the client's `fetch` to its reading of the response. */
-export interface Exchange {
+/** One request, tracked from the client's `fetch` until it has read the response. */
+export interface TrackedRequest {
   id: number
-  /** Resolves when the server may take it up: every earlier request has had its turn. */
+  /** Resolves when the server may handle it, which is after every earlier request. */
   turn: Promise<unknown>
   endTurn: () => void
   ended: () => boolean
@@ -16,37 +16,37 @@ export interface Exchange {
   setHeld: (held: boolean) => void
 }
 
-export interface Exchanges {
+export interface RequestTracker {
   send: (request: Request, fetch: typeof globalThis.fetch) => Promise<Response>
-  /** The exchange that a request belongs to, while the client still waits for it. */
-  find: (request: Request) => Exchange | undefined
-  /** Resolves when nothing moves, with a number that changes whenever something does. */
-  still: () => Promise<number>
+  /** Finds a request's record, while the client is still waiting for it. */
+  find: (request: Request) => TrackedRequest | undefined
+  /** Resolves when no request is in flight, with a counter that changes on any activity. */
+  idle: () => Promise<number>
 }
 
-export function createExchanges(log: RequestLog): Exchanges {
-  const open = new Map<number, Exchange>()
-  const moving = new Set<unknown>()
-  let stopped = deferred()
-  let movements = 0
+export function createRequestTracker(log: RequestLog): RequestTracker {
+  const open = new Map<number, TrackedRequest>()
+  const inFlight = new Set<unknown>()
+  let becameIdle = deferred()
+  let activityCount = 0
   let lastTurn: Promise<unknown> = Promise.resolve()
 
-  function setMoving(key: unknown, isMoving: boolean): void {
-    movements++
-    if (isMoving) moving.add(key)
-    else moving.delete(key)
-    if (moving.size > 0) return
-    stopped.resolve()
-    stopped = deferred()
+  function setInFlight(key: unknown, isInFlight: boolean): void {
+    activityCount++
+    if (isInFlight) inFlight.add(key)
+    else inFlight.delete(key)
+    if (inFlight.size > 0) return
+    becameIdle.resolve()
+    becameIdle = deferred()
   }
 
   // The body arrives after `fetch` resolves, and the client is not done until it has been read.
-  function followBody(response: Response): Response {
+  function trackBody(response: Response): Response {
     for (const name of BODY_READERS) {
       const read: () => Promise<unknown> = response[name].bind(response)
       const value = (): Promise<unknown> => {
-        setMoving(read, true)
-        return read().finally(() => setMoving(read, false))
+        setInFlight(read, true)
+        return read().finally(() => setInFlight(read, false))
       }
       Object.defineProperty(response, name, { value })
     }
@@ -57,7 +57,7 @@ export function createExchanges(log: RequestLog): Exchanges {
     const id = log.entries().length + 1
     const turnEnded = deferred()
     const ended = (): boolean => !open.has(id) || request.signal.aborted
-    const setHeld = (held: boolean): void => setMoving(id, !held && !ended())
+    const setHeld = (held: boolean): void => setInFlight(id, !held && !ended())
     // The service worker may reorder requests. Only a test or a profile should.
     open.set(id, { id, turn: lastTurn, endTurn: turnEnded.resolve, ended, setHeld })
     lastTurn = lastTurn.then(() => turnEnded.promise)
@@ -65,30 +65,30 @@ export function createExchanges(log: RequestLog): Exchanges {
     const { method, url, signal } = request
     log.add({ id, method, path: localPath(url), applied: false, outcome: 'pending' })
     request.headers.set(ID_HEADER, String(id))
-    setMoving(id, true)
-    const wake = (): void => setMoving(id, true)
-    signal.addEventListener('abort', wake)
+    setInFlight(id, true)
+    const onAbort = (): void => setInFlight(id, true)
+    signal.addEventListener('abort', onAbort)
     try {
       const response = await fetch(request)
       log.update(id, { outcome: 'answered', status: response.status })
-      return followBody(response)
+      return trackBody(response)
     } catch (error) {
       log.update(id, { outcome: signal.aborted ? 'aborted' : 'dropped' })
       throw error
     } finally {
-      signal.removeEventListener('abort', wake)
+      signal.removeEventListener('abort', onAbort)
       open.delete(id)
       turnEnded.resolve()
-      setMoving(id, false)
+      setInFlight(id, false)
     }
   }
 
   return {
     send,
     find: (request) => open.get(Number(request.headers.get(ID_HEADER))),
-    async still() {
-      while (moving.size > 0) await stopped.promise
-      return movements
+    async idle() {
+      while (inFlight.size > 0) await becameIdle.promise
+      return activityCount
     },
   }
 }

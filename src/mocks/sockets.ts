@@ -6,16 +6,16 @@ export interface Sockets {
   openCount: () => number
   /** How many connections were ever tried, refused ones included. */
   attempts: () => number
-  /** Sends raw text to every open socket, past the backend. */
+  /** Sends raw text to every open socket, bypassing the backend. */
   send: (frame: string) => void
-  /** Breaks every open socket, and refuses new ones until `allow`. */
+  /** Closes every open socket, and refuses new ones until `allow`. */
   drop: () => void
   allow: () => void
-  /** Keeps back the backend's frames until the returned function delivers them, in order. */
+  /** Holds the backend's messages until the returned function delivers them, in order. */
   holdFrames: () => () => void
 }
 
-/** A backend's answer to a new socket. It returns what to do when the socket closes. */
+/** Handles a new socket connection. Returns a cleanup function, which runs when it closes. */
 export type SocketHandler = (socket: {
   url: URL
   send: (frame: string) => void
@@ -67,7 +67,7 @@ export function createSocketServer(): SocketServer {
     },
     connect(client, handler, online) {
       attempts++
-      // StrictMode's first socket is closed before the handler hears of it.
+      // StrictMode's first socket is closed before the handler is called.
       if (isClosed(client)) return
       if (refusing || !online) {
         client.close(SERVER_ERROR)

@@ -1,12 +1,12 @@
 import { http, HttpResponse } from 'msw'
 import * as v from 'valibot'
 import type { Patch, Task } from '../board'
-import { matchesSearch, titleProblem } from '../board/title'
+import { matchesSearch, validateTitle } from '../board/title'
 import type { Backend } from './network'
 
 export type TaskSeed = Pick<Task, 'owner' | 'title'> & { done?: boolean }
 
-/** The task API in memory. Its methods act as another user would: at once, and with a frame. */
+/** The task API in memory. Its methods act as another user: at once, with a socket message. */
 export interface TaskBackend extends Backend<'list' | 'create' | 'update' | 'remove'> {
   /** An account's tasks, newest first. */
   tasks: (owner: string, q?: string) => Task[]
@@ -18,14 +18,14 @@ export interface TaskBackend extends Backend<'list' | 'create' | 'update' | 'rem
 const Title = v.pipe(
   v.string(),
   v.trim(),
-  v.check((title) => !titleProblem(title), 'A title needs 1 to 200 characters'),
+  v.check((title) => !validateTitle(title), 'A title needs 1 to 200 characters'),
 )
 const NewTask = v.object({ key: v.string(), owner: v.string(), title: Title, done: v.boolean() })
 const TaskPatch = v.object({ title: v.exactOptional(Title), done: v.exactOptional(v.boolean()) })
 
-const problem = (status: number, message: string): Response =>
+const errorResponse = (status: number, message: string): Response =>
   HttpResponse.json({ message }, { status })
-const notFound = (): Response => problem(404, 'The task no longer exists')
+const notFound = (): Response => errorResponse(404, 'The task no longer exists')
 
 /** `seeds` are listed newest first, as the board shows them. */
 export function createTaskBackend(seeds: readonly TaskSeed[]): TaskBackend {
@@ -85,13 +85,13 @@ export function createTaskBackend(seeds: readonly TaskSeed[]): TaskBackend {
       }),
       create: http.post('/tasks', async ({ request }) => {
         const body = v.safeParse(NewTask, await request.json())
-        if (!body.success) return problem(422, body.issues[0].message)
+        if (!body.success) return errorResponse(422, body.issues[0].message)
         const first = [...byId.values()].find(({ key }) => key === body.output.key)
         return HttpResponse.json(first ?? add(body.output), { status: 201 })
       }),
       update: http.patch('/tasks/:id', async ({ request, params }) => {
         const body = v.safeParse(TaskPatch, await request.json())
-        if (!body.success) return problem(422, body.issues[0].message)
+        if (!body.success) return errorResponse(422, body.issues[0].message)
         const task = edit(Number(params.id), body.output)
         return task ? HttpResponse.json(task) : notFound()
       }),

@@ -26,7 +26,7 @@ function nextMessage(): Promise<unknown> {
 
 /** Resolves once the page has run the work that is queued now, and the work which that queues. */
 export async function pageIdle(): Promise<void> {
-  // Some stores tell their subscribers from a zero timer.
+  // Some stores notify their subscribers from a zero-delay timer.
   await new Promise((resolve) => realSetTimeout(resolve, 0))
   // React renders and runs effects in ordinary tasks, and a background task waits for all of those.
   if ('scheduler' in globalThis) await scheduler.postTask(() => null, { priority: 'background' })

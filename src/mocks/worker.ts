@@ -3,7 +3,7 @@ import { handlers, observeFetch } from './router'
 import { deferred } from './timing'
 
 let starting: Promise<SetupWorker> | undefined
-let waking: Promise<void> | undefined
+let reactivating: Promise<void> | undefined
 
 /**
  * On `beforeunload` MSW stops mocking and unregisters its worker. But a visitor who is asked about
@@ -25,7 +25,7 @@ async function withoutUnloadListener(run: () => Promise<unknown>): Promise<void>
 }
 
 /** A browser stops an idle worker, and the one that it starts next has forgotten this page. */
-async function wake(): Promise<void> {
+async function reactivateWorker(): Promise<void> {
   // Where there is none, MSW patches `fetch` instead.
   const workers = 'serviceWorker' in navigator ? navigator.serviceWorker : undefined
   if (!workers?.controller) return
@@ -56,7 +56,9 @@ async function start(): Promise<SetupWorker> {
       onUnhandledRequest: 'bypass',
     }),
   )
-  observeFetch(() => (waking ??= wake().finally(() => (waking = undefined))))
+  observeFetch(
+    () => (reactivating ??= reactivateWorker().finally(() => (reactivating = undefined))),
+  )
   return worker
 }
 

@@ -6,11 +6,11 @@ import { watch } from './page'
 import type { Scenario } from './run'
 
 const KETTLE = 'Descale the kettle'
-const BIKE = 'Mend the bike light'
+const BIKE = 'Fix the bike light'
 
 export const add: Scenario = {
-  holds:
-    'A new row shows at once, and once. An edit made before it has an id is saved. A failed add gives the text back.',
+  description:
+    'A new row shows at once, and once. An edit made before it has an id is saved. A failed add restores the text.',
   async run({ board, network, mount, task, step }) {
     await mount()
     const deliverFrames = network.sockets.holdFrames()
@@ -21,24 +21,24 @@ export const add: Scenario = {
       await board.add(`  ${KETTLE} `)
       board.expectTitles([KETTLE, ...ADA])
       board.expectRow(KETTLE, { saving: true })
-      checkEqual('The text left in the box', board.value('textbox', 'New task'), '')
+      checkEqual('The text in the input', board.value('textbox', 'New task'), '')
     })
-    await step('A tick made before the id is known reaches the server', async () => {
+    await step('A toggle made before the id is known reaches the server', async () => {
       await board.toggle(KETTLE)
       deliverFrames()
       await response.release()
-      checkEqual('Whether the server has the tick', task(KETTLE).done, true)
+      checkEqual('Whether the server has the task as done', task(KETTLE).done, true)
       board.expectRow(KETTLE, { done: true })
     })
-    await step('Neither the socket nor the response doubled the row', () => {
+    await step('Neither the socket nor the response duplicated the row', () => {
       checkEqual('The copies of the row', copies(), [0, 1])
     })
-    await step('A failed add gives the text back, and Enter tries again', async () => {
+    await step('A failed add restores the text, and Enter tries again', async () => {
       network.failNext('create', faults.status(507, 'The account is full'))
       await board.add(BIKE)
       board.expectAlert(/The account is full/)
       board.expectNoRow(BIKE)
-      checkEqual('The text left in the box', board.value('textbox', 'New task'), BIKE)
+      checkEqual('The text in the input', board.value('textbox', 'New task'), BIKE)
       await board.keys('{Enter}')
       board.expectRow(BIKE)
       board.expectNoAlert()
@@ -48,8 +48,8 @@ export const add: Scenario = {
 }
 
 export const undo: Scenario = {
-  holds:
-    'A delete hides the row and is sent when the undo time ends. Undo sends nothing. A failed delete puts the row back.',
+  description:
+    'A delete hides the row and is sent when the undo window closes. Undo sends nothing. A failed delete puts the row back.',
   async run({ board, network, mount, step }) {
     await mount()
     const expectDeletes = (count: number): void =>
@@ -70,7 +70,7 @@ export const undo: Scenario = {
       board.expectAlert(/The task is locked/)
       board.expectTitles(ADA)
     })
-    await step('A delete is sent when its time ends, and no sooner', async () => {
+    await step('A delete is sent when its undo window closes, and no sooner', async () => {
       await board.press(`Delete ${DENTIST}`)
       await board.wait(UNDO_MS - 1)
       expectDeletes(1)
@@ -79,33 +79,30 @@ export const undo: Scenario = {
       checkEqual('Whether Undo is offered', board.has('button', 'Undo'), false)
       board.expectNoRow(DENTIST)
     })
-    await step(
-      'Of two deletes, Undo takes back the later, and a refresh shows neither',
-      async () => {
-        await board.press(`Delete ${INVOICE}`)
-        await board.press(`Delete ${PLUMBER}`)
-        await board.press('Refresh')
-        board.expectNoRow(INVOICE)
-        board.expectNoRow(PLUMBER)
-        await board.press('Undo')
-        await board.wait(UNDO_MS)
-        board.expectRow(PLUMBER)
-        board.expectNoRow(INVOICE)
-        board.expectServerRows()
-      },
-    )
+    await step('Of two deletes, Undo restores the later, and a refresh shows neither', async () => {
+      await board.press(`Delete ${INVOICE}`)
+      await board.press(`Delete ${PLUMBER}`)
+      await board.press('Refresh')
+      board.expectNoRow(INVOICE)
+      board.expectNoRow(PLUMBER)
+      await board.press('Undo')
+      await board.wait(UNDO_MS)
+      board.expectRow(PLUMBER)
+      board.expectNoRow(INVOICE)
+      board.expectServerRows()
+    })
   },
 }
 
 export const lostResponse: Scenario = {
-  holds:
+  description:
     'The server saved, but its response never came: the board ends equal to the server, with no duplicate.',
   async run({ board, network, mount, server, step }) {
     await mount()
-    // With the socket silent, the store has to find out for itself.
+    // With socket messages held, the store has to refetch to learn the outcome.
     network.sockets.holdFrames()
 
-    await step('The response to a tick is lost', async () => {
+    await step('The response to a toggle is lost', async () => {
       const response = network.holdNextResponse('update')
       await board.toggle(INVOICE)
       await response.fail(faults.drop())
@@ -123,14 +120,14 @@ export const lostResponse: Scenario = {
       await board.add(KETTLE)
       await response.fail(faults.drop())
       board.expectServerRows()
-      checkEqual('The text left in the box', board.value('textbox', 'New task'), '')
+      checkEqual('The text in the input', board.value('textbox', 'New task'), '')
     })
-    await step('Adding again, with no way to know better, makes no duplicate', async () => {
-      const mend = network.failAll('list', faults.drop())
+    await step('Retrying an add whose outcome is unknown makes no duplicate', async () => {
+      const stopFailing = network.failAll('list', faults.drop())
       const response = network.holdNextResponse('create')
       await board.add(BIKE)
       await response.fail(faults.drop())
-      mend()
+      stopFailing()
       await board.keys('{Enter}')
       checkEqual('Copies on the server', server.tasks('ada', BIKE).length, 1)
       board.expectServerRows()

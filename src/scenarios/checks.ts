@@ -1,4 +1,4 @@
-/** A check that did not hold. */
+/** A failed assertion. */
 export class CheckFailure extends Error {
   readonly check: string
   readonly expected: string
@@ -12,13 +12,14 @@ export class CheckFailure extends Error {
   }
 }
 
-const show = (value: unknown): string => (value === undefined ? 'nothing' : JSON.stringify(value))
+const format = (value: unknown): string => (value === undefined ? 'nothing' : JSON.stringify(value))
 
 /** For plain data, which is all that a page or a request log shows. */
 export function checkEqual(check: string, seen: unknown, expected: unknown): void {
-  if (show(seen) !== show(expected)) throw new CheckFailure(check, show(expected), show(seen))
+  if (format(seen) !== format(expected))
+    throw new CheckFailure(check, format(expected), format(seen))
 }
 
 export function checkMatch(check: string, seen: string, expected: RegExp): void {
-  if (!expected.test(seen)) throw new CheckFailure(check, String(expected), show(seen))
+  if (!expected.test(seen)) throw new CheckFailure(check, String(expected), format(seen))
 }

@@ -69,7 +69,7 @@ export class BoardDriver {
     await this.#network.settled()
   }
 
-  /** Moves the stopped clock on. */
+  /** Advances the fake clock. */
   wait(ms: number): Promise<void> {
     return this.#clock.advance(ms, this.#network.settled)
   }

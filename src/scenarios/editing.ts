@@ -8,13 +8,13 @@ const MARCH = 'Send the March invoice'
 const APRIL = 'Send the April invoice'
 
 export const optimistic: Scenario = {
-  holds:
-    'A tick or a rename shows before the server answers, and a slow save holds up no other task.',
+  description:
+    'A toggle or a rename shows before the server responds, and a slow save blocks no other task.',
   async run({ board, network, mount, task, step }) {
     await mount()
-    const tick = network.holdNextRequest('update')
+    const toggleSave = network.holdNextRequest('update')
     const rename = network.holdNextRequest('update')
-    await step('A tick and a rename show at once, marked as saving', async () => {
+    await step('A toggle and a rename show at once, marked as saving', async () => {
       await board.toggle(DENTIST)
       board.expectRow(DENTIST, { done: true, saving: true })
       board.expectText(/4 open/)
@@ -23,12 +23,12 @@ export const optimistic: Scenario = {
     })
     await step('A third task is saved while those two wait', async () => {
       await board.toggle(PLUMBER)
-      checkEqual('Whether the server has the tick', task(PLUMBER).done, true)
+      checkEqual('Whether the server has the task as done', task(PLUMBER).done, true)
       board.expectRow(PLUMBER, { done: true })
     })
-    await step('The slow saves land, and their marks go', async () => {
+    await step('The slow saves finish, and their spinners disappear', async () => {
       await rename.release()
-      await tick.release()
+      await toggleSave.release()
       board.expectRow(DENTIST, { done: true })
       board.expectRow(MARCH)
       board.expectServerRows()
@@ -37,29 +37,29 @@ export const optimistic: Scenario = {
 }
 
 export const rollback: Scenario = {
-  holds: 'A failed save undoes that change alone, and says so.',
+  description: 'A failed save rolls back only that change, and shows an error.',
   async run({ board, network, mount, step }) {
     await mount()
-    const tick = network.holdNextRequest('update')
-    await step('While a tick waits, its task is renamed and another is ticked', async () => {
+    const toggleSave = network.holdNextRequest('update')
+    await step('While a toggle is saving, its task is renamed and another is toggled', async () => {
       await board.toggle(INVOICE)
       await board.rename(INVOICE, MARCH)
       await board.toggle(DENTIST)
     })
-    await step('The tick fails, and only the tick is undone', async () => {
-      await tick.fail(faults.status(500, 'The disk is full'))
+    await step('The toggle fails, and only the toggle is rolled back', async () => {
+      await toggleSave.fail(faults.status(500, 'The disk is full'))
       board.expectAlert(/invoice.*The disk is full/)
       board.expectRow(DENTIST, { done: true })
       board.expectRow(MARCH)
       board.expectServerRows()
     })
-    await step('A failed rename is undone, and the message keeps the text', async () => {
+    await step('A failed rename is rolled back, and the message keeps the text', async () => {
       network.failNext('update', faults.status(500))
       await board.rename(MARCH, APRIL)
       board.expectRow(MARCH)
       board.expectAlert(new RegExp(APRIL))
     })
-    await step('A task that was wrongly said to be gone is back after a refresh', async () => {
+    await step('A task that wrongly got a 404 is back after a refresh', async () => {
       network.failNext('update', faults.status(404))
       await board.toggle(PLUMBER)
       await board.press('Refresh')
@@ -69,36 +69,37 @@ export const rollback: Scenario = {
 }
 
 export const rapidEdits: Scenario = {
-  holds: 'Tick, untick, tick: the saves go one at a time, in order, and the box never flickers.',
+  description:
+    'Check, uncheck, check: the saves are sent one at a time, in order, and the checkbox never flickers.',
   async run({ board, network, mount, task, step }) {
     await mount()
-    const wire = network.takeOver()
-    const box = watch(board.root, (rows) => rows.find(({ title }) => title === INVOICE)?.done)
+    const held = network.takeOver()
+    const checked = watch(board.root, (rows) => rows.find(({ title }) => title === INVOICE)?.done)
     const saves = (): number =>
-      wire.waiting().filter(({ request }) => request.route === 'update').length
+      held.waiting().filter(({ request }) => request.route === 'update').length
 
-    await step('Three clicks put one save on the wire', async () => {
+    await step('After three clicks, only one save is in flight', async () => {
       for (let click = 0; click < 3; click++) await board.toggle(INVOICE)
-      checkEqual('Saves on the wire', saves(), 1)
+      checkEqual('Saves in flight', saves(), 1)
     })
     await step('Each save waits for the one before it', async () => {
-      for (let [next] = wire.waiting(); next; [next] = wire.waiting()) {
+      for (let [next] = held.waiting(); next; [next] = held.waiting()) {
         checkEqual('Whether two saves overlap', saves() > 1, false)
         next.decide()
         await network.settled()
       }
-      wire.end()
+      held.end()
     })
-    await step('The box only ever followed the clicks', () => {
-      checkEqual('The states of the box', box(), [false, true, false, true])
-      checkEqual('Whether the server has the tick', task(INVOICE).done, true)
+    await step('The checkbox changed only when it was clicked', () => {
+      checkEqual('The states of the checkbox', checked(), [false, true, false, true])
+      checkEqual('Whether the server has the task as done', task(INVOICE).done, true)
       board.expectServerRows()
     })
   },
 }
 
 export const twoFailures: Scenario = {
-  holds: 'Two failed edits to one task end at the confirmed value, not at the first edit.',
+  description: 'Two failed edits to one task end at the confirmed value, not at the first edit.',
   async run({ board, network, mount, step }) {
     await mount()
     const first = network.holdNextRequest('update')
@@ -119,10 +120,11 @@ export const twoFailures: Scenario = {
 }
 
 export const refreshDuringSave: Scenario = {
-  holds: 'A list that was read before a save does not undo it, whichever response lands first.',
+  description:
+    'A list that was fetched before a save does not overwrite it, whichever response arrives first.',
   async run({ board, network, mount, step }) {
     await mount()
-    // The socket would repair the damage before it could be seen.
+    // Hold socket messages, which would correct the list before a bug could be seen.
     const deliverFrames = network.sockets.holdFrames()
 
     for (const [title, listFirst] of [
@@ -130,15 +132,15 @@ export const refreshDuringSave: Scenario = {
       [DENTIST, false],
     ] as const) {
       await step(
-        `The old list lands ${listFirst ? 'before' : 'after'} the save’s response`,
+        `The stale list arrives ${listFirst ? 'before' : 'after'} the save’s response`,
         async () => {
-          const box = watch(board.root, (rows) => rows.find((row) => row.title === title)?.done)
+          const checked = watch(board.root, (rows) => rows.find((row) => row.title === title)?.done)
           const list = network.holdNextResponse('list')
           const save = network.holdNextRequest('update')
           await board.press('Refresh')
           await board.toggle(title)
           for (const hold of listFirst ? [list, save] : [save, list]) await hold.release()
-          checkEqual('The states of the box', box(), [false, true])
+          checkEqual('The states of the checkbox', checked(), [false, true])
         },
       )
     }

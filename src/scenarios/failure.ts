@@ -1,6 +1,6 @@
 import { errorMessage } from '../lib/error-message'
 
-/** A scenario that did not hold. Its message says all that is known. */
+/** A failed scenario. Its message has the step, the cause and the requests. */
 export class ScenarioFailure extends Error {
   override readonly name = 'ScenarioFailure'
   readonly step: string

@@ -9,7 +9,7 @@ function fire(act: () => unknown): Promise<void> {
 const focused = (): Element => document.activeElement ?? document.body
 
 /** A character, or a key's name in braces. */
-function strike(key: string): void {
+function pressKey(key: string): void {
   const element = focused()
   if (key.startsWith('{')) fireEvent.keyDown(element, { key: key.slice(1, -1) })
   else if (element instanceof HTMLInputElement)
@@ -17,7 +17,7 @@ function strike(key: string): void {
 }
 
 /** Fires only the events that the board listens for. A store's checks are about timing, not about input. */
-export const quickUser: ScenarioUser = {
+export const fireEventUser: ScenarioUser = {
   click: (element) =>
     fire(() => {
       if (element instanceof HTMLInputElement) element.focus()
@@ -29,6 +29,6 @@ export const quickUser: ScenarioUser = {
       fireEvent.input(element, { target: { value: '' } })
     }),
   paste: (value) => fire(() => fireEvent.input(focused(), { target: { value } })),
-  keyboard: (keys) => fire(() => keys.match(/\{\w+\}|./gu)?.forEach(strike)),
+  keyboard: (keys) => fire(() => keys.match(/\{\w+\}|./gu)?.forEach(pressKey)),
   selectOptions: (element, value) => fire(() => fireEvent.change(element, { target: { value } })),
 }

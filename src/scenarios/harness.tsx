@@ -8,7 +8,7 @@ import { CheckFailure } from './checks'
 import { BoardDriver, DEBOUNCE_MS, UNDO_MS, type ScenarioUser } from './driver'
 import { ACCOUNTS, SEEDS } from './fixtures'
 
-export interface RigOptions {
+export interface HarnessOptions {
   store: TaskStore
   /** The board is put in a new child of this element. */
   container: HTMLElement
@@ -16,7 +16,7 @@ export interface RigOptions {
 }
 
 /** One board with a server of its own, not yet mounted. */
-export interface Rig {
+export interface Harness {
   board: BoardDriver
   network: Network<TaskBackend>
   server: TaskBackend
@@ -30,7 +30,7 @@ export interface Rig {
   dispose: () => void
 }
 
-export function createRig({ store, container, user }: RigOptions, clock: Clock): Rig {
+export function createHarness({ store, container, user }: HarnessOptions, clock: Clock): Harness {
   const server = createTaskBackend(SEEDS)
   const network = createNetwork(server)
   const element = container.appendChild(document.createElement('div'))

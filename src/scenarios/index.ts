@@ -2,7 +2,7 @@ import type { TaskStore } from '../board'
 import { startMockWorker } from '../mocks'
 import type { ScenarioUser } from './driver'
 import { SCENARIOS, type ScenarioId } from './list'
-import { quickUser } from './fire-event-user'
+import { fireEventUser } from './fire-event-user'
 import { runScenario } from './run'
 import { replaySchedule, runSchedules } from './schedules'
 
@@ -18,16 +18,16 @@ interface Target {
 }
 
 export interface ScenarioOptions extends Target {
-  /** Testing Library's user-event. Without it, only the events that the board hears are fired. */
+  /** Testing Library's user-event. Without it, only the events that the board handles are fired. */
   user?: ScenarioUser
   /** Wraps each step, as a play function's `step` does. */
   step?: (label: string, body: () => Promise<void> | void) => Promise<void> | void
 }
 
-/** Runs one scenario on a store. A check that does not hold rejects with a `ScenarioFailure`. */
+/** Runs one scenario on a store. A failed check rejects with a `ScenarioFailure`. */
 export async function checkScenario(
   id: ScenarioId,
-  { store, container = document.body, user = quickUser, step }: ScenarioOptions,
+  { store, container = document.body, user = fireEventUser, step }: ScenarioOptions,
 ): Promise<void> {
   if (!SCENARIO_IDS.includes(id)) {
     throw new Error(`There is no scenario “${id}”. There are: ${SCENARIO_IDS.join(', ')}.`)

@@ -9,16 +9,16 @@ const MARCH = 'Send the March invoice'
 const KETTLE = 'Descale the kettle'
 
 export const switchAccount: Scenario = {
-  holds:
-    'The old account’s rows go at once and no late response brings them back. Its edits are still saved.',
+  description:
+    'The old account’s rows disappear at once, and no late response brings them back. Its edits are still saved.',
   async run({ board, network, server, mount, task, step }) {
     await mount()
-    const tick = network.holdNextResponse('update')
-    const doomed = network.holdNextRequest('update')
+    const toggleSave = network.holdNextResponse('update')
+    const failingSave = network.holdNextRequest('update')
     const create = network.holdNextRequest('create')
     const oldList = network.holdNextResponse('list')
 
-    await step('Ada leaves saves, a delete and a refresh under way', async () => {
+    await step('Ada has saves, a delete and a refresh in progress', async () => {
       await board.toggle(INVOICE)
       await board.toggle(PLUMBER)
       await board.rename(INVOICE, MARCH)
@@ -26,7 +26,7 @@ export const switchAccount: Scenario = {
       await board.press(`Delete ${DENTIST}`)
       await board.press('Refresh')
     })
-    await step('Her rows go before Lin’s arrive', async () => {
+    await step('Her rows disappear before Lin’s arrive', async () => {
       const newList = network.holdAll('list')
       await board.selectAccount('lin')
       board.expectTitles([])
@@ -36,9 +36,9 @@ export const switchAccount: Scenario = {
     await step('No late response or failure brings them back', async () => {
       const titles = watch(board.root, (rows) => rows.map(({ title }) => title))
       await oldList.release()
-      await tick.release()
+      await toggleSave.release()
       await create.release()
-      await doomed.fail(faults.status(500))
+      await failingSave.fail(faults.status(500))
       await board.wait(UNDO_MS)
       checkEqual('The lists shown', titles(), [LIN])
       board.expectAlert(new RegExp(PLUMBER))
@@ -50,7 +50,7 @@ export const switchAccount: Scenario = {
       checkEqual('Open sockets', network.sockets.openCount(), 1)
     })
     await step('Ada’s edits were saved', async () => {
-      checkEqual('Whether the server has the tick', task(MARCH).done, true)
+      checkEqual('Whether the server has the task as done', task(MARCH).done, true)
       await board.selectAccount('ada')
       board.expectRow(KETTLE)
       board.expectNoRow(DENTIST)
@@ -60,15 +60,15 @@ export const switchAccount: Scenario = {
 }
 
 export const leave: Scenario = {
-  holds:
-    'Unmounting aborts reads, closes the socket and still sends what is queued. After coming back, one click is one request.',
+  description:
+    'Unmounting aborts list requests, closes the socket and still sends what is queued. After remounting, one click is one request.',
   async run({ board, network, server, mount, unmount, task, step }) {
     await mount()
-    const tick = network.holdNextResponse('update')
+    const toggleSave = network.holdNextResponse('update')
     const create = network.holdNextRequest('create')
     network.holdNextResponse('list')
 
-    await step('The board goes while work is under way', async () => {
+    await step('The board unmounts with requests in flight', async () => {
       await board.toggle(INVOICE)
       await board.rename(INVOICE, MARCH)
       await board.add(KETTLE)
@@ -77,26 +77,26 @@ export const leave: Scenario = {
       await board.press('Refresh')
       await unmount()
     })
-    const reads = network.requests('list')
+    const listRequests = network.requests('list')
     const attempts = network.sockets.attempts()
-    await step('The read is aborted and the socket is closed', () => {
-      checkEqual('The last read', reads.at(-1)?.outcome, 'aborted')
+    await step('The list request is aborted and the socket is closed', () => {
+      checkEqual('The last list request', listRequests.at(-1)?.outcome, 'aborted')
       checkEqual('Open sockets', network.sockets.openCount(), 0)
     })
     await step('The queued edits and the delete are still sent, and nothing else is', async () => {
-      await tick.release()
+      await toggleSave.release()
       await create.release()
       await board.wait(60_000)
       checkEqual(
-        'Whether the server has the ticks',
+        'Whether the server has both tasks as done',
         [task(MARCH).done, task(KETTLE).done],
         [true, true],
       )
       checkEqual('Copies of the deleted task', server.tasks('ada', DENTIST).length, 0)
-      checkEqual('Further reads', network.requests('list').length - reads.length, 0)
+      checkEqual('Further list requests', network.requests('list').length - listRequests.length, 0)
       checkEqual('Further sockets', network.sockets.attempts() - attempts, 0)
     })
-    await step('After coming back, one click is one request', async () => {
+    await step('After remounting, one click is one request', async () => {
       await mount()
       const before = network.log.entries().length
       await board.toggle(PLUMBER)
@@ -112,14 +112,14 @@ export const leave: Scenario = {
 }
 
 export const twoBoards: Scenario = {
-  holds: 'Two boards with the same store on one page share nothing.',
-  async run({ anotherRig, step, ...first }) {
+  description: 'Two boards with the same store on one page share nothing.',
+  async run({ addHarness, step, ...first }) {
     // The two servers use the same keys and ids, so anything that is shared collides.
-    const second = anotherRig()
+    const second = addHarness()
     await first.mount()
     await second.mount()
 
-    await step('A slow save on one neither shows on the other nor holds it up', async () => {
+    await step('A slow save on one neither shows on the other nor blocks it', async () => {
       const save = first.network.holdNextRequest('update')
       await first.board.toggle(INVOICE)
       second.board.expectRow(INVOICE)
@@ -130,7 +130,7 @@ export const twoBoards: Scenario = {
       first.board.expectAlert(/500/)
       second.board.expectNoAlert()
     })
-    await step('A read on one does not cancel a read on the other', async () => {
+    await step('A request on one does not cancel a request on the other', async () => {
       const search = first.network.holdNextResponse('list')
       await first.board.search('dentist')
       await second.board.selectAccount('lin')
@@ -138,7 +138,7 @@ export const twoBoards: Scenario = {
       first.board.expectTitles([DENTIST])
       second.board.expectTitles(LIN)
     })
-    await step('One goes, and the other stays live', async () => {
+    await step('One unmounts, and the other still gets live updates', async () => {
       await second.unmount()
       first.server.edit(first.task(DENTIST).id, { done: true })
       await first.network.settled()
@@ -148,10 +148,11 @@ export const twoBoards: Scenario = {
 }
 
 export const survivesABug: Scenario = {
-  holds: 'An unexpected exception in one operation is reported, and the next operation works.',
+  description:
+    'An unexpected exception in one operation is reported, and the next operation works.',
   async run({ board, mount, breakNext, task, step }) {
     await mount()
-    await step('A bug in a read is reported, and the next read works', async () => {
+    await step('A bug in a list request is reported, and the next one works', async () => {
       breakNext('list', new TypeError('token is undefined'))
       await board.search('dentist')
       board.expectAlert(/token is undefined/)
@@ -165,7 +166,7 @@ export const survivesABug: Scenario = {
       board.expectAlert(/patch is not a function/)
       board.expectRow(INVOICE)
       await board.toggle(INVOICE)
-      checkEqual('Whether the server has the tick', task(INVOICE).done, true)
+      checkEqual('Whether the server has the task as done', task(INVOICE).done, true)
       board.expectServerRows()
     })
   },

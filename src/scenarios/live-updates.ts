@@ -3,33 +3,33 @@ import { ADA, DENTIST, INVOICE, OLD_INVOICES, PLUMBER } from './fixtures'
 import { watch } from './page'
 import type { Scenario } from './run'
 
-const THEIRS = 'Send the invoice by post'
+const RENAMED = 'Send the invoice by post'
 const CHASE = 'Chase the unpaid invoice'
 
 export const liveUpdate: Scenario = {
-  holds:
-    'Another user’s changes appear if they match the search. They spare an unsaved edit, and a late response does not undo them.',
+  description:
+    'Another user’s changes appear if they match the search. They do not overwrite an unsaved edit, and a late response does not undo them.',
   async run({ board, network, server, mount, task, step }) {
     await mount()
-    await step('Their add, tick and delete appear', async () => {
+    await step('Another user’s add, toggle and delete appear', async () => {
       server.add({ owner: 'ada', title: 'Defrost the freezer' })
       server.edit(task(DENTIST).id, { done: true })
       server.remove(task(PLUMBER).id)
       await network.settled()
       board.expectServerRows()
     })
-    await step('Their rename leaves an unsaved tick in place', async () => {
+    await step('Their rename leaves an unsaved toggle in place', async () => {
       const save = network.holdNextRequest('update')
       await board.toggle(INVOICE)
-      server.edit(task(INVOICE).id, { title: THEIRS })
+      server.edit(task(INVOICE).id, { title: RENAMED })
       await network.settled()
-      board.expectRow(THEIRS, { done: true, saving: true })
+      board.expectRow(RENAMED, { done: true, saving: true })
       await save.release()
     })
     await step('A late response does not undo their newer change', async () => {
       const response = network.holdNextResponse('update')
-      await board.toggle(THEIRS)
-      server.edit(task(THEIRS).id, { title: INVOICE })
+      await board.toggle(RENAMED)
+      server.edit(task(RENAMED).id, { title: INVOICE })
       await response.release()
       board.expectRow(INVOICE)
     })
@@ -48,33 +48,37 @@ export const liveUpdate: Scenario = {
       await list.release()
       board.expectTitles([INVOICE])
     })
-    await step('A bad frame is named and skipped, and the next one counts', async () => {
-      network.sockets.send('{"type":"saved","task":')
-      network.sockets.send('{"type":"saved","task":{"id":"seven"}}')
-      server.edit(task(INVOICE).id, { done: true })
-      await network.settled()
-      board.expectAlert(/live update.*wrong shape/)
-      board.expectServerRows()
-    })
+    await step(
+      'A malformed message is reported and skipped, and the next one is applied',
+      async () => {
+        network.sockets.send('{"type":"saved","task":')
+        network.sockets.send('{"type":"saved","task":{"id":"seven"}}')
+        server.edit(task(INVOICE).id, { done: true })
+        await network.settled()
+        board.expectAlert(/live update.*wrong shape/)
+        board.expectServerRows()
+      },
+    )
   },
 }
 
 function checkGrowing(gaps: number[]): void {
-  // By a half at least, which jitter alone would not do.
+  // Each wait must be at least 1.5 times the last, which jitter alone would not cause.
   if (gaps.every((gap, index) => gap >= 1.5 * (gaps[index - 1] ?? 0))) return
-  throw new CheckFailure('The waits between tries', 'growing', `${gaps.join(', ')} ms`)
+  throw new CheckFailure('The delays between retries', 'growing', `${gaps.join(', ')} ms`)
 }
 
 export const reconnect: Scenario = {
-  holds: 'A dropped socket is shown and retried with back-off, and what was missed is fetched.',
+  description:
+    'A dropped socket is shown and retried with back-off, and what was missed is fetched.',
   async run({ board, network, server, mount, task, step }) {
     const { sockets } = network
-    const TICK_MS = 250
+    const STEP_MS = 250
 
     async function msToNextAttempt(): Promise<number> {
       const before = sockets.attempts()
-      for (let ms = TICK_MS; ms <= 30_000; ms += TICK_MS) {
-        await board.wait(TICK_MS)
+      for (let ms = STEP_MS; ms <= 30_000; ms += STEP_MS) {
+        await board.wait(STEP_MS)
         if (sockets.attempts() > before) return ms
       }
       throw new CheckFailure('A new connection', 'within 30 s', 'none')
@@ -87,7 +91,7 @@ export const reconnect: Scenario = {
       board.expectStatus(/Reconnecting/)
     })
     let longest = 0
-    await step('Each try waits longer than the one before', async () => {
+    await step('Each retry waits longer than the one before', async () => {
       const gaps = [await msToNextAttempt(), await msToNextAttempt(), await msToNextAttempt()]
       checkGrowing(gaps)
       longest = Math.max(...gaps)
@@ -109,12 +113,18 @@ export const reconnect: Scenario = {
       sockets.allow()
       return msToNextAttempt()
     }
-    await step('After a steady spell, a drop starts from a short wait again', async () => {
-      await board.wait(60_000)
-      checkEqual('Whether the wait is short again', (await dropOnce()) < longest, true)
-    })
-    await step('A socket that opens and closes at once is backed off from too', async () => {
-      checkGrowing([await dropOnce(), await dropOnce()])
-    })
+    await step(
+      'After a stable connection, the back-off starts from a short delay again',
+      async () => {
+        await board.wait(60_000)
+        checkEqual('Whether the wait is short again', (await dropOnce()) < longest, true)
+      },
+    )
+    await step(
+      'The back-off also applies to a socket that closes as soon as it opens',
+      async () => {
+        checkGrowing([await dropOnce(), await dropOnce()])
+      },
+    )
   },
 }

@@ -4,11 +4,11 @@ import { ADA, BOOKS, DENTIST, INSURANCE, INVOICE, OLD_INVOICES, PLANTS, PLUMBER 
 import type { Scenario } from './run'
 
 export const load: Scenario = {
-  holds:
-    'Progress, then rows. The filter and the count agree with them, and an account with none says so.',
+  description:
+    'A loading state, then rows. The filter and the count agree with them, and an account with none says so.',
   async run({ board, network, mount, step }) {
     const slow = network.holdAll('list')
-    await step('Progress shows while the list loads', async () => {
+    await step('A loading state shows while the list loads', async () => {
       await mount()
       board.expectStatus(/Loading/)
       board.expectTitles([])
@@ -39,16 +39,16 @@ export const load: Scenario = {
 }
 
 export const loadFails: Scenario = {
-  holds: 'A 500 or a dropped connection shows its cause and a way to try again.',
+  description: 'A 500 or a dropped connection shows its cause and a way to try again.',
   async run({ board, network, mount, step }) {
-    const mend = network.failAll('list', faults.status(500, 'The database is restarting'))
+    const stopFailing = network.failAll('list', faults.status(500, 'The database is restarting'))
     await step('A 500 shows the server’s message', async () => {
       await mount()
       board.expectAlert(/The database is restarting.*500/)
       board.expectNoStatus()
     })
     await step('A retry that loses its connection says that instead', async () => {
-      mend()
+      stopFailing()
       network.failNext('list', faults.drop())
       await board.press('Try again')
       board.expectAlert(/connection/)
@@ -62,16 +62,17 @@ export const loadFails: Scenario = {
 }
 
 export const badResponse: Scenario = {
-  holds: 'A 200 with HTML or with the wrong shape names the cause, and the board keeps working.',
+  description:
+    'A 200 with HTML or with the wrong shape names the cause, and the board keeps working.',
   async run({ board, network, mount, step }) {
     await mount()
-    await step('A web page in place of JSON is named', async () => {
+    await step('A web page in place of JSON is reported', async () => {
       network.failNext('list', faults.html())
       await board.press('Refresh')
       board.expectAlert(/HTML/)
       board.expectTitles(ADA)
     })
-    await step('JSON of the wrong shape is named', async () => {
+    await step('JSON of the wrong shape is reported', async () => {
       network.failNext('list', faults.json([{ id: 'seven' }]))
       await board.press('Try again')
       board.expectAlert(/wrong shape.*id/)
@@ -86,7 +87,7 @@ export const badResponse: Scenario = {
 }
 
 export const loadMore: Scenario = {
-  holds:
+  description:
     'A double click fetches one page, no row is repeated or skipped, and a page for an older search is dropped.',
   async run({ board, network, server, mount, task, step }) {
     await mount({ pageSize: 2 })

@@ -8,12 +8,14 @@ export interface SeenRow {
 
 // Plain selectors, not queries by role: this runs after every change to the page.
 export function readRows(root: HTMLElement): SeenRow[] {
-  const boxes = root.querySelectorAll<HTMLInputElement>('[aria-label="Tasks"] [type="checkbox"]')
-  return Array.from(boxes, (box) => ({
-    key: box.closest('li')?.dataset.row ?? '',
-    title: box.ariaLabel ?? '',
-    done: box.checked,
-    saving: box.closest('li')?.ariaBusy === 'true',
+  const checkboxes = root.querySelectorAll<HTMLInputElement>(
+    '[aria-label="Tasks"] [type="checkbox"]',
+  )
+  return Array.from(checkboxes, (checkbox) => ({
+    key: checkbox.closest('li')?.dataset.row ?? '',
+    title: checkbox.ariaLabel ?? '',
+    done: checkbox.checked,
+    saving: checkbox.closest('li')?.ariaBusy === 'true',
   }))
 }
 
@@ -39,8 +41,8 @@ export function watch<T>(root: HTMLElement, read: (rows: SeenRow[]) => T): () =>
   }
   const observer = new MutationObserver(sample)
   observer.observe(root, { subtree: true, childList: true, attributes: true, characterData: true })
-  // A click that the store takes up late makes React put the box back, which changes no attribute.
-  // So look as the click begins, when the browser has ticked the box, and again when it is over.
+  // If the store handles a click late, React resets the checkbox, which changes no attribute. So
+  // sample when the click begins, once the browser has toggled it, and again when it ends.
   root.addEventListener('click', sample, true)
   root.addEventListener('change', sample)
   return () => {

@@ -1,24 +1,24 @@
 import { withClock } from '../mocks'
 import { formatRequest } from '../mocks/request-log'
 import { ScenarioFailure } from './failure'
-import { createRig, type Rig, type RigOptions } from './harness'
+import { createHarness, type Harness, type HarnessOptions } from './harness'
 
 export type Step = (label: string, body: () => Promise<void> | void) => Promise<void>
 
-export interface ScenarioContext extends Rig {
+export interface ScenarioContext extends Harness {
   step: Step
   /** A further board on the same store, with a server of its own. */
-  anotherRig: () => Rig
+  addHarness: () => Harness
 }
 
 /** A check of the board that touches only the page and the network. */
 export interface Scenario {
-  /** What must hold, in a sentence. */
-  holds: string
+  /** The expected behaviour, in a sentence. */
+  description: string
   run: (context: ScenarioContext) => Promise<void>
 }
 
-export interface RunOptions extends RigOptions {
+export interface RunOptions extends HarnessOptions {
   /** For the message of a failure. */
   name?: string
   /** Wraps each step, to report on it. */
@@ -31,16 +31,16 @@ const unreported: Step = async (_label, body) => {
   await body()
 }
 
-/** Runs a scenario on a stopped clock. A check that does not hold rejects with a `ScenarioFailure`. */
+/** Runs a scenario on a fake clock. A failed check rejects with a `ScenarioFailure`. */
 export async function runScenario(scenario: Scenario, options: RunOptions): Promise<void> {
   const { step: report = unreported, keepMounted } = options
-  const rigs: Rig[] = []
-  const dispose = (): void => rigs.forEach((rig) => rig.dispose())
+  const harnesses: Harness[] = []
+  const dispose = (): void => harnesses.forEach((harness) => harness.dispose())
   keepMounted?.(dispose)
 
   function explain(step: string, cause: unknown): ScenarioFailure {
     if (cause instanceof ScenarioFailure) return cause
-    const requests = rigs.flatMap(({ network }) => network.log.entries().map(formatRequest))
+    const requests = harnesses.flatMap(({ network }) => network.log.entries().map(formatRequest))
     return new ScenarioFailure({ scenario: options.name, step, requests, cause })
   }
 
@@ -55,12 +55,12 @@ export async function runScenario(scenario: Scenario, options: RunOptions): Prom
 
   try {
     await withClock((clock) => {
-      function anotherRig(): Rig {
-        const rig = createRig(options, clock)
-        rigs.push(rig)
-        return rig
+      function addHarness(): Harness {
+        const harness = createHarness(options, clock)
+        harnesses.push(harness)
+        return harness
       }
-      return scenario.run({ ...anotherRig(), step, anotherRig })
+      return scenario.run({ ...addHarness(), step, addHarness })
     })
   } catch (error) {
     throw explain('Setting up', error)

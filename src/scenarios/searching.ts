@@ -5,7 +5,7 @@ import { INVOICE, OLD_INVOICES } from './fixtures'
 import type { Scenario } from './run'
 
 export const debounce: Scenario = {
-  holds: 'Typing a word sends one search.',
+  description: 'Typing a word sends one search.',
   async run({ board, network, mount, step }) {
     await mount()
     const before = network.requests('list').length
@@ -15,7 +15,7 @@ export const debounce: Scenario = {
         .slice(before)
         .map(({ path }) => new URL(path, network.url).searchParams.get('q'))
 
-    await step('Nothing is sent while the keys keep coming', async () => {
+    await step('Nothing is sent while typing continues', async () => {
       await board.click('searchbox', 'Search tasks')
       for (const letter of 'invoice') {
         await board.keys(letter)
@@ -32,7 +32,7 @@ export const debounce: Scenario = {
 }
 
 export const staleResponse: Scenario = {
-  holds: 'An older search that answers last is not shown.',
+  description: 'An older search that responds last is not shown.',
   async run({ board, network, mount, step }) {
     await mount()
     const slow = network.holdNextResponse('list')
@@ -49,7 +49,8 @@ export const staleResponse: Scenario = {
 }
 
 export const staleFailure: Scenario = {
-  holds: 'An older search that fails shows no error, and does not end the newer one’s progress.',
+  description:
+    'An older search that fails shows no error, and does not end the newer one’s loading state.',
   async run({ board, network, mount, step }) {
     await mount()
     const older = network.holdNextResponse('list')
@@ -61,7 +62,7 @@ export const staleFailure: Scenario = {
       board.expectNoAlert()
       board.expectStatus(/Loading/)
     })
-    await step('The newer one ends the progress', async () => {
+    await step('The newer one ends the loading state', async () => {
       await newer.release()
       board.expectTitles([INVOICE])
       board.expectNoStatus()
@@ -71,7 +72,7 @@ export const staleFailure: Scenario = {
 }
 
 export const abort: Scenario = {
-  holds: 'A superseded read is aborted on the wire.',
+  description: 'A list request is aborted when a newer one replaces it.',
   async run({ board, network, mount, step }) {
     await mount({ pageSize: 3 })
     const cases = [

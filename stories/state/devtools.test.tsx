@@ -7,9 +7,9 @@ import { DENTIST } from '#src/scenarios/fixtures'
 import { runScenario } from '#src/scenarios/list'
 import { runAsStory } from '#stories/support/testing/run-as-story'
 
-const JUMP = 'stand-in/jump'
+const JUMP = 'fake/jump'
 
-/** Offers both of the extension's ways in. Each store that connects gets a history and a `jumpTo`. */
+/** Fakes both of the extension's APIs. Each store that connects gets a history and a `jumpTo`. */
 function installExtension() {
   const instances = []
 
@@ -36,7 +36,7 @@ function installExtension() {
       instances.push(instance)
       return {
         init() {},
-        // By this way in, state travels as text.
+        // With this API, state is sent as JSON text.
         send: ({ type }, state) =>
           instance.history.push({ type, state: JSON.stringify(state, serialize?.replacer) }),
         subscribe(listener) {

@@ -63,7 +63,7 @@ describe.each(STORES.map((store) => [store.id, store]))('%s', (id, store) => {
     expect(detached).toEqual([])
   })
 
-  test('an edit renders its own row and no other', async () => {
+  test('an edit re-renders its own row and no other', async () => {
     const subscribers = new Set()
     const counting = {
       ...store,
@@ -80,14 +80,14 @@ describe.each(STORES.map((store) => [store.id, store]))('%s', (id, store) => {
         subscribers.clear()
         await board.toggle(DENTIST)
         expect(ADA.filter((_, index) => propsOf(items[index]) !== before[index])).toEqual([DENTIST])
-        // A context has no selectors: it wakes each row's shell, and `memo` stops it there.
-        const woken = ADA.filter((title) => subscribers.has(task(title).key))
-        expect(woken).toEqual(id === 'context-reducer' ? ADA : [DENTIST])
+        // Context has no selectors: each row's wrapper re-renders, and `memo` stops it there.
+        const rerendered = ADA.filter((title) => subscribers.has(task(title).key))
+        expect(rerendered).toEqual(id === 'context-reducer' ? ADA : [DENTIST])
       },
     })
   })
 
-  test('a task goes when a save finds that it has been deleted', () =>
+  test('a task is removed when a save finds that it has been deleted', () =>
     run(store, {
       async run({ board, mount, server, task }) {
         await mount({ live: false })
@@ -97,7 +97,7 @@ describe.each(STORES.map((store) => [store.id, store]))('%s', (id, store) => {
       },
     }))
 
-  test('leaving while it waits to reconnect opens no socket', () =>
+  test('unmounting while it waits to reconnect opens no socket', () =>
     run(store, {
       async run({ board, mount, unmount, network }) {
         await mount()
@@ -110,7 +110,7 @@ describe.each(STORES.map((store) => [store.id, store]))('%s', (id, store) => {
       },
     }))
 
-  test('a key aborts the search before it, without an error', () =>
+  test('a keystroke aborts the previous search, without an error', () =>
     run(store, {
       async run({ board, mount, network }) {
         await mount()

@@ -14,7 +14,7 @@ const api = createTaskApi({ baseUrl: '/unused' })
 test.each([
   [{ accounts: [] }, 'at least one name'],
   [{ pageSize: 0.5 }, 'but got 0.5'],
-])('a board with %j names the fault', (props, message) => {
+])('a board with %j throws an error that says why', (props, message) => {
   expect(() =>
     renderToString(<TaskBoard store={store} api={api} accounts={['ada']} {...props} />),
   ).toThrow(message)
@@ -50,8 +50,8 @@ test.each([
 )
 
 test('a schedule catches a store that drops its edits', async () => {
-  const careless = { ...store, useActions: () => ({ ...store.useActions(), save() {} }) }
-  await expect(checkSchedules({ store: careless, replay: 'live,toggle:0' })).rejects.toThrow(
+  const dropsEdits = { ...store, useActions: () => ({ ...store.useActions(), save() {} }) }
+  await expect(checkSchedules({ store: dropsEdits, replay: 'live,toggle:0' })).rejects.toThrow(
     'saved or reported',
   )
 })

@@ -18,14 +18,14 @@ export const MUTANTS: Partial<Record<ScenarioId, Mutant>> = {
   },
   'load-fails': {
     store: 'redux-thunk',
-    bug: 'a failed read is swallowed',
-    edits: [['redux-thunk/queries.ts', "type: 'list/readFailed'", "type: 'unheard'"]],
+    bug: 'a failed list request is swallowed',
+    edits: [['redux-thunk/queries.ts', "type: 'list/loadFailed'", "type: 'ignored'"]],
     check: 'The alert',
   },
   'bad-reply': {
     store: 'zustand',
-    bug: 'the cause is replaced by a stock phrase',
-    edits: [['zustand/queries.ts', 'causeOf(error)', "'Something went wrong.'"]],
+    bug: 'the cause is replaced by a generic message',
+    edits: [['zustand/queries.ts', 'describeError(error)', "'Something went wrong.'"]],
     check: 'The alert',
   },
   debounce: {
@@ -36,13 +36,13 @@ export const MUTANTS: Partial<Record<ScenarioId, Mutant>> = {
   },
   'stale-reply': {
     store: 'zustand',
-    bug: 'an older read is not aborted',
+    bug: 'an older request is not aborted',
     edits: [['zustand/queries.ts', 'controller?.abort()', '']],
     check: 'The rows',
   },
   'stale-failure': {
     store: 'zustand',
-    bug: 'an older read may still report its failure',
+    bug: 'an older request may still report its failure',
     edits: [
       ['zustand/queries.ts', 'api.list(query, signal)', 'api.list(query)'],
       ['zustand/queries.ts', 'if (signal.aborted) return\n      store.setState', 'store.setState'],
@@ -56,7 +56,7 @@ export const MUTANTS: Partial<Record<ScenarioId, Mutant>> = {
       ['redux-saga/mutations.ts', 'queues.get(change.row.key)', "queues.get('all')"],
       ['redux-saga/mutations.ts', 'queues.set(change.row.key', "queues.set('all'"],
     ],
-    check: 'Whether the server has the tick',
+    check: 'Whether the server has the task as done',
   },
   'two-boards': {
     store: 'zustand',

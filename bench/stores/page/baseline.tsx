@@ -36,7 +36,7 @@ const STATUS: BoardStatus = {
   reconnecting: false,
 }
 
-/** What stands in for passing each row down as a prop, which the views do not allow. */
+/** Replaces passing each row down as a prop, which the views do not allow. */
 interface Rows {
   latest: Map<string, Row>
   setters: Map<string, (row: Row) => void>
@@ -102,11 +102,11 @@ function useRow(key: string): Row | undefined {
 }
 
 /**
- * The same views on `useState`: a change renders the list, and of its memoised rows only that one.
- * It does what the benchmark asks, and survives nothing.
+ * The same views on `useState`: a change re-renders the list and that one memoised row. It does
+ * only what the benchmark needs, and handles no errors.
  */
 export const baselineStore: TaskStore = {
-  id: 'floor',
+  id: 'baseline',
   Provider,
   useActions: () => use(ActionsContext),
   useStatus: () => STATUS,

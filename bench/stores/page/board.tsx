@@ -7,7 +7,7 @@ import type { Server } from './server'
 export const DEBOUNCE_MS = 200
 export const UNDO_MS = 5000
 
-/** Renders a board, and returns what removes it. */
+/** Renders a board, and returns a function that unmounts it. */
 export function mountBoard(store: TaskStore, { api }: Server, pageSize: number): () => void {
   const element = document.body.appendChild(document.createElement('div'))
   const root = createRoot(element)
@@ -22,7 +22,7 @@ export function mountBoard(store: TaskStore, { api }: Server, pageSize: number):
 }
 
 /** Resolves when the page has rendered and painted. Some stores notify only on the next frame. */
-export async function quiet(): Promise<void> {
+export async function pageSettled(): Promise<void> {
   for (let frame = 0; frame < 2; frame++) {
     await pageIdle()
     await new Promise(requestAnimationFrame)
@@ -32,10 +32,10 @@ export async function quiet(): Promise<void> {
 
 /** Answers requests until the board sends no more. */
 export async function answerAll(server: Server): Promise<void> {
-  await quiet()
+  await pageSettled()
   for (let responses = server.answer(); responses.length > 0; responses = server.answer()) {
     for (const deliver of responses) deliver()
-    await quiet()
+    await pageSettled()
   }
 }
 
@@ -47,7 +47,7 @@ export function find(selector: string): HTMLElement {
 
 export const labelled = (name: string): HTMLElement => find(`[aria-label="${name}"]`)
 
-/** Sets the value of an input or a select as the user would, past React's own setter. */
+/** Sets the value of an input or a select as the user would, bypassing React's own setter. */
 export function enter(name: string, value: string): void {
   const element = labelled(name)
   Reflect.set(Object.getPrototypeOf(element) as object, 'value', value, element)

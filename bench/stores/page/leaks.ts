@@ -1,8 +1,8 @@
 import type { TaskStore } from 'react-pattern-catalog/board'
-import { answerAll, enter, labelled, mountBoard, quiet } from './board'
+import { answerAll, enter, labelled, mountBoard, pageSettled } from './board'
 import { createServer } from './server'
 
-/** Follows every timer from now on. Returns how many are waiting. */
+/** Tracks every timer from now on. Returns a function that counts the pending ones. */
 function watchTimers(): () => number {
   const waiting = new Set<number | undefined>()
   const real = window as Pick<Window, 'setTimeout' | 'setInterval' | 'clearTimeout'>
@@ -54,7 +54,7 @@ export function createLeakCheck(store: TaskStore): LeakCheck {
         const server = createServer(20)
         const unmount = mountBoard(store, server, 20)
         await answerAll(server)
-        // It leaves with a save on the wire, an undo time running and a search about to be sent.
+        // It unmounts with a save in flight, an undo window open and a search being debounced.
         labelled('Send invoice 1').click()
         labelled('Delete Send invoice 2').click()
         enter('Search tasks', 'i')
@@ -62,7 +62,7 @@ export function createLeakCheck(store: TaskStore): LeakCheck {
         await answerAll(server)
         sockets += server.sockets()
       }
-      await quiet()
+      await pageSettled()
       return { timers: timers(), sockets }
     },
   }

@@ -4,10 +4,10 @@ import { baselineStore } from './baseline'
 
 function Provider(props: StoreProviderProps): ReactNode {
   useEffect(() => {
-    const hear = (): unknown => props
-    setInterval(hear, 60_000)
-    addEventListener('online', hear)
-    props.options.api.listen?.('ada', hear)
+    const onMessage = (): unknown => props
+    setInterval(onMessage, 60_000)
+    addEventListener('online', onMessage)
+    props.options.api.listen?.('ada', onMessage)
   }, [props])
   return <baselineStore.Provider {...props} />
 }

@@ -1,6 +1,6 @@
 import type { TaskStore } from 'react-pattern-catalog/board'
-import { BURST, TICKS, type Operation } from '../../scorecard/schema'
-import { answerAll, assertRows, find, labelled, mountBoard, quiet } from './board'
+import { BURST, TOGGLES, type Operation } from '../../scorecard/schema'
+import { answerAll, assertRows, find, labelled, mountBoard, pageSettled } from './board'
 import { createServer, type Server } from './server'
 
 /** Runs each job in a task of its own, all queued at once, as responses and frames arrive. */
@@ -20,14 +20,14 @@ function runAsTasks(jobs: (() => void)[]): Promise<void> {
 /** Puts the jobs, and all that follows from them, between two marks in the trace. */
 async function measure(operation: Operation, jobs: (() => void)[]): Promise<void> {
   if (jobs.length === 0) throw new Error(`The board sent no request during "${operation}".`)
-  await quiet()
+  await pageSettled()
   console.timeStamp(`start ${operation}`)
   await runAsTasks(jobs)
-  await quiet()
+  await pageSettled()
   console.timeStamp(`end ${operation}`)
 }
 
-/** The steps of one round, in order. The runner weighs the heap between them. */
+/** The steps of one round, in order. The runner measures the heap between them. */
 export interface Operations {
   prepare: (rows: number) => void
   load: () => Promise<void>
@@ -39,13 +39,13 @@ export function createOperations(store: TaskStore): Operations {
   let server: Server = createServer(0)
   let unmount: (() => void) | undefined
 
-  async function tick(): Promise<void> {
-    for (const [index, task] of server.tasks().slice(0, TICKS).entries()) {
+  async function toggle(): Promise<void> {
+    for (const [index, task] of server.tasks().slice(0, TOGGLES).entries()) {
       const box = labelled(task.title)
-      await measure('tick', [() => box.click()])
-      const ticked = { ...task, done: !task.done, saving: true }
-      assertRows(server.tasks().with(index, ticked))
-      await measure('tick', server.answer())
+      await measure('toggle', [() => box.click()])
+      const toggled = { ...task, done: !task.done, saving: true }
+      assertRows(server.tasks().with(index, toggled))
+      await measure('toggle', server.answer())
       assertRows(server.tasks())
     }
   }
@@ -79,10 +79,11 @@ export function createOperations(store: TaskStore): Operations {
       assertRows(server.tasks())
     },
     async use() {
-      // Every store reads again when its socket opens. The floor does not, so it is not measured.
+      // Every store refetches when its socket opens. The baseline does not, so this is not
+      // measured.
       server.openSockets()
       await answerAll(server)
-      await tick()
+      await toggle()
       await filter()
       await burst()
     },
@@ -90,7 +91,7 @@ export function createOperations(store: TaskStore): Operations {
       unmount?.()
       unmount = undefined
       server = createServer(0)
-      await quiet()
+      await pageSettled()
     },
   }
 }

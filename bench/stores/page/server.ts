@@ -1,16 +1,16 @@
 import type { Patch, SocketMessage, Task, TaskApi } from 'react-pattern-catalog/board'
 
-/** A server without a wire. It works only when told to, so its time stays out of a measurement. */
+/** An in-memory server. It responds only when told to, so its time is not measured. */
 export interface Server {
   api: TaskApi
   /** Newest first. */
   tasks: () => Task[]
-  /** How many reads and writes were sent. */
-  sent: { reads: number; writes: number }
+  /** How many queries and mutations were sent. */
+  sent: { queries: number; mutations: number }
   sockets: () => number
   /** Works out the responses to the waiting requests. Calling the results delivers them. */
   answer: () => (() => void)[]
-  /** Changes a task as another user would, and returns what sends the frame. */
+  /** Changes a task as another user would. Returns a function that sends the socket message. */
   edit: (id: number, patch: Patch) => () => void
   openSockets: () => void
 }
@@ -19,7 +19,7 @@ export function createServer(count: number): Server {
   const byId = new Map<number, Task>()
   const listeners = new Set<(message: SocketMessage) => void>()
   const waiting: (() => () => void)[] = []
-  const sent = { reads: 0, writes: 0 }
+  const sent = { queries: 0, mutations: 0 }
   let lastId = 0
 
   function add(fields: Omit<Task, 'id' | 'version'>): Task {
@@ -51,12 +51,13 @@ export function createServer(count: number): Server {
   }
 
   const tasks = (): Task[] => [...byId.values()].reverse()
-  const emit = (message: SocketMessage): void => listeners.forEach((hear) => hear(message))
+  const emit = (message: SocketMessage): void =>
+    listeners.forEach((onMessage) => onMessage(message))
 
   const api: TaskApi = {
     list: ({ owner, q, limit, cursor = Infinity }, signal) =>
       queue(
-        'reads',
+        'queries',
         () => {
           const all = tasks().filter(
             (t) => t.owner === owner && t.id <= cursor && t.title.includes(q),
@@ -65,12 +66,12 @@ export function createServer(count: number): Server {
         },
         signal,
       ),
-    create: (fields) => queue('writes', () => add(fields)),
-    update: (id, patch) => queue('writes', () => update(id, patch)),
-    remove: (id) => queue('writes', () => void byId.delete(id)),
-    listen(_owner, hear) {
-      listeners.add(hear)
-      return () => listeners.delete(hear)
+    create: (fields) => queue('mutations', () => add(fields)),
+    update: (id, patch) => queue('mutations', () => update(id, patch)),
+    remove: (id) => queue('mutations', () => void byId.delete(id)),
+    listen(_owner, onMessage) {
+      listeners.add(onMessage)
+      return () => listeners.delete(onMessage)
     },
   }
 

@@ -1,7 +1,7 @@
 import type { TaskStore } from 'react-pattern-catalog/board'
 import { withClock } from 'react-pattern-catalog/mocks'
 import type { Renders, Requests } from '../../scorecard/schema'
-import { answerAll, DEBOUNCE_MS, enter, labelled, mountBoard, quiet, UNDO_MS } from './board'
+import { answerAll, DEBOUNCE_MS, enter, labelled, mountBoard, pageSettled, UNDO_MS } from './board'
 import { whatRenders } from './render-counter'
 import { createServer } from './server'
 
@@ -37,7 +37,7 @@ export function countRequests(store: TaskStore): Promise<Requests> {
     async function step(acts: (() => void)[], waitMs = 0): Promise<void> {
       for (const act of acts) {
         act()
-        await quiet()
+        await pageSettled()
       }
       await clock.advance(waitMs, settle)
     }

@@ -4,24 +4,24 @@ import type { Model } from './model'
 
 const STABLE_MS = 5000
 
-/** Keeps a socket open for the model's account. Returns what stops it. */
+/** Keeps a socket open for the model's account. Returns a cleanup function. */
 export function listen(model: Model, api: TaskApi, onOpen: () => void): () => void {
   let failures = 0
   let openedAt = Infinity
-  let hangUp: (() => void) | undefined
+  let disconnect: (() => void) | undefined
 
   function connect(): void {
-    hangUp?.()
+    disconnect?.()
     openedAt = Infinity
-    hangUp = api.listen?.(model.account, onMessage)
+    disconnect = api.listen?.(model.account, onMessage)
   }
 
   function onMessage(message: SocketMessage): void {
-    if (message.type === 'saved') model.hear(message.task)
-    if (message.type === 'deleted') model.bury(message.id)
+    if (message.type === 'saved') model.applySaved(message.task)
+    if (message.type === 'deleted') model.applyDeleted(message.id)
     if (message.type === 'error') {
-      const others = model.complaints.filter(({ id }) => id !== 'socket')
-      model.set({ complaints: [...others, { id: 'socket', message: message.message }] })
+      const others = model.allFailures.filter(({ id }) => id !== 'socket')
+      model.set({ allFailures: [...others, { id: 'socket', message: message.message }] })
     }
     if (message.type === 'open') {
       openedAt = Date.now()
@@ -32,13 +32,13 @@ export function listen(model: Model, api: TaskApi, onOpen: () => void): () => vo
       if (Date.now() - openedAt >= STABLE_MS) failures = 0
       model.set({ reconnecting: true })
       const timer = setTimeout(connect, Math.min(1000 * 2 ** failures++, 30_000))
-      hangUp = () => clearTimeout(timer)
+      disconnect = () => clearTimeout(timer)
     }
   }
 
   const stopReacting = reaction(() => model.account, connect, { fireImmediately: true })
   return () => {
     stopReacting()
-    hangUp?.()
+    disconnect?.()
   }
 }

@@ -1,40 +1,40 @@
 import { makeAutoObservable, observable, observableRef as ref } from 'mobx'
 import type { Change, Failure, TaskPage, ReadState, Row, Task } from 'react-pattern-catalog/board'
 
-interface Listing extends TaskPage {
+interface Results extends TaskPage {
   q: string
-  /** The round in which it was asked for. */
-  round: number
+  /** The id of the request that fetched it. */
+  requestId: number
 }
 
-const fold = (text: string): string => text.normalize().toLowerCase()
+const normalise = (text: string): string => text.normalize().toLowerCase()
 
-/** What is known. The rows are computed from it, so a failed change has nothing to roll back. */
+/** The store's state. The rows are computed from it, so a failed change needs no rollback. */
 export class Model {
   account: string
   search = ''
   read: ReadState = { status: 'loading', kind: 'refresh' }
   reconnecting = false
-  /** Goes up with each read from the top, to tell what was heard before it from what came after. */
-  round = 0
-  listing: Listing | undefined = undefined
-  readonly heard = observable.map<string, { task: Task; round: number }>({}, { deep: false })
+  /** Increases with each request for the first page, to tell older updates from newer ones. */
+  requestId = 0
+  results: Results | undefined = undefined
+  readonly saved = observable.map<string, { task: Task; requestId: number }>({}, { deep: false })
   /** Deleted tasks, by id or by key. */
-  readonly gone = observable.map<number | string, number>()
+  readonly deleted = observable.map<number | string, number>()
   pending: Change[] = []
-  complaints: Failure[] = []
+  allFailures: Failure[] = []
 
   constructor(account: string) {
     this.account = account
     makeAutoObservable(this, {
       read: ref,
-      listing: ref,
+      results: ref,
       pending: ref,
-      complaints: ref,
-      heard: false,
-      gone: false,
+      allFailures: ref,
+      saved: false,
+      deleted: false,
       find: false,
-      isGone: false,
+      isDeleted: false,
     })
   }
 
@@ -47,61 +47,65 @@ export class Model {
         | 'search'
         | 'read'
         | 'reconnecting'
-        | 'round'
-        | 'listing'
+        | 'requestId'
+        | 'results'
         | 'pending'
-        | 'complaints'
+        | 'allFailures'
       >
     >,
   ): void {
     Object.assign(this, values)
   }
 
-  hear(task: Task): void {
-    const known = this.heard.get(task.key)?.task
+  applySaved(task: Task): void {
+    const known = this.saved.get(task.key)?.task
     if (!known || known.version <= task.version)
-      this.heard.set(task.key, { task, round: this.round })
+      this.saved.set(task.key, { task, requestId: this.requestId })
   }
 
-  bury(idOrKey: number | string): void {
-    this.gone.set(idOrKey, this.round)
+  applyDeleted(idOrKey: number | string): void {
+    this.deleted.set(idOrKey, this.requestId)
   }
 
   find(key: string): Task | undefined {
-    return this.heard.get(key)?.task ?? this.listing?.tasks.find((task) => task.key === key)
+    return this.saved.get(key)?.task ?? this.results?.tasks.find((task) => task.key === key)
   }
 
-  /** A later listing overrules the news: a 404 may have come from a proxy. */
-  isGone({ key, id }: Row): boolean {
-    const since = this.gone.get(key) ?? this.gone.get(id ?? key)
-    if (since === undefined) return false
-    const { round = 0, tasks = [] } = this.listing ?? {}
-    return since >= round || !tasks.some((task) => task.key === key)
+  /** A list that was requested later overrides a deletion, because a 404 may come from a proxy. */
+  isDeleted({ key, id }: Row): boolean {
+    const deletedAt = this.deleted.get(key) ?? this.deleted.get(id ?? key)
+    if (deletedAt === undefined) return false
+    const { requestId = 0, tasks = [] } = this.results ?? {}
+    return deletedAt >= requestId || !tasks.some((task) => task.key === key)
   }
 
   get hasMore(): boolean {
-    return this.listing?.cursor !== undefined && this.listing.q === this.search.trim()
+    return this.results?.cursor !== undefined && this.results.q === this.search.trim()
   }
 
-  /** An add whose task has turned up lost only its response. */
+  /** Leaves out each failed add whose task has since appeared: only its response was lost. */
   get failures(): Failure[] {
-    return this.complaints.filter(
+    return this.allFailures.filter(
       ({ change }) => change?.type !== 'add' || !this.find(change.row.key),
     )
   }
 
-  /** The listing, corrected by what has been heard since it was asked for. Newest first. */
+  /** The results, with the updates received since they were requested. Newest first. */
   get confirmed(): Task[] {
     const {
       tasks = [],
       cursor = 0,
       q = this.search.trim(),
-      round = this.round,
-    } = this.listing ?? {}
+      requestId = this.requestId,
+    } = this.results ?? {}
     const byKey = new Map(tasks.map((task) => [task.key, task]))
-    for (const [key, { task, round: heardIn }] of this.heard) {
-      if (heardIn < round || task.version < (byKey.get(key)?.version ?? 0)) continue
-      if (task.owner === this.account && task.id > cursor && fold(task.title).includes(fold(q)))
+    for (const [key, { task, requestId: receivedAt }] of this.saved) {
+      if (receivedAt < requestId || task.version < (byKey.get(key)?.version ?? 0)) continue
+      if (
+        task.owner === this.account &&
+        task.id > cursor &&
+        normalise(task.title).includes(normalise(q))
+      )
         byKey.set(key, task)
       else byKey.delete(key)
     }
@@ -116,7 +120,7 @@ export class Model {
 
     return [...adding.reverse(), ...this.confirmed].flatMap((task: Row) => {
       const changes = this.pending.filter(({ row }) => row.key === task.key)
-      if (this.isGone(task) || changes.some(({ type }) => type === 'delete')) return []
+      if (this.isDeleted(task) || changes.some(({ type }) => type === 'delete')) return []
       return changes.reduce<Row>(
         (row, change) => ({ ...row, ...(change.type === 'edit' && change.patch), saving: true }),
         task,

@@ -7,19 +7,19 @@ import {
   type Task,
 } from 'react-pattern-catalog/board'
 import type { Model } from './model'
-import { causeOf, type Reader } from './queries'
+import { describeError, type Queries } from './queries'
 
-/** Sends changes: one at a time for each task, and side by side for different ones. */
-export class Writer {
+/** Sends changes: in order for each task, and in parallel for different tasks. */
+export class Mutations {
   readonly #model: Model
-  readonly #reader: Reader
+  readonly #queries: Queries
   readonly #options: StoreOptions
   readonly #queues = new Map<string, Promise<void>>()
   readonly #undoable = new Map<string, { timer: ReturnType<typeof setTimeout>; send: () => void }>()
 
-  constructor(model: Model, reader: Reader, options: StoreOptions) {
+  constructor(model: Model, queries: Queries, options: StoreOptions) {
     this.#model = model
-    this.#reader = reader
+    this.#queries = queries
     this.#options = options
   }
 
@@ -29,7 +29,7 @@ export class Writer {
     const last = (this.#queues.get(key) ?? Promise.resolve()).then(async () => {
       await this.#settle(change)
       if (this.#queues.get(key) === last) this.#queues.delete(key)
-      if (this.#queues.size === 0 && this.#reader.doubtful) this.#reader.fromTheTop('refresh')
+      if (this.#queues.size === 0 && this.#queries.isStale) this.#queries.reload('refresh')
     })
     this.#queues.set(key, last)
   }
@@ -79,16 +79,16 @@ export class Writer {
     runInAction(() => {
       model.set({ pending: this.#without(change) })
       if ('task' in outcome) {
-        if (outcome.task) model.hear(outcome.task)
-        else model.bury(change.row.key)
+        if (outcome.task) model.applySaved(outcome.task)
+        else model.applyDeleted(change.row.key)
         return
       }
       const status = outcome.error instanceof RequestError ? outcome.error.status : undefined
-      if (status === 404 && change.type === 'edit') model.bury(change.row.key)
-      // With no answer, or only a gateway's, the server may have saved it after all.
-      if (status === undefined || status === 502 || status === 504) this.#reader.doubtful = true
-      const message = `Could not ${describeChange(change)}. ${causeOf(outcome.error)}`
-      model.set({ complaints: [...model.complaints, { id: change.id, change, message }] })
+      if (status === 404 && change.type === 'edit') model.applyDeleted(change.row.key)
+      // With no response, or a gateway error, the server may still have saved it.
+      if (status === undefined || status === 502 || status === 504) this.#queries.isStale = true
+      const message = `Could not ${describeChange(change)}. ${describeError(outcome.error)}`
+      model.set({ allFailures: [...model.allFailures, { id: change.id, change, message }] })
     })
   }
 }

@@ -1,13 +1,13 @@
 import type { ReadKind, StoreOptions } from 'react-pattern-catalog/board'
 import type { Model } from './model'
 
-export const causeOf = (error: unknown): string =>
+export const describeError = (error: unknown): string =>
   error instanceof Error ? error.message : String(error)
 
-/** Reads the list. Only the latest read counts. */
-export class Reader {
-  /** The list may be wrong, and should be read again once nothing is being saved. */
-  doubtful = false
+/** Fetches the list. Only the latest request counts. */
+export class Queries {
+  /** The list may be out of date, and should be refetched once nothing is being saved. */
+  isStale = false
   running = false
   readonly #model: Model
   readonly #options: StoreOptions
@@ -24,48 +24,49 @@ export class Reader {
     this.#controller.abort()
   }
 
-  fromTheTop(kind: 'search' | 'refresh'): void {
+  reload(kind: 'search' | 'refresh'): void {
     if (!this.running) return
     const model = this.#model
     this.cancel()
-    this.doubtful = model.pending.some((change) => change.type !== 'delete' || !change.undoable)
-    model.set({ read: { status: 'loading', kind }, round: model.round + 1 })
-    if (kind === 'refresh') void this.#read(kind)
-    else this.#timer = setTimeout(() => void this.#read(kind), this.#options.debounceMs)
+    this.isStale = model.pending.some((change) => change.type !== 'delete' || !change.undoable)
+    model.set({ read: { status: 'loading', kind }, requestId: model.requestId + 1 })
+    if (kind === 'refresh') void this.#fetchPage(kind)
+    else this.#timer = setTimeout(() => void this.#fetchPage(kind), this.#options.debounceMs)
   }
 
-  more(): void {
+  loadMore(): void {
     const { hasMore, read } = this.#model
     if (!hasMore || read.status === 'loading' || (read.status === 'error' && read.kind !== 'more'))
       return
     this.#model.set({ read: { status: 'loading', kind: 'more' } })
-    void this.#read('more')
+    void this.#fetchPage('more')
   }
 
-  async #read(kind: ReadKind): Promise<void> {
+  async #fetchPage(kind: ReadKind): Promise<void> {
     const model = this.#model
     const { api, pageSize } = this.#options
     const { signal } = (this.#controller = new AbortController())
     const q = model.search.trim()
-    const base = kind === 'more' ? model.listing : undefined
-    // A refresh covers all that is on show, so that the list does not shrink.
+    const base = kind === 'more' ? model.results : undefined
+    // A refetch asks for as many rows as are shown, so that the list does not shrink.
     const shown =
-      !base && model.listing?.q === q ? Math.max(model.listing.tasks.length, model.rows.length) : 0
+      !base && model.results?.q === q ? Math.max(model.results.tasks.length, model.rows.length) : 0
     try {
       const { tasks, cursor } = await api.list(
         { owner: model.account, q, limit: Math.max(pageSize, shown), cursor: base?.cursor },
         signal,
       )
       if (signal.aborted) return
-      const listing = {
+      const results = {
         q,
         cursor,
         tasks: [...(base?.tasks ?? []), ...tasks],
-        round: base?.round ?? model.round,
+        requestId: base?.requestId ?? model.requestId,
       }
-      model.set({ listing, read: { status: 'idle' } })
+      model.set({ results, read: { status: 'idle' } })
     } catch (error) {
-      if (!signal.aborted) model.set({ read: { status: 'error', kind, message: causeOf(error) } })
+      if (!signal.aborted)
+        model.set({ read: { status: 'error', kind, message: describeError(error) } })
     }
   }
 }

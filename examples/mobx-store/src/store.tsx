@@ -17,8 +17,8 @@ import type {
 } from 'react-pattern-catalog/board'
 import { listen } from './listen'
 import { Model } from './model'
-import { Reader } from './queries'
-import { Writer } from './mutations'
+import { Queries } from './queries'
+import { Mutations } from './mutations'
 
 interface Board {
   model: Model
@@ -28,37 +28,38 @@ interface Board {
 
 function createBoard(options: StoreOptions): Board {
   const model = new Model(options.account)
-  const reader = new Reader(model, options)
-  const writer = new Writer(model, reader, options)
-  const refresh = (): void => reader.fromTheTop('refresh')
+  const queries = new Queries(model, options)
+  const mutations = new Mutations(model, queries, options)
+  const refresh = (): void => queries.reload('refresh')
 
   return {
     model,
     actions: {
       refresh,
       selectAccount(account) {
-        model.set({ account, listing: undefined })
+        model.set({ account, results: undefined })
         refresh()
       },
       search(search) {
         model.set({ search })
-        reader.fromTheTop('search')
+        queries.reload('search')
       },
-      loadMore: () => reader.more(),
-      save: (change) => writer.save(change),
-      remove: (change) => writer.remove(change),
-      undo: (change) => writer.undo(change),
-      dismiss: (id) => model.set({ complaints: model.complaints.filter((each) => each.id !== id) }),
+      loadMore: () => queries.loadMore(),
+      save: (change) => mutations.save(change),
+      remove: (change) => mutations.remove(change),
+      undo: (change) => mutations.undo(change),
+      dismiss: (id) =>
+        model.set({ allFailures: model.allFailures.filter((each) => each.id !== id) }),
     },
     open() {
-      reader.running = true
+      queries.running = true
       refresh()
       const stopListening = listen(model, options.api, refresh)
       return () => {
-        reader.running = false
-        reader.cancel()
+        queries.running = false
+        queries.cancel()
         stopListening()
-        writer.flush()
+        mutations.flush()
       }
     },
   }
@@ -104,7 +105,7 @@ const status = ({
   account,
   search,
   read,
-  listing,
+  results,
   hasMore,
   reconnecting,
 }: Model): ReturnType<TaskStore['useStatus']> => ({
@@ -113,7 +114,7 @@ const status = ({
   read,
   hasMore,
   reconnecting,
-  loaded: listing !== undefined,
+  loaded: results !== undefined,
 })
 const openCount = ({ rows }: Model): number => rows.filter(({ done }) => !done).length
 const pending = (model: Model): Model['pending'] => model.pending

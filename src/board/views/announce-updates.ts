@@ -8,36 +8,39 @@ export function useAnnounceUpdate({ title, done, saving }: Row): void {
   const announce = useAnnounce()
   const before = useRef({ title, done, saving })
   useEffect(() => {
-    const was = before.current
+    const previous = before.current
     before.current = { title, done, saving }
-    if (saving || was.saving) return
-    if (title !== was.title) announce(`“${was.title}” is now called “${title}”.`)
-    else if (done !== was.done) announce(`“${title}” is now ${done ? 'done' : 'open'}.`)
+    if (saving || previous.saving) return
+    if (title !== previous.title) announce(`“${previous.title}” is now called “${title}”.`)
+    else if (done !== previous.done) announce(`“${title}” is now ${done ? 'done' : 'open'}.`)
   }, [announce, title, done, saving])
 }
 
-/** Announces rows that come or go for no reason of the user's: no read, and no change of theirs. */
-export function ComingsAndGoings({ store }: { store: TaskStore }): null {
+/**
+ * Announces rows that are added or removed by someone else, not by a request or the user's edit.
+ */
+export function AnnounceListChanges({ store }: { store: TaskStore }): null {
   const announce = useAnnounce()
   const keys = store.useRowKeys('all')
   const pending = store.usePending()
-  const reading = store.useStatus().read.status === 'loading'
-  const before = useRef({ keys, pending, reading })
+  const loading = store.useStatus().read.status === 'loading'
+  const before = useRef({ keys, pending, loading })
 
   useEffect(() => {
-    const was = before.current
-    before.current = { keys, pending, reading }
-    if (reading || was.reading || keys.length === was.keys.length) return
+    const previous = before.current
+    before.current = { keys, pending, loading }
+    if (loading || previous.loading || keys.length === previous.keys.length) return
 
-    const [longer, shorter] = keys.length > was.keys.length ? [keys, was.keys] : [was.keys, keys]
+    const [longer, shorter] =
+      keys.length > previous.keys.length ? [keys, previous.keys] : [previous.keys, keys]
     const explained = new Set([
       ...shorter,
-      ...[...pending, ...was.pending].map(({ row }) => row.key),
+      ...[...pending, ...previous.pending].map(({ row }) => row.key),
     ])
     const count = longer.filter((key) => !explained.has(key)).length
     const tasks = count === 1 ? 'A task has' : `${count} tasks have`
     if (count > 0) announce(`${tasks} ${longer === keys ? 'joined' : 'left'} the list.`)
-  }, [announce, keys, pending, reading])
+  }, [announce, keys, pending, loading])
 
   return null
 }

@@ -10,7 +10,7 @@ export const useAnnounce = (): Announce => use(AnnounceContext)
 /** Tells screen readers what sighted users see happen to the list. */
 export function Announcer({ children }: { children: ReactNode }): ReactNode {
   const region = useRef<HTMLSpanElement>(null)
-  // A new text node each time, so that the same words twice are also heard twice.
+  // A new text node each time, so that a repeated message is announced again.
   const announce = useCallback<Announce>((message) => region.current?.replaceChildren(message), [])
   return (
     <AnnounceContext value={announce}>

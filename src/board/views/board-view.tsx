@@ -6,12 +6,12 @@ import { Announcer } from './announcer'
 import styles from './board-view.module.css'
 import { FilterBar } from './filter-bar'
 import { Footer } from './footer'
-import { ComingsAndGoings } from './announce-updates'
+import { AnnounceListChanges } from './announce-updates'
 import { NewTask } from './new-task'
 import { QueryBar } from './query-bar'
 import { TaskList } from './task-list'
 import { UndoBar } from './undo-bar'
-import { useFocusRescue } from './use-focus-recovery'
+import { useFocusRecovery } from './use-focus-recovery'
 
 interface BoardViewProps {
   store: TaskStore
@@ -22,7 +22,7 @@ interface BoardViewProps {
 export function BoardView({ store, accounts }: BoardViewProps): ReactNode {
   const [filter, setFilter] = useState<Filter>('all')
   const root = useRef<HTMLDivElement>(null)
-  useFocusRescue(root)
+  useFocusRecovery(root)
 
   return (
     <div ref={root} className={styles.board}>
@@ -33,7 +33,7 @@ export function BoardView({ store, accounts }: BoardViewProps): ReactNode {
           <FilterBar store={store} filter={filter} onFilterChange={setFilter} />
         </div>
         <TaskList store={store} filter={filter} />
-        <ComingsAndGoings store={store} />
+        <AnnounceListChanges store={store} />
         <Footer store={store} />
         <div className={styles.messages}>
           <Alerts store={store} />

@@ -7,7 +7,7 @@ import { TitleField } from './title-field'
 
 interface Draft {
   text: string
-  /** The failed add that the text came back from. */
+  /** The failed add that this text was restored from. */
   from?: { failureId: string; change: Change }
 }
 
@@ -18,7 +18,7 @@ export function NewTask({ store }: { store: TaskStore }): ReactNode {
   const announce = useAnnounce()
   const [draft, setDraft] = useState<Draft>()
 
-  // A failed add gives its text back, but waits until the box is free.
+  // A failed add restores its text, but only once the input is empty.
   const failed = store
     .useFailures()
     .find(({ change }) => change?.type === 'add' && change.row.owner === account)
@@ -29,18 +29,18 @@ export function NewTask({ store }: { store: TaskStore }): ReactNode {
     })
   }
 
-  // Text that came back and is deleted must not come back again.
-  const cameBack = failed !== undefined && failed.id === draft?.from?.failureId
+  // Restored text that the user deletes must not be restored again.
+  const isRestored = failed !== undefined && failed.id === draft?.from?.failureId
 
-  // If only the response was lost, the row turns up after all, and the text is no longer needed.
+  // If only the response was lost, the row appears after all, and the text is no longer needed.
   const earlier = draft?.from?.change.row
-  const turnedUp = store.useRow(earlier?.key ?? '') !== undefined
-  const isSaved = turnedUp && draft?.text === earlier?.title
+  const rowExists = store.useRow(earlier?.key ?? '') !== undefined
+  const isSaved = rowExists && draft?.text === earlier?.title
   const blocksAnother = draft?.text === '' && failed !== undefined
-  if ((isSaved || blocksAnother) && !cameBack) setDraft(undefined)
+  if ((isSaved || blocksAnother) && !isRestored) setDraft(undefined)
 
   function add(title: string): void {
-    // The same key again lets the server see a repeat, should the first try have arrived.
+    // Reusing the key lets the server detect a duplicate if the first attempt did arrive.
     const isRepeat =
       earlier?.title === title &&
       earlier.owner === account &&
@@ -58,7 +58,7 @@ export function NewTask({ store }: { store: TaskStore }): ReactNode {
       placeholder="Add a task"
       data-focus-home
       value={draft?.text ?? ''}
-      onValueChange={(text) => setDraft(text || cameBack ? { ...draft, text } : undefined)}
+      onValueChange={(text) => setDraft(text || isRestored ? { ...draft, text } : undefined)}
       submitLabel="Add"
       onSubmit={add}
     />

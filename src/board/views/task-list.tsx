@@ -10,13 +10,13 @@ interface ListProps {
   filter: Filter
 }
 
-/** A row with an open editor, and the keys of the rows that stood below it. */
+/** A row with an open editor, and the keys of the rows that were below it. */
 interface Renaming {
   row: Row
   below: string[]
 }
 
-/** A row that is being renamed stays, whatever a live update does to it, or the text would go too. */
+/** Keeps a row that is being renamed, even if a live update removes it, so that no text is lost. */
 function withRenaming(keys: string[], renaming: Renaming[]): string[] {
   const missing = renaming.filter(({ row }) => !keys.includes(row.key))
   return missing.reduce((all, { row, below }) => {

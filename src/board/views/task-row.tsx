@@ -26,14 +26,14 @@ function TitleEditor(props: { title: string; onClose: (changed?: string) => void
       value={text}
       onValueChange={setText}
       submitLabel="Save"
-      // An untouched title is no edit, and must not undo a rename that came in meanwhile.
+      // An unchanged title is not an edit, and must not overwrite someone else's rename.
       onSubmit={(title) => props.onClose(title === original ? undefined : title)}
       onCancel={() => props.onClose()}
     />
   )
 }
 
-/** From the page, since a row that knew its neighbours would render whenever they changed. */
+/** Read from the DOM, because a row that had its neighbours as props would re-render with them. */
 function keysBelow(item: HTMLElement | null): string[] {
   const items = [...(item?.parentElement?.querySelectorAll('li') ?? [])]
   return items.slice(items.findIndex((li) => li === item) + 1).map((li) => li.dataset.row ?? '')
@@ -42,12 +42,12 @@ function keysBelow(item: HTMLElement | null): string[] {
 type RowViewProps = RenameProps &
   Omit<Row, 'key'> & {
     renaming: boolean
-    /** False for a row that stays only for its editor's sake. */
+    /** False for a row that is kept only because its editor is open. */
     listed: boolean
     actions: BoardActions
   }
 
-// The row's fields come one by one, so that `memo` compares them and not the object around them.
+// The row's fields are separate props, so that `memo` compares them and not the row object.
 const RowView = memo(function RowView(props: RowViewProps): ReactNode {
   const { rowKey, id, owner, title, done, saving, renaming, listed, actions } = props
   const row: Row = { key: rowKey, id, owner, title, done }
@@ -112,11 +112,11 @@ const RowView = memo(function RowView(props: RowViewProps): ReactNode {
 
 interface TaskRowProps extends RenameProps {
   store: TaskStore
-  /** The row as it was when its editor opened. It stands in if the row leaves the store. */
+  /** The row as it was when its editor opened. It is used if the row leaves the store. */
   renaming: Row | undefined
 }
 
-/** Subscribes to one row. Where a store cannot subscribe that narrowly, only this shell renders. */
+/** Subscribes to one row. If a store has no per-row subscription, only this wrapper re-renders. */
 export const TaskRow = memo(function TaskRow({
   store,
   renaming,

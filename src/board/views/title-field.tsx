@@ -9,7 +9,7 @@ import {
 import { isComposing } from '../../lib/is-composing'
 import { Button } from '../../ui/button'
 import { Input } from '../../ui/input'
-import { titleProblem } from '../title'
+import { validateTitle } from '../title'
 import styles from './title-field.module.css'
 
 interface TitleFieldProps extends Omit<ComponentProps<'input'>, 'onSubmit'> {
@@ -21,7 +21,9 @@ interface TitleFieldProps extends Omit<ComponentProps<'input'>, 'onSubmit'> {
   onCancel?: () => void
 }
 
-/** The input for a new title or a changed one. It is no `<form>`, so a board can sit inside one. */
+/**
+ * The input for a new or edited title. It is not a `<form>`, so a board can be placed inside one.
+ */
 export function TitleField({
   value,
   onValueChange,
@@ -31,13 +33,13 @@ export function TitleField({
   ...props
 }: TitleFieldProps): ReactNode {
   const [rejected, setRejected] = useState<string>()
-  const problem = rejected === value ? titleProblem(value.trim()) : undefined
-  const problemId = useId()
+  const error = rejected === value ? validateTitle(value.trim()) : undefined
+  const errorId = useId()
   const input = useRef<HTMLInputElement>(null)
   const size = onCancel ? 'sm' : 'md'
 
   function submit(): void {
-    const valid = !titleProblem(value.trim())
+    const valid = !validateTitle(value.trim())
     setRejected(valid ? undefined : value)
     if (valid) onSubmit(value.trim())
     else input.current?.focus()
@@ -59,8 +61,8 @@ export function TitleField({
         dir={value ? 'auto' : undefined}
         autoComplete="off"
         enterKeyHint="done"
-        aria-invalid={problem !== undefined}
-        aria-describedby={problem && problemId}
+        aria-invalid={error !== undefined}
+        aria-describedby={error && errorId}
         value={value}
         onChange={(event) => {
           setRejected(undefined)
@@ -76,9 +78,9 @@ export function TitleField({
           Cancel
         </Button>
       )}
-      {problem && (
-        <p id={problemId} role="alert" className={styles.problem}>
-          {problem}
+      {error && (
+        <p id={errorId} role="alert" className={styles.error}>
+          {error}
         </p>
       )}
     </div>

@@ -10,8 +10,8 @@ interface UndoBarProps {
   root: RefObject<HTMLElement | null>
 }
 
-/** A box with text in it has an undo of its own. */
-const holdsText = (target: EventTarget | null): boolean =>
+/** An input with text in it has its own undo. */
+const hasText = (target: EventTarget | null): boolean =>
   target instanceof HTMLInputElement &&
   ['text', 'search'].includes(target.type) &&
   target.value !== ''
@@ -33,7 +33,7 @@ export function UndoBar({ store, root }: UndoBarProps): ReactNode {
     // A layout without Latin letters has no Z, and uses the key in that place.
     const isZ = /^[a-z]$/i.test(event.key) ? event.key.toLowerCase() === 'z' : event.code === 'KeyZ'
     if (!isZ || !(event.ctrlKey || event.metaKey) || event.shiftKey) return
-    if (!change || holdsText(event.target)) return
+    if (!change || hasText(event.target)) return
     event.preventDefault()
     undo()
   })

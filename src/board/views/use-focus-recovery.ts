@@ -1,8 +1,8 @@
 import { useEffect, type RefObject } from 'react'
 
-interface Place {
+interface FocusPosition {
   element: HTMLElement
-  /** The position in the list that it stood at, or nearest to. */
+  /** The index of its row, or of the nearest row. */
   index: number
   /** The row that it was in or about, if any. */
   key: string | undefined
@@ -11,7 +11,7 @@ interface Place {
 
 const rowsOf = (board: HTMLElement): HTMLElement[] => [...board.querySelectorAll<HTMLElement>('li')]
 
-function focusedPlace(board: HTMLElement): Place | undefined {
+function focusPosition(board: HTMLElement): FocusPosition | undefined {
   const element = document.activeElement
   if (!(element instanceof HTMLElement) || !board.contains(element)) return undefined
   const rows = rowsOf(board)
@@ -24,40 +24,43 @@ function focusedPlace(board: HTMLElement): Place | undefined {
   }
 }
 
-function successor(board: HTMLElement, { index, key, inRow }: Place): HTMLElement | null {
+function nextFocusTarget(
+  board: HTMLElement,
+  { index, key, inRow }: FocusPosition,
+): HTMLElement | null {
   const rows = rowsOf(board)
   const ownRow = rows.find((row) => row.dataset.row === key)
-  // What leaves a row that itself stays is its editor.
+  // If the row is still there, the removed element was its editor.
   if (ownRow) return ownRow.querySelector(inRow ? '[data-rename]' : 'input')
   const neighbour = rows[index] ?? rows.at(-1)
   return neighbour?.querySelector('input') ?? board.querySelector('[data-focus-home]')
 }
 
 /**
- * When the focused element leaves the page, moves the focus to its row, else to the row that took
- * its place, else to the box for a new task. One rule covers rename, delete, undo and live updates.
+ * When the focused element is removed, moves the focus to its row, or else to the row that replaced
+ * it, or else to the new task input. This one rule covers rename, delete, undo and live updates.
  */
-export function useFocusRescue(root: RefObject<HTMLElement | null>): void {
+export function useFocusRecovery(root: RefObject<HTMLElement | null>): void {
   useEffect(() => {
     const board = root.current
     if (!board) return
-    let place: Place | undefined
+    let position: FocusPosition | undefined
     const remember = (): void => {
-      place = focusedPlace(board)
+      position = focusPosition(board)
     }
 
     const observer = new MutationObserver(() => {
-      if (place && !place.element.isConnected && document.activeElement === document.body) {
-        successor(board, place)?.focus({ preventScroll: true })
+      if (position && !position.element.isConnected && document.activeElement === document.body) {
+        nextFocusTarget(board, position)?.focus({ preventScroll: true })
       }
       remember()
     })
     observer.observe(board, { childList: true, subtree: true })
 
-    // Chromium also sends this when it removes the element, so look once that has been done.
+    // Chromium also fires this while it removes the element, so check after the removal.
     function onFocusOut(): void {
       queueMicrotask(() => {
-        if (place?.element.isConnected) remember()
+        if (position?.element.isConnected) remember()
       })
     }
     board.addEventListener('focusin', remember)

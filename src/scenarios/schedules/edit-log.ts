@@ -1,19 +1,19 @@
 import * as v from 'valibot'
 import type { LoggedRequest } from '../../mocks'
 import { CheckFailure } from '../checks'
-import type { Rig } from '../harness'
+import type { Harness } from '../harness'
 
 type Edit = { key: string } & (
   { type: 'add' | 'title' | 'delete'; value: string } | { type: 'done'; value: boolean }
 )
 
-/** Keeps account of what the user did, to check at the end that none of it went missing. */
-export interface Ledger {
+/** Records the user's edits, to check at the end that none was lost. */
+export interface EditLog {
   record: (edit: Edit) => void
   undoDelete: (key: string | undefined) => void
   wasDeleted: (title: string) => boolean
   touchedByOthers: (key: string) => void
-  /** Notes the failures on show. Call it after every step, since one may be dismissed later. */
+  /** Records the visible errors. Call it after every step, since one may be dismissed later. */
   readAlerts: () => void
   check: () => void
 }
@@ -21,19 +21,19 @@ export interface Ledger {
 const SavedFrame = v.object({ task: v.object({ id: v.number(), key: v.string() }) })
 const OWNERS = ['ada', 'lin']
 
-function wordsFor({ type, value }: Edit): string {
+function expectedMessage({ type, value }: Edit): string {
   if (type === 'done') return `as ${value ? 'done' : 'open'}`
   return type === 'title' ? `to “${value}”` : `${type} “`
 }
 
-export function createLedger({ board, network, server }: Rig): Ledger {
+export function createEditLog({ board, network, server }: Harness): EditLog {
   const edits: (Edit & { after: number })[] = []
   const alerts = new Map<Element, { key?: string; text: string; editsBefore: Edit[] }>()
-  const theirs = new Set<string>()
+  const changedByOthers = new Set<string>()
   const allTasks = (): ReturnType<typeof server.tasks> =>
     OWNERS.flatMap((owner) => server.tasks(owner))
 
-  // Listening as a client does is the only way to learn the id of a task that comes and goes.
+  // Subscribing to the socket is the only way to learn the id of a task that is later deleted.
   const ids = new Map(allTasks().map(({ key, id }) => [key, id]))
   for (const owner of OWNERS) {
     server.socket?.({
@@ -49,12 +49,12 @@ export function createLedger({ board, network, server }: Rig): Ledger {
   function wasSaved(edit: Edit & { after: number }): boolean {
     if (edit.type === 'add') return ids.has(edit.key)
     if (edit.type === 'delete') return !allTasks().some(({ key }) => key === edit.key)
-    const carriesIt = ({ id, applied, path, body }: LoggedRequest): boolean =>
+    const carriesEdit = ({ id, applied, path, body }: LoggedRequest): boolean =>
       id > edit.after &&
       applied &&
       path === `/tasks/${String(ids.get(edit.key))}` &&
       v.is(v.object({ [edit.type]: v.literal(edit.value) }), body)
-    return network.requests('update').some(carriesIt)
+    return network.requests('update').some(carriesEdit)
   }
 
   function checkEdit(edit: (typeof edits)[number], later: Edit[]): void {
@@ -63,15 +63,16 @@ export function createLedger({ board, network, server }: Rig): Ledger {
     // A store may merge an edit into a later one.
     if (later.some((next) => next.key === key && [type, 'delete'].includes(next.type))) return
     const reports = [...alerts.values()].filter((alert) => alert.key === key)
-    const isAboutIt = ({ text, editsBefore }: (typeof reports)[number]): boolean =>
-      editsBefore.includes(edit) && text.includes(wordsFor(edit))
-    if (reports.some(isAboutIt)) return
+    const isAboutEdit = ({ text, editsBefore }: (typeof reports)[number]): boolean =>
+      editsBefore.includes(edit) && text.includes(expectedMessage(edit))
+    if (reports.some(isAboutEdit)) return
     if (!wasSaved(edit)) throw new CheckFailure(what, 'saved or reported', 'neither')
 
     const task = allTasks().find((each) => each.key === key)
     // A write that timed out may have been applied after this one.
     const timedOut = reports.some(({ text }) => text.includes('did not answer'))
-    if (!task || theirs.has(key) || timedOut || (type !== 'done' && type !== 'title')) return
+    if (!task || changedByOthers.has(key) || timedOut || (type !== 'done' && type !== 'title'))
+      return
     if (task[type] !== value) throw new CheckFailure(what, 'applied last', String(task[type]))
   }
 
@@ -88,7 +89,7 @@ export function createLedger({ board, network, server }: Rig): Ledger {
         ({ key, value }) =>
           value === title && edits.some((edit) => edit.key === key && edit.type === 'delete'),
       ),
-    touchedByOthers: (key) => void theirs.add(key),
+    touchedByOthers: (key) => void changedByOthers.add(key),
     readAlerts() {
       for (const alert of board.root.querySelectorAll<HTMLElement>('[role="alert"] [data-row]')) {
         if (alerts.has(alert)) continue
@@ -103,7 +104,8 @@ export function createLedger({ board, network, server }: Rig): Ledger {
       edits.forEach((edit, index) => checkEdit(edit, edits.slice(index + 1)))
       for (const key of ids.keys()) {
         const asked =
-          theirs.has(key) || edits.some((edit) => edit.key === key && edit.type === 'delete')
+          changedByOthers.has(key) ||
+          edits.some((edit) => edit.key === key && edit.type === 'delete')
         if (!asked && !allTasks().some((task) => task.key === key)) {
           throw new CheckFailure(`The task ${key}, which nobody deleted`, 'on the server', 'gone')
         }

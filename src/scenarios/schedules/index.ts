@@ -5,17 +5,17 @@ import { faults } from '../../mocks'
 import { seededRandom } from '../../mocks/profiles'
 import { checkEqual } from '../checks'
 import { watch } from '../page'
-import { quickUser } from '../fire-event-user'
+import { fireEventUser } from '../fire-event-user'
 import { runScenario, type Scenario } from '../run'
-import { createLedger } from './edit-log'
+import { createEditLog } from './edit-log'
 import { anySchedule, formatSchedule, parseSchedule, type Schedule } from './schedule'
-import { STEPS, type World } from './steps'
+import { STEPS, type StepContext } from './steps'
 
 const hasDuplicate = (rows: { title: string }[]): boolean =>
   new Set(rows.map(({ title }) => title)).size < rows.length
 
-/** Let go together, responses would land in the browser's order, and a replay could end otherwise. */
-async function deliverInOrder({ waiting, network }: World): Promise<void> {
+/** If released together, responses would arrive in any order, and a replay could differ. */
+async function deliverInOrder({ waiting, network }: StepContext): Promise<void> {
   // Bounded, in case a store answers every response with another request.
   for (let round = 0; round < 100 && waiting().length > 0; round++) {
     for (const { decide } of waiting()) {
@@ -27,42 +27,43 @@ async function deliverInOrder({ waiting, network }: World): Promise<void> {
 
 function asScenario({ live, steps }: Schedule): Scenario {
   return {
-    holds: 'Once all is quiet, the board equals the server and no edit has gone missing.',
-    async run(rig) {
-      const { board, network, step } = rig
-      await rig.mount({ pageSize: 4, live })
-      const wire = network.takeOver()
+    description:
+      'Once everything has settled, the board equals the server and no edit has gone missing.',
+    async run(harness) {
+      const { board, network, step } = harness
+      await harness.mount({ pageSize: 4, live })
+      const held = network.takeOver()
       const duplicates = watch(board.root, hasDuplicate)
       let titles = 0
-      const world: World = {
-        ...rig,
+      const context: StepContext = {
+        ...harness,
         live,
-        ledger: createLedger(rig),
-        waiting: wire.waiting,
+        editLog: createEditLog(harness),
+        waiting: held.waiting,
         newTitle: (n) => `${n % 2 ? 'Blue' : 'Red'} ticket ${++titles}`,
       }
 
       for (const [name, n] of steps) {
         await step(`${name}:${n}`, async () => {
-          await STEPS[name](world, n)
+          await STEPS[name](context, n)
           await network.settled()
-          world.ledger.readAlerts()
+          context.editLog.readAlerts()
           // A write that timed out may still be applied later. Only a socket would tell.
-          for (const { request, decide } of wire.waiting()) {
+          for (const { request, decide } of held.waiting()) {
             const abandoned = network.log.entries()[request.id - 1]?.outcome === 'aborted'
             if (abandoned && (request.route === 'list' || !live)) decide(faults.drop())
           }
         })
       }
 
-      await step('Once all is quiet', async () => {
-        await deliverInOrder(world)
-        wire.end()
-        world.deliverFrames?.()
+      await step('Once everything has settled', async () => {
+        await deliverInOrder(context)
+        held.end()
+        context.deliverFrames?.()
         network.sockets.allow()
         await board.wait(60_000)
-        world.ledger.readAlerts()
-        // A read that failed is on show as failed, and it is for the user to try again.
+        context.editLog.readAlerts()
+        // A failed list request shows an error, and it is up to the user to retry.
         if (board.has('button', 'Try again')) await board.press('Try again')
         for (let page = 0; page < 20 && board.has('button', 'Load more'); page++) {
           await board.press('Load more')
@@ -70,7 +71,7 @@ function asScenario({ live, steps }: Schedule): Scenario {
         checkEqual('Whether a row showed twice', duplicates(), [false])
         board.expectServerRows()
         board.expectNoStatus()
-        world.ledger.check()
+        context.editLog.check()
       })
     },
   }
@@ -88,7 +89,11 @@ async function run(schedule: Schedule, target: Target): Promise<void> {
   const seeded = seededRandom(1)
   Math.random = () => (Math.floor(seeded() * 2 ** 16) + realRandom()) / 2 ** 16
   try {
-    await runScenario(asScenario(schedule), { ...target, user: quickUser, name: 'random schedule' })
+    await runScenario(asScenario(schedule), {
+      ...target,
+      user: fireEventUser,
+      name: 'random schedule',
+    })
   } finally {
     Math.random = realRandom
   }

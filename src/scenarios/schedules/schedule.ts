@@ -7,7 +7,7 @@ export interface Schedule {
   steps: [name: StepName, n: number][]
 }
 
-/** How often a step is drawn, where that is more than once. */
+/** How likely each step is to be picked. The default is 1. */
 const WEIGHTS: Partial<Record<StepName, number>> = {
   toggle: 6,
   rename: 4,
@@ -35,7 +35,7 @@ const stepName = fc.oneof(
     .filter(isStepName)
     .map((name) => ({ arbitrary: fc.constant(name), weight: WEIGHTS[name] ?? 1 })),
 )
-// Low numbers most of the time, so that steps keep meeting on the same few rows.
+// Mostly low numbers, so that steps often act on the same few rows.
 const operand = fc.constantFrom(0, 0, 0, 1, 1, 2, 3)
 
 export const anySchedule: fc.Arbitrary<Schedule> = fc.record({

@@ -1,35 +1,35 @@
 import { faults, type Fault } from '../../mocks'
 import type { HeldRequest } from '../../mocks/controls'
 import { DEBOUNCE_MS, UNDO_MS } from '../driver'
-import type { Rig } from '../harness'
-import type { Ledger } from './edit-log'
+import type { Harness } from '../harness'
+import type { EditLog } from './edit-log'
 
 /** What a step acts on. */
-export interface World extends Rig {
-  ledger: Ledger
+export interface StepContext extends Harness {
+  editLog: EditLog
   live: boolean
-  /** The requests that wait for the schedule to move them. */
+  /** The requests that are held until a step delivers or fails them. */
   waiting: () => HeldRequest[]
   newTitle: (n: number) => string
   deliverFrames?: () => void
 }
 
 /** `n` picks the row, the request or the value. A step with nothing to act on does nothing. */
-type Act = (world: World, n: number) => Promise<void> | void
+type Act = (context: StepContext, n: number) => Promise<void> | void
 
 const pick = <T>(items: readonly T[], n: number): T | undefined => items[n % items.length]
 
 const onRow =
   (
     act: (
-      world: World,
+      context: StepContext,
       row: { key: string; title: string; done: boolean },
       n: number,
     ) => Promise<void>,
   ): Act =>
-  async (world, n) => {
-    const row = pick(world.board.rows(), n)
-    if (row) await act(world, row, n)
+  async (context, n) => {
+    const row = pick(context.board.rows(), n)
+    if (row) await act(context, row, n)
   }
 
 const press =
@@ -39,59 +39,59 @@ const press =
   }
 
 /** Another user's change. Without a socket the board could not know of it, so there is none. */
-const theirs =
-  (act: (world: World, task: { id: number; done: boolean }, n: number) => unknown): Act =>
-  (world, n) => {
-    const task = pick(world.server.tasks(world.board.value('combobox', 'Account')), n)
-    if (!task || !world.live) return
-    world.ledger.touchedByOthers(task.key)
-    act(world, task, n)
+const asOtherUser =
+  (act: (context: StepContext, task: { id: number; done: boolean }, n: number) => unknown): Act =>
+  (context, n) => {
+    const task = pick(context.server.tasks(context.board.value('combobox', 'Account')), n)
+    if (!task || !context.live) return
+    context.editLog.touchedByOthers(task.key)
+    act(context, task, n)
   }
 
 const fail =
-  (fault: (world: World, stage: HeldRequest['stage']) => Fault): Act =>
-  (world, n) => {
-    const request = pick(world.waiting(), n)
-    request?.decide(fault(world, request.stage))
+  (fault: (context: StepContext, stage: HeldRequest['stage']) => Fault): Act =>
+  (context, n) => {
+    const request = pick(context.waiting(), n)
+    request?.decide(fault(context, request.stage))
   }
 
-function recordAdd({ board, ledger }: World, title: string): void {
+function recordAdd({ board, editLog }: StepContext, title: string): void {
   // A repeated add may show under a newer title, or not at all: then it was saved the first time.
   const row = board.rows().find((each) => each.title === title)
-  if (row) ledger.record({ key: row.key, type: 'add', value: title })
+  if (row) editLog.record({ key: row.key, type: 'add', value: title })
 }
 
 /** Every kind of step: the user's, another user's, the network's and the socket's. */
 export const STEPS = {
-  toggle: onRow(async ({ board, ledger }, { key, title, done }) => {
-    ledger.record({ key, type: 'done', value: !done })
+  toggle: onRow(async ({ board, editLog }, { key, title, done }) => {
+    editLog.record({ key, type: 'done', value: !done })
     await board.toggle(title)
   }),
-  rename: onRow(async ({ board, ledger, newTitle }, { key, title }, n) => {
+  rename: onRow(async ({ board, editLog, newTitle }, { key, title }, n) => {
     const value = newTitle(n)
-    ledger.record({ key, type: 'title', value })
+    editLog.record({ key, type: 'title', value })
     await board.rename(title, value)
   }),
-  delete: onRow(async ({ board, ledger }, { key, title }) => {
-    ledger.record({ key, type: 'delete', value: title })
+  delete: onRow(async ({ board, editLog }, { key, title }) => {
+    editLog.record({ key, type: 'delete', value: title })
     await board.press(`Delete ${title}`)
   }),
-  add: async (world, n) => {
-    const title = world.newTitle(n)
-    await world.board.add(title)
-    world.board.expectRow(title, { saving: true })
-    recordAdd(world, title)
+  add: async (context, n) => {
+    const title = context.newTitle(n)
+    await context.board.add(title)
+    context.board.expectRow(title, { saving: true })
+    recordAdd(context, title)
   },
-  'add-again': async (world) => {
-    const title = world.board.value('textbox', 'New task')
+  'add-again': async (context) => {
+    const title = context.board.value('textbox', 'New task')
     // Adding a title that the user has deleted makes a second task, and rightly so.
-    if (!title || world.ledger.wasDeleted(title)) return
-    await world.board.press('Add')
-    recordAdd(world, title)
+    if (!title || context.editLog.wasDeleted(title)) return
+    await context.board.press('Add')
+    recordAdd(context, title)
   },
-  undo: async ({ board, ledger }) => {
+  undo: async ({ board, editLog }) => {
     if (!board.has('button', 'Undo')) return
-    ledger.undoDelete(board.get('button', 'Undo').closest<HTMLElement>('[data-row]')?.dataset.row)
+    editLog.undoDelete(board.get('button', 'Undo').closest<HTMLElement>('[data-row]')?.dataset.row)
     await board.press('Undo')
   },
   search: ({ board }, n) => board.search(pick(['red', '', 'the', 'blue'], n) ?? ''),
@@ -105,20 +105,20 @@ export const STEPS = {
   'their-add': ({ board, server, live, newTitle }, n) => {
     if (live) server.add({ owner: board.value('combobox', 'Account'), title: newTitle(n) })
   },
-  'their-toggle': theirs(({ server }, { id, done }) => server.edit(id, { done: !done })),
-  'their-rename': theirs(({ server, newTitle }, { id }, n) =>
+  'their-toggle': asOtherUser(({ server }, { id, done }) => server.edit(id, { done: !done })),
+  'their-rename': asOtherUser(({ server, newTitle }, { id }, n) =>
     server.edit(id, { title: newTitle(n) }),
   ),
-  'their-delete': theirs(({ server }, { id }) => server.remove(id)),
+  'their-delete': asOtherUser(({ server }, { id }) => server.remove(id)),
 
   deliver: ({ waiting }, n) => pick(waiting(), n)?.decide(),
   'deliver-reads': async ({ waiting, network }) => {
-    for (let leg = 0; leg < 2; leg++) {
+    for (let stage = 0; stage < 2; stage++) {
       for (const { request, decide } of waiting()) if (request.route === 'list') decide()
       await network.settled()
     }
   },
-  // A 500 for a change that was saved is a lie that only the socket can expose.
+  // Only the socket can reveal that a change was saved despite a 500, so without one use 504.
   'fail-status': fail(({ live }, stage) => faults.status(stage === 'reply' && !live ? 504 : 500)),
   'fail-drop': fail(faults.drop),
   'fail-html': fail(faults.html),
@@ -128,8 +128,8 @@ export const STEPS = {
     network.sockets.allow()
     await board.wait(2000)
   },
-  'hold-frames': (world) => {
-    world.deliverFrames = world.network.sockets.holdFrames()
+  'hold-frames': (context) => {
+    context.deliverFrames = context.network.sockets.holdFrames()
   },
   'deliver-frames': ({ deliverFrames }) => deliverFrames?.(),
 } satisfies Record<string, Act>

@@ -6,32 +6,32 @@ import { statusOf } from '../shared/list-query'
 import { initialState } from '../shared/reducer'
 import { countOpen, deriveRows, filterKeys } from '../shared/rows'
 import { useLiveUpdates } from './live-updates'
-import { useReading } from './queries'
-import { ActionsContext, reducer, RowsContext, StateContext, useProvided } from './state'
-import { useWriting } from './mutations'
+import { useListQuery } from './queries'
+import { ActionsContext, reducer, RowsContext, StateContext, useRequiredContext } from './state'
+import { useMutations } from './mutations'
 
 function Provider({ options, children }: StoreProviderProps): ReactNode {
   const [state, dispatch] = useReducer(reducer, options.account, initialState)
-  useReading(state, dispatch, options)
+  useListQuery(state, dispatch, options)
   useLiveUpdates(state.account, dispatch, options)
-  const writing = useWriting(state, dispatch, options)
+  const mutations = useMutations(state, dispatch, options)
 
-  const { account, results, news, pending } = state
+  const { account, results, serverUpdates, pending } = state
   const rows = useMemo(
-    () => deriveRows({ account, results, news, pending }),
-    [account, results, news, pending],
+    () => deriveRows({ account, results, serverUpdates, pending }),
+    [account, results, serverUpdates, pending],
   )
 
   const actions = useMemo(
     (): BoardActions => ({
-      ...writing,
+      ...mutations,
       selectAccount: (name) => dispatch({ type: 'list/accountSelected', account: name }),
       search: (text) => dispatch({ type: 'list/searchChanged', text }),
       refresh: () => dispatch({ type: 'list/refreshRequested' }),
       loadMore: () => dispatch({ type: 'list/moreRequested' }),
       dismiss: (id) => dispatch({ type: 'failure/dismissed', id }),
     }),
-    [writing],
+    [mutations],
   )
 
   return (
@@ -46,11 +46,11 @@ function Provider({ options, children }: StoreProviderProps): ReactNode {
 export const contextReducerStore: TaskStore = {
   id: 'context-reducer',
   Provider,
-  useActions: () => useProvided(ActionsContext),
-  useStatus: () => statusOf(useProvided(StateContext)),
-  useRowKeys: (filter) => filterKeys(useProvided(RowsContext), filter),
-  useRow: (key) => useProvided(RowsContext).get(key),
-  useOpenCount: () => countOpen(useProvided(RowsContext)),
-  usePending: () => useProvided(StateContext).pending,
-  useFailures: () => useProvided(StateContext).failures,
+  useActions: () => useRequiredContext(ActionsContext),
+  useStatus: () => statusOf(useRequiredContext(StateContext)),
+  useRowKeys: (filter) => filterKeys(useRequiredContext(RowsContext), filter),
+  useRow: (key) => useRequiredContext(RowsContext).get(key),
+  useOpenCount: () => countOpen(useRequiredContext(RowsContext)),
+  usePending: () => useRequiredContext(StateContext).pending,
+  useFailures: () => useRequiredContext(StateContext).failures,
 }

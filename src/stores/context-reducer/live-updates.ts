@@ -17,10 +17,10 @@ export function useLiveUpdates(
     function connect(): void {
       let openedAt: number | undefined
       close = api.listen?.(account, (message) => {
-        dispatch({ type: 'socket/heard', message })
+        dispatch({ type: 'socket/messageReceived', message })
         if (message.type === 'open') {
           openedAt = Date.now()
-          // Anything may have happened while nobody listened, before the first opening too.
+          // Refetch, because updates may have been missed before the socket opened.
           dispatch({ type: 'list/refreshRequested' })
         }
         if (message.type === 'closed') {

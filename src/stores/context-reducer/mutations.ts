@@ -5,16 +5,16 @@ import { saveFailure } from '../shared/failures'
 import type { BoardAction, BoardState } from '../shared/reducer'
 import { findTask } from '../shared/rows'
 
-type Writing = Pick<BoardActions, 'save' | 'remove' | 'undo'>
+type Mutations = Pick<BoardActions, 'save' | 'remove' | 'undo'>
 
-/** Writes start in event handlers, not effects, so they go on after the board has unmounted. */
-export function useWriting(
+/** Mutations start in event handlers, not in effects, so they continue after the board unmounts. */
+export function useMutations(
   state: BoardState,
   dispatch: Dispatch<BoardAction>,
   { api, undoMs }: StoreOptions,
-): Writing {
-  // Per task, the last save in line. It resolves to the task's id, which state could not pass on
-  // once the board is gone.
+): Mutations {
+  // The last queued save of each task. It resolves to the task's id, because state stops updating
+  // once the board unmounts.
   const queues = useRef(new Map<string, Promise<number | undefined>>())
   const undoable = useRef(new Map<string, { sendNow: () => void; cancel: () => void }>())
 

@@ -1,31 +1,34 @@
 import { useEffect, useEffectEvent, type Dispatch } from 'react'
 import type { StoreOptions } from '../../board'
-import { causeOf } from '../shared/failures'
+import { describeError } from '../shared/failures'
 import { currentQuery } from '../shared/list-query'
 import type { BoardAction, BoardState } from '../shared/reducer'
 
-/** Runs the read that the state says is under way. A newer one cleans the older one up. */
-export function useReading(
+/**
+ * Sends the list request that the state describes. The effect's cleanup aborts the previous one.
+ */
+export function useListQuery(
   state: BoardState,
   dispatch: Dispatch<BoardAction>,
   { api, pageSize, debounceMs }: StoreOptions,
 ): void {
-  const fetchPage = useEffectEvent(async (read: number, signal: AbortSignal) => {
+  const fetchPage = useEffectEvent(async (requestId: number, signal: AbortSignal) => {
     try {
       const page = await api.list(currentQuery(state, pageSize), signal)
-      if (!signal.aborted) dispatch({ type: 'list/pageLoaded', read, page })
+      if (!signal.aborted) dispatch({ type: 'list/pageLoaded', requestId, page })
     } catch (error) {
-      if (!signal.aborted) dispatch({ type: 'list/readFailed', read, message: causeOf(error) })
+      if (!signal.aborted)
+        dispatch({ type: 'list/loadFailed', requestId, message: describeError(error) })
     }
   })
 
   // #region latest
-  const { read, reads } = state
+  const { read, latestRequestId } = state
   useEffect(() => {
     if (read.status !== 'loading') return
     const controller = new AbortController()
     // #region debounce
-    const start = (): void => void fetchPage(reads, controller.signal)
+    const start = (): void => void fetchPage(latestRequestId, controller.signal)
     const timer = read.kind === 'search' ? setTimeout(start, debounceMs) : undefined
     if (timer === undefined) start()
     // #endregion
@@ -35,6 +38,6 @@ export function useReading(
       controller.abort()
     }
     // #endregion
-  }, [read, reads, debounceMs])
+  }, [read, latestRequestId, debounceMs])
   // #endregion
 }

@@ -3,12 +3,12 @@
 import { atom, createStore, Provider as JotaiProvider, useAtomValue, useStore } from 'jotai'
 import { useMemo, useState, type ReactNode } from 'react'
 import type { BoardActions, StoreProviderProps, TaskStore } from '../../board'
-import { liveAtom } from './live-updates'
+import { liveUpdatesAtom } from './live-updates'
 import {
   changeAccountAtom,
   changeSearchAtom,
   loadMoreAtom,
-  readerAtom,
+  queriesMountedAtom,
   refreshAtom,
 } from './queries'
 import {
@@ -21,13 +21,13 @@ import {
   pendingAtom,
   statusAtom,
 } from './state'
-import { removeAtom, saveAtom, undoAtom, writerAtom } from './mutations'
+import { removeAtom, saveAtom, undoAtom, flushOnUnmountAtom } from './mutations'
 
 /** Has no value. Mounting it mounts these three, which runs their `onMount`. */
 const boardAtom = atom((get) => {
-  get(readerAtom)
-  get(writerAtom)
-  get(liveAtom)
+  get(queriesMountedAtom)
+  get(flushOnUnmountAtom)
+  get(liveUpdatesAtom)
 })
 
 // A store per board. Without one, every board would use Jotai's default store.
@@ -63,7 +63,8 @@ export const jotaiStore: TaskStore = {
   Provider,
   useActions,
   useStatus: () => useAtomValue(statusAtom),
-  // An atom made during a render would loop for ever without `useMemo`. It goes with its component.
+  // Without `useMemo`, an atom made during render causes an infinite loop. It is garbage-collected
+  // with its component.
   useRowKeys: (filter) => useAtomValue(useMemo(() => createKeysAtom(filter), [filter])),
   useRow: (key) => useAtomValue(useMemo(() => createRowAtom(key), [key])),
   useOpenCount: () => useAtomValue(openCountAtom),

@@ -12,11 +12,11 @@ import {
   reconnectingAtom,
 } from './state'
 
-const hearAtom = atom(null, (_get, set, message: SocketMessage) => {
+const onMessageAtom = atom(null, (_get, set, message: SocketMessage) => {
   switch (message.type) {
     case 'open':
       set(reconnectingAtom, false)
-      // Anything may have happened while nobody listened, before the first opening too.
+      // Refetch, because updates may have been missed before the socket opened.
       set(refreshAtom)
       break
     case 'closed':
@@ -38,8 +38,8 @@ const connectionAtom = atom((get) => {
   const { api } = get(optionsAtom)
   const account = get(accountAtom)
 
-  const socketAtom = atom(null, (_get, set, message: SocketMessage) => set(hearAtom, message))
-  socketAtom.onMount = (hear) => {
+  const socketAtom = atom(null, (_get, set, message: SocketMessage) => set(onMessageAtom, message))
+  socketAtom.onMount = (onMessage) => {
     let attempt = 0
     let timer: ReturnType<typeof setTimeout> | undefined
     let close: (() => void) | undefined
@@ -53,7 +53,7 @@ const connectionAtom = atom((get) => {
           if (wasConnectionStable(openedAt)) attempt = 0
           timer = setTimeout(connect, backOffMs(attempt++))
         }
-        hear(message)
+        onMessage(message)
       })
     }
 
@@ -68,5 +68,5 @@ const connectionAtom = atom((get) => {
   return socketAtom
 })
 
-/** Another account makes another socket atom, so Jotai unmounts the old one and mounts the new. */
-export const liveAtom = atom((get) => get(get(connectionAtom)))
+/** Changing account creates a new socket atom, so Jotai unmounts the old one and mounts the new. */
+export const liveUpdatesAtom = atom((get) => get(get(connectionAtom)))

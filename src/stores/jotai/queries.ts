@@ -1,7 +1,7 @@
 import { atom } from 'jotai'
 import type { ListQuery, TaskPage, ReadKind } from '../../board'
 import { isSaving } from '../shared/changes'
-import { causeOf } from '../shared/failures'
+import { describeError } from '../shared/failures'
 import { canLoadMore, currentQuery } from '../shared/list-query'
 import { firstPage, nextPage, noResults } from '../shared/rows'
 import { delay } from './delay'
@@ -12,10 +12,10 @@ import {
   optionsAtom,
   pendingAtom,
   readAtom,
-  readCountAtom,
+  latestRequestIdAtom,
   resultsAtom,
   searchAtom,
-  unsureAtom,
+  isStaleAtom,
 } from './state'
 
 interface ListRequest {
@@ -25,7 +25,7 @@ interface ListRequest {
 
 const requestAtom = atom<ListRequest>()
 
-// When this runs for a new request, Jotai aborts the signal of the run before.
+// When this re-runs for a new request, Jotai aborts the previous run's signal.
 const responseAtom = atom(async (get, { signal }) => {
   const { api, debounceMs } = get(optionsAtom)
   const request = get(requestAtom)
@@ -36,15 +36,15 @@ const responseAtom = atom(async (get, { signal }) => {
   return api.list(request.query, signal)
 })
 
-/** Replaces the request. Atoms are lazy: it is reading the response that sends it. */
-const askAtom = atom(null, (get, set, request: ListRequest | undefined) => {
+/** Replaces the request. Atoms are lazy, so it is sent only when the response atom is read. */
+const sendRequestAtom = atom(null, (get, set, request: ListRequest | undefined) => {
   set(requestAtom, request)
   return get(responseAtom)
 })
 
 const showPageAtom = atom(null, (get, set, { kind, query }: ListRequest, page: TaskPage) => {
   set(resultsAtom, (results) =>
-    kind === 'more' ? nextPage(results, page) : firstPage(page, query.q, get(readCountAtom)),
+    kind === 'more' ? nextPage(results, page) : firstPage(page, query.q, get(latestRequestIdAtom)),
   )
   set(readAtom, { status: 'idle' })
   set(dropResolvedFailuresAtom)
@@ -53,31 +53,31 @@ const showPageAtom = atom(null, (get, set, { kind, query }: ListRequest, page: T
 const loadAtom = atom(null, async (get, set, kind: ReadKind) => {
   set(readAtom, { status: 'loading', kind })
   if (kind !== 'more') {
-    set(readCountAtom, (count) => count + 1)
-    set(unsureAtom, isSaving(get(pendingAtom)))
+    set(latestRequestIdAtom, (count) => count + 1)
+    set(isStaleAtom, isSaving(get(pendingAtom)))
   }
   const request = { kind, query: currentQuery(get(listAtom), get(optionsAtom).pageSize) }
   try {
-    const page = await set(askAtom, request)
+    const page = await set(sendRequestAtom, request)
     if (page && get(requestAtom) === request) set(showPageAtom, request, page)
   } catch (error) {
     if (get(requestAtom) !== request) return
-    set(readAtom, { status: 'error', kind, message: causeOf(error) })
+    set(readAtom, { status: 'error', kind, message: describeError(error) })
   }
 })
 
-/** True while it is mounted. It starts the first read, and aborts the last. */
-export const readerAtom = atom(false, (_get, set, mounted: boolean) => {
-  set(readerAtom, mounted)
-  void (mounted ? set(loadAtom, 'refresh') : set(askAtom, undefined))
+/** True while it is mounted. Mounting sends the first request, and unmounting aborts the last. */
+export const queriesMountedAtom = atom(false, (_get, set, mounted: boolean) => {
+  set(queriesMountedAtom, mounted)
+  void (mounted ? set(loadAtom, 'refresh') : set(sendRequestAtom, undefined))
 })
-readerAtom.onMount = (setMounted) => {
+queriesMountedAtom.onMount = (setMounted) => {
   setMounted(true)
   return () => setMounted(false)
 }
 
 export const refreshAtom = atom(null, (get, set) => {
-  if (get(readerAtom)) void set(loadAtom, 'refresh')
+  if (get(queriesMountedAtom)) void set(loadAtom, 'refresh')
 })
 
 export const loadMoreAtom = atom(null, (get, set) => {
@@ -91,6 +91,6 @@ export const changeSearchAtom = atom(null, (_get, set, text: string) => {
 
 export const changeAccountAtom = atom(null, (get, set, account: string) => {
   set(accountAtom, account)
-  set(resultsAtom, noResults(get(searchAtom).trim(), get(readCountAtom) + 1))
+  set(resultsAtom, noResults(get(searchAtom).trim(), get(latestRequestIdAtom) + 1))
   set(refreshAtom)
 })

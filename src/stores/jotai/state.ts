@@ -20,7 +20,7 @@ import {
   applySaved,
   NO_SERVER_UPDATES,
   noResults,
-  type Layers,
+  type RowSources,
 } from '../shared/rows'
 
 const sameKeys = (a: string[], b: string[]): boolean =>
@@ -37,30 +37,30 @@ export const optionsAtom = atomWithLazy((): StoreOptions => {
 export const accountAtom = atomWithDefault((get) => get(optionsAtom).account)
 export const searchAtom = atom('')
 export const readAtom = atom<ReadState>({ status: 'loading', kind: 'refresh' })
-/** Counts reads from the top of the list, so that it is the number of the latest. */
-export const readCountAtom = atom(0)
-/** The list may be wrong: a save's fate is unknown, or it was read while a save was under way. */
-export const unsureAtom = atom(false)
+/** The id of the latest request for the first page. Each new request increments it. */
+export const latestRequestIdAtom = atom(0)
+/** The list needs a refetch: a save's outcome is unknown, or it was fetched during a save. */
+export const isStaleAtom = atom(false)
 export const resultsAtom = atom(noResults('', 0))
-const newsAtom = atom(NO_SERVER_UPDATES)
+const serverUpdatesAtom = atom(NO_SERVER_UPDATES)
 export const pendingAtom = atom<Change[]>([])
 export const failuresAtom = atom<Failure[]>([])
 export const reconnectingAtom = atom(false)
 
-export const layersAtom = atom((get): Layers => ({
+export const rowSourcesAtom = atom((get): RowSources => ({
   account: get(accountAtom),
   results: get(resultsAtom),
-  news: get(newsAtom),
+  serverUpdates: get(serverUpdatesAtom),
   pending: get(pendingAtom),
 }))
 export const listAtom = atom((get) => ({
-  ...get(layersAtom),
+  ...get(rowSourcesAtom),
   search: get(searchAtom),
   read: get(readAtom),
 }))
-const rowsAtom = atom((get) => deriveRows(get(layersAtom)))
+const rowsAtom = atom((get) => deriveRows(get(rowSourcesAtom)))
 
-// A derived atom that gives the same value again stops the update there.
+// A derived atom whose value is unchanged does not notify its dependents.
 export const openCountAtom = atom((get) => countOpen(get(rowsAtom)))
 const hasMoreAtom = atom((get) => hasMore(get(listAtom)))
 
@@ -73,7 +73,7 @@ export const statusAtom = atom((get): BoardStatus => ({
   reconnecting: get(reconnectingAtom),
 }))
 
-// Lists and rows are built afresh each time, so these two say what counts as the same.
+// Lists and rows are new objects each time, so these two need an equality function.
 export const createKeysAtom = (filter: Filter): Atom<string[]> =>
   selectAtom(rowsAtom, (rows) => filterKeys(rows, filter), sameKeys)
 
@@ -81,16 +81,16 @@ export const createRowAtom = (key: string): Atom<Row | undefined> =>
   selectAtom(rowsAtom, (rows) => rows.get(key), sameRow)
 
 export const dropResolvedFailuresAtom = atom(null, (get, set) => {
-  set(failuresAtom, dropResolvedFailures(get(failuresAtom), get(layersAtom)))
+  set(failuresAtom, dropResolvedFailures(get(failuresAtom), get(rowSourcesAtom)))
 })
 
 export const applySavedAtom = atom(null, (get, set, task: Task) => {
-  set(newsAtom, applySaved(get(newsAtom), task, get(readCountAtom)))
+  set(serverUpdatesAtom, applySaved(get(serverUpdatesAtom), task, get(latestRequestIdAtom)))
   set(dropResolvedFailuresAtom)
 })
 
 export const applyDeletedAtom = atom(null, (get, set, keyOrId: Task['key'] | Task['id']) => {
-  set(newsAtom, applyDeleted(get(newsAtom), keyOrId, get(readCountAtom)))
+  set(serverUpdatesAtom, applyDeleted(get(serverUpdatesAtom), keyOrId, get(latestRequestIdAtom)))
 })
 
 export const dismissAtom = atom(null, (_get, set, id: string) => {

@@ -2,8 +2,8 @@ import type { TakeableChannel } from 'redux-saga'
 import * as effects from 'redux-saga/effects'
 import type { BoardAction, BoardState } from '../shared/reducer'
 
-// TypeScript cannot tell what a `yield` gives back, but it can for `yield*`. These wrappers add
-// types to the effects whose results are used, and nothing else.
+// TypeScript cannot infer the result of `yield`, but it can for `yield*`. These wrappers only add
+// types to the effects whose results are used.
 type Typed<Result> = Generator<effects.StrictEffect, Result, Result>
 
 export type ActionOf<Type extends BoardAction['type']> = Extract<BoardAction, { type: Type }>

@@ -12,14 +12,14 @@ function Provider({ options, children }: StoreProviderProps): ReactNode {
   const [store] = useState(() => createBoardStore(options))
   // #region clean-up
   useEffect(() => {
-    store.dispatch({ type: 'board/opened' })
-    return () => void store.dispatch({ type: 'board/left' })
+    store.dispatch({ type: 'board/mounted' })
+    return () => void store.dispatch({ type: 'board/unmounted' })
   }, [store])
   // #endregion
   return <ReduxProvider store={store}>{children}</ReduxProvider>
 }
 
-// The views only say what happened. The sagas decide what follows from it.
+// Components only dispatch events. The sagas decide which side effects follow.
 function useActions(): BoardActions {
   const dispatch = useDispatch<Dispatch<BoardAction>>()
   return useMemo(

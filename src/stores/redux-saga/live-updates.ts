@@ -18,11 +18,11 @@ function* stayConnected(listen: Listen): SagaIterator {
     try {
       for (;;) {
         const message = yield* takeFrom(socket)
-        yield put({ type: 'socket/heard', message })
+        yield put({ type: 'socket/messageReceived', message })
         if (message.type === 'closed') break
         if (message.type === 'open') {
           openedAt = Date.now()
-          // Anything may have happened while nobody listened, before the first opening too.
+          // Refetch, because updates may have been missed before the socket opened.
           yield put({ type: 'list/refreshRequested' })
         }
       }

@@ -33,8 +33,8 @@ function* sendInOrder({ api }: StoreOptions, queue: Channel<Change>): SagaIterat
   }
 }
 
-export function* watchWrites(options: StoreOptions): SagaIterator {
-  // A channel per task. One for all would let a slow save hold up the others.
+export function* watchMutations(options: StoreOptions): SagaIterator {
+  // One channel per task. With a shared one, a slow save would block the others.
   const queues = new Map<string, Channel<Change>>()
 
   yield takeEvery('change/made', function* ({ change }: ActionOf<'change/made'>): SagaIterator {
@@ -43,7 +43,7 @@ export function* watchWrites(options: StoreOptions): SagaIterator {
       const { undone } = yield* race({
         undone: take(undoOf(change)),
         expired: delay(options.undoMs),
-        left: take('board/left'),
+        unmounted: take('board/unmounted'),
       })
       if (undone) return
       yield put({ type: 'change/undoExpired', change })

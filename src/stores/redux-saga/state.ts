@@ -5,25 +5,25 @@ import type { StoreOptions } from '../../board'
 import { withDevtools } from '../shared/devtools'
 import { boardReducer, initialState, type BoardAction, type BoardState } from '../shared/reducer'
 import { watchSocket } from './live-updates'
-import { watchReads } from './queries'
-import { watchWrites } from './mutations'
+import { watchQueries } from './queries'
+import { watchMutations } from './mutations'
 
 /** Runs a saga from each mount to the next unmount. */
 function* whileMounted(
   saga: (options: StoreOptions) => SagaIterator,
   options: StoreOptions,
 ): SagaIterator {
-  yield takeLatest('board/opened', function* (): SagaIterator {
-    yield race([call(saga, options), take('board/left')])
+  yield takeLatest('board/mounted', function* (): SagaIterator {
+    yield race([call(saga, options), take('board/unmounted')])
   })
 }
 
 // Spawned, not forked: an uncaught error in a fork would end all three.
 function* rootSaga(options: StoreOptions): SagaIterator {
-  yield spawn(whileMounted, watchReads, options)
+  yield spawn(whileMounted, watchQueries, options)
   yield spawn(whileMounted, watchSocket, options)
-  // Writes outlive the board, so that what is queued is still sent.
-  yield spawn(watchWrites, options)
+  // Mutations continue after the board unmounts, so that queued saves are still sent.
+  yield spawn(watchMutations, options)
 }
 
 export function createBoardStore(options: StoreOptions): Store<BoardState, BoardAction> {

@@ -5,28 +5,28 @@ import { Provider as ReduxProvider, useDispatch } from 'react-redux'
 import type { BoardActions, StoreProviderProps, TaskStore } from '../../board'
 import { reduxHooks } from '../shared/redux-hooks'
 import { connect } from './live-updates'
-import { loadMore, refresh, search, startRead } from './queries'
+import { loadMore, refresh, search, startListRequest } from './queries'
 import { createBoardStore, type BoardDispatch, type Thunk } from './state'
-import { endUndoTime, remove, save, undo } from './mutations'
+import { endUndoWindow, remove, save, undo } from './mutations'
 
-const open = (): Thunk => (dispatch, _getState, extra) => {
+const mount = (): Thunk => (dispatch, _getState, extra) => {
   extra.mounted = true
   dispatch(refresh())
   dispatch(connect())
 }
 
-const leave = (): Thunk => (dispatch, getState, extra) => {
+const unmount = (): Thunk => (dispatch, getState, extra) => {
   extra.mounted = false
-  extra.cancelRead?.()
+  extra.cancelListRequest?.()
   extra.disconnect?.()
-  for (const change of getState().pending) dispatch(endUndoTime(change))
+  for (const change of getState().pending) dispatch(endUndoWindow(change))
 }
 
 const selectAccount =
   (account: string): Thunk =>
   (dispatch) => {
     dispatch({ type: 'list/accountSelected', account })
-    dispatch(startRead())
+    dispatch(startListRequest())
     dispatch(connect())
   }
 
@@ -34,8 +34,8 @@ function Provider({ options, children }: StoreProviderProps): ReactNode {
   const [store] = useState(() => createBoardStore(options))
   // #region clean-up
   useEffect(() => {
-    store.dispatch(open())
-    return () => store.dispatch(leave())
+    store.dispatch(mount())
+    return () => store.dispatch(unmount())
   }, [store])
   // #endregion
   return <ReduxProvider store={store}>{children}</ReduxProvider>

@@ -2,17 +2,17 @@ import { backOffMs, wasConnectionStable } from '../../lib/back-off'
 import { refresh } from './queries'
 import type { Thunk } from './state'
 
-/** Opens the current account's socket, in place of any other. */
+/** Opens the current account's socket, and closes any previous one. */
 export const connect =
   (failures = 0): Thunk =>
   (dispatch, getState, extra) => {
     extra.disconnect?.()
     let openedAt: number | undefined
     extra.disconnect = extra.api.listen?.(getState().account, (message) => {
-      dispatch({ type: 'socket/heard', message })
+      dispatch({ type: 'socket/messageReceived', message })
       if (message.type === 'open') {
         openedAt = Date.now()
-        // Anything may have happened while nobody listened, before the first opening too.
+        // Refetch, because updates may have been missed before the socket opened.
         dispatch(refresh())
       }
       if (message.type === 'closed') {

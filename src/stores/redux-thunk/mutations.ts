@@ -1,17 +1,17 @@
 import type { Change } from '../../board'
-import { firstInLine, sendChange } from '../shared/changes'
+import { firstQueued, sendChange } from '../shared/changes'
 import { saveFailure } from '../shared/failures'
 import { needsRefresh, type BoardAction } from '../shared/reducer'
 import { findTask } from '../shared/rows'
 import { refresh } from './queries'
 import type { Thunk } from './state'
 
-/** The pending list is the queue: a change goes when it is first in line for its task. */
-const sendInTurn =
+/** The pending list is the queue: a change is sent when it is the oldest one for its task. */
+const sendQueued =
   (change: Change): Thunk<Promise<void>> =>
   async (dispatch, getState, { api }) => {
     const { key } = change.row
-    if (firstInLine(getState().pending, key)?.id !== change.id) return
+    if (firstQueued(getState().pending, key)?.id !== change.id) return
 
     // #region rollback
     dispatch(
@@ -22,8 +22,8 @@ const sendInTurn =
     )
     // #endregion
 
-    const next = firstInLine(getState().pending, key)
-    if (next) void dispatch(sendInTurn(next))
+    const next = firstQueued(getState().pending, key)
+    if (next) void dispatch(sendQueued(next))
     else if (needsRefresh(getState())) dispatch(refresh())
   }
 
@@ -31,7 +31,7 @@ export const save =
   (change: Change): Thunk =>
   (dispatch) => {
     dispatch({ type: 'change/made', change })
-    void dispatch(sendInTurn(change))
+    void dispatch(sendQueued(change))
   }
 
 /** Returns whether the delete could still be undone. */
@@ -42,12 +42,12 @@ const stopUndoTimer =
     return undoTimers.delete(change.id)
   }
 
-export const endUndoTime =
+export const endUndoWindow =
   (change: Change): Thunk =>
   (dispatch) => {
     if (!dispatch(stopUndoTimer(change))) return
     dispatch({ type: 'change/undoExpired', change })
-    void dispatch(sendInTurn(change))
+    void dispatch(sendQueued(change))
   }
 
 export const remove =
@@ -56,7 +56,7 @@ export const remove =
     dispatch({ type: 'change/made', change })
     undoTimers.set(
       change.id,
-      setTimeout(() => dispatch(endUndoTime(change)), undoMs),
+      setTimeout(() => dispatch(endUndoWindow(change)), undoMs),
     )
   }
 

@@ -7,7 +7,7 @@ import { boardReducer, initialState, type BoardAction, type BoardState } from '.
 /** The options, and the handles that cannot go in state. One per store, so boards share nothing. */
 interface Extra extends StoreOptions {
   mounted: boolean
-  cancelRead?: () => void
+  cancelListRequest?: () => void
   disconnect?: () => void
   undoTimers: Map<string, ReturnType<typeof setTimeout>>
 }

@@ -9,9 +9,9 @@ import {
 import { useEffect, useMemo, useState, type ReactNode } from 'react'
 import { Provider as ReduxProvider, shallowEqual, useDispatch, useSelector } from 'react-redux'
 import type { BoardActions, Change, StoreOptions, StoreProviderProps, TaskStore } from '../../board'
-import { boardLeft, boardOpened, moreRequested, refreshRequested } from './actions'
+import { boardUnmounted, boardMounted, moreRequested, refreshRequested } from './actions'
 import { listenToSocket } from './live-updates'
-import { listenForDoubt, listenForReads } from './queries'
+import { listenForStaleList, listenForQueries } from './queries'
 import {
   changeSelectors,
   selectFailures,
@@ -30,11 +30,11 @@ import {
   searchChanged,
 } from './slices'
 import type { BoardDispatch, RootState } from './state'
-import { listenForWrites } from './mutations'
+import { listenForMutations } from './mutations'
 
 interface Board {
   store: Store<RootState>
-  /** Starts loading and listening, and returns what stops both. */
+  /** Starts loading and opens the socket. Returns a cleanup function. */
   open: () => () => void
 }
 
@@ -58,17 +58,17 @@ function createBoard(options: StoreOptions): Board {
         serializableCheck: { warnAfter: Infinity },
       }).prepend(middleware),
   })
-  // Writes outlive the board, so that what is queued is still sent.
-  listenForWrites(startListening)
+  // Mutations continue after the board unmounts, so that queued saves are still sent.
+  listenForMutations(startListening)
 
   function open(): () => void {
-    const stops = [listenForReads, listenForDoubt, listenToSocket].map((listen) =>
+    const stops = [listenForQueries, listenForStaleList, listenToSocket].map((listen) =>
       listen(startListening),
     )
-    store.dispatch(boardOpened())
+    store.dispatch(boardMounted())
     return () => {
       for (const stop of stops) stop({ cancelActive: true })
-      store.dispatch(boardLeft())
+      store.dispatch(boardUnmounted())
     }
   }
   return { store, open }

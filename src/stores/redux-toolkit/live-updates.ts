@@ -2,7 +2,7 @@ import { isAnyOf, type UnknownAction, type UnsubscribeListener } from '@reduxjs/
 import type { SocketMessage } from '../../board'
 import { backOffMs, wasConnectionStable } from '../../lib/back-off'
 import {
-  boardOpened,
+  boardMounted,
   socketClosed,
   socketFailed,
   socketOpened,
@@ -27,10 +27,10 @@ function toAction(message: SocketMessage): UnknownAction {
   }
 }
 
-/** Keeps one socket open for whichever account the store holds. */
+/** Keeps one socket open for the store's current account. */
 export const listenToSocket = (startListening: StartListening): UnsubscribeListener =>
   startListening({
-    matcher: isAnyOf(boardOpened, accountSelected),
+    matcher: isAnyOf(boardMounted, accountSelected),
     async effect(_, { cancelActiveListeners, condition, delay, dispatch, extra, getState }) {
       cancelActiveListeners()
       let attempt = 0

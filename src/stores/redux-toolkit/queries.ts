@@ -1,19 +1,19 @@
 import { isAnyOf, type UnknownAction, type UnsubscribeListener } from '@reduxjs/toolkit'
-import { boardOpened, moreRequested, refreshRequested, socketOpened } from './actions'
+import { boardMounted, moreRequested, refreshRequested, socketOpened } from './actions'
 import { selectIsSaving } from './selectors'
 import { accountSelected, searchChanged } from './slices'
 import type { RootState, StartListening } from './state'
 import { fetchPage, saveChange } from './thunks'
 
-export const listenForReads = (startListening: StartListening): UnsubscribeListener =>
+export const listenForQueries = (startListening: StartListening): UnsubscribeListener =>
   startListening({
     matcher: isAnyOf(
-      boardOpened,
+      boardMounted,
       accountSelected,
       searchChanged,
       refreshRequested,
       moreRequested,
-      // Anything may have happened while nobody listened, before the first opening too.
+      // Refetch, because updates may have been missed before the socket opened.
       socketOpened,
     ),
     // #region latest
@@ -33,16 +33,16 @@ export const listenForReads = (startListening: StartListening): UnsubscribeListe
     // #endregion
   })
 
-/** The list may be wrong: a save's fate is unknown, or it was read while a save was under way. */
-function raisesDoubt(action: UnknownAction, state: RootState): boolean {
+/** The list needs a refetch: a save's outcome is unknown, or it was fetched during a save. */
+function makesListStale(action: UnknownAction, state: RootState): boolean {
   if (saveChange.rejected.match(action)) return action.payload?.outcome === 'unknown'
   return fetchPage.pending.match(action) && action.meta.arg !== 'more' && selectIsSaving(state)
 }
 
-/** A doubtful list is read again once the last save has ended. */
-export const listenForDoubt = (startListening: StartListening): UnsubscribeListener =>
+/** A stale list is refetched once the last save has finished. */
+export const listenForStaleList = (startListening: StartListening): UnsubscribeListener =>
   startListening({
-    predicate: raisesDoubt,
+    predicate: makesListStale,
     async effect(_, { cancelActiveListeners, condition, dispatch }) {
       cancelActiveListeners()
       await condition((_, state) => !selectIsSaving(state), { checkCurrent: true })

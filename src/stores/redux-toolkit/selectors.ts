@@ -13,33 +13,33 @@ const failureSelectors = failuresAdapter.getSelectors((state: RootState) => stat
 
 const selectAccount = (state: RootState): string => state.list.account
 
-/** What the server listed, and what has come to belong in that list since. */
+/** The tasks that the server listed, and those that later updates added to that list. */
 const selectConfirmed = createBoardSelector(
   [taskSelectors.selectAll, (state) => state.tasks, (state) => state.list.shown, selectAccount],
   (tasks, { listed, newerThanList }, { q, cursor = -Infinity }, account) =>
     tasks
       .filter(({ id, key, owner, title }) => {
         if (owner !== account) return false
-        // The server's search has the last word on a title that it listed.
+        // If the server listed this title, trust its search over ours.
         if (listed[key] === title) return true
         return newerThanList.includes(key) && id > cursor && matchesSearch(title, q)
       })
       .sort((a, b) => b.id - a.id),
 )
 
-/** The rows by key, newest first: what is confirmed, under the user's unconfirmed changes. */
+/** The rows by key, newest first: the confirmed tasks, with pending changes applied. */
 export const selectRows = createBoardSelector(
   [selectConfirmed, changeSelectors.selectAll, (state) => state.tasks, selectAccount],
-  (confirmed, changes, { entities, gone }, account) => {
+  (confirmed, changes, { entities, deleted }, account) => {
     const added = changes
       .filter(({ type, row }) => type === 'add' && row.owner === account)
       .filter(({ row }) => !confirmed.some(({ key }) => key === row.key))
       .map(({ row }): Row => entities[row.key] ?? row)
 
-    const deleted = new Set<unknown>(gone)
+    const deletedKeys = new Set<unknown>(deleted)
     const rows = new Map<string, Row>()
     for (const row of [...added.reverse(), ...confirmed]) {
-      if (!deleted.has(row.key) && !deleted.has(row.id)) rows.set(row.key, row)
+      if (!deletedKeys.has(row.key) && !deletedKeys.has(row.id)) rows.set(row.key, row)
     }
     for (const change of changes) {
       const row = rows.get(change.row.key)
@@ -58,7 +58,7 @@ export const selectRowKeys = createBoardSelector(
 
 export const selectOpenCount = createBoardSelector([selectRows], countOpen)
 
-/** Leaves out each failed add whose task has turned up: only its response was lost. */
+/** Leaves out each failed add whose task has since appeared: only its response was lost. */
 export const selectFailures = createBoardSelector(
   [failureSelectors.selectAll, taskSelectors.selectEntities],
   (failures, tasks) =>
@@ -71,7 +71,7 @@ export const selectIsSaving = (state: RootState): boolean =>
 const selectHasMore = ({ list: { shown, search } }: RootState): boolean =>
   shown.cursor !== undefined && shown.q === search.trim()
 
-/** Not after a failed refresh: a further page would hide that the rows above it are out of date. */
+/** False after a failed refresh, because loading another page would hide that the list is stale. */
 export function selectCanLoadMore(state: RootState): boolean {
   const { read } = state.list
   const ready = read.status === 'idle' || (read.status === 'error' && read.kind === 'more')

@@ -48,7 +48,7 @@ const list = createSlice({
       })
       .addCase(fetchPage.rejected, (state, { payload, meta }) => {
         // #region latest
-        // An aborted read has no payload, and is rejected after its successor's `pending`.
+        // An aborted request has no payload, and is rejected after the next request's `pending`.
         if (payload) state.read = { status: 'error', kind: meta.arg, message: payload }
         // #endregion
       })
@@ -61,7 +61,7 @@ const list = createSlice({
 })
 export const { accountSelected, searchChanged } = list.actions
 
-function hear(state: TasksState, task: Task): void {
+function applySaved(state: TasksState, task: Task): void {
   const known = state.entities[task.key]
   if (known && known.version > task.version) return
   tasksAdapter.setOne(state, task)
@@ -70,17 +70,17 @@ function hear(state: TasksState, task: Task): void {
   }
 }
 
-function bury(state: TasksState, keyOrId: KeyOrId): void {
-  state.gone.push(keyOrId)
-  state.goneSinceRequest.push(keyOrId)
+function applyDeleted(state: TasksState, keyOrId: KeyOrId): void {
+  state.deleted.push(keyOrId)
+  state.deletedSinceRequest.push(keyOrId)
 }
 
 const noTasks: TasksState = tasksAdapter.getInitialState({
   listed: {},
   newerThanList: [],
   newerThanRequest: [],
-  gone: [],
-  goneSinceRequest: [],
+  deleted: [],
+  deletedSinceRequest: [],
 })
 
 const tasks = createSlice({
@@ -94,7 +94,7 @@ const tasks = createSlice({
         state.newerThanList = []
       })
       .addCase(fetchPage.pending, (state, { meta }) => {
-        state.goneSinceRequest = []
+        state.deletedSinceRequest = []
         if (meta.arg !== 'more') state.newerThanRequest = []
       })
       .addCase(fetchPage.fulfilled, (state, { payload, meta }) => {
@@ -103,30 +103,30 @@ const tasks = createSlice({
           state.newerThanList = [...state.newerThanRequest]
         }
         for (const { key, title } of payload.tasks) state.listed[key] = title
-        // A page that was asked for later overrules a 404, which may have come from a proxy.
+        // A page that was requested later overrides a 404, which may have come from a proxy.
         const present = new Set(payload.tasks.flatMap(({ key, id }) => [key, id]))
-        state.gone = state.gone.filter(
-          (it) => !present.has(it) || state.goneSinceRequest.includes(it),
+        state.deleted = state.deleted.filter(
+          (it) => !present.has(it) || state.deletedSinceRequest.includes(it),
         )
-        // A page may be older than a save that was confirmed while it travelled.
-        const isStale = ({ key, version }: Task): boolean =>
+        // A page may be older than a save that was confirmed while the page was in flight.
+        const isOutdated = ({ key, version }: Task): boolean =>
           state.newerThanList.includes(key) && version <= (state.entities[key]?.version ?? -1)
         tasksAdapter.setMany(
           state,
-          payload.tasks.filter((task) => !isStale(task)),
+          payload.tasks.filter((task) => !isOutdated(task)),
         )
       })
       .addCase(saveChange.fulfilled, (state, { payload, meta }) => {
         // #region queue
-        if (payload) hear(state, payload)
-        else bury(state, meta.arg.row.key)
+        if (payload) applySaved(state, payload)
+        else applyDeleted(state, meta.arg.row.key)
         // #endregion
       })
       .addCase(saveChange.rejected, (state, { payload, meta }) => {
-        if (payload?.outcome === 'gone') bury(state, meta.arg.row.key)
+        if (payload?.outcome === 'not-found') applyDeleted(state, meta.arg.row.key)
       })
-      .addCase(taskSaved, (state, { payload }) => hear(state, payload))
-      .addCase(taskDeleted, (state, { payload }) => bury(state, payload)),
+      .addCase(taskSaved, (state, { payload }) => applySaved(state, payload))
+      .addCase(taskDeleted, (state, { payload }) => applyDeleted(state, payload)),
 })
 
 const changes = createSlice({
@@ -136,7 +136,7 @@ const changes = createSlice({
     changeMade: (state, { payload }: PayloadAction<Change>) =>
       changesAdapter.addOne(state, payload),
     changeUndone(state, { payload: id }: PayloadAction<Change['id']>) {
-      // The undo time may have ended since the button was rendered.
+      // The undo window may have closed since the button was rendered.
       const change = state.entities[id]
       if (change && isUndoable(change)) changesAdapter.removeOne(state, id)
     },
@@ -146,7 +146,7 @@ const changes = createSlice({
   },
   extraReducers: (builder) =>
     // #region rollback
-    // There is nothing to roll back: without the change, the row shows what is confirmed.
+    // Removing the pending change is the rollback: the row shows the confirmed value again.
     builder.addMatcher(saveChange.settled, (state, { meta }) => {
       changesAdapter.removeOne(state, meta.arg.id)
     }),
@@ -169,7 +169,7 @@ const failures = createSlice({
         // #endregion
       })
       .addCase(socketFailed, (state, { payload }) => {
-        // One id for all, so that a flood of bad frames is one message.
+        // A fixed id, so that many bad messages show as one error.
         failuresAdapter.setOne(state, { id: 'socket', message: payload })
       }),
 })

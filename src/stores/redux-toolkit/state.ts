@@ -18,18 +18,18 @@ export interface ListState {
   reconnecting: boolean
 }
 
-/** The newest known version of every task that the server has mentioned. */
+/** The newest known version of every task that the server has sent. */
 export interface TasksState extends EntityState<Task, Task['key']> {
-  /** The tasks in the list on show, each with the title that it was listed under. */
+  /** The tasks in the current list, each with the title that the server listed it under. */
   listed: Record<Task['key'], string>
-  /** Heard of in a response or on the socket since the list on show was asked for. */
+  /** Updated by a save response or the socket since the current list was requested. */
   newerThanList: Task['key'][]
-  /** The same, for the list that is on its way. */
+  /** The same, since the list request that is in flight. */
   newerThanRequest: Task['key'][]
-  /** Deleted tasks: by key where we know it, because some servers hand an id out again. */
-  gone: KeyOrId[]
-  /** Those of them that the page on its way cannot know of. */
-  goneSinceRequest: KeyOrId[]
+  /** Deleted tasks: by key where we know it, because some servers reuse ids. */
+  deleted: KeyOrId[]
+  /** Those that were deleted after the request in flight was sent. */
+  deletedSinceRequest: KeyOrId[]
 }
 
 export interface RootState {

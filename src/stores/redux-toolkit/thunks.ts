@@ -1,7 +1,7 @@
 import { createAsyncThunk } from '@reduxjs/toolkit'
 import type { Change, ListQuery, TaskPage, ReadKind, StoreOptions, Task } from '../../board'
 import { sendChange } from '../shared/changes'
-import { causeOf, saveFailure, type SaveFailure } from '../shared/failures'
+import { describeError, saveFailure, type SaveFailure } from '../shared/failures'
 import { selectCanLoadMore, selectRows } from './selectors'
 import type { RootState } from './state'
 
@@ -16,7 +16,7 @@ function queryFor(state: RootState, kind: ReadKind, pageSize: number): ListQuery
   const q = search.trim()
   if (kind === 'more') return { owner, q, limit: pageSize, cursor: shown.cursor }
   if (q !== shown.q) return { owner, q, limit: pageSize }
-  // Reading the same search again covers all that is on show, so that the list does not shrink.
+  // A refetch asks for as many rows as are shown, so that the list does not shrink.
   const listed = Object.keys(state.tasks.listed).length
   return { owner, q, limit: Math.max(pageSize, listed, selectRows(state).size) }
 }
@@ -27,14 +27,14 @@ export const fetchPage = createAsyncThunk<TaskPage, ReadKind, Config<string>>(
     try {
       return await api.list(queryFor(getState(), kind, pageSize), signal)
     } catch (error) {
-      return rejectWithValue(causeOf(error))
+      return rejectWithValue(describeError(error))
     }
   },
   // `pending` is dispatched at once, so the second click of a double click stops here.
   { condition: (kind, { getState }) => kind !== 'more' || selectCanLoadMore(getState()) },
 )
 
-/** Takes no signal: aborting a write would not take it back. */
+/** Takes no signal, because aborting a mutation would not undo it on the server. */
 export const saveChange = createAsyncThunk<Task | undefined, Change, Config<SaveFailure>>(
   'changes/save',
   async (change, { getState, extra: { api }, rejectWithValue }) => {

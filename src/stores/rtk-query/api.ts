@@ -2,7 +2,7 @@ import type { ThunkAction, ThunkDispatch, UnknownAction } from '@reduxjs/toolkit
 import { createApi, fakeBaseQuery } from '@reduxjs/toolkit/query/react'
 import type { Change, Failure, ListQuery, StoreOptions } from '../../board'
 import type { SaveFailure } from '../shared/failures'
-import type { News } from '../shared/rows'
+import type { ServerUpdates } from '../shared/rows'
 
 /** Plain data, because it goes into actions and the cache. Only a save has an outcome. */
 export interface ApiError {
@@ -15,26 +15,26 @@ export const boardApi = createApi({
   // The board has a client already, so each endpoint calls that in a `queryFn`.
   baseQuery: fakeBaseQuery<ApiError>(),
   tagTypes: ['List'],
-  // Dropping an entry aborts its request and closes its socket, and neither should wait.
+  // Removing a cache entry aborts its request and closes its socket, so remove it at once.
   keepUnusedDataFor: 0,
-  // The default, and relied on: an invalidated list is read once every request has ended.
+  // The default, which this store relies on: the refetch waits until all requests have finished.
   invalidationBehavior: 'delayed',
   endpoints: () => ({}),
 })
 
 export type Search = Pick<ListQuery, 'owner' | 'q'>
 
-/** What the cache cannot hold. The pages, their progress and their errors are not here. */
+/** Client state. The pages, their loading state and their errors are in the cache instead. */
 export interface BoardState {
   /** The text in the box. It becomes `query.q` once `typing` ends. */
   search: string
   typing: boolean
   query: Search
-  /** Counts reads from the top of the list, so that it is the number of the latest. */
-  reads: number
-  /** The number of the read whose pages are in the cache. */
-  listedRead: number
-  news: News
+  /** The id of the latest request for the first page. Each new request increments it. */
+  latestRequestId: number
+  /** The id of the request whose pages are in the cache. */
+  listedRequestId: number
+  serverUpdates: ServerUpdates
   pending: Change[]
   failures: Failure[]
 }

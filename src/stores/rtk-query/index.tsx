@@ -16,8 +16,8 @@ import { boardApi, type BoardDispatch, type RootState } from './api'
 import { createListeners, loadMore } from './listeners'
 import { connection } from './live-updates'
 import { listTasks } from './queries'
-import { selectReading, selectRows } from './selectors'
-import { boardSlice, initialState, left, opened, refreshRequested } from './state'
+import { selectListState, selectRows } from './selectors'
+import { boardSlice, initialState, unmounted, mounted, refreshRequested } from './state'
 
 const useBoardDispatch = useDispatch.withTypes<BoardDispatch>()
 const useBoardSelector = useSelector.withTypes<RootState>()
@@ -40,15 +40,18 @@ function createBoardStore(options: StoreOptions): Store<RootState> {
   })
 }
 
-/** Holds the account's two cache entries. Letting go aborts the read and closes the socket. */
+/**
+ * Subscribes to the account's two cache entries. Unsubscribing aborts the request and closes the
+ * socket.
+ */
 function Subscriptions(): null {
   const dispatch = useBoardDispatch()
   const query = useBoardSelector(({ board }) => board.query)
   listTasks.useInfiniteQuerySubscription(query)
   connection.useQuerySubscription(query.owner)
   useEffect(() => {
-    dispatch(opened())
-    return () => void dispatch(left())
+    dispatch(mounted())
+    return () => void dispatch(unmounted())
   }, [dispatch])
   return null
 }
@@ -84,7 +87,7 @@ function useStatus(): BoardStatus {
   const account = useBoardSelector(({ board }) => board.query.owner)
   const reconnecting = connection.useQueryState(account).currentData?.reconnecting ?? false
   return useBoardSelector(
-    (state) => statusOf({ ...selectReading(state), reconnecting }),
+    (state) => statusOf({ ...selectListState(state), reconnecting }),
     shallowEqual,
   )
 }

@@ -2,17 +2,17 @@ import { createListenerMiddleware, isAnyOf, type ListenerMiddleware } from '@red
 import type { StoreOptions } from '../../board'
 import { canLoadMore } from '../shared/list-query'
 import { boardApi, type BoardDispatch, type RootState, type Thunk } from './api'
-import { listTasks, readingApi } from './queries'
-import { selectReading, selectResults } from './selectors'
-import { boardSlice, left, opened, refreshRequested } from './state'
+import { listTasks, queriesApi } from './queries'
+import { selectListState, selectResults } from './selectors'
+import { boardSlice, unmounted, mounted, refreshRequested } from './state'
 import { startSave } from './mutations'
 
 const { accountSelected, searchChanged, searchSettled, changeMade, changeUndone } =
   boardSlice.actions
 
-/** RTK Query would let a second click join the first, but would also page past a failed refresh. */
+/** RTK Query deduplicates a second click, but would load more after a failed refresh. */
 export const loadMore: Thunk<void> = (dispatch, getState) => {
-  if (!canLoadMore(selectReading(getState()))) return
+  if (!canLoadMore(selectListState(getState()))) return
   const { query } = getState().board
   void dispatch(listTasks.initiate(query, { subscribe: false, direction: 'forward' }))
 }
@@ -25,11 +25,11 @@ export function createListeners({
 
   // #region restart, latest
   startListening({
-    matcher: isAnyOf(searchChanged, refreshRequested, accountSelected, left),
+    matcher: isAnyOf(searchChanged, refreshRequested, accountSelected, unmounted),
     async effect(action, { cancelActiveListeners, delay, pause, dispatch, getState }) {
       cancelActiveListeners()
-      if (left.match(action)) return
-      const running = readingApi.util.getRunningQueryThunk('listTasks', getState().board.query)
+      if (unmounted.match(action)) return
+      const running = queriesApi.util.getRunningQueryThunk('listTasks', getState().board.query)
 
       // #region debounce
       if (searchChanged.match(action)) {
@@ -37,15 +37,16 @@ export function createListeners({
         await delay(debounceMs)
       }
       // #endregion
-      // A refetch would join a running read. A loop, as its end may let an invalidation start one.
-      for (let read = dispatch(running); read; read = dispatch(running)) {
-        read.abort()
-        await pause(read)
+      // A refetch would be deduplicated with a running request, so abort that first. It is a loop
+      // because a delayed invalidation may then start another.
+      for (let request = dispatch(running); request; request = dispatch(running)) {
+        request.abort()
+        await pause(request)
       }
 
       dispatch(searchSettled())
       const { query } = getState().board
-      // The same search reads as many pages as before. A new one starts with one page.
+      // The same search refetches all its pages. A new one starts with one page.
       const refetchCachedPages = selectResults(getState()).q === query.q
       void dispatch(
         listTasks.initiate(query, { subscribe: false, forceRefetch: true, refetchCachedPages }),
@@ -66,7 +67,7 @@ export function createListeners({
 
       const isUndo = (action: unknown): boolean =>
         changeUndone.match(action) && action.payload.id === change.id
-      const taken = await take((action) => isUndo(action) || left.match(action), undoMs)
+      const taken = await take((action) => isUndo(action) || unmounted.match(action), undoMs)
       if (!isUndo(taken?.[0])) dispatch(changeMade({ ...change, undoable: false }))
     },
     // #endregion
@@ -75,10 +76,10 @@ export function createListeners({
   // #region clean-up
   // A reset clears the cache's own timers. It aborts mutations too, so it waits for the last.
   startListening({
-    matcher: isAnyOf(opened, left),
+    matcher: isAnyOf(mounted, unmounted),
     async effect(action, { cancelActiveListeners, condition, dispatch, getState }) {
       cancelActiveListeners()
-      if (opened.match(action)) return
+      if (mounted.match(action)) return
       const allSent = (): boolean => getState().board.pending.length === 0
       if (!allSent()) await condition(allSent)
       dispatch(boardApi.util.resetApiState())

@@ -3,7 +3,7 @@ import { backOffMs, wasConnectionStable } from '../../lib/back-off'
 import { boardApi, getOptions } from './api'
 import { boardSlice } from './state'
 
-const { heardSaved, heardDeleted, socketFailed } = boardSlice.actions
+const { taskSaved, taskDeleted, socketFailed } = boardSlice.actions
 
 const liveApi = boardApi.injectEndpoints({
   endpoints: (build) => ({
@@ -22,15 +22,15 @@ const liveApi = boardApi.injectEndpoints({
         function connect(): void {
           close?.()
           openedAt = undefined
-          close = api.listen?.(account, hear)
+          close = api.listen?.(account, onMessage)
         }
 
-        function hear(message: SocketMessage): void {
+        function onMessage(message: SocketMessage): void {
           switch (message.type) {
             case 'open':
               openedAt = Date.now()
               updateCachedData(() => ({ reconnecting: false }))
-              // Anything may have happened while nobody listened, before the first opening too.
+              // Refetch, because updates may have been missed before the socket opened.
               dispatch(boardApi.util.invalidateTags(['List']))
               break
             case 'closed':
@@ -39,17 +39,17 @@ const liveApi = boardApi.injectEndpoints({
               timer = setTimeout(connect, backOffMs(attempt++))
               break
             case 'saved':
-              dispatch(heardSaved(message.task))
+              dispatch(taskSaved(message.task))
               break
             case 'deleted':
-              dispatch(heardDeleted(message.id))
+              dispatch(taskDeleted(message.id))
               break
             case 'error':
               dispatch(socketFailed(message.message))
           }
         }
 
-        // If the entry goes first, this rejects, and RTK Query ends the handler quietly.
+        // If the entry is removed first, this rejects, and RTK Query ends the handler silently.
         await cacheDataLoaded
         connect()
         // #region clean-up

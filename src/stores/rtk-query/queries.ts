@@ -1,16 +1,16 @@
 import type { TaskPage } from '../../board'
 import { isSaving } from '../shared/changes'
-import { causeOf } from '../shared/failures'
+import { describeError } from '../shared/failures'
 import { boardApi, getBoard, getOptions, type QueryApi, type Search } from './api'
 
-export const readingApi = boardApi.injectEndpoints({
+export const queriesApi = boardApi.injectEndpoints({
   endpoints: (build) => ({
     listTasks: build.infiniteQuery<TaskPage & { q: string }, Search, number | null>({
       infiniteQueryOptions: {
         initialPageParam: null,
         getNextPageParam: (lastPage) => lastPage.cursor,
       },
-      // One entry for an account, so that its rows stay on show while a new search loads.
+      // One cache entry per account, so that its rows stay visible while a new search loads.
       serializeQueryArgs: ({ queryArgs }) => ({ owner: queryArgs.owner }),
       providesTags: ['List'],
 
@@ -20,11 +20,11 @@ export const readingApi = boardApi.injectEndpoints({
         try {
           return { data: { ...(await api.list(query, signal)), q: query.q } }
         } catch (error) {
-          return { error: { message: causeOf(error) } }
+          return { error: { message: describeError(error) } }
         }
       },
 
-      // Nobody can say whether this list or a save under way is the newer, so read it again after.
+      // This list may be older than a save in flight, so refetch it afterwards.
       onQueryStarted(_search, { dispatch, startReason }) {
         if (startReason !== 'nextPage' && isSaving(dispatch(getBoard).pending)) {
           dispatch(boardApi.util.invalidateTags(['List']))
@@ -34,4 +34,4 @@ export const readingApi = boardApi.injectEndpoints({
   }),
 })
 
-export const { listTasks } = readingApi.endpoints
+export const { listTasks } = queriesApi.endpoints

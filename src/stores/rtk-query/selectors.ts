@@ -1,6 +1,6 @@
 import { createSelector } from '@reduxjs/toolkit'
 import type { ReadKind, ReadState } from '../../board'
-import { deriveRows, noResults, type Layers, type Results } from '../shared/rows'
+import { deriveRows, noResults, type RowSources, type Results } from '../shared/rows'
 import type { RootState } from './api'
 import { listTasks } from './queries'
 
@@ -14,15 +14,19 @@ const selectList = (state: RootState): ReturnType<ReturnType<typeof listTasks.se
   selectListSelector(state)(state)
 
 export const selectResults = createBoardSelector(
-  [(state) => selectList(state).data, ({ board }) => board.query, ({ board }) => board.listedRead],
-  (data, query, read): Results => {
+  [
+    (state) => selectList(state).data,
+    ({ board }) => board.query,
+    ({ board }) => board.listedRequestId,
+  ],
+  (data, query, requestId): Results => {
     const last = data?.pages.at(-1)
-    if (!data || !last) return noResults(query.q, read)
-    return { ...last, tasks: data.pages.flatMap(({ tasks }) => tasks), loaded: true, read }
+    if (!data || !last) return noResults(query.q, requestId)
+    return { ...last, tasks: data.pages.flatMap(({ tasks }) => tasks), loaded: true, requestId }
   },
 )
 
-const selectRead = createBoardSelector(
+const selectReadState = createBoardSelector(
   [selectList, selectResults, ({ board }) => board.query, ({ board }) => board.typing],
   (list, results, query, typing): ReadState => {
     if (typing) return { status: 'loading', kind: 'search' }
@@ -30,26 +34,31 @@ const selectRead = createBoardSelector(
 
     let kind: ReadKind = results.q === query.q ? 'refresh' : 'search'
     if (list.isFetchingNextPage || list.isFetchNextPageError) kind = 'more'
-    // An abort is stored as an error, but here it only ever makes way for another read.
+    // An abort is stored as an error, but here it always means that another request follows.
     const aborted = list.isError && 'name' in list.error && list.error.name === 'AbortError'
     if (!list.isError || aborted) return { status: 'loading', kind }
     return { status: 'error', kind, message: list.error.message ?? '' }
   },
 )
 
-const selectLayers = createBoardSelector(
+const selectRowSources = createBoardSelector(
   [
     ({ board }) => board.query.owner,
     selectResults,
-    ({ board }) => board.news,
+    ({ board }) => board.serverUpdates,
     ({ board }) => board.pending,
   ],
-  (account, results, news, pending): Layers => ({ account, results, news, pending }),
+  (account, results, serverUpdates, pending): RowSources => ({
+    account,
+    results,
+    serverUpdates,
+    pending,
+  }),
 )
 
-export const selectRows = createBoardSelector([selectLayers], deriveRows)
+export const selectRows = createBoardSelector([selectRowSources], deriveRows)
 
-export const selectReading = createBoardSelector(
-  [selectLayers, selectRead, ({ board }) => board.search],
-  (layers, read, search) => ({ ...layers, read, search }),
+export const selectListState = createBoardSelector(
+  [selectRowSources, selectReadState, ({ board }) => board.search],
+  (sources, read, search) => ({ ...sources, read, search }),
 )

@@ -6,15 +6,15 @@ import {
   type PayloadAction,
 } from '@reduxjs/toolkit'
 import type { Change, Task } from '../../board'
-import { isUndoable, without } from '../shared/changes'
+import { isUndoable, withoutChange } from '../shared/changes'
 import { dropResolvedFailures, withSocketFailure } from '../shared/failures'
 import { firstPage, applyDeleted, applySaved, NO_SERVER_UPDATES } from '../shared/rows'
 import type { BoardState } from './api'
 import { listTasks } from './queries'
 import { saveChange } from './mutations'
 
-export const opened = createAction('board/opened')
-export const left = createAction('board/left')
+export const mounted = createAction('board/mounted')
+export const unmounted = createAction('board/unmounted')
 export const refreshRequested = createAction('board/refreshRequested')
 
 export function initialState(owner: string): BoardState {
@@ -22,9 +22,9 @@ export function initialState(owner: string): BoardState {
     search: '',
     typing: false,
     query: { owner, q: '' },
-    reads: 0,
-    listedRead: 0,
-    news: NO_SERVER_UPDATES,
+    latestRequestId: 0,
+    listedRequestId: 0,
+    serverUpdates: NO_SERVER_UPDATES,
     pending: [],
     failures: [],
   }
@@ -36,8 +36,11 @@ function settleSearch(state: BoardState): void {
 }
 
 function removeResolvedFailures(state: BoardState, listed: Task[] = []): void {
-  const results = firstPage({ tasks: listed }, state.query.q, state.reads)
-  state.failures = dropResolvedFailures(state.failures, { results, news: state.news })
+  const results = firstPage({ tasks: listed }, state.query.q, state.latestRequestId)
+  state.failures = dropResolvedFailures(state.failures, {
+    results,
+    serverUpdates: state.serverUpdates,
+  })
 }
 
 export const boardSlice = createSlice({
@@ -46,7 +49,7 @@ export const boardSlice = createSlice({
   reducers: {
     accountSelected(state, { payload: owner }: PayloadAction<string>) {
       state.query.owner = owner
-      state.listedRead = state.reads + 1
+      state.listedRequestId = state.latestRequestId + 1
       settleSearch(state)
     },
     searchChanged(state, { payload: text }: PayloadAction<string>) {
@@ -54,67 +57,72 @@ export const boardSlice = createSlice({
       state.typing = true
     },
     searchSettled: settleSearch,
-    /** A delete is made twice: as undoable, and for good when its time ends. */
+    /** A delete is dispatched twice: first as undoable, then again when its undo window closes. */
     changeMade(state, { payload: change }: PayloadAction<Change>) {
-      state.pending = [...without(state.pending, change), change]
+      state.pending = [...withoutChange(state.pending, change), change]
     },
     changeUndone(state, { payload: change }: PayloadAction<Change>) {
-      // The undo time may have ended since the button was rendered.
+      // The undo window may have closed since the button was rendered.
       state.pending = state.pending.filter((it) => it.id !== change.id || !isUndoable(it))
     },
     failureDismissed(state, { payload: id }: PayloadAction<string>) {
       state.failures = state.failures.filter((failure) => failure.id !== id)
     },
-    // Frames come in bursts. For these, the store tells its subscribers once in an animation frame.
-    heardSaved: {
+    // Socket messages come in bursts. For these, the store notifies subscribers once per frame.
+    taskSaved: {
       prepare: prepareAutoBatched<Task>(),
       reducer(state, { payload: task }: PayloadAction<Task>) {
         // Searching the draft would make a proxy for every entry.
-        state.news = applySaved(original(state).news, task, state.reads)
+        state.serverUpdates = applySaved(original(state).serverUpdates, task, state.latestRequestId)
         removeResolvedFailures(state)
       },
     },
-    heardDeleted: {
+    taskDeleted: {
       prepare: prepareAutoBatched<number>(),
       reducer(state, { payload: id }: PayloadAction<number>) {
-        state.news = applyDeleted(state.news, id, state.reads)
+        state.serverUpdates = applyDeleted(state.serverUpdates, id, state.latestRequestId)
       },
     },
     socketFailed(state, { payload: message }: PayloadAction<string>) {
       state.failures = withSocketFailure(state.failures, message)
     },
   },
-  // Matchers change the slice in the same action as the cache, so no render falls between the two.
+  // Matchers update the slice in the same action as the cache, so no render sees only one of them.
   extraReducers(builder) {
     builder
       .addMatcher(listTasks.matchPending, (state, { meta: { arg } }) => {
-        if (arg.startReason !== 'nextPage') state.reads++
+        if (arg.startReason !== 'nextPage') state.latestRequestId++
       })
       .addMatcher(listTasks.matchFulfilled, (state, { meta: { arg }, payload }) => {
-        const isOnShow = arg.originalArgs.owner === state.query.owner
-        if (isOnShow && arg.startReason !== 'nextPage') state.listedRead = state.reads
+        const isCurrentAccount = arg.originalArgs.owner === state.query.owner
+        if (isCurrentAccount && arg.startReason !== 'nextPage')
+          state.listedRequestId = state.latestRequestId
         const listed = payload.pages.flatMap(({ tasks }) => tasks)
         removeResolvedFailures(state, listed)
       })
       .addMatcher(saveChange.matchFulfilled, (state, { meta, payload: task }) => {
         // #region queue
         const change = meta.arg.originalArgs
-        const { news, reads } = state
-        state.pending = without(state.pending, change)
-        state.news = task
-          ? applySaved(news, task, reads)
-          : applyDeleted(news, change.row.key, reads)
+        const { serverUpdates, latestRequestId } = state
+        state.pending = withoutChange(state.pending, change)
+        state.serverUpdates = task
+          ? applySaved(serverUpdates, task, latestRequestId)
+          : applyDeleted(serverUpdates, change.row.key, latestRequestId)
         removeResolvedFailures(state)
         // #endregion
       })
       .addMatcher(saveChange.matchRejected, (state, { meta, payload, error }) => {
         // #region rollback
-        // There is no patch to undo: without the change, the row shows what is confirmed.
+        // Removing the pending change is the rollback: the row shows the confirmed value again.
         const change = meta.arg.originalArgs
-        state.pending = without(state.pending, change)
+        state.pending = withoutChange(state.pending, change)
         state.failures.push({ id: change.id, change, message: (payload ?? error).message ?? '' })
-        if (payload?.outcome === 'gone') {
-          state.news = applyDeleted(state.news, change.row.key, state.reads)
+        if (payload?.outcome === 'not-found') {
+          state.serverUpdates = applyDeleted(
+            state.serverUpdates,
+            change.row.key,
+            state.latestRequestId,
+          )
         }
         removeResolvedFailures(state)
         // #endregion

@@ -9,8 +9,8 @@ declare global {
 }
 
 /**
- * Connects a store to the Redux DevTools extension, if the browser has it. The extension goes
- * inside the middleware, so what it replays reaches the reducer alone and sends no request.
+ * Connects a store to the Redux DevTools extension, if it is installed. The extension sits after
+ * the middleware, so a replayed action reaches only the reducer and sends no request.
  */
 export function withDevtools<Ext extends object>(
   name: string,

@@ -11,10 +11,11 @@ const selectRows = createSelector(
   [
     (state: BoardState) => state.account,
     (state: BoardState) => state.results,
-    (state: BoardState) => state.news,
+    (state: BoardState) => state.serverUpdates,
     (state: BoardState) => state.pending,
   ],
-  (account, results, news, pending) => deriveRows({ account, results, news, pending }),
+  (account, results, serverUpdates, pending) =>
+    deriveRows({ account, results, serverUpdates, pending }),
 )
 
 /** The thunk store and the saga store have the same state, so they read it the same way. */

@@ -1,79 +1,95 @@
 import type { Change, Filter, TaskPage, Row, Task } from '../../board'
 import { matchesSearch } from '../../board/title'
 
-/** What the server listed. */
+/** The pages that the server returned for one search. */
 export interface Results extends TaskPage {
   q: string
   loaded: boolean
-  /** The number of the read that asked for it. */
-  read: number
+  /** The id of the request that fetched it. */
+  requestId: number
 }
 
-/** What the server has said in responses and on the socket. No list overwrites it. */
-export interface News {
-  /** The newest version heard of each task, and the number of the latest read at that moment. */
-  saved: { task: Task; read: number }[]
-  /** Deleted tasks. A frame gives an id; our own go by key, as json-server hands ids out again. */
-  gone: { keyOrId: string | number; read: number }[]
+/**
+ * Changes that the server confirmed, in save responses or on the socket. A list response never
+ * overwrites them.
+ */
+export interface ServerUpdates {
+  /** The newest version of each task, with the id of the latest list request when it arrived. */
+  saved: { task: Task; requestId: number }[]
+  /**
+   * Deleted tasks. The socket gives an id. Our own deletes use the key, as json-server reuses ids.
+   */
+  deleted: { keyOrId: string | number; requestId: number }[]
 }
 
-/** The three layers that rows are made from. */
-export interface Layers {
+/** Everything that the rows are derived from. */
+export interface RowSources {
   account: string
   results: Results
-  news: News
+  serverUpdates: ServerUpdates
   pending: Change[]
 }
 
-export const NO_SERVER_UPDATES: News = { saved: [], gone: [] }
+export const NO_SERVER_UPDATES: ServerUpdates = { saved: [], deleted: [] }
 
-export const noResults = (q: string, read: number): Results => ({
+export const noResults = (q: string, requestId: number): Results => ({
   tasks: [],
   q,
   loaded: false,
-  read,
+  requestId,
 })
 
-export const firstPage = (page: TaskPage, q: string, read: number): Results => ({
+export const firstPage = (page: TaskPage, q: string, requestId: number): Results => ({
   ...page,
   q,
   loaded: true,
-  read,
+  requestId,
 })
 
 export function nextPage(results: Results, { tasks, cursor }: TaskPage): Results {
   return { ...results, tasks: [...results.tasks, ...tasks], cursor }
 }
 
-export function applySaved(news: News, task: Task, read: number): News {
-  const known = news.saved.find((entry) => entry.task.key === task.key)
-  if (known && known.task.version > task.version) return news
-  return { ...news, saved: [...news.saved.filter((entry) => entry !== known), { task, read }] }
+export function applySaved(
+  serverUpdates: ServerUpdates,
+  task: Task,
+  requestId: number,
+): ServerUpdates {
+  const known = serverUpdates.saved.find((entry) => entry.task.key === task.key)
+  if (known && known.task.version > task.version) return serverUpdates
+  return {
+    ...serverUpdates,
+    saved: [...serverUpdates.saved.filter((entry) => entry !== known), { task, requestId }],
+  }
 }
 
-export function applyDeleted(news: News, keyOrId: string | number, read: number): News {
-  return { ...news, gone: [...news.gone, { keyOrId, read }] }
+export function applyDeleted(
+  serverUpdates: ServerUpdates,
+  keyOrId: string | number,
+  requestId: number,
+): ServerUpdates {
+  return { ...serverUpdates, deleted: [...serverUpdates.deleted, { keyOrId, requestId }] }
 }
 
-/** The task with this key, if the server has ever mentioned it. */
+/** The task with this key, if the server has sent it. */
 export function findTask(
-  { results, news }: Pick<Layers, 'results' | 'news'>,
+  { results, serverUpdates }: Pick<RowSources, 'results' | 'serverUpdates'>,
   key: string,
 ): Task | undefined {
-  const isIt = (task: Task): boolean => task.key === key
-  return news.saved.find(({ task }) => isIt(task))?.task ?? results.tasks.find(isIt)
+  const hasKey = (task: Task): boolean => task.key === key
+  return serverUpdates.saved.find(({ task }) => hasKey(task))?.task ?? results.tasks.find(hasKey)
 }
 
-function confirmedTasks({ account, results, news }: Layers): Task[] {
+function confirmedTasks({ account, results, serverUpdates }: RowSources): Task[] {
   const tasks = new Map(results.tasks.map((task) => [task.key, task]))
-  for (const { task, read } of news.saved) {
+  for (const { task, requestId } of serverUpdates.saved) {
     const listed = tasks.get(task.key)
-    // What was heard before the list was asked for is already in the list.
-    if (read < results.read || (listed && listed.version > task.version)) continue
+    // An update that arrived before the list was requested is already in the list.
+    if (requestId < results.requestId || (listed && listed.version > task.version)) continue
     const belongs =
       task.owner === account &&
       task.id > (results.cursor ?? -Infinity) &&
-      // The server's search has the last word on a title that it listed.
+      // If the server listed this title, trust its search over ours.
       (task.title === listed?.title || matchesSearch(task.title, results.q))
     if (belongs) tasks.set(task.key, task)
     else tasks.delete(task.key)
@@ -81,29 +97,31 @@ function confirmedTasks({ account, results, news }: Layers): Task[] {
   return [...tasks.values()].sort((a, b) => b.id - a.id)
 }
 
-/** A list that was asked for later overrules the news: a 404 may have come from a proxy. */
-function goneTasks({ results, news }: Layers): Set<unknown> {
-  if (news.gone.length === 0) return new Set()
+/** A list that was requested later overrides a deletion, because a 404 may come from a proxy. */
+function deletedTasks({ results, serverUpdates }: RowSources): Set<unknown> {
+  if (serverUpdates.deleted.length === 0) return new Set()
   const listed = new Set(results.tasks.flatMap(({ key, id }) => [key, id]))
-  const standing = news.gone.filter(
-    ({ keyOrId, read }) => read >= results.read || !listed.has(keyOrId),
+  const stillDeleted = serverUpdates.deleted.filter(
+    ({ keyOrId, requestId }) => requestId >= results.requestId || !listed.has(keyOrId),
   )
-  return new Set(standing.map(({ keyOrId }) => keyOrId))
+  return new Set(stillDeleted.map(({ keyOrId }) => keyOrId))
 }
 
-/** The rows by key, newest first: the list, then the news, then the user's unconfirmed changes. */
-export function deriveRows(layers: Layers): Map<string, Row> {
-  const { account, pending } = layers
-  const confirmed = confirmedTasks(layers)
+/**
+ * The rows by key, newest first: the list, with server updates and then pending changes applied.
+ */
+export function deriveRows(sources: RowSources): Map<string, Row> {
+  const { account, pending } = sources
+  const confirmed = confirmedTasks(sources)
   const added = pending
     .filter(({ type, row }) => type === 'add' && row.owner === account)
     .filter(({ row }) => !confirmed.some((task) => task.key === row.key))
-    .map(({ row }): Row => findTask(layers, row.key) ?? row)
+    .map(({ row }): Row => findTask(sources, row.key) ?? row)
 
-  const gone = goneTasks(layers)
+  const deleted = deletedTasks(sources)
   const rows = new Map<string, Row>()
   for (const row of [...added.reverse(), ...confirmed]) {
-    if (!gone.has(row.key) && !gone.has(row.id)) rows.set(row.key, row)
+    if (!deleted.has(row.key) && !deleted.has(row.id)) rows.set(row.key, row)
   }
 
   for (const change of pending) {

@@ -2,7 +2,7 @@ import { useMemo, useState } from 'react'
 import type { Failure } from '../../board'
 import { dropResolvedFailures, withSocketFailure } from '../shared/failures'
 import type { Results } from '../shared/rows'
-import { useNews } from './state'
+import { useServerUpdates } from './state'
 
 export interface FailureList {
   failures: Failure[]
@@ -11,11 +11,11 @@ export interface FailureList {
   dismiss: (id: string) => void
 }
 
-/** The messages on show. They stay until dismissed, long after their mutations are collected. */
+/** The error messages. They stay until dismissed, even after their mutations leave the cache. */
 export function useFailureList(results: Results): FailureList {
   const [reported, setReported] = useState<Failure[]>([])
-  // Stored, so that a false alarm does not come back when its task leaves the list.
-  const failures = dropResolvedFailures(reported, { results, news: useNews() })
+  // Stored, so that a resolved error does not come back when its task leaves the list.
+  const failures = dropResolvedFailures(reported, { results, serverUpdates: useServerUpdates() })
   if (failures !== reported) setReported(failures)
 
   const actions = useMemo(

@@ -17,11 +17,11 @@ import { countOpen, deriveRows, filterKeys, NO_SERVER_UPDATES, type Results } fr
 import { useFailureList } from './failures'
 import { createLists } from './lists'
 import { useLiveUpdates } from './live-updates'
-import { useReading } from './queries'
-import { createClient, useNews, useSaving } from './state'
-import { useWriting } from './mutations'
+import { useListQuery } from './queries'
+import { createClient, useServerUpdates, useSaving } from './state'
+import { useMutations } from './mutations'
 
-/** What rows are made from, besides the news and the mutations. No edit changes it. */
+/** What the rows are derived from, besides server updates and mutations. Edits do not change it. */
 interface Listing {
   account: string
   results: Results
@@ -35,7 +35,7 @@ const ListingContext = createContext<Listing | null>(null)
 const StatusContext = createContext<BoardStatus | null>(null)
 const FailuresContext = createContext<Failure[] | null>(null)
 
-function useProvided<T>(context: Context<T | null>): T {
+function useRequiredContext<T>(context: Context<T | null>): T {
   const value = use(context)
   if (!value) throw new Error('The hooks of tanstackQueryStore must be used inside its Provider.')
   return value
@@ -54,12 +54,15 @@ function Provider(props: StoreProviderProps): ReactNode {
 function Board({ options, children }: StoreProviderProps): ReactNode {
   const client = useQueryClient()
   const [lists] = useState(() => createLists(client, options))
-  const { account, search, results, read, actions: reading } = useReading(lists, options)
+  const { account, search, results, read, actions: queries } = useListQuery(lists, options)
   const { failures, report, reportSocket, dismiss } = useFailureList(results)
-  const { undoable, actions: writing } = useWriting(lists, report, options)
+  const { undoable, actions: mutations } = useMutations(lists, report, options)
   const reconnecting = useLiveUpdates(account, lists, reportSocket, options)
 
-  const actions = useMemo(() => ({ ...reading, ...writing, dismiss }), [reading, writing, dismiss])
+  const actions = useMemo(
+    () => ({ ...queries, ...mutations, dismiss }),
+    [queries, mutations, dismiss],
+  )
   const listed = useMemo(() => new Map(results.tasks.map((task) => [task.key, task])), [results])
   const listing = useMemo(
     () => ({ account, results, listed, undoable }),
@@ -73,7 +76,7 @@ function Board({ options, children }: StoreProviderProps): ReactNode {
         read,
         results,
         reconnecting,
-        news: NO_SERVER_UPDATES,
+        serverUpdates: NO_SERVER_UPDATES,
         pending: [],
       }),
     [account, search, read, results, reconnecting],
@@ -91,27 +94,29 @@ function Board({ options, children }: StoreProviderProps): ReactNode {
 }
 
 function usePending(key?: string): Change[] {
-  const { undoable } = useProvided(ListingContext)
+  const { undoable } = useRequiredContext(ListingContext)
   return [...useSaving(key), ...undoable]
 }
 
-/** Given a key, it subscribes to that task's news and mutations alone, and derives only its row. */
+/**
+ * With a key, it subscribes only to that task's updates and mutations, and derives only its row.
+ */
 function useRows(key?: string): Map<string, Row> {
-  const { account, results, listed } = useProvided(ListingContext)
-  const news = useNews(key)
+  const { account, results, listed } = useRequiredContext(ListingContext)
+  const serverUpdates = useServerUpdates(key)
   const pending = usePending(key)
   const tasks = key === undefined ? results.tasks : [listed.get(key) ?? []].flat()
-  return deriveRows({ account, results: { ...results, tasks }, news, pending })
+  return deriveRows({ account, results: { ...results, tasks }, serverUpdates, pending })
 }
 
 export const tanstackQueryStore: TaskStore = {
   id: 'tanstack-query',
   Provider,
-  useActions: () => useProvided(ActionsContext),
-  useStatus: () => useProvided(StatusContext),
+  useActions: () => useRequiredContext(ActionsContext),
+  useStatus: () => useRequiredContext(StatusContext),
   useRowKeys: (filter) => filterKeys(useRows(), filter),
   useRow: (key) => useRows(key).get(key),
   useOpenCount: () => countOpen(useRows()),
   usePending,
-  useFailures: () => useProvided(FailuresContext),
+  useFailures: () => useRequiredContext(FailuresContext),
 }

@@ -6,18 +6,18 @@ import {
 } from '@tanstack/react-query'
 import type { TaskPage, StoreOptions, Task } from '../../board'
 import { firstPage, nextPage, noResults, type Results } from '../shared/rows'
-import { newsCount } from './state'
+import { serverUpdateCount } from './state'
 
 type Cursor = number | undefined
 type ListKey = [scope: 'lists', owner: string, q: string]
 
 interface ListPage extends TaskPage {
   q: string
-  /** How much news had been heard when the page was asked for. */
-  read: number
+  /** The number of server updates so far when the page was requested, which serves as its id. */
+  requestId: number
 }
 
-/** The list queries of one board, and what is done to all of them. */
+/** The list queries of one board, and the operations on all of them. */
 export interface Lists {
   query: (
     owner: string,
@@ -25,21 +25,23 @@ export interface Lists {
   ) => UseInfiniteQueryOptions<ListPage, Error, Results, ListKey, Cursor>
   find: (key: string) => Task | undefined
   refresh: () => void
-  /** To be called after each save. A doubtful list is read again once the last has ended. */
-  afterSave: (fateUnknown: boolean) => void
+  /** Call it after each save. A stale list is refetched once the last save has finished. */
+  afterSave: (outcomeUnknown: boolean) => void
 }
 
 function joinPages({ pages: [first, ...rest] }: InfiniteData<ListPage>): Results {
-  return first ? rest.reduce(nextPage, firstPage(first, first.q, first.read)) : noResults('', 0)
+  return first
+    ? rest.reduce(nextPage, firstPage(first, first.q, first.requestId))
+    : noResults('', 0)
 }
 
 export function createLists(client: QueryClient, { api, pageSize }: StoreOptions): Lists {
   const all = { queryKey: ['lists'] }
-  /** The list may be wrong: a save's fate is unknown, or it was read while a save was under way. */
-  let unsure = false
+  /** The list needs a refetch: a save's outcome is unknown, or it was fetched during a save. */
+  let isStale = false
 
   function refresh(): void {
-    // Invalidating alone would settle for a first load that is already under way.
+    // Invalidating alone would reuse a first load that is already in flight.
     void client.cancelQueries(all).then(() => client.invalidateQueries(all))
   }
 
@@ -50,9 +52,13 @@ export function createLists(client: QueryClient, { api, pageSize }: StoreOptions
         queryKey: ['lists', owner, q],
         // Because it takes the signal, the request is aborted when its last observer leaves.
         async queryFn({ pageParam: cursor, signal }) {
-          if (cursor === undefined) unsure = client.isMutating() > 0
-          const read = newsCount(client)
-          return { ...(await api.list({ owner, q, limit: pageSize, cursor }, signal)), q, read }
+          if (cursor === undefined) isStale = client.isMutating() > 0
+          const requestId = serverUpdateCount(client)
+          return {
+            ...(await api.list({ owner, q, limit: pageSize, cursor }, signal)),
+            q,
+            requestId,
+          }
         },
         // #endregion
         initialPageParam: undefined,
@@ -68,9 +74,9 @@ export function createLists(client: QueryClient, { api, pageSize }: StoreOptions
         .flatMap((page) => page.tasks)
         .find((task) => task.key === key),
     refresh,
-    afterSave(fateUnknown) {
-      unsure ||= fateUnknown
-      if (unsure && client.isMutating() === 0) refresh()
+    afterSave(outcomeUnknown) {
+      isStale ||= outcomeUnknown
+      if (isStale && client.isMutating() === 0) refresh()
     },
   }
 }

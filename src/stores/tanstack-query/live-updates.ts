@@ -3,7 +3,7 @@ import { useEffect, useState } from 'react'
 import type { SocketMessage, StoreOptions } from '../../board'
 import { backOffMs, wasConnectionStable } from '../../lib/back-off'
 import type { Lists } from './lists'
-import { cacheGone, cacheSaved } from './state'
+import { cacheDeleted, cacheSaved } from './state'
 
 /** Keeps one socket open for the account. Returns whether it is reconnecting. */
 export function useLiveUpdates(
@@ -24,15 +24,15 @@ export function useLiveUpdates(
     function connect(): void {
       close?.()
       openedAt = undefined
-      close = api.listen?.(account, hear)
+      close = api.listen?.(account, onMessage)
     }
 
-    function hear(message: SocketMessage): void {
+    function onMessage(message: SocketMessage): void {
       switch (message.type) {
         case 'open':
           openedAt = Date.now()
           setReconnecting(false)
-          // Anything may have happened while nobody listened, before the first opening too.
+          // Refetch, because updates may have been missed before the socket opened.
           lists.refresh()
           break
         case 'closed':
@@ -44,7 +44,7 @@ export function useLiveUpdates(
           cacheSaved(client, message.task)
           break
         case 'deleted':
-          cacheGone(client, message.id)
+          cacheDeleted(client, message.id)
           break
         case 'error':
           report(message.message)

@@ -1,43 +1,46 @@
 import { MutationObserver, noop, useQueryClient, type QueryClient } from '@tanstack/react-query'
 import { useEffect, useState } from 'react'
 import type { BoardActions, Change, Failure, StoreOptions, TaskApi } from '../../board'
-import { sendChange, without } from '../shared/changes'
+import { sendChange, withoutChange } from '../shared/changes'
 import { saveFailure } from '../shared/failures'
 import type { Lists } from './lists'
-import { cacheGone, cacheSaved, changesKey, getNews } from './state'
+import { cacheDeleted, cacheSaved, changesKey, getServerUpdates } from './state'
 
-export interface Writing {
-  /** The deletes that can still be undone. They become mutations when that time ends. */
+export interface Mutations {
+  /** The deletes that can still be undone. Each becomes a mutation when its undo window closes. */
   undoable: Change[]
   actions: Pick<BoardActions, 'save' | 'remove' | 'undo'>
 }
 
-interface Sender {
+interface MutationContext {
   client: QueryClient
   api: TaskApi
   lists: Lists
   report: (failure: Failure) => void
 }
 
-async function mutate(change: Change, { client, api, lists, report }: Sender): Promise<void> {
+async function mutate(
+  change: Change,
+  { client, api, lists, report }: MutationContext,
+): Promise<void> {
   const { key } = change.row
-  let fateUnknown = false
+  let outcomeUnknown = false
 
   // `useMutation` has one scope for all its calls. This needs one for each task.
   const observer = new MutationObserver(client, {
     mutationKey: changesKey(key),
     scope: { id: key },
     mutationFn(queued: Change) {
-      // Looked up when its turn comes: the add before it may only now have brought the id.
-      const heard = getNews(client).saved.find(({ task }) => task.key === key)
-      return sendChange(api, queued, (heard?.task ?? lists.find(key))?.id)
+      // Looked up at send time, because the add before it may only just have returned the id.
+      const update = getServerUpdates(client).saved.find(({ task }) => task.key === key)
+      return sendChange(api, queued, (update?.task ?? lists.find(key))?.id)
     },
-    onSuccess: (task) => (task ? cacheSaved(client, task) : cacheGone(client, key)),
-    // There is nothing to roll back: once it is not pending, the row shows what is confirmed.
+    onSuccess: (task) => (task ? cacheSaved(client, task) : cacheDeleted(client, key)),
+    // No rollback is needed: once the mutation settles, the row shows the confirmed value.
     onError(error) {
       const failure = saveFailure(change, error)
-      if (failure.outcome === 'gone') cacheGone(client, key)
-      fateUnknown = failure.outcome === 'unknown'
+      if (failure.outcome === 'not-found') cacheDeleted(client, key)
+      outcomeUnknown = failure.outcome === 'unknown'
       report(failure)
     },
   })
@@ -45,14 +48,14 @@ async function mutate(change: Change, { client, api, lists, report }: Sender): P
   await observer.mutate(change).catch(noop)
   // Lets the cache collect the mutation.
   observer.reset()
-  lists.afterSave(fateUnknown)
+  lists.afterSave(outcomeUnknown)
 }
 
-export function useWriting(
+export function useMutations(
   lists: Lists,
   report: (failure: Failure) => void,
   { api, undoMs }: StoreOptions,
-): Writing {
+): Mutations {
   const client = useQueryClient()
   const [undoable, setUndoable] = useState<Change[]>([])
 
@@ -63,27 +66,27 @@ export function useWriting(
     function stopWaiting(change: Change): void {
       clearTimeout(waiting.get(change.id)?.timer)
       waiting.delete(change.id)
-      setUndoable((changes) => without(changes, change))
+      setUndoable((changes) => withoutChange(changes, change))
     }
 
-    function endUndoTime(change: Change): void {
+    function endUndoWindow(change: Change): void {
       stopWaiting(change)
       save({ id: change.id, row: change.row, type: 'delete', undoable: false })
     }
 
     function remove(change: Change): void {
-      waiting.set(change.id, { change, timer: setTimeout(() => endUndoTime(change), undoMs) })
+      waiting.set(change.id, { change, timer: setTimeout(() => endUndoWindow(change), undoMs) })
       setUndoable((changes) => [...changes, change])
     }
 
     return {
       actions: { save, remove, undo: stopWaiting },
-      flush: () => waiting.forEach(({ change }) => endUndoTime(change)),
+      flush: () => waiting.forEach(({ change }) => endUndoWindow(change)),
     }
   })
 
   // #region clean-up
-  // Mutations outlive the board, so only the deletes that still wait need sending.
+  // Mutations continue after unmount, so only the deletes that can still be undone need sending.
   useEffect(() => flush, [flush])
   // #endregion
   return { undoable, actions }

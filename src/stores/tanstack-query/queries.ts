@@ -5,13 +5,13 @@ import {
 } from '@tanstack/react-query'
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'react'
 import type { BoardActions, ReadState, StoreOptions } from '../../board'
-import { causeOf } from '../shared/failures'
+import { describeError } from '../shared/failures'
 import { canLoadMore } from '../shared/list-query'
 import { NO_SERVER_UPDATES, noResults, type Results } from '../shared/rows'
 import type { Lists } from './lists'
-import { newsCount } from './state'
+import { serverUpdateCount } from './state'
 
-export interface Reading {
+export interface Queries {
   account: string
   search: string
   results: Results
@@ -28,11 +28,11 @@ function useReadState(list: UseInfiniteQueryResult<Results>, typing: boolean): R
   return useMemo(() => {
     const kind = searching ? 'search' : more ? 'more' : 'refresh'
     if (loading) return { status: 'loading', kind }
-    return error ? { status: 'error', kind, message: causeOf(error) } : { status: 'idle' }
+    return error ? { status: 'error', kind, message: describeError(error) } : { status: 'idle' }
   }, [searching, loading, more, error])
 }
 
-export function useReading(lists: Lists, options: StoreOptions): Reading {
+export function useListQuery(lists: Lists, options: StoreOptions): Queries {
   const client = useQueryClient()
   const [account, setAccount] = useState(options.account)
   const [search, setSearch] = useState('')
@@ -40,7 +40,7 @@ export function useReading(lists: Lists, options: StoreOptions): Reading {
   const q = search.trim()
 
   // #region debounce
-  // The key follows each keystroke, which aborts the older read. Only the new one waits.
+  // The key changes on each keystroke, which aborts the old request. The new one is debounced.
   const list = useInfiniteQuery({ ...lists.query(account, q), enabled: !typing })
   useEffect(() => {
     if (!typing) return
@@ -49,10 +49,10 @@ export function useReading(lists: Lists, options: StoreOptions): Reading {
   }, [typing, search, options])
   // #endregion
 
-  // Until there is a list, the rows are what has been heard since it was chosen.
-  const [chosenAt, setChosenAt] = useState(0)
+  // Until the list loads, the rows are the server updates received since it was requested.
+  const [requestedAt, setRequestedAt] = useState(0)
   const { data, fetchNextPage } = list
-  const results = useMemo(() => data ?? noResults(q, chosenAt), [data, q, chosenAt])
+  const results = useMemo(() => data ?? noResults(q, requestedAt), [data, q, requestedAt])
   const read = useReadState(list, typing)
 
   // In a ref, so that the actions keep their identity.
@@ -63,27 +63,27 @@ export function useReading(lists: Lists, options: StoreOptions): Reading {
       search,
       read,
       results,
-      news: NO_SERVER_UPDATES,
+      serverUpdates: NO_SERVER_UPDATES,
       pending: [],
     })
   })
 
   const actions = useMemo(
-    (): Reading['actions'] => ({
+    (): Queries['actions'] => ({
       selectAccount(name) {
         setAccount(name)
-        setChosenAt(newsCount(client))
+        setRequestedAt(serverUpdateCount(client))
       },
       search(text) {
         setSearch(text)
         // #region debounce
         setTyping(true)
         // #endregion
-        setChosenAt(newsCount(client))
+        setRequestedAt(serverUpdateCount(client))
       },
       refresh: lists.refresh,
       loadMore() {
-        // By default it would cancel a read that is under way, and with it a refresh.
+        // By default it would cancel a request in flight, including a refresh.
         if (moreAllowed.current) void fetchNextPage({ cancelRefetch: false })
       },
     }),

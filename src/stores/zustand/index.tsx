@@ -9,31 +9,31 @@ import { statusOf } from '../shared/list-query'
 import { countOpen, filterKeys, noResults } from '../shared/rows'
 import { DEVTOOLS } from './devtools'
 import { startLiveUpdates } from './live-updates'
-import { createReading } from './queries'
-import { initialState, setLayers, type BoardState, type BoardStore } from './state'
-import { createWriting } from './mutations'
+import { createQueries } from './queries'
+import { initialState, setRowSources, type BoardState, type BoardStore } from './state'
+import { createMutations } from './mutations'
 
 interface Board {
   store: BoardStore
   actions: BoardActions
-  /** Starts loading and listening, and returns what stops both. */
+  /** Starts loading and opens the socket. Returns a cleanup function. */
   open: () => () => void
 }
 
 function createBoard(options: StoreOptions): Board {
   const store = createStore<BoardState>()(devtools(() => initialState(options.account), DEVTOOLS))
-  const { start, stop, ...reading } = createReading(store, options)
-  const { flush, ...writing } = createWriting(store, options, reading.refresh)
+  const { start, stop, ...queries } = createQueries(store, options)
+  const { flush, ...mutations } = createMutations(store, options, queries.refresh)
 
   const actions: BoardActions = {
-    ...reading,
-    ...writing,
+    ...queries,
+    ...mutations,
     selectAccount(account) {
-      setLayers(store, 'list/accountSelected', ({ search, reads }) => ({
+      setRowSources(store, 'list/accountSelected', ({ search, latestRequestId }) => ({
         account,
-        results: noResults(search.trim(), reads + 1),
+        results: noResults(search.trim(), latestRequestId + 1),
       }))
-      reading.refresh()
+      queries.refresh()
     },
     dismiss(id) {
       const failures = store.getState().failures.filter((failure) => failure.id !== id)
@@ -43,7 +43,7 @@ function createBoard(options: StoreOptions): Board {
 
   function open(): () => void {
     start()
-    const stopLiveUpdates = startLiveUpdates(store, options, reading.refresh)
+    const stopLiveUpdates = startLiveUpdates(store, options, queries.refresh)
     return () => {
       stop()
       stopLiveUpdates()
@@ -68,7 +68,7 @@ function useBoard(): Board {
   return board
 }
 
-// A selector that builds an object or an array would loop for ever without `useShallow`.
+// Without `useShallow`, a selector that returns a new object or array causes an infinite loop.
 function useBoardState<T>(selector: (state: BoardState) => T): T {
   return useStore(useBoard().store, useShallow(selector))
 }

@@ -2,9 +2,9 @@ import type { SocketMessage, StoreOptions } from '../../board'
 import { backOffMs, wasConnectionStable } from '../../lib/back-off'
 import { withSocketFailure } from '../shared/failures'
 import { applyDeleted, applySaved } from '../shared/rows'
-import { setLayers, type BoardStore } from './state'
+import { setRowSources, type BoardStore } from './state'
 
-/** Keeps one socket open for whichever account the store holds. Returns what stops it. */
+/** Keeps one socket open for the store's current account. Returns a cleanup function. */
 export function startLiveUpdates(
   store: BoardStore,
   { api }: StoreOptions,
@@ -23,15 +23,15 @@ export function startLiveUpdates(
   function connect(): void {
     disconnect()
     openedAt = undefined
-    close = api.listen?.(store.getState().account, hear)
+    close = api.listen?.(store.getState().account, onMessage)
   }
 
-  function hear(message: SocketMessage): void {
+  function onMessage(message: SocketMessage): void {
     switch (message.type) {
       case 'open':
         openedAt = Date.now()
         store.setState({ reconnecting: false }, false, 'socket/opened')
-        // Anything may have happened while nobody listened, before the first opening too.
+        // Refetch, because updates may have been missed before the socket opened.
         refresh()
         break
       case 'closed':
@@ -40,13 +40,13 @@ export function startLiveUpdates(
         timer = setTimeout(connect, backOffMs(attempt++))
         break
       case 'saved':
-        setLayers(store, 'socket/saved', ({ news, reads }) => ({
-          news: applySaved(news, message.task, reads),
+        setRowSources(store, 'socket/saved', ({ serverUpdates, latestRequestId }) => ({
+          serverUpdates: applySaved(serverUpdates, message.task, latestRequestId),
         }))
         break
       case 'deleted':
-        setLayers(store, 'socket/deleted', ({ news, reads }) => ({
-          news: applyDeleted(news, message.id, reads),
+        setRowSources(store, 'socket/deleted', ({ serverUpdates, latestRequestId }) => ({
+          serverUpdates: applyDeleted(serverUpdates, message.id, latestRequestId),
         }))
         break
       case 'error': {

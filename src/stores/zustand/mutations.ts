@@ -1,49 +1,64 @@
 import type { BoardActions, Change, StoreOptions } from '../../board'
-import { endUndo, firstInLine, isSaving, sendChange, without } from '../shared/changes'
+import {
+  markUndoExpired,
+  firstQueued,
+  isSaving,
+  sendChange,
+  withoutChange,
+} from '../shared/changes'
 import { saveFailure } from '../shared/failures'
 import { findTask, applyDeleted, applySaved } from '../shared/rows'
-import { setLayers, type BoardStore } from './state'
+import { setRowSources, type BoardStore } from './state'
 
-export interface Writing extends Pick<BoardActions, 'save' | 'remove' | 'undo'> {
+export interface Mutations extends Pick<BoardActions, 'save' | 'remove' | 'undo'> {
   /** Sends the deletes that could still be undone. */
   flush: () => void
 }
 
-export function createWriting(
+export function createMutations(
   store: BoardStore,
   { api, undoMs }: StoreOptions,
   refresh: () => void,
-): Writing {
+): Mutations {
   const undoTimers = new Map<string, ReturnType<typeof setTimeout>>()
 
-  /** The pending list is the queue: a change goes when it is first in line for its task. */
-  async function sendInTurn(change: Change): Promise<void> {
+  /** The pending list is the queue: a change is sent when it is the oldest one for its task. */
+  async function sendQueued(change: Change): Promise<void> {
     const { key } = change.row
-    if (firstInLine(store.getState().pending, key)?.id !== change.id) return
+    if (firstQueued(store.getState().pending, key)?.id !== change.id) return
 
     try {
       const task = await sendChange(api, change, findTask(store.getState(), key)?.id)
-      setLayers(store, 'change/saved', ({ pending, news, reads }) => ({
-        pending: without(pending, change),
-        news: task ? applySaved(news, task, reads) : applyDeleted(news, key, reads),
+      setRowSources(store, 'change/saved', ({ pending, serverUpdates, latestRequestId }) => ({
+        pending: withoutChange(pending, change),
+        serverUpdates: task
+          ? applySaved(serverUpdates, task, latestRequestId)
+          : applyDeleted(serverUpdates, key, latestRequestId),
       }))
     } catch (error) {
       // #region rollback
-      // There is nothing to roll back: without the change, the row shows what is confirmed.
+      // Removing the pending change is the rollback: the row shows the confirmed value again.
       const failure = saveFailure(change, error)
-      setLayers(store, 'change/failed', ({ pending, news, reads, failures, unsure }) => ({
-        pending: without(pending, change),
-        failures: [...failures, failure],
-        news: failure.outcome === 'gone' ? applyDeleted(news, key, reads) : news,
-        unsure: unsure || failure.outcome === 'unknown',
-      }))
+      setRowSources(
+        store,
+        'change/failed',
+        ({ pending, serverUpdates, latestRequestId, failures, isStale }) => ({
+          pending: withoutChange(pending, change),
+          failures: [...failures, failure],
+          serverUpdates:
+            failure.outcome === 'not-found'
+              ? applyDeleted(serverUpdates, key, latestRequestId)
+              : serverUpdates,
+          isStale: isStale || failure.outcome === 'unknown',
+        }),
+      )
       // #endregion
     }
 
-    const { pending, unsure } = store.getState()
-    const next = firstInLine(pending, key)
-    if (next) void sendInTurn(next)
-    else if (unsure && !isSaving(pending)) refresh()
+    const { pending, isStale } = store.getState()
+    const next = firstQueued(pending, key)
+    if (next) void sendQueued(next)
+    else if (isStale && !isSaving(pending)) refresh()
   }
 
   /** Returns whether the delete could still be undone. */
@@ -52,28 +67,32 @@ export function createWriting(
     return undoTimers.delete(id)
   }
 
-  function endUndoTime(change: Change): void {
+  function endUndoWindow(change: Change): void {
     if (!stopUndoTimer(change)) return
-    setLayers(store, 'change/undoExpired', ({ pending }) => ({ pending: endUndo(pending, change) }))
-    void sendInTurn(change)
+    setRowSources(store, 'change/undoExpired', ({ pending }) => ({
+      pending: markUndoExpired(pending, change),
+    }))
+    void sendQueued(change)
   }
 
   return {
     save(change) {
-      setLayers(store, 'change/made', ({ pending }) => ({ pending: [...pending, change] }))
-      void sendInTurn(change)
+      setRowSources(store, 'change/made', ({ pending }) => ({ pending: [...pending, change] }))
+      void sendQueued(change)
     },
     remove(change) {
-      setLayers(store, 'change/made', ({ pending }) => ({ pending: [...pending, change] }))
+      setRowSources(store, 'change/made', ({ pending }) => ({ pending: [...pending, change] }))
       undoTimers.set(
         change.id,
-        setTimeout(() => endUndoTime(change), undoMs),
+        setTimeout(() => endUndoWindow(change), undoMs),
       )
     },
     undo(change) {
       if (!stopUndoTimer(change)) return
-      setLayers(store, 'change/undone', ({ pending }) => ({ pending: without(pending, change) }))
+      setRowSources(store, 'change/undone', ({ pending }) => ({
+        pending: withoutChange(pending, change),
+      }))
     },
-    flush: () => store.getState().pending.forEach(endUndoTime),
+    flush: () => store.getState().pending.forEach(endUndoWindow),
   }
 }

@@ -1,19 +1,19 @@
 import type { BoardActions, ReadKind, StoreOptions } from '../../board'
 import { isSaving } from '../shared/changes'
-import { causeOf } from '../shared/failures'
+import { describeError } from '../shared/failures'
 import { canLoadMore, currentQuery } from '../shared/list-query'
 import { firstPage, nextPage } from '../shared/rows'
-import { setLayers, type BoardStore } from './state'
+import { setRowSources, type BoardStore } from './state'
 
-export interface Reading extends Pick<BoardActions, 'search' | 'refresh' | 'loadMore'> {
+export interface Queries extends Pick<BoardActions, 'search' | 'refresh' | 'loadMore'> {
   start: () => void
   stop: () => void
 }
 
-export function createReading(
+export function createQueries(
   store: BoardStore,
   { api, pageSize, debounceMs }: StoreOptions,
-): Reading {
+): Queries {
   let running = false
   let controller: AbortController | undefined
   let timer: ReturnType<typeof setTimeout> | undefined
@@ -29,29 +29,34 @@ export function createReading(
     try {
       const page = await api.list(query, signal)
       if (signal.aborted) return
-      setLayers(store, 'list/pageLoaded', ({ results, reads }) => ({
-        results: kind === 'more' ? nextPage(results, page) : firstPage(page, query.q, reads),
+      setRowSources(store, 'list/pageLoaded', ({ results, latestRequestId }) => ({
+        results:
+          kind === 'more' ? nextPage(results, page) : firstPage(page, query.q, latestRequestId),
         read: { status: 'idle' },
       }))
     } catch (error) {
       if (signal.aborted) return
       store.setState(
-        { read: { status: 'error', kind, message: causeOf(error) } },
+        { read: { status: 'error', kind, message: describeError(error) } },
         false,
-        'list/readFailed',
+        'list/loadFailed',
       )
     }
   }
 
-  /** Reads from the top, in place of any read that is waiting or under way. */
+  /** Requests the first page, and cancels any request that is debounced or in flight. */
   function restart(kind: 'search' | 'refresh'): void {
     if (!running) return
     cancel()
-    const { reads, pending } = store.getState()
+    const { latestRequestId, pending } = store.getState()
     store.setState(
-      { read: { status: 'loading', kind }, reads: reads + 1, unsure: isSaving(pending) },
+      {
+        read: { status: 'loading', kind },
+        latestRequestId: latestRequestId + 1,
+        isStale: isSaving(pending),
+      },
       false,
-      'list/readStarted',
+      'list/loadStarted',
     )
     // #region debounce
     if (kind === 'search') timer = setTimeout(() => void fetchPage(kind), debounceMs)

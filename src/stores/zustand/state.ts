@@ -1,17 +1,17 @@
 import type { Mutate, StoreApi } from 'zustand'
 import type { Failure, ReadState, Row } from '../../board'
 import { dropResolvedFailures } from '../shared/failures'
-import { deriveRows, NO_SERVER_UPDATES, noResults, type Layers } from '../shared/rows'
+import { deriveRows, NO_SERVER_UPDATES, noResults, type RowSources } from '../shared/rows'
 
-export interface BoardState extends Layers {
-  /** Derived from the layers when one changes, so that a row's selector is a plain look-up. */
+export interface BoardState extends RowSources {
+  /** Derived whenever a source changes, so that a row's selector is a plain look-up. */
   rows: Map<string, Row>
   search: string
   read: ReadState
-  /** Counts reads from the top of the list, so that it is the number of the latest. */
-  reads: number
-  /** The list may be wrong: a save's fate is unknown, or it was read while a save was under way. */
-  unsure: boolean
+  /** The id of the latest request for the first page. Each new request increments it. */
+  latestRequestId: number
+  /** The list needs a refetch: a save's outcome is unknown, or it was fetched during a save. */
+  isStale: boolean
   failures: Failure[]
   reconnecting: boolean
 }
@@ -19,8 +19,8 @@ export interface BoardState extends Layers {
 /** The `devtools` middleware gives `setState` a third argument, which names the update. */
 export type BoardStore = Mutate<StoreApi<BoardState>, [['zustand/devtools', never]]>
 
-/** `setState` for a change to the layers: it keeps what follows from them in step. */
-export function setLayers(
+/** `setState` for the row sources. It also updates the state that is derived from them. */
+export function setRowSources(
   store: BoardStore,
   name: string,
   change: (state: BoardState) => Partial<BoardState>,
@@ -35,13 +35,13 @@ export function initialState(account: string): BoardState {
   return {
     account,
     results: noResults('', 0),
-    news: NO_SERVER_UPDATES,
+    serverUpdates: NO_SERVER_UPDATES,
     pending: [],
     rows: new Map(),
     search: '',
     read: { status: 'loading', kind: 'refresh' },
-    reads: 0,
-    unsure: false,
+    latestRequestId: 0,
+    isStale: false,
     failures: [],
     reconnecting: false,
   }

@@ -4,21 +4,24 @@ import { describeRow, readRows } from '#src/scenarios/page'
 
 type Canvas = StoryContext['canvas']
 
-export const laneOf = (canvas: Canvas, name: string): HTMLElement =>
+export const columnOf = (canvas: Canvas, name: string): HTMLElement =>
   canvas.getByRole('region', { name })
 
 export function expectFirstRow(canvas: Canvas, names: string[], row: string): Promise<void> {
   return waitFor(async () => {
-    const seen = names.map((name) => readRows(laneOf(canvas, name)).map(describeRow)[0])
+    const seen = names.map((name) => readRows(columnOf(canvas, name)).map(describeRow)[0])
     await expect(seen).toEqual(names.map(() => row))
   })
 }
 
-export async function expectMarker(canvas: Canvas, names: string[], marker: string): Promise<void> {
-  for (const name of names) await within(laneOf(canvas, name)).findByText(marker)
+export async function expectBadge(canvas: Canvas, names: string[], badge: string): Promise<void> {
+  for (const name of names) await within(columnOf(canvas, name)).findByText(badge)
 }
 
-/** Follows the commentary line by line. One limit for a whole provocation fails on a busy machine. */
+/**
+ * Waits for each line of commentary in turn. One timeout for a whole scenario fails on a busy
+ * machine.
+ */
 export async function expectCommentary(canvas: Canvas, text: string | RegExp): Promise<void> {
   const line = canvas.getByRole('status', { name: 'Commentary' })
   while (!within(line).queryByText(text)) {
@@ -34,6 +37,6 @@ export async function expectCommentary(canvas: Canvas, text: string | RegExp): P
 }
 
 export function timelineOf(canvas: Canvas, name: string): string[] {
-  const list = within(laneOf(canvas, name)).getByRole('list', { name: 'Requests' })
+  const list = within(columnOf(canvas, name)).getByRole('list', { name: 'Requests' })
   return Array.from(list.children, (item) => item.textContent)
 }

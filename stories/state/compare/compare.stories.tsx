@@ -4,7 +4,7 @@ import { createTaskBackend } from 'react-pattern-catalog/mocks'
 import preview from '#.storybook/preview'
 import { DENTIST, INVOICE, SEEDS } from '#src/scenarios/fixtures'
 import { createNetworkFactory, settleNetworks } from '#stories/support/network/network'
-import { expectCommentary, expectFirstRow, expectMarker, laneOf, timelineOf } from './checks'
+import { expectCommentary, expectFirstRow, expectBadge, columnOf, timelineOf } from './checks'
 import { Compare, type Choice } from './compare'
 import { DEFAULT_STORES } from './compared-stores'
 
@@ -35,9 +35,9 @@ export const OneClickDrivesAll = meta.story({
   tags: ['behaviour'],
   async play({ canvas, userEvent, step, context }) {
     await settleNetworks(context)
-    await step('A tick on one board is a tick on all', async () => {
+    await step('Toggling a task on one board toggles it on all', async () => {
       await userEvent.click(
-        within(laneOf(canvas, 'Zustand')).getByRole('checkbox', { name: INVOICE }),
+        within(columnOf(canvas, 'Zustand')).getByRole('checkbox', { name: INVOICE }),
       )
       await expectFirstRow(canvas, ALL, `[x] ${INVOICE}`)
     })
@@ -50,7 +50,7 @@ export const OneClickDrivesAll = meta.story({
     await step('So does a search', async () => {
       await userEvent.type(canvas.getByRole('searchbox'), 'dentist')
       await expectFirstRow(canvas, ALL, `[ ] ${DENTIST}`)
-      await expectMarker(canvas, ALL, 'Matches server')
+      await expectBadge(canvas, ALL, 'Matches server')
     })
   },
 })
@@ -60,30 +60,30 @@ export const YouAreTheNetwork = meta.story({
   tags: ['behaviour'],
   args: { stores: 'zustand textbook' },
   async play({ canvas, userEvent, step, context }) {
-    const [tick, untick] = [`Tick “${INVOICE}”`, `Untick “${INVOICE}”`]
+    const [check, uncheck] = [`Check “${INVOICE}”`, `Uncheck “${INVOICE}”`]
     async function press(button: string, name: string): Promise<void> {
       // The row shows with the first board's request, and must have the other's too.
       await settleNetworks(context)
-      const parcel = await canvas.findByRole('group', { name })
-      await userEvent.click(within(parcel).getByRole('button', { name: button }))
+      const group = await canvas.findByRole('group', { name })
+      await userEvent.click(within(group).getByRole('button', { name: button }))
       await settleNetworks(context)
     }
     await settleNetworks(context)
     await userEvent.click(canvas.getByRole('checkbox', { name: 'You are the network' }))
 
-    await step('A tick and an untick wait, and only the textbook has sent both', async () => {
-      const box = within(laneOf(canvas, 'Zustand')).getByRole('checkbox', { name: INVOICE })
+    await step('A check and an uncheck are held, and only the textbook has sent both', async () => {
+      const box = within(columnOf(canvas, 'Zustand')).getByRole('checkbox', { name: INVOICE })
       await userEvent.dblClick(box)
       await settleNetworks(context)
       await expect(
-        await canvas.findByRole('group', { name: `${tick}: request` }),
+        await canvas.findByRole('group', { name: `${check}: request` }),
       ).toHaveTextContent('from every board')
       await expect(
-        await canvas.findByRole('group', { name: `${untick}: request` }),
+        await canvas.findByRole('group', { name: `${uncheck}: request` }),
       ).toHaveTextContent('from Textbook')
     })
     await step('Delivered out of order, the textbook’s first click wins', async () => {
-      for (const label of [untick, tick, untick]) {
+      for (const label of [uncheck, check, uncheck]) {
         await press('Deliver', `${label}: request`)
         await press('Deliver', `${label}: response`)
       }
@@ -92,17 +92,17 @@ export const YouAreTheNetwork = meta.story({
     })
     await step('A request can be failed, and a response dropped', async () => {
       await userEvent.click(canvas.getByRole('button', { name: 'Refresh' }))
-      await press('Fail', 'Read the list: request')
-      await expectMarker(canvas, ['Zustand', 'Textbook'], 'Read failed')
+      await press('Fail', 'Load the list: request')
+      await expectBadge(canvas, ['Zustand', 'Textbook'], 'Load failed')
       await userEvent.click(canvas.getByRole('button', { name: 'Refresh' }))
-      await press('Deliver', 'Read the list: request')
-      await expect(timelineOf(canvas, 'Zustand').at(-1)).toBe('Read the list applied')
-      await press('Drop', 'Read the list: response')
+      await press('Deliver', 'Load the list: request')
+      await expect(timelineOf(canvas, 'Zustand').at(-1)).toBe('Load the list applied')
+      await press('Drop', 'Load the list: response')
       await expect(timelineOf(canvas, 'Zustand').slice(-2)).toEqual([
-        'Read the list failed',
-        'Read the list failed, but applied',
+        'Load the list failed',
+        'Load the list failed, but applied',
       ])
-      await expect(canvas.getByRole('group', { name: 'On the wire' })).toHaveFocus()
+      await expect(canvas.getByRole('group', { name: 'Held requests' })).toHaveFocus()
     })
   },
 })
@@ -113,7 +113,7 @@ export const StaleSearch = meta.story({
   async play({ canvas, userEvent }) {
     await userEvent.click(canvas.getByRole('button', { name: 'A stale search' }))
     await expectCommentary(canvas, /The older response came last/)
-    await expectMarker(canvas, ALL, 'Matches server')
+    await expectBadge(canvas, ALL, 'Matches server')
     await expect(ALL.map((name) => timelineOf(canvas, name)[0])).toEqual([
       ...REAL.map(() => 'Search “in” aborted'),
       'Search “in” answered',
@@ -127,8 +127,8 @@ export const TwoFailedEdits = meta.story({
   async play({ canvas, userEvent }) {
     await userEvent.click(canvas.getByRole('button', { name: 'Two failed edits' }))
     await expectCommentary(canvas, /Neither rename was saved/)
-    await expectMarker(canvas, REAL, 'Matches server')
-    await expectMarker(
+    await expectBadge(canvas, REAL, 'Matches server')
+    await expectBadge(
       canvas,
       ['Textbook'],
       `“Send the March invoice” is “${INVOICE}” on the server.`,
@@ -141,28 +141,28 @@ export const RefreshDuringSave = meta.story({
   tags: ['behaviour'],
   async play({ canvas, userEvent }) {
     await userEvent.click(canvas.getByRole('button', { name: 'A refresh during a save' }))
-    await expectCommentary(canvas, /The tick was saved/)
-    await expectMarker(canvas, REAL, 'Matches server')
-    await expectMarker(canvas, ['Textbook'], 'Differs from server')
+    await expectCommentary(canvas, /The change was saved/)
+    await expectBadge(canvas, REAL, 'Matches server')
+    await expectBadge(canvas, ['Textbook'], 'Differs from server')
   },
 })
 
 export const EveryProvocation = meta.story({
-  name: 'The other stores come through every provocation',
+  name: 'The other stores pass every failure scenario',
   tags: ['behaviour'],
   args: { stores: 'redux-toolkit rtk-query tanstack-query jotai' },
   async play({ canvas, userEvent, step }) {
     const endings = {
       'A stale search': /The older response came last/,
       'Two failed edits': /Neither rename was saved/,
-      'A refresh during a save': /The tick was saved/,
+      'A refresh during a save': /The change was saved/,
       'A lost response': /The request failed, but/,
     }
     for (const [name, ending] of Object.entries(endings)) {
       await step(name, async () => {
         await userEvent.click(canvas.getByRole('button', { name }))
         await expectCommentary(canvas, ending)
-        await expectMarker(
+        await expectBadge(
           canvas,
           ['Redux Toolkit', 'RTK Query', 'TanStack Query', 'Jotai'],
           'Matches server',
@@ -173,7 +173,7 @@ export const EveryProvocation = meta.story({
 })
 
 export const SteppingIn = meta.story({
-  name: 'Stepping in stops a provocation',
+  name: 'Using the board stops a failure scenario',
   tags: ['behaviour'],
   args: { stores: 'zustand textbook', paceMs: 60_000 },
   async play({ canvas, userEvent, context }) {
@@ -182,7 +182,7 @@ export const SteppingIn = meta.story({
     await settleNetworks(context)
     await userEvent.click(canvas.getByRole('checkbox', { name: 'You are the network' }))
     await expect(canvas.getByRole('status', { name: 'Commentary' })).toHaveTextContent(
-      'You stepped in',
+      'You took over',
     )
     await expectFirstRow(canvas, ['Zustand', 'Textbook'], '[ ] Send the March invoice')
   },
@@ -193,20 +193,16 @@ export const Choosing = meta.story({
   tags: ['behaviour'],
   args: { stores: 'redux-saga zustand' },
   async play({ canvas, userEvent, step }) {
-    const codeOf = (name: string): HTMLElement => laneOf(canvas, `Code of ${name}`)
-    await step('Fewer than two are refused', async () => {
+    const codeOf = (name: string): HTMLElement => columnOf(canvas, `Code of ${name}`)
+    await step('Fewer than two stores are not allowed', async () => {
       await userEvent.click(canvas.getByRole('checkbox', { name: 'Zustand' }))
-      await expect(canvas.getByText(/Two is the fewest/)).toBeVisible()
+      await expect(canvas.getByText(/The minimum is two/)).toBeVisible()
       await expect(canvas.getByRole('checkbox', { name: 'Zustand' })).toBeChecked()
     })
     await step('A third gets a board and a column of code', async () => {
-      await userEvent.click(canvas.getByRole('checkbox', { name: 'Context and Reducer' }))
-      await expectFirstRow(
-        canvas,
-        ['Context and Reducer', 'Redux Saga', 'Zustand'],
-        `[ ] ${INVOICE}`,
-      )
-      await expect(codeOf('Context and Reducer')).toHaveTextContent('new AbortController()')
+      await userEvent.click(canvas.getByRole('checkbox', { name: 'React Context' }))
+      await expectFirstRow(canvas, ['React Context', 'Redux Saga', 'Zustand'], `[ ] ${INVOICE}`)
+      await expect(codeOf('React Context')).toHaveTextContent('new AbortController()')
     })
     await step('Another concern shows other code', async () => {
       await userEvent.click(canvas.getByRole('radio', { name: 'Undo' }))
@@ -224,6 +220,6 @@ export const BadLink = meta.story({
   async play({ canvas }) {
     await expect(canvas.getByText(/There is no store “mobx”/)).toBeVisible()
     await expect(canvas.getByText(/There is no concern “constructor”/)).toBeVisible()
-    await expectMarker(canvas, ALL, 'Matches server')
+    await expectBadge(canvas, ALL, 'Matches server')
   },
 })

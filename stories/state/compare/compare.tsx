@@ -6,8 +6,14 @@ import { Stack, Text } from '#stories/support/demo/layout'
 import { CatalogLink } from '#stories/support/docs/catalog-link'
 import { CodeByConcern } from './code-by-concern/code-by-concern'
 import styles from './compare.module.css'
-import { ENTRANTS, FEWEST, MOST, parseStores, type Entrant } from './compared-stores'
-import { Arena, type ArenaProps } from './comparison-view'
+import {
+  COMPARED_STORES,
+  MIN_STORES,
+  MAX_STORES,
+  parseStores,
+  type ComparedStore,
+} from './compared-stores'
+import { ComparisonView, type ComparisonViewProps } from './comparison-view'
 
 export interface Choice {
   /** Two to four store ids, with spaces between them. */
@@ -24,42 +30,42 @@ function useChoice(given: string): [string, (value: string) => void] {
 }
 
 function StorePicker(props: {
-  chosen: Entrant[]
-  onChange: (chosen: Entrant[]) => void
+  chosen: ComparedStore[]
+  onChange: (chosen: ComparedStore[]) => void
 }): ReactNode {
   const { chosen, onChange } = props
-  const [refusal, setRefusal] = useState('')
+  const [error, setError] = useState('')
 
-  function toggle(entrant: Entrant): void {
-    const next = ENTRANTS.filter((each) => chosen.includes(each) !== (each === entrant))
-    if (next.length > MOST) setRefusal('Four is the most. Take one away first.')
-    else if (next.length < FEWEST) setRefusal('Two is the fewest. Add another first.')
+  function toggle(compared: ComparedStore): void {
+    const next = COMPARED_STORES.filter((each) => chosen.includes(each) !== (each === compared))
+    if (next.length > MAX_STORES) setError('The maximum is four. Remove one first.')
+    else if (next.length < MIN_STORES) setError('The minimum is two. Add another first.')
     else {
-      setRefusal('')
+      setError('')
       onChange(next)
     }
   }
 
   return (
     <Chips legend="Pick two to four stores">
-      {ENTRANTS.map((entrant) => (
+      {COMPARED_STORES.map((compared) => (
         <Chip
-          key={entrant.id}
+          key={compared.id}
           type="checkbox"
-          checked={chosen.includes(entrant)}
-          onChange={() => toggle(entrant)}
+          checked={chosen.includes(compared)}
+          onChange={() => toggle(compared)}
         >
-          {entrant.name}
+          {compared.name}
         </Chip>
       ))}
-      <span aria-live="polite" className={styles.refusal}>
-        {refusal}
+      <span aria-live="polite" className={styles.error}>
+        {error}
       </span>
     </Chips>
   )
 }
 
-interface CompareProps extends Choice, Omit<ArenaProps, 'entrants'> {
+interface CompareProps extends Choice, Omit<ComparisonViewProps, 'comparedStores'> {
   onChoiceChange: (choice: Partial<Choice>) => void
 }
 
@@ -71,11 +77,11 @@ export function Compare({
 }: CompareProps): ReactNode {
   const [stores, setStores] = useChoice(given.stores)
   const [concern, setConcern] = useChoice(given.concern)
-  const { entrants, problem } = parseStores(stores)
-  const idsOf = (some: Entrant[]): string => some.map(({ id }) => id).join(' ')
+  const { comparedStores, problem } = parseStores(stores)
+  const idsOf = (some: ComparedStore[]): string => some.map(({ id }) => id).join(' ')
   const knownConcern = Object.hasOwn(CONCERNS, concern)
 
-  function chooseStores(next: Entrant[]): void {
+  function chooseStores(next: ComparedStore[]): void {
     setStores(idsOf(next))
     onChoiceChange({ stores: idsOf(next) })
   }
@@ -89,15 +95,20 @@ export function Compare({
     <Stack className={styles.compare}>
       <h2>One network, several stores</h2>
       {problem && <Notice tone="warning">{problem}</Notice>}
-      <StorePicker chosen={entrants} onChange={chooseStores} />
-      <Arena key={idsOf(entrants)} entrants={entrants} openNetwork={openNetwork} paceMs={paceMs} />
+      <StorePicker chosen={comparedStores} onChange={chooseStores} />
+      <ComparisonView
+        key={idsOf(comparedStores)}
+        comparedStores={comparedStores}
+        openNetwork={openNetwork}
+        paceMs={paceMs}
+      />
 
       <h2>Code by concern</h2>
       {!knownConcern && (
         <Notice tone="warning">There is no concern “{concern}”. This is the first one.</Notice>
       )}
       <CodeByConcern
-        entrants={entrants}
+        comparedStores={comparedStores}
         concern={knownConcern ? concern : 'latest'}
         onConcernChange={chooseConcern}
       />

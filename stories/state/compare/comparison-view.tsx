@@ -10,45 +10,49 @@ import type { Network, TaskBackend } from 'react-pattern-catalog/mocks'
 import { Button } from '#src/ui/button'
 import { Chips } from '#stories/support/demo/chips'
 import { Row, Stack, Text } from '#stories/support/demo/layout'
-import { Lanes } from './columns/columns'
+import { StoreColumns } from './columns/columns'
 import styles from './compare.module.css'
-import type { Entrant } from './compared-stores'
+import type { ComparedStore } from './compared-stores'
 import { createComparison, type Comparison } from './comparison'
 import { Controls } from './controls'
-import { PROVOCATIONS } from './failure-scenarios/list'
-import { playProvocation, type Provocation } from './failure-scenarios/play'
-import { NetworkSwitches, WaitingList } from './network-panel'
+import { FAILURE_SCENARIOS } from './failure-scenarios/list'
+import { playScenario, type FailureScenario } from './failure-scenarios/play'
+import { NetworkSwitches, HeldRequestList } from './network-panel'
 
-export interface ArenaProps {
-  entrants: Entrant[]
+export interface ComparisonViewProps {
+  comparedStores: ComparedStore[]
   openNetwork: () => Network<TaskBackend>
-  /** The pause after each step of a provocation. */
+  /** The pause after each step of a failure scenario. */
   paceMs: number
 }
 
 interface Run {
   comparison: Comparison
-  provocation?: Provocation
+  scenario?: FailureScenario
 }
 
 /** The boards, and all that can be done to them. */
-export function Arena({ entrants, openNetwork, paceMs }: ArenaProps): ReactNode {
+export function ComparisonView({
+  comparedStores,
+  openNetwork,
+  paceMs,
+}: ComparisonViewProps): ReactNode {
   const [run, setRun] = useState((): Run => ({
-    comparison: createComparison(entrants, openNetwork),
+    comparison: createComparison(comparedStores, openNetwork),
   }))
   const [commentary, show] = useState<string>()
   const { comparison } = run
 
-  function startAgain(provocation?: Provocation): void {
-    setRun({ comparison: createComparison(entrants, openNetwork), provocation })
-    show(provocation && 'The boards start again from the same tasks.')
+  function startAgain(scenario?: FailureScenario): void {
+    setRun({ comparison: createComparison(comparedStores, openNetwork), scenario })
+    show(scenario && 'The boards start again from the same tasks.')
   }
 
   const playing = useRef<AbortController>(undefined)
   const play = useEffectEvent(async (controller: AbortController) => {
-    if (!run.provocation) return
+    if (!run.scenario) return
     playing.current = controller
-    await playProvocation(run.provocation, comparison, { paceMs, show, signal: controller.signal })
+    await playScenario(run.scenario, comparison, { paceMs, show, signal: controller.signal })
     if (playing.current === controller) playing.current = undefined
   })
   useEffect(() => {
@@ -56,29 +60,29 @@ export function Arena({ entrants, openNetwork, paceMs }: ArenaProps): ReactNode 
     void play(controller)
     return () => {
       controller.abort()
-      run.comparison.wire.setHeld(false)
+      run.comparison.heldRequests.setHeld(false)
     }
   }, [run])
 
-  /** The script would go on to tell of things that no longer happen. */
-  function stepIn({ target }: SyntheticEvent): void {
+  /** Stops the scenario when the visitor interacts, as its commentary would no longer be true. */
+  function interrupt({ target }: SyntheticEvent): void {
     const isControl = target instanceof Element && target.closest('button, input, select')
     if (!isControl || playing.current?.signal.aborted !== false) return
     playing.current.abort()
-    show('You stepped in, so the provocation has stopped.')
+    show('You took over, so the scenario has stopped.')
   }
 
   return (
-    <Stack onClickCapture={stepIn} onChangeCapture={stepIn}>
-      <Row className={styles.trouble}>
-        <Chips legend="Play a provocation">
-          {PROVOCATIONS.map((provocation) => (
-            <Button key={provocation.name} size="sm" onClick={() => startAgain(provocation)}>
-              {provocation.name}
+    <Stack onClickCapture={interrupt} onChangeCapture={interrupt}>
+      <Row className={styles.toolbar}>
+        <Chips legend="Play a failure scenario">
+          {FAILURE_SCENARIOS.map((scenario) => (
+            <Button key={scenario.name} size="sm" onClick={() => startAgain(scenario)}>
+              {scenario.name}
             </Button>
           ))}
         </Chips>
-        <Chips legend="Or make your own trouble">
+        <Chips legend="Or cause failures yourself">
           <NetworkSwitches comparison={comparison} />
           <Button size="sm" variant="ghost" onClick={() => startAgain()}>
             Start again
@@ -90,12 +94,12 @@ export function Arena({ entrants, openNetwork, paceMs }: ArenaProps): ReactNode 
       </Text>
       <Stack key={comparison.id}>
         <Controls comparison={comparison} />
-        <Lanes comparison={comparison} />
+        <StoreColumns comparison={comparison} />
         <Text muted>
           A bar runs from a request to its end. The ring is where the server applied it. Long pauses
           are shortened.
         </Text>
-        <WaitingList comparison={comparison} />
+        <HeldRequestList comparison={comparison} />
       </Stack>
     </Stack>
   )

@@ -2,26 +2,26 @@ import { useSyncExternalStore } from 'react'
 import type { BoardActions } from 'react-pattern-catalog/board'
 import type { Network, TaskBackend } from 'react-pattern-catalog/mocks'
 import { newId } from '#src/lib/new-id'
-import { createLane, type Lane } from './columns/column'
-import type { Entrant } from './compared-stores'
-import { createWire, type Wire } from './held-requests'
+import { createColumn, type Column } from './columns/column'
+import type { ComparedStore } from './compared-stores'
+import { createHeldRequests, type HeldRequests } from './held-requests'
 import { mirrorActions } from './mirror-actions'
 
 /** Several boards that start from the same data and are given the same input. */
 export interface Comparison {
   id: string
-  lanes: Lane[]
+  columns: Column[]
   actions: BoardActions
-  wire: Wire
-  /** Does the same to every lane's server. */
+  heldRequests: HeldRequests
+  /** Does the same to every column's server. */
   onEachServer: (act: (network: Network<TaskBackend>) => void) => void
   subscribe: (listener: () => void) => () => void
-  /** Rises with each change to a board, a request or a server. */
+  /** Increases with each change to a board, a request or a server. */
   changes: () => number
 }
 
 export function createComparison(
-  entrants: Entrant[],
+  comparedStores: ComparedStore[],
   openNetwork: () => Network<TaskBackend>,
 ): Comparison {
   const listeners = new Set<() => void>()
@@ -31,14 +31,14 @@ export function createComparison(
     for (const listener of listeners) listener()
   }
 
-  const lanes = entrants.map((entrant) => createLane(entrant, openNetwork(), onChange))
+  const columns = comparedStores.map((compared) => createColumn(compared, openNetwork(), onChange))
   return {
     id: newId(),
-    lanes,
-    actions: mirrorActions(lanes),
-    wire: createWire(lanes, onChange),
+    columns,
+    actions: mirrorActions(columns),
+    heldRequests: createHeldRequests(columns, onChange),
     onEachServer(act) {
-      for (const { network } of lanes) act(network)
+      for (const { network } of columns) act(network)
       onChange()
     },
     subscribe(listener) {
@@ -49,7 +49,7 @@ export function createComparison(
   }
 }
 
-/** Renders the caller again after each change. */
+/** Re-renders the caller after each change. */
 export function useChanges({ subscribe, changes }: Comparison): number {
   return useSyncExternalStore(subscribe, changes)
 }

@@ -10,9 +10,9 @@ import { useChanges, type Comparison } from './comparison'
 /** The header that the boards share. */
 export function Controls({ comparison }: { comparison: Comparison }): ReactNode {
   useChanges(comparison)
-  const { lanes, actions } = comparison
+  const { columns, actions } = comparison
   // Every board is given the same account and search, so any of them can say what they are.
-  const { account = 'ada', search = '' } = lanes[0]?.showing()?.status ?? {}
+  const { account = 'ada', search = '' } = columns[0]?.snapshot()?.status ?? {}
   const [text, setText] = useState('')
 
   function add(title: string): void {

@@ -1,8 +1,8 @@
 import type { Fault, Network, Stage, HeldRequest } from 'react-pattern-catalog/mocks'
-import type { Lane } from './columns/column'
+import type { Column } from './columns/column'
 
 /** The same request, at the same stage, on each board that has sent it. */
-export interface Parcel {
+export interface RequestGroup {
   key: string
   label: string
   stage: Stage
@@ -11,11 +11,11 @@ export interface Parcel {
   decide: (fault?: Fault) => void
 }
 
-/** The networks of all the lanes, as one that the visitor can take over. */
-export interface Wire {
+/** The networks of all the columns, which the visitor controls as one. */
+export interface HeldRequests {
   isHeld: () => boolean
   setHeld: (held: boolean) => void
-  parcels: () => Parcel[]
+  groups: () => RequestGroup[]
 }
 
 interface Item {
@@ -25,7 +25,7 @@ interface Item {
   waiting: HeldRequest
 }
 
-function bundle(items: Item[]): Parcel[] {
+function groupRequests(items: Item[]): RequestGroup[] {
   const groups: [Item, ...Item[]][] = []
   for (const item of items.toSorted((a, b) => a.sentAt - b.sentAt)) {
     const group = groups.find(
@@ -49,15 +49,15 @@ function bundle(items: Item[]): Parcel[] {
   })
 }
 
-export function createWire(lanes: Lane[], onChange: () => void): Wire {
-  const holds = new Map<Lane, ReturnType<Network['takeOver']>>()
+export function createHeldRequests(columns: Column[], onChange: () => void): HeldRequests {
+  const holds = new Map<Column, ReturnType<Network['takeOver']>>()
 
-  function itemsOf(lane: Lane): Item[] {
-    return (holds.get(lane)?.waiting() ?? []).flatMap((waiting) => {
-      const request = lane.requests().find(({ id }) => id === waiting.request.id)
+  function itemsOf(column: Column): Item[] {
+    return (holds.get(column)?.waiting() ?? []).flatMap((waiting) => {
+      const request = column.requests().find(({ id }) => id === waiting.request.id)
       // Nobody waits for a request that its board has aborted.
       if (request?.outcome !== 'pending') return []
-      return { store: lane.name, label: request.label, sentAt: request.sentAt, waiting }
+      return { store: column.name, label: request.label, sentAt: request.sentAt, waiting }
     })
   }
 
@@ -67,9 +67,9 @@ export function createWire(lanes: Lane[], onChange: () => void): Wire {
       if (held === holds.size > 0) return
       for (const hold of holds.values()) hold.end()
       holds.clear()
-      if (held) for (const lane of lanes) holds.set(lane, lane.network.takeOver(onChange))
+      if (held) for (const column of columns) holds.set(column, column.network.takeOver(onChange))
       onChange()
     },
-    parcels: () => bundle(lanes.flatMap(itemsOf)),
+    groups: () => groupRequests(columns.flatMap(itemsOf)),
   }
 }

@@ -1,15 +1,15 @@
 import type { BoardActions, Change } from 'react-pattern-catalog/board'
-import type { Lane } from './columns/column'
+import type { Column } from './columns/column'
 
 /** Actions that do the same on every board. */
-export function mirrorActions(lanes: Lane[]): BoardActions {
+export function mirrorActions(columns: Column[]): BoardActions {
   function onEach(act: (actions: BoardActions) => void): void {
-    for (const board of lanes.map((lane) => lane.showing())) if (board) act(board.actions)
+    for (const board of columns.map((column) => column.snapshot())) if (board) act(board.actions)
   }
 
   /** Each board changes the row as it knows it, with its own server's id, or not at all. */
   const onOwnRow = (action: 'save' | 'remove') => (change: Change) => {
-    for (const board of lanes.map((lane) => lane.showing())) {
+    for (const board of columns.map((column) => column.snapshot())) {
       const row =
         change.type === 'add' ? change.row : board?.rows.find(({ key }) => key === change.row.key)
       if (!row) continue

@@ -5,33 +5,33 @@ import { Chip } from '#stories/support/demo/chips'
 import { Row, Stack, Text } from '#stories/support/demo/layout'
 import styles from './compare.module.css'
 import { useChanges, type Comparison } from './comparison'
-import type { Parcel } from './held-requests'
+import type { RequestGroup } from './held-requests'
 
-// A response that fails has been applied, and only a gateway would say so with an error.
+// The server has already applied this request, so only a gateway could return an error.
 const FAILURES = {
   request: faults.status(500, 'The disk is full'),
   reply: faults.status(504, 'The gateway gave up waiting'),
 }
 
-export function WaitingList({ comparison }: { comparison: Comparison }): ReactNode {
+export function HeldRequestList({ comparison }: { comparison: Comparison }): ReactNode {
   useChanges(comparison)
-  const { lanes, wire } = comparison
-  const parcels = wire.parcels()
+  const { columns, heldRequests } = comparison
+  const groups = heldRequests.groups()
   const list = useRef<HTMLDivElement>(null)
-  function decide(parcel: Parcel, fault?: Fault): void {
-    // The button is about to go, and would take the focus with it.
+  function decide(group: RequestGroup, fault?: Fault): void {
+    // The button is about to be removed, and the focus would be lost with it.
     list.current?.focus({ preventScroll: true })
-    parcel.decide(fault)
+    group.decide(fault)
   }
 
-  if (!wire.isHeld()) return null
+  if (!heldRequests.isHeld()) return null
   return (
-    <div ref={list} tabIndex={0} role="group" aria-label="On the wire" className={styles.parcels}>
-      {parcels.length === 0 && (
-        <Text muted>Nothing is waiting. Tick a task or search, and its request stops here.</Text>
+    <div ref={list} tabIndex={0} role="group" aria-label="Held requests" className={styles.groups}>
+      {groups.length === 0 && (
+        <Text muted>Nothing is waiting. Check a task or search, and its request stops here.</Text>
       )}
-      {parcels.map((parcel) => {
-        const { key, label, stage, stores } = parcel
+      {groups.map((group) => {
+        const { key, label, stage, stores } = group
         return (
           <Row
             key={key}
@@ -48,17 +48,17 @@ export function WaitingList({ comparison }: { comparison: Comparison }): ReactNo
                 {stage === 'request'
                   ? 'On its way to the server, from '
                   : 'Applied, and on its way back to '}
-                {stores.length === lanes.length ? 'every board' : stores.join(', ')}
+                {stores.length === columns.length ? 'every board' : stores.join(', ')}
               </Text>
             </Stack>
             <Row>
-              <Button size="sm" variant="primary" onClick={() => decide(parcel)}>
+              <Button size="sm" variant="primary" onClick={() => decide(group)}>
                 Deliver
               </Button>
-              <Button size="sm" onClick={() => decide(parcel, FAILURES[stage])}>
+              <Button size="sm" onClick={() => decide(group, FAILURES[stage])}>
                 Fail
               </Button>
-              <Button size="sm" onClick={() => decide(parcel, faults.drop())}>
+              <Button size="sm" onClick={() => decide(group, faults.drop())}>
                 Drop
               </Button>
             </Row>
@@ -71,10 +71,10 @@ export function WaitingList({ comparison }: { comparison: Comparison }): ReactNo
 
 export function NetworkSwitches({ comparison }: { comparison: Comparison }): ReactNode {
   useChanges(comparison)
-  const { lanes, wire, onEachServer } = comparison
+  const { columns, heldRequests, onEachServer } = comparison
 
-  function tickAsColleague(): void {
-    const account = lanes[0]?.showing()?.status.account ?? ''
+  function toggleAsColleague(): void {
+    const account = columns[0]?.snapshot()?.status.account ?? ''
     onEachServer(({ backend }) => {
       const [task] = backend.tasks(account)
       if (task) backend.edit(task.id, { done: !task.done })
@@ -92,12 +92,12 @@ export function NetworkSwitches({ comparison }: { comparison: Comparison }): Rea
     <>
       <Chip
         type="checkbox"
-        checked={wire.isHeld()}
-        onChange={(event) => wire.setHeld(event.target.checked)}
+        checked={heldRequests.isHeld()}
+        onChange={(event) => heldRequests.setHeld(event.target.checked)}
       >
         You are the network
       </Chip>
-      <Button size="sm" onClick={tickAsColleague}>
+      <Button size="sm" onClick={toggleAsColleague}>
         Edit as a colleague
       </Button>
       <Button size="sm" onClick={dropSockets}>

@@ -9,28 +9,109 @@ const scenario = scenariosOf(reduxSagaStore)
 
 export const HandsOn = meta.story({ name: 'Hands-on' })
 
-export const Load = meta.story({ tags: ['scenario'], ...scenario('load') })
-export const LoadFails = meta.story({ tags: ['scenario'], ...scenario('load-fails') })
-export const BadReply = meta.story({ tags: ['scenario'], ...scenario('bad-reply') })
-export const Debounce = meta.story({ tags: ['scenario'], ...scenario('debounce') })
-export const StaleReply = meta.story({ tags: ['scenario'], ...scenario('stale-reply') })
-export const StaleFailure = meta.story({ tags: ['scenario'], ...scenario('stale-failure') })
-export const Abort = meta.story({ tags: ['scenario'], ...scenario('abort') })
-export const LoadMore = meta.story({ tags: ['scenario'], ...scenario('load-more') })
-export const Optimistic = meta.story({ tags: ['scenario'], ...scenario('optimistic') })
-export const Rollback = meta.story({ tags: ['scenario'], ...scenario('rollback') })
-export const RapidEdits = meta.story({ tags: ['scenario'], ...scenario('rapid-edits') })
-export const TwoFailures = meta.story({ tags: ['scenario'], ...scenario('two-failures') })
+export const Load = meta.story({
+  name: 'Loading the list',
+  tags: ['scenario'],
+  ...scenario('load'),
+})
+export const LoadFails = meta.story({
+  name: 'The list fails to load',
+  tags: ['scenario'],
+  ...scenario('load-fails'),
+})
+export const BadReply = meta.story({
+  name: 'Malformed response',
+  tags: ['scenario'],
+  ...scenario('bad-reply'),
+})
+export const Debounce = meta.story({
+  name: 'Debounced search',
+  tags: ['scenario'],
+  ...scenario('debounce'),
+})
+export const StaleReply = meta.story({
+  name: 'Stale response',
+  tags: ['scenario'],
+  ...scenario('stale-reply'),
+})
+export const StaleFailure = meta.story({
+  name: 'Stale error',
+  tags: ['scenario'],
+  ...scenario('stale-failure'),
+})
+export const Abort = meta.story({
+  name: 'Aborting a stale request',
+  tags: ['scenario'],
+  ...scenario('abort'),
+})
+export const LoadMore = meta.story({
+  name: 'Loading more pages',
+  tags: ['scenario'],
+  ...scenario('load-more'),
+})
+export const Optimistic = meta.story({
+  name: 'Optimistic update',
+  tags: ['scenario'],
+  ...scenario('optimistic'),
+})
+export const Rollback = meta.story({
+  name: 'Rollback after a failed save',
+  tags: ['scenario'],
+  ...scenario('rollback'),
+})
+export const RapidEdits = meta.story({
+  name: 'Rapid edits to one task',
+  tags: ['scenario'],
+  ...scenario('rapid-edits'),
+})
+export const TwoFailures = meta.story({
+  name: 'Two failed edits',
+  tags: ['scenario'],
+  ...scenario('two-failures'),
+})
 export const RefreshDuringSave = meta.story({
+  name: 'Refresh during a save',
   tags: ['scenario'],
   ...scenario('refresh-during-save'),
 })
-export const Add = meta.story({ tags: ['scenario'], ...scenario('add') })
-export const Undo = meta.story({ tags: ['scenario'], ...scenario('undo') })
-export const LostReply = meta.story({ tags: ['scenario'], ...scenario('lost-reply') })
-export const LiveUpdate = meta.story({ tags: ['scenario'], ...scenario('live-update') })
-export const Reconnect = meta.story({ tags: ['scenario'], ...scenario('reconnect') })
-export const SwitchAccount = meta.story({ tags: ['scenario'], ...scenario('switch-account') })
-export const Leave = meta.story({ tags: ['scenario'], ...scenario('leave') })
-export const TwoBoards = meta.story({ tags: ['scenario'], ...scenario('two-boards') })
-export const SurvivesABug = meta.story({ tags: ['scenario'], ...scenario('survives-a-bug') })
+export const Add = meta.story({ name: 'Adding a task', tags: ['scenario'], ...scenario('add') })
+export const Undo = meta.story({
+  name: 'Undoing a delete',
+  tags: ['scenario'],
+  ...scenario('undo'),
+})
+export const LostReply = meta.story({
+  name: 'Lost response',
+  tags: ['scenario'],
+  ...scenario('lost-reply'),
+})
+export const LiveUpdate = meta.story({
+  name: 'Live updates',
+  tags: ['scenario'],
+  ...scenario('live-update'),
+})
+export const Reconnect = meta.story({
+  name: 'Reconnecting the socket',
+  tags: ['scenario'],
+  ...scenario('reconnect'),
+})
+export const SwitchAccount = meta.story({
+  name: 'Switching accounts',
+  tags: ['scenario'],
+  ...scenario('switch-account'),
+})
+export const Leave = meta.story({
+  name: 'Cleanup on unmount',
+  tags: ['scenario'],
+  ...scenario('leave'),
+})
+export const TwoBoards = meta.story({
+  name: 'Two boards on one page',
+  tags: ['scenario'],
+  ...scenario('two-boards'),
+})
+export const SurvivesABug = meta.story({
+  name: 'Unexpected exception',
+  tags: ['scenario'],
+  ...scenario('survives-a-bug'),
+})

@@ -27,15 +27,15 @@ export function lines(id: string, concern?: string): string {
 
 export const rowsRendered = (id: string): number => known(counts.work[id], id).renders.edit.rows
 
-export const reads = (id: string): number => known(counts.work[id], id).requests.reads
+export const queries = (id: string): number => known(counts.work[id], id).requests.queries
 
 export function passes(id: string): string {
   const results = Object.values(known(counts.scenarios[id], id).results)
-  return `${results.filter((result) => result === 'holds').length} of ${results.length}`
+  return `${results.filter((result) => result === 'passes').length} of ${results.length}`
 }
 
 /** Who passes every scenario. */
-export function flawless(): string {
+export function passingStores(): string {
   const all = realStores(DATA)
   const ids = all.filter(
     (id) => !Object.values(known(counts.scenarios[id], id).results).includes('fails'),
@@ -52,8 +52,8 @@ export const time = (id: string, operation: Operation): string =>
   `${number(spread(id, operation).median)}\u00a0ms`
 
 /** Says whether these stores tie at an operation, and with what times. */
-export function contest(ids: string[], operation: Operation): string {
-  const level = ids.every((a) => ids.every((b) => tie(spread(a, operation), spread(b, operation))))
+export function compareTimes(ids: string[], operation: Operation): string {
+  const tied = ids.every((a) => ids.every((b) => tie(spread(a, operation), spread(b, operation))))
   const times = list.format(ids.map((id) => time(id, operation)))
-  return level ? `they tie, at ${times}` : `they take ${times}`
+  return tied ? `they tie, at ${times}` : `they take ${times}`
 }

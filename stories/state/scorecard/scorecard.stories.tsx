@@ -37,8 +37,8 @@ export const BothSizes = meta.story({
   render: () => <SpeedCharts />,
   async play({ canvas, userEvent }) {
     await userEvent.click(canvas.getByRole('radio', { name: '10,000 rows' }))
-    const table = within(canvas.getByRole('table', { name: 'Ticking one row, 10,000 rows' }))
-    const median = DATA.speed.large.stores.zustand?.tick.scriptMs.median ?? NaN
+    const table = within(canvas.getByRole('table', { name: 'Toggling one task, 10,000 rows' }))
+    const median = DATA.speed.large.stores.zustand?.toggle.scriptMs.median ?? NaN
     await expect(table.getByRole('row', { name: /^Zustand/ })).toHaveTextContent(
       `${number(median)} ms`,
     )
@@ -60,6 +60,6 @@ export const Exports = meta.story({
     await userEvent.click(canvas.getByRole('button', { name: 'Download as Markdown' }))
     click.mockRestore()
     await expect(JSON.parse(files.get('scorecard.json') ?? '')).toEqual(DATA)
-    await expect(files.get('scorecard.md')).toContain('| Scenario | Context and Reducer |')
+    await expect(files.get('scorecard.md')).toContain('| Scenario | React Context |')
   },
 })

@@ -36,7 +36,7 @@ function Bar({ spread, max, limit }: { spread: Spread; max: number; limit?: numb
   )
 }
 
-/** A table, with its chart between the names and the figures. The chart adds nothing to hear. */
+/** A table, with its chart between the names and the figures. Screen readers skip the chart. */
 export function TableView({ table }: { table: Table }): ReactNode {
   const { title, columns, rows, chart, kind } = table
   const id = useId()

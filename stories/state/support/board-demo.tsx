@@ -11,10 +11,10 @@ interface BoardDemoProps extends Omit<TaskBoardProps, 'api' | 'accounts'> {
   accounts?: readonly string[]
 }
 
-function Provocations({ network }: Pick<BoardDemoProps, 'network'>): ReactNode {
-  const [mend, setMend] = useState<() => void>()
+function FailureControls({ network }: Pick<BoardDemoProps, 'network'>): ReactNode {
+  const [stopFailing, setStopFailing] = useState<() => void>()
 
-  function tickAsColleague(): void {
+  function toggleAsColleague(): void {
     for (const account of ACCOUNTS) {
       const [task] = network.backend.tasks(account)
       if (task) network.backend.edit(task.id, { done: !task.done })
@@ -26,31 +26,31 @@ function Provocations({ network }: Pick<BoardDemoProps, 'network'>): ReactNode {
     network.sockets.allow()
   }
 
-  function toggleRefusing(): void {
-    mend?.()
+  function toggleFailing(): void {
+    stopFailing?.()
     const fault = faults.status(503, 'The server is read-only for now')
-    const undo = mend
+    const undo = stopFailing
       ? []
       : (['create', 'update', 'remove'] as const).map((route) => network.failAll(route, fault))
-    setMend(mend ? undefined : () => () => undo.forEach((stop) => stop()))
+    setStopFailing(stopFailing ? undefined : () => () => undo.forEach((stop) => stop()))
   }
 
   return (
-    <Row role="group" aria-label="Provoke the board">
-      <Button size="sm" onClick={tickAsColleague}>
+    <Row role="group" aria-label="Simulate failures">
+      <Button size="sm" onClick={toggleAsColleague}>
         Edit as a colleague
       </Button>
       <Button size="sm" onClick={dropSocket}>
         Drop the socket
       </Button>
-      <Button size="sm" variant={mend ? 'danger' : 'secondary'} onClick={toggleRefusing}>
-        {mend ? 'Accept saves again' : 'Refuse saves'}
+      <Button size="sm" variant={stopFailing ? 'danger' : 'secondary'} onClick={toggleFailing}>
+        {stopFailing ? 'Accept saves again' : 'Reject saves'}
       </Button>
     </Row>
   )
 }
 
-/** A board to use by hand, with ways to make trouble for it. */
+/** A board to use by hand, with buttons that simulate failures. */
 export function BoardDemo({ network, accounts = ACCOUNTS, ...props }: BoardDemoProps): ReactNode {
   const api = createTaskApi({ baseUrl: network.url, eventsUrl: `${network.socketUrl}/events` })
   return (
@@ -61,7 +61,7 @@ export function BoardDemo({ network, accounts = ACCOUNTS, ...props }: BoardDemoP
         accounts={accounts}
         {...props}
       />
-      <Provocations network={network} />
+      <FailureControls network={network} />
       <RequestLog network={network} />
     </Demo>
   )

@@ -19,18 +19,18 @@ export function ScenarioTable({ of, failures }: ScenarioTableProps): ReactNode {
       <thead>
         <tr>
           <th>Scenario</th>
-          <th>{failures ? 'Why it fails' : 'What must hold'}</th>
+          <th>{failures ? 'Why it fails' : 'Expected behaviour'}</th>
         </tr>
       </thead>
       <tbody>
-        {rows.map(([id, { holds }]) => (
+        {rows.map(([id, { description }]) => (
           <tr key={id}>
             <td style={{ whiteSpace: 'nowrap' }}>
               <AnchorMdx href={`?path=/story/${of}--${id}`} target="_top">
                 {id}
               </AnchorMdx>
             </td>
-            <td>{failures?.[id]?.why ?? holds}</td>
+            <td>{failures?.[id]?.why ?? description}</td>
           </tr>
         ))}
       </tbody>

@@ -15,7 +15,7 @@ export interface StepResult {
   failure?: ScenarioFailure
 }
 
-/** The steps of a run so far. The play function writes them, and the stage shows them. */
+/** The steps of a run so far. The play function writes them, and the view shows them. */
 export interface Progress {
   steps: () => StepResult[]
   subscribe: (listener: () => void) => () => void
@@ -56,15 +56,15 @@ function Difference({ failure: { cause } }: { failure: ScenarioFailure }): React
   )
 }
 
-interface ScenarioStageProps {
-  holds: string
+interface ScenarioViewProps {
+  description: string
   progress: Progress
   /** Why this store is known to fail. */
   why?: string
 }
 
 /** A scenario's steps as they run, beside the place where it mounts its boards. */
-export function ScenarioStage({ holds, progress, why }: ScenarioStageProps): ReactNode {
+export function ScenarioView({ description, progress, why }: ScenarioViewProps): ReactNode {
   const steps = useSyncExternalStore(progress.subscribe, progress.steps)
   const failure = steps.at(-1)?.failure
   return (
@@ -72,8 +72,8 @@ export function ScenarioStage({ holds, progress, why }: ScenarioStageProps): Rea
       <Columns>
         <Stack dir="ltr">
           <Stack tight>
-            <Heading>What must hold</Heading>
-            <Text>{holds}</Text>
+            <Heading>Expected behaviour</Heading>
+            <Text>{description}</Text>
           </Stack>
           <ol aria-label="Steps" className={styles.steps}>
             {steps.map(({ label, state }) => (

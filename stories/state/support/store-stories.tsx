@@ -16,7 +16,7 @@ import { defineNetwork } from '#stories/support/network/network'
 import { onMountEnd, perMount, type MountContext } from '#stories/support/setup/per-mount'
 import { BoardDemo } from './board-demo'
 import { createDemoBackend } from './demo-tasks'
-import { createProgress, ScenarioStage } from './scenario-view'
+import { createProgress, ScenarioView } from './scenario-view'
 
 /** Where a store fails a scenario, and how. Any other result, a pass included, fails the story. */
 export interface KnownFailure {
@@ -74,7 +74,7 @@ async function play(
 ): Promise<void> {
   const { report } = progressOf(context)
   const container = context.canvasElement.querySelector<HTMLElement>('[data-boards]')
-  if (!container) throw new Error('The scenario’s stage is not on the page.')
+  if (!container) throw new Error('The scenario’s view is not on the page.')
   let failure: ScenarioFailure | undefined
 
   const step: Step = async (label, body) => {
@@ -87,7 +87,7 @@ async function play(
       } catch (error) {
         failure = error instanceof ScenarioFailure ? error : undefined
         report({ label, state: 'failed', failure })
-        // A known failure is kept from Storybook, which would mark the story as broken.
+        // A known failure is not rethrown, or Storybook would mark the story as failed.
         if (!failure || !known) throw error
       }
     })
@@ -104,7 +104,7 @@ async function play(
   })
 
   // The scorecard is made from these reports. The board's own checks also come this way.
-  const result: ScenarioReport = { store: store.id, title: context.title, holds: !failure }
+  const result: ScenarioReport = { store: store.id, title: context.title, passed: !failure }
   if (Object.values<Scenario>(SCENARIOS).includes(scenario)) {
     context.reporting.addReport({ type: 'scenario', status: 'passed', result })
   }
@@ -128,7 +128,11 @@ export function scenarioStory(
   return {
     parameters: { controls: { disable: true } },
     render: (_args, context) => (
-      <ScenarioStage holds={scenario.holds} progress={progressOf(context)} why={known?.why} />
+      <ScenarioView
+        description={scenario.description}
+        progress={progressOf(context)}
+        why={known?.why}
+      />
     ),
     play: (context) => play(store, scenario, known, context),
   }

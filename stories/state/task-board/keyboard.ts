@@ -15,10 +15,11 @@ function expectAnnounced(root: HTMLElement, pattern: RegExp): void {
 }
 
 export const keyboardAlone: Scenario = {
-  holds: 'Everything works by keyboard, the focus is never dropped, and each change is announced.',
+  description:
+    'Everything works by keyboard, the focus is never dropped, and each change is announced.',
   async run({ board, network, mount, task, step }) {
     await mount()
-    await step('Space ticks, and the count is announced', async () => {
+    await step('Space toggles a task, and the count is announced', async () => {
       board.get('checkbox', DENTIST).focus()
       await board.keys(' ')
       board.expectRow(DENTIST, { done: true })
@@ -57,7 +58,7 @@ export const keyboardAlone: Scenario = {
       await board.wait(UNDO_MS)
       expectFocus(task(ADA.at(-2) ?? '').title)
     })
-    await step('After the only row is deleted, the box for a new task has it', async () => {
+    await step('After the only row is deleted, the new task input has it', async () => {
       await board.search('send')
       board.get('button', `Delete ${INVOICE}`).focus()
       await board.keys('{Enter}')
@@ -66,8 +67,8 @@ export const keyboardAlone: Scenario = {
   },
 }
 
-export const buttonsThatGo: Scenario = {
-  holds: 'When Try again or Load more goes away, the focus moves to the rows.',
+export const removedButtons: Scenario = {
+  description: 'When Try again or Load more is removed, the focus moves to the rows.',
   async run({ board, network, mount, step }) {
     await mount({ pageSize: 6 })
     await step('The last page takes the focus from Load more', async () => {
@@ -86,8 +87,9 @@ export const buttonsThatGo: Scenario = {
   },
 }
 
-export const liveUpdatesSpareTyping: Scenario = {
-  holds: 'Another user’s change is announced, and takes neither the focus nor what is being typed.',
+export const liveUpdatesKeepTyping: Scenario = {
+  description:
+    'Another user’s change is announced, and takes neither the focus nor what is being typed.',
   async run({ board, network, server, mount, task, step }) {
     await mount()
     const { id } = task(DENTIST)
@@ -113,7 +115,7 @@ export const liveUpdatesSpareTyping: Scenario = {
       board.expectServerRows()
       expectFocus(PLANTS)
     })
-    await step('Their delete and their tick are announced', async () => {
+    await step('Their delete and their toggle are announced', async () => {
       server.remove(task(BOOKS).id)
       await network.settled()
       expectAnnounced(board.root, /A task has left the list/)

@@ -3,7 +3,7 @@ import { zustandStore as store } from 'react-pattern-catalog/stores/zustand'
 import preview from '#.storybook/preview'
 import { BoardDemo } from '../support/board-demo'
 import { demoNetwork, handsOn, scenarioStory, type BoardArgs } from '../support/store-stories'
-import { buttonsThatGo, keyboardAlone, liveUpdatesSpareTyping } from './keyboard'
+import { removedButtons, keyboardAlone, liveUpdatesKeepTyping } from './keyboard'
 import { badTitles, inputMethods, nothingTypedIsLost, textStaysText } from './typing'
 
 const meta = preview
@@ -47,27 +47,27 @@ export const KeyboardAlone = meta.story({
   ...scenarioStory(store, keyboardAlone),
 })
 export const ButtonsThatGo = meta.story({
-  name: 'A button that goes hands on the focus',
+  name: 'The focus moves on when its button is removed',
   tags: ['behaviour'],
-  ...scenarioStory(store, buttonsThatGo),
+  ...scenarioStory(store, removedButtons),
 })
 export const LiveUpdatesSpareTyping = meta.story({
-  name: 'A live update spares what is being typed',
+  name: 'A live update keeps what is being typed',
   tags: ['behaviour'],
-  ...scenarioStory(store, liveUpdatesSpareTyping),
+  ...scenarioStory(store, liveUpdatesKeepTyping),
 })
 export const TextStaysText = meta.story({
-  name: 'Text stays text',
+  name: 'HTML and special characters are shown as text',
   tags: ['behaviour'],
   ...scenarioStory(store, textStaysText),
 })
 export const BadTitles = meta.story({
-  name: 'A bad title gets a message',
+  name: 'An invalid title shows an error',
   tags: ['behaviour'],
   ...scenarioStory(store, badTitles),
 })
 export const InputMethods = meta.story({
-  name: 'An input method keeps its keys',
+  name: 'Enter and Escape do nothing during IME composition',
   tags: ['behaviour'],
   ...scenarioStory(store, inputMethods),
 })

@@ -12,7 +12,7 @@ const AWKWARD = [
 ]
 
 export const textStaysText: Scenario = {
-  holds: 'Whatever is typed, in any script, stays text in the page and in the URL.',
+  description: 'Whatever is typed, in any script, stays text in the page and in the URL.',
   async run({ board, network, mount, step }) {
     await mount()
     for (const text of AWKWARD) {
@@ -30,7 +30,7 @@ export const textStaysText: Scenario = {
 }
 
 export const badTitles: Scenario = {
-  holds: 'A title that is empty or too long gets a message, and what was typed stays.',
+  description: 'A title that is empty or too long gets a message, and what was typed stays.',
   async run({ board, network, mount, step }) {
     await mount()
     await step('Spaces alone are refused', async () => {
@@ -58,7 +58,7 @@ export const badTitles: Scenario = {
 }
 
 export const inputMethods: Scenario = {
-  holds: 'The Enter or Escape that belongs to an input method neither saves nor cancels.',
+  description: 'The Enter or Escape that belongs to an input method neither saves nor cancels.',
   async run({ board, network, mount, step }) {
     await mount()
     async function composeThen(key: string): Promise<void> {
@@ -84,7 +84,7 @@ export const inputMethods: Scenario = {
 }
 
 export const nothingTypedIsLost: Scenario = {
-  holds: 'A time-out or a bad response names its cause, and loses nothing that was typed.',
+  description: 'A time-out or a bad response names its cause, and loses nothing that was typed.',
   async run({ board, network, mount, step }) {
     await mount()
     const box = (): string => board.value('textbox', 'New task')
@@ -94,32 +94,38 @@ export const nothingTypedIsLost: Scenario = {
       await board.fill('textbox', 'New task', 'Feed the cat')
       await board.wait(10_000)
       board.expectAlert(/Descale the kettle.*did not answer within 10 s/)
-      checkEqual('The text in the box', box(), 'Feed the cat')
+      checkEqual('The text in the input', box(), 'Feed the cat')
     })
-    await step('Its text comes back once the box is free, and outlasts the message', async () => {
-      await board.keys('{Enter}')
-      await board.press('Dismiss')
-      board.expectNoAlert()
-      checkEqual('The text in the box', box(), 'Descale the kettle')
-    })
-    await step('Of two failed adds, the second comes back when the first is given up', async () => {
-      await board.fill('textbox', 'New task', '')
-      for (const title of ['Oil the gate', 'Sweep the yard']) {
-        network.holdNextRequest('create')
-        await board.add(title)
-      }
-      await board.wait(10_000)
-      checkEqual('The text in the box', box(), 'Oil the gate')
-      await board.fill('textbox', 'New task', '')
-      await board.selectAccount('lin')
-      await board.selectAccount('ada')
-      checkEqual('The text in the box', box(), '')
-      // The oldest alert is the last.
-      within(board.root).getAllByRole('button', { name: 'Dismiss' }).at(-1)?.click()
-      await network.settled()
-      checkEqual('The text in the box', box(), 'Sweep the yard')
-      await board.press('Dismiss')
-    })
+    await step(
+      'Its text is restored once the input is empty, and stays after the error is dismissed',
+      async () => {
+        await board.keys('{Enter}')
+        await board.press('Dismiss')
+        board.expectNoAlert()
+        checkEqual('The text in the input', box(), 'Descale the kettle')
+      },
+    )
+    await step(
+      'Of two failed adds, the second is restored when the first is dismissed',
+      async () => {
+        await board.fill('textbox', 'New task', '')
+        for (const title of ['Oil the gate', 'Sweep the yard']) {
+          network.holdNextRequest('create')
+          await board.add(title)
+        }
+        await board.wait(10_000)
+        checkEqual('The text in the input', box(), 'Oil the gate')
+        await board.fill('textbox', 'New task', '')
+        await board.selectAccount('lin')
+        await board.selectAccount('ada')
+        checkEqual('The text in the input', box(), '')
+        // The oldest alert is the last.
+        within(board.root).getAllByRole('button', { name: 'Dismiss' }).at(-1)?.click()
+        await network.settled()
+        checkEqual('The text in the input', box(), 'Sweep the yard')
+        await board.press('Dismiss')
+      },
+    )
     await step('A rename that is answered with a web page is quoted', async () => {
       network.failNext('update', faults.html())
       await board.rename(INVOICE, 'Send the March invoice')

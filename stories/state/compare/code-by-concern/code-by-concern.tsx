@@ -3,15 +3,15 @@ import concerns from 'virtual:concerns'
 import { CONCERNS } from '#bench/stores/concerns'
 import { Chip, Chips } from '#stories/support/demo/chips'
 import { Code } from '#stories/support/docs/code'
-import type { Entrant } from '../compared-stores'
+import type { ComparedStore } from '../compared-stores'
 import styles from './code-by-concern.module.css'
 
-function Answer({ entrant, concern }: { entrant: Entrant; concern: string }): ReactNode {
-  const { files = [], supplied = [] } = concerns[entrant.id]?.[concern] ?? {}
+function StoreCode({ compared, concern }: { compared: ComparedStore; concern: string }): ReactNode {
+  const { files = [], supplied = [] } = concerns[compared.id]?.[concern] ?? {}
   return (
-    <section aria-label={`Code of ${entrant.name}`} className={styles.answer}>
+    <section aria-label={`Code of ${compared.name}`} className={styles.store}>
       <header>
-        <h3>{entrant.name}</h3>
+        <h3>{compared.name}</h3>
         <p>
           {supplied.length > 0 ? `From the library: ${supplied.join(', ')}` : 'All written by hand'}
         </p>
@@ -27,13 +27,13 @@ function Answer({ entrant, concern }: { entrant: Entrant; concern: string }): Re
 }
 
 interface CodeByConcernProps {
-  entrants: Entrant[]
+  comparedStores: ComparedStore[]
   concern: string
   onConcernChange: (concern: string) => void
 }
 
 export function CodeByConcern({
-  entrants,
+  comparedStores,
   concern,
   onConcernChange,
 }: CodeByConcernProps): ReactNode {
@@ -53,9 +53,9 @@ export function CodeByConcern({
           </Chip>
         ))}
       </Chips>
-      <div className={styles.answers} data-count={entrants.length} dir="ltr">
-        {entrants.map((entrant) => (
-          <Answer key={entrant.id} entrant={entrant} concern={concern} />
+      <div className={styles.stores} data-count={comparedStores.length} dir="ltr">
+        {comparedStores.map((compared) => (
+          <StoreCode key={compared.id} compared={compared} concern={concern} />
         ))}
       </div>
     </>

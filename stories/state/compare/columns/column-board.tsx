@@ -4,49 +4,60 @@ import { Alerts } from '#src/board/views/alerts'
 import { Footer } from '#src/board/views/footer'
 import { TaskList } from '#src/board/views/task-list'
 import { UndoBar } from '#src/board/views/undo-bar'
-import { useFocusRescue } from '#src/board/views/use-focus-recovery'
-import type { Lane } from './column'
+import { useFocusRecovery } from '#src/board/views/use-focus-recovery'
+import type { Column } from './column'
 import styles from './columns.module.css'
 
-function Report({ lane, rows }: { lane: Lane; rows: Row[] }): null {
-  const { store } = lane
+function Report({ column, rows }: { column: Column; rows: Row[] }): null {
+  const { store } = column
   const status = store.useStatus()
   const pending = store.usePending()
   const actions = store.useActions()
-  useLayoutEffect(() => lane.report({ rows, status, pending, actions }))
+  useLayoutEffect(() => column.report({ rows, status, pending, actions }))
   return null
 }
 
-/** Tells the lane what its board shows. A store gives one row for each hook, hence one level each. */
-function Collect({ lane, keys, rows }: { lane: Lane; keys: string[]; rows: Row[] }): ReactNode {
+/** Reports a board's rows to its column. `useRow` reads one row, so this recurses once per row. */
+function Collect({
+  column,
+  keys,
+  rows,
+}: {
+  column: Column
+  keys: string[]
+  rows: Row[]
+}): ReactNode {
   const [key, ...rest] = keys
-  const row = lane.store.useRow(key ?? '')
-  if (key === undefined) return <Report lane={lane} rows={rows} />
-  return <Collect lane={lane} keys={rest} rows={row ? [...rows, row] : rows} />
+  const row = column.store.useRow(key ?? '')
+  if (key === undefined) return <Report column={column} rows={rows} />
+  return <Collect column={column} keys={rest} rows={row ? [...rows, row] : rows} />
 }
 
-function Watcher({ lane }: { lane: Lane }): ReactNode {
-  return <Collect lane={lane} keys={lane.store.useRowKeys('all')} rows={[]} />
+function Watcher({ column }: { column: Column }): ReactNode {
+  return <Collect column={column} keys={column.store.useRowKeys('all')} rows={[]} />
 }
 
-interface LaneBoardProps {
-  lane: Lane
-  /** Stands in for the store's own, so that a click on this board is a click on all. */
+interface ColumnBoardProps {
+  column: Column
+  /** Replaces the store's own actions, so that a click on this board applies to all of them. */
   actions: BoardActions
 }
 
 /** The board's real views, without the header, which the boards share. */
-export const LaneBoard = memo(function LaneBoard({ lane, actions }: LaneBoardProps): ReactNode {
+export const ColumnBoard = memo(function ColumnBoard({
+  column,
+  actions,
+}: ColumnBoardProps): ReactNode {
   const store = useMemo(
-    (): TaskStore => ({ ...lane.store, useActions: () => actions }),
-    [lane, actions],
+    (): TaskStore => ({ ...column.store, useActions: () => actions }),
+    [column, actions],
   )
   const root = useRef<HTMLDivElement>(null)
-  useFocusRescue(root)
+  useFocusRecovery(root)
   return (
     <div ref={root}>
-      <store.Provider options={lane.options}>
-        <Watcher lane={lane} />
+      <store.Provider options={column.options}>
+        <Watcher column={column} />
         <TaskList store={store} filter="all" />
         <Footer store={store} />
         <div className={styles.messages}>

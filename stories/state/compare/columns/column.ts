@@ -9,13 +9,13 @@ import {
 import type { Network, TaskBackend } from 'react-pattern-catalog/mocks'
 import { ACCOUNTS } from '#src/scenarios/fixtures'
 import { timeRequests, type TimedRequest } from '#stories/support/network/timeline/time-requests'
-import type { Entrant } from '../compared-stores'
+import type { ComparedStore } from '../compared-stores'
 import { describeRequest } from './describe-request'
 
 export const DEBOUNCE_MS = 200
 
-/** What a board shows, and what drives it. */
-export interface Showing {
+/** A board's current state and its actions. */
+export interface BoardSnapshot {
   rows: Row[]
   status: BoardStatus
   pending: Change[]
@@ -23,25 +23,25 @@ export interface Showing {
 }
 
 /** One store, with a server of its own. */
-export interface Lane extends Entrant {
+export interface Column extends ComparedStore {
   network: Network<TaskBackend>
   options: StoreOptions
   /** Undefined until the board has rendered. */
-  showing: () => Showing | undefined
-  report: (showing: Showing) => void
+  snapshot: () => BoardSnapshot | undefined
+  report: (snapshot: BoardSnapshot) => void
   requests: () => TimedRequest[]
   /** Takes the requests so far off the timeline. */
-  forgetRequests: () => void
+  clearRequests: () => void
 }
 
-export function createLane(
-  entrant: Entrant,
+export function createColumn(
+  compared: ComparedStore,
   network: Network<TaskBackend>,
   onChange: () => void,
-): Lane {
+): Column {
   let timed: TimedRequest[] = []
-  let forgotten = 0
-  let showing: Showing | undefined
+  let clearedUpTo = 0
+  let snapshot: BoardSnapshot | undefined
 
   const titleOf = (id: number): string | undefined =>
     ACCOUNTS.flatMap((owner) => network.backend.tasks(owner)).find((task) => task.id === id)?.title
@@ -63,17 +63,17 @@ export function createLane(
   })
 
   return {
-    ...entrant,
+    ...compared,
     network,
     options: { api, account: 'ada', pageSize: 5, debounceMs: DEBOUNCE_MS, undoMs: 5000 },
-    showing: () => showing,
+    snapshot: () => snapshot,
     report(next) {
-      showing = next
+      snapshot = next
       onChange()
     },
-    requests: () => timed.filter(({ id }) => id > forgotten),
-    forgetRequests() {
-      forgotten = network.log.entries().length
+    requests: () => timed.filter(({ id }) => id > clearedUpTo),
+    clearRequests() {
+      clearedUpTo = network.log.entries().length
       onChange()
     },
   }

@@ -3,53 +3,60 @@ import { Badge } from '#src/ui/badge'
 import { createScale } from '#stories/support/network/timeline/scale'
 import { Timeline } from '#stories/support/network/timeline/timeline'
 import { useChanges, type Comparison } from '../comparison'
-import { DEBOUNCE_MS, type Lane } from './column'
-import { LaneBoard } from './column-board'
+import { DEBOUNCE_MS, type Column } from './column'
+import { ColumnBoard } from './column-board'
 import styles from './columns.module.css'
-import { standingOf, type Standing } from './sync-status'
+import { syncStatusOf, type SyncStatus } from './sync-status'
 
 const SHOWN = 6
 
-const MARKS = {
+const BADGES = {
   busy: ['neutral', 'Working'],
-  unread: ['warning', 'Read failed'],
+  failed: ['warning', 'Load failed'],
   equal: ['success', 'Matches server'],
   differs: ['danger', 'Differs from server'],
 } as const
 
-/** A debounce or a frame on its way shows nowhere, so a difference counts once it has lasted. */
-function useStanding(lane: Lane): Standing {
-  const standing = standingOf(lane)
+/**
+ * A debounce or a socket message in flight is not visible here, so only a lasting difference
+ * counts.
+ */
+function useSyncStatus(column: Column): SyncStatus {
+  const syncStatus = syncStatusOf(column)
   const now =
-    standing.state === 'differs'
-      ? `${standing.how} ${lane.showing()?.status.search ?? ''}`
+    syncStatus.state === 'differs'
+      ? `${syncStatus.how} ${column.snapshot()?.status.search ?? ''}`
       : undefined
-  const [lasted, setLasted] = useState<string>()
+  const [settled, setSettled] = useState<string>()
   useEffect(() => {
     if (now === undefined) return
-    const timer = setTimeout(() => setLasted(now), DEBOUNCE_MS * 2)
+    const timer = setTimeout(() => setSettled(now), DEBOUNCE_MS * 2)
     return () => {
       clearTimeout(timer)
-      setLasted(undefined)
+      setSettled(undefined)
     }
   }, [now])
-  return now === undefined || now === lasted ? standing : { state: 'busy' }
+  return now === undefined || now === settled ? syncStatus : { state: 'busy' }
 }
 
-function LaneCard(props: { lane: Lane; comparison: Comparison; children: ReactNode }): ReactNode {
-  const { lane, comparison, children } = props
-  const standing = useStanding(lane)
-  const [tone, text] = MARKS[standing.state]
+function ColumnCard(props: {
+  column: Column
+  comparison: Comparison
+  children: ReactNode
+}): ReactNode {
+  const { column, comparison, children } = props
+  const syncStatus = useSyncStatus(column)
+  const [tone, text] = BADGES[syncStatus.state]
   return (
-    <section aria-label={lane.name} className={styles.lane} data-standing={standing.state}>
+    <section aria-label={column.name} className={styles.column} data-sync={syncStatus.state}>
       <header>
-        <h3>{lane.name}</h3>
+        <h3>{column.name}</h3>
         <Badge tone={tone}>{text}</Badge>
       </header>
       <div>
-        <LaneBoard lane={lane} actions={comparison.actions} />
+        <ColumnBoard column={column} actions={comparison.actions} />
         <p aria-live="polite" className={styles.difference}>
-          {standing.state === 'differs' && standing.how}
+          {syncStatus.state === 'differs' && syncStatus.how}
         </p>
       </div>
       {children}
@@ -57,17 +64,17 @@ function LaneCard(props: { lane: Lane; comparison: Comparison; children: ReactNo
   )
 }
 
-export function Lanes({ comparison }: { comparison: Comparison }): ReactNode {
+export function StoreColumns({ comparison }: { comparison: Comparison }): ReactNode {
   useChanges(comparison)
-  const { lanes } = comparison
-  const scale = createScale(lanes.flatMap((lane) => lane.requests().slice(-SHOWN)))
+  const { columns } = comparison
+  const scale = createScale(columns.flatMap((column) => column.requests().slice(-SHOWN)))
   return (
     <div className={styles.frame}>
-      <div className={styles.lanes} data-count={lanes.length}>
-        {lanes.map((lane) => (
-          <LaneCard key={lane.id} lane={lane} comparison={comparison}>
-            <Timeline requests={lane.requests()} shown={SHOWN} scale={scale} />
-          </LaneCard>
+      <div className={styles.columns} data-count={columns.length}>
+        {columns.map((column) => (
+          <ColumnCard key={column.id} column={column} comparison={comparison}>
+            <Timeline requests={column.requests()} shown={SHOWN} scale={scale} />
+          </ColumnCard>
         ))}
       </div>
     </div>

@@ -14,8 +14,8 @@ export function describeRequest(
   const { pathname, searchParams } = new URL(path, location.origin)
   if (method === 'GET') {
     const q = searchParams.get('q')
-    if (searchParams.has('id_lte')) return 'Read the next page'
-    return q ? `Search “${q}”` : 'Read the list'
+    if (searchParams.has('id_lte')) return 'Load the next page'
+    return q ? `Search “${q}”` : 'Load the list'
   }
 
   const { title = '', done } = v.parse(Body, body)
@@ -24,5 +24,5 @@ export function describeRequest(
   const task = known === undefined ? 'a deleted task' : `“${known}”`
   if (method === 'DELETE') return `Delete ${task}`
   if (done === undefined) return `Rename to “${title}”`
-  return `${done ? 'Tick' : 'Untick'} ${task}`
+  return `${done ? 'Check' : 'Uncheck'} ${task}`
 }

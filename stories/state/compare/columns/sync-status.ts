@@ -1,7 +1,7 @@
 import type { Row } from 'react-pattern-catalog/board'
-import type { Lane } from './column'
+import type { Column } from './column'
 
-export type Standing = { state: 'busy' | 'unread' | 'equal' } | { state: 'differs'; how: string }
+export type SyncStatus = { state: 'busy' | 'failed' | 'equal' } | { state: 'differs'; how: string }
 
 function firstDifference(shown: Row[], stored: Row[]): string | undefined {
   for (const row of shown) {
@@ -17,16 +17,16 @@ function firstDifference(shown: Row[], stored: Row[]): string | undefined {
   return inOrder ? undefined : 'The rows are repeated or out of order.'
 }
 
-/** How a board stands to its server. One that is still at work is allowed to differ. */
-export function standingOf({ showing, network }: Lane): Standing {
-  const board = showing()
+/** Whether a board matches its server. One that is still loading or saving may differ. */
+export function syncStatusOf({ snapshot, network }: Column): SyncStatus {
+  const board = snapshot()
   if (!board || network.log.entries().some(({ outcome }) => outcome === 'pending'))
     return { state: 'busy' }
 
   const { account, search, read, hasMore, reconnecting } = board.status
   if (read.status === 'loading' || reconnecting || board.pending.length > 0)
     return { state: 'busy' }
-  if (read.status === 'error') return { state: 'unread' }
+  if (read.status === 'error') return { state: 'failed' }
 
   const tasks = network.backend.tasks(account, search.trim())
   const how = firstDifference(board.rows, hasMore ? tasks.slice(0, board.rows.length) : tasks)

@@ -1,87 +1,88 @@
 import { faults } from 'react-pattern-catalog/mocks'
 import { INVOICE } from '#src/scenarios/fixtures'
-import type { Provocation } from './play'
+import type { FailureScenario } from './play'
 
-const TICK = `Tick “${INVOICE}”`
-const LIST = 'Read the list'
+const CHECK = `Check “${INVOICE}”`
+const LIST = 'Load the list'
 const MARCH = 'Send the March invoice'
 const APRIL = 'Send the April invoice'
-const refusal = faults.status(500, 'The disk is full')
+const serverError = faults.status(500, 'The disk is full')
 
-const staleSearch: Provocation = {
+const staleSearch: FailureScenario = {
   name: 'A stale search',
-  async script({ say, actions, sent, decide }) {
-    await say('A search for “in” reaches the server, and its response is held up.')
+  async script({ narrate, actions, sent, decide }) {
+    await narrate('A search for “in” reaches the server, and its response is held up.')
     actions.search('in')
     await sent('Search “in”')
     await decide('Search “in”', 'request')
 
-    await say('A search for “invoice” overtakes it.')
+    await narrate('A search for “invoice” overtakes it.')
     actions.search('invoice')
     await sent('Search “invoice”')
     await decide('Search “invoice”', 'request')
     await decide('Search “invoice”', 'reply')
 
-    await say('The older response arrives.')
+    await narrate('The older response arrives.')
     await decide('Search “in”', 'reply')
   },
-  moral: 'The older response came last. The timelines show who aborted it and who only ignored it.',
+  conclusion:
+    'The older response came last. The timelines show who aborted it and who only ignored it.',
 }
 
-const twoFailedEdits: Provocation = {
+const twoFailedEdits: FailureScenario = {
   name: 'Two failed edits',
-  async script({ say, edit, sent, decide }) {
-    await say('The first task is renamed.')
+  async script({ narrate, edit, sent, decide }) {
+    await narrate('The first task is renamed.')
     edit({ title: MARCH })
     await sent(`Rename to “${MARCH}”`)
 
-    await say('It is renamed again before the server has answered.')
+    await narrate('It is renamed again before the server has answered.')
     edit({ title: APRIL })
 
-    await say('The first save fails.')
-    await decide(`Rename to “${MARCH}”`, 'request', refusal)
+    await narrate('The first save fails.')
+    await decide(`Rename to “${MARCH}”`, 'request', serverError)
 
-    await say('The second fails too.')
+    await narrate('The second fails too.')
     await sent(`Rename to “${APRIL}”`)
-    await decide(`Rename to “${APRIL}”`, 'request', refusal)
+    await decide(`Rename to “${APRIL}”`, 'request', serverError)
   },
-  moral: 'Neither rename was saved, so the first task should have its old title back.',
+  conclusion: 'Neither rename was saved, so the first task should have its old title back.',
 }
 
-const refreshDuringSave: Provocation = {
+const refreshDuringSave: FailureScenario = {
   name: 'A refresh during a save',
-  async script({ say, actions, edit, sent, decide }) {
-    await say('The first task is ticked, and the save is slow.')
+  async script({ narrate, actions, edit, sent, decide }) {
+    await narrate('The first task is checked, and the save is slow.')
     edit({ done: true })
-    await sent(TICK)
+    await sent(CHECK)
 
-    await say('A refresh reads the list before the save has arrived.')
+    await narrate('A refresh fetches the list before the save has arrived.')
     actions.refresh()
     await sent(LIST)
     await decide(LIST, 'request')
 
-    await say('The save goes through.')
-    await decide(TICK, 'request')
-    await decide(TICK, 'reply')
+    await narrate('The save goes through.')
+    await decide(CHECK, 'request')
+    await decide(CHECK, 'reply')
 
-    await say('The old list arrives.')
+    await narrate('The stale list arrives.')
     await decide(LIST, 'reply')
   },
-  moral: 'The tick was saved, so a list from before it must not take it away.',
+  conclusion: 'The change was saved, so the stale list must not overwrite it.',
 }
 
-const lostResponse: Provocation = {
+const lostResponse: FailureScenario = {
   name: 'A lost response',
-  async script({ say, edit, sent, decide }) {
-    await say('The first task is ticked, and the server saves it.')
+  async script({ narrate, edit, sent, decide }) {
+    await narrate('The first task is checked, and the server saves it.')
     edit({ done: true })
-    await sent(TICK)
-    await decide(TICK, 'request')
+    await sent(CHECK)
+    await decide(CHECK, 'request')
 
-    await say('The connection drops before the response.')
-    await decide(TICK, 'reply', faults.drop())
+    await narrate('The connection drops before the response.')
+    await decide(CHECK, 'reply', faults.drop())
   },
-  moral: 'The request failed, but the server has the tick, and so should the board.',
+  conclusion: 'The request failed, but the server saved the change, so the board should show it.',
 }
 
-export const PROVOCATIONS = [staleSearch, twoFailedEdits, refreshDuringSave, lostResponse]
+export const FAILURE_SCENARIOS = [staleSearch, twoFailedEdits, refreshDuringSave, lostResponse]
