@@ -39,7 +39,7 @@ export function useTasks(options: StoreOptions, onError: (message: string) => vo
   const [reconnecting, setReconnecting] = useState(false)
   const q = useDebounced(search.trim(), debounceMs)
 
-  // #region reading
+  // #region queries
   // #region latest
   useEffect(() => {
     let ignore = false
