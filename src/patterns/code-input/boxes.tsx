@@ -12,9 +12,9 @@ interface BoxesProps {
   selection: TextRange
 }
 
-/** A picture of the input's digits, caret and selection. Screen readers get the input itself. */
+/** Draws the input's digits, caret and selection. Screen readers get the input itself. */
 export function Boxes({ code, length, selection }: BoxesProps): ReactNode {
-  // The code can shrink with no event to say that the selection went with it.
+  // The code can shrink without a `select` event, which leaves the selection stale.
   const start = Math.min(selection.start, code.length)
   const end = Math.min(selection.end, code.length)
 

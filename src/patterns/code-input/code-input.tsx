@@ -14,7 +14,7 @@ import { useControllableState } from '../../lib/use-controllable-state'
 import { Field, type FieldControlProps, type FieldText } from '../text-field'
 import { Boxes, type TextRange } from './boxes'
 import styles from './code-input.module.css'
-import { readEdit, toDigits } from './digits'
+import { parseEdit, toDigits } from './digits'
 import { useFormReset } from './use-form-reset'
 
 export interface CodeInputHandle {
@@ -22,7 +22,7 @@ export interface CodeInputHandle {
   focus: (options?: FocusOptions) => void
   /** Focuses it and selects every digit, so that typing starts again. */
   select: () => void
-  /** Empties it. A parent that owns the code is asked through `onValueChange`. */
+  /** Empties it. When it is controlled, this calls `onValueChange('')`. */
   clear: () => void
 }
 
@@ -42,7 +42,7 @@ export interface CodeInputProps extends FieldText, FieldControlProps, NativeProp
   defaultValue?: string
   /** Called with the digits after each change, always as 0 to 9. */
   onValueChange?: (code: string) => void
-  /** Called when the user's edit leaves a new, whole code. */
+  /** Called when the user's edit results in a new, complete code. */
   onComplete?: (code: string) => void
 }
 
@@ -87,8 +87,8 @@ export function CodeInput({
 
   function commit(element: HTMLInputElement, inserted: string): void {
     const text = element.value
-    const next = readEdit({ text, caret: element.selectionEnd ?? text.length, inserted }, length)
-    // Left to React, the tidied value would send the caret to the end.
+    const next = parseEdit({ text, caret: element.selectionEnd ?? text.length, inserted }, length)
+    // If React set the cleaned value, the caret would jump to the end.
     if (text !== next.code) element.value = next.code
     element.setSelectionRange(next.caret, next.caret)
 

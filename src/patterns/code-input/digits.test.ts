@@ -1,11 +1,11 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { readEdit, toDigits } from './digits'
+import { parseEdit, toDigits } from './digits'
 
 /** Inserts text at the "|" of a six-digit field, and shows the result the same way. */
 function insert(field: string, inserted: string): string {
   const text = field.replace('|', () => inserted)
-  const { code, caret } = readEdit(
+  const { code, caret } = parseEdit(
     { text, caret: field.indexOf('|') + inserted.length, inserted },
     6,
   )
@@ -44,7 +44,7 @@ test('any edit leaves at most six plain digits, with the caret among them', () =
   fc.assert(
     fc.property(text, text, text, (before, inserted, after) => {
       const edit = { text: before + inserted + after, caret: (before + inserted).length, inserted }
-      const { code, caret } = readEdit(edit, 6)
+      const { code, caret } = parseEdit(edit, 6)
       expect(code).toMatch(/^[0-9]{0,6}$/)
       expect(caret).toBeLessThanOrEqual(code.length)
     }),

@@ -33,8 +33,8 @@ interface Edit {
   inserted: string
 }
 
-/** The code that an edit leaves, and where the caret belongs in it. */
-export function readEdit(
+/** The code and the caret position after an edit. */
+export function parseEdit(
   { text, caret, inserted }: Edit,
   length: number,
 ): { code: string; caret: number } {

@@ -36,7 +36,7 @@ export interface DialogProps {
   trigger?: (props: DialogTriggerProps) => ReactNode
   /** `alertdialog` is for a question that interrupts, such as a confirmation. */
   role?: 'dialog' | 'alertdialog'
-  /** Whether a click outside closes it. Leave it off where a slip would lose work. */
+  /** Whether a click outside closes it. Leave it off where a stray click would lose work. */
   closeOnBackdropClick?: boolean
   /** The name of the button in the corner. */
   closeLabel?: string

@@ -1,18 +1,18 @@
 import { useLayoutEffect, useRef, type KeyboardEvent, type RefObject } from 'react'
 import { tabStops, trailFrom, type FocusTrail } from '../../lib/focus-trail'
 
-/** Remembers where focus last was. A menu item is often gone by the time its dialog opens. */
-export function useLastFocus(watching: boolean): RefObject<FocusTrail> {
+/** Remembers where focus last was. A menu item has often unmounted by the time its dialog opens. */
+export function useLastFocus(enabled: boolean): RefObject<FocusTrail> {
   const trail = useRef<FocusTrail>([])
   useLayoutEffect(() => {
-    if (!watching) return
+    if (!enabled) return
     const remember = (): void => {
       trail.current = trailFrom(document.activeElement)
     }
     remember()
     document.addEventListener('focusin', remember, true)
     return () => document.removeEventListener('focusin', remember, true)
-  }, [watching])
+  }, [enabled])
   return trail
 }
 
@@ -26,14 +26,14 @@ export function focusContent(dialog: HTMLDialogElement): void {
   target?.focus()
 }
 
-/** Sends focus on from the guard: round to the end if it came from inside, else to the start. */
-export function passGuard(dialog: HTMLElement, from: Element | null): void {
+/** Moves focus from the guard to the last control if it came from inside, else to the first. */
+export function redirectGuardFocus(dialog: HTMLElement, from: Element | null): void {
   tabStops(dialog)
     .at(dialog.contains(from) ? -1 : 0)
     ?.focus()
 }
 
-/** Takes Tab from the last control to the first. Left alone, it would go to the address bar. */
+/** Wraps Tab from the last control to the first. By default it would go to the address bar. */
 export function wrapTab(event: KeyboardEvent<HTMLDialogElement>): void {
   const stops = tabStops(event.currentTarget)
   const edge = event.shiftKey ? event.currentTarget : stops.at(-1)

@@ -16,7 +16,7 @@ import {
 import type { FocusTrail } from '../../lib/focus-trail'
 import { isComposing } from '../../lib/is-composing'
 import styles from './dialog.module.css'
-import { focusContent, passGuard, wrapTab } from './focus'
+import { focusContent, redirectGuardFocus, wrapTab } from './focus'
 import { showModal } from './show-modal'
 
 interface ModalProps extends AriaAttributes {
@@ -30,18 +30,18 @@ interface ModalProps extends AriaAttributes {
 }
 
 // React events bubble through a portal, to whichever row or form rendered the dialog.
-const stop = (event: SyntheticEvent): void => event.stopPropagation()
-const CONTAINED = {
-  onSubmit: stop,
-  onReset: stop,
-  onChange: stop,
-  onInput: stop,
-  onInvalid: stop,
-  onDoubleClick: stop,
-  onContextMenu: stop,
-  onKeyUp: stop,
-  onCancel: stop,
-  onClose: stop,
+const stopPropagation = (event: SyntheticEvent): void => event.stopPropagation()
+const STOP_PROPAGATION = {
+  onSubmit: stopPropagation,
+  onReset: stopPropagation,
+  onChange: stopPropagation,
+  onInput: stopPropagation,
+  onInvalid: stopPropagation,
+  onDoubleClick: stopPropagation,
+  onContextMenu: stopPropagation,
+  onKeyUp: stopPropagation,
+  onCancel: stopPropagation,
+  onClose: stopPropagation,
 }
 
 function isOnBackdrop({ target, currentTarget, clientX: x, clientY: y }: MouseEvent): boolean {
@@ -49,7 +49,7 @@ function isOnBackdrop({ target, currentTarget, clientX: x, clientY: y }: MouseEv
   return target === currentTarget && (x < left || x > right || y < top || y > bottom)
 }
 
-/** A `<dialog>` that is open for as long as it is mounted. It asks to close, and never decides. */
+/** A `<dialog>` that is open while it is mounted. It calls `onDismiss`, and never closes itself. */
 export function Modal({
   lastFocusRef,
   closeOnBackdropClick,
@@ -79,7 +79,7 @@ export function Modal({
       event.preventDefault()
       dismiss()
     }
-    // The browser has closed it, as <form method="dialog"> does, but the state has the last word.
+    // The browser has closed it, as <form method="dialog"> does, but React's state decides.
     const onClose = (): void => {
       if (dialog.open) return
       dialog.showModal()
@@ -94,26 +94,26 @@ export function Modal({
   }, [dialog])
 
   function handleKeyDown(event: KeyboardEvent<HTMLDialogElement>): void {
-    stop(event)
+    stopPropagation(event)
     if (event.defaultPrevented || isComposing(event)) return
     if (event.key === 'Tab') wrapTab(event)
     if (event.key !== 'Escape') return
     if (event.currentTarget.querySelector(':popover-open:not([popover="manual"])')) return
-    // Left to the browser, one Escape can close a whole stack, and a second cannot be refused.
+    // By default one Escape can close a whole stack, and a second one cannot be prevented.
     event.preventDefault()
     if (!event.repeat) onDismiss()
   }
 
   function handleClick(event: MouseEvent): void {
-    stop(event)
-    // Selecting text and letting go outside also makes a click on the backdrop.
+    stopPropagation(event)
+    // Selecting text and releasing outside also fires a click on the backdrop.
     if (closeOnBackdropClick && pressedBackdrop.current && isOnBackdrop(event)) onDismiss()
   }
 
   return (
     <dialog
       {...props}
-      {...CONTAINED}
+      {...STOP_PROPAGATION}
       ref={show}
       onKeyDown={handleKeyDown}
       onClick={handleClick}
@@ -129,7 +129,7 @@ export function Modal({
             data-focus-guard
             tabIndex={0}
             className={styles.guard}
-            onFocus={(event) => passGuard(dialog, event.relatedTarget)}
+            onFocus={(event) => redirectGuardFocus(dialog, event.relatedTarget)}
           />
           {children}
         </>

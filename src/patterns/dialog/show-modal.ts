@@ -23,7 +23,7 @@ export function showModal(dialog: HTMLDialogElement, lastFocus: FocusTrail): () 
 
   return () => {
     dialog.close()
-    // The browser refocuses the opener, but the same commit may remove it. Look once that is over.
+    // The browser refocuses the opener, but the same commit may remove it. Check after the commit.
     queueMicrotask(() => {
       if (document.activeElement === document.body) returnFocus(trail)
     })

@@ -16,23 +16,23 @@ function createRenderer() {
 
 const element = expect.any(HTMLElement)
 
-test('on unmount a clean-up runs in place of a call with null, and an object ref is emptied', () => {
+test('on unmount a cleanup runs in place of a call with null, and an object ref is emptied', () => {
   const render = createRenderer()
-  const cleanUp = vi.fn()
-  const callback = vi.fn(() => cleanUp)
+  const cleanup = vi.fn()
+  const callback = vi.fn(() => cleanup)
   const object = createRef<HTMLElement>()
 
   render(<Merged a={callback} b={object} />)
   expect(object.current).toEqual(element)
-  expect(cleanUp).not.toHaveBeenCalled()
+  expect(cleanup).not.toHaveBeenCalled()
 
   render(null)
-  expect(cleanUp).toHaveBeenCalledOnce()
+  expect(cleanup).toHaveBeenCalledOnce()
   expect(callback.mock.calls).toEqual([[element]])
   expect(object.current).toBeNull()
 })
 
-test('a plain callback gets null, even beside one that returns a clean-up', () => {
+test('a plain callback gets null, even beside one that returns a cleanup', () => {
   const render = createRenderer()
   const plain = vi.fn()
   render(<Merged a={() => () => undefined} b={plain} />)
@@ -48,7 +48,7 @@ test('a callback that returns something other than a function is a plain one', (
   expect(assigning.mock.calls).toEqual([[element], [null]])
 })
 
-test('a ref that is replaced lets go, and the new one is filled', () => {
+test('a ref that is replaced is cleared, and the new one is set', () => {
   const render = createRenderer()
   const [first, second, kept] = [createRef(), createRef(), createRef()]
   render(<Merged a={first} b={kept} />)
@@ -72,7 +72,7 @@ test('the refs follow a new element', () => {
   expect(object.current?.id).toBe('new')
 })
 
-test('under StrictMode each attachment has its clean-up', () => {
+test('under StrictMode each attachment has its cleanup', () => {
   const render = createRenderer()
   const events: string[] = []
   function callback() {

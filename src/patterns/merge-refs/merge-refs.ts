@@ -2,9 +2,9 @@ import { useMemo, type Ref, type RefCallback } from 'react'
 
 function attach<T>(ref: Ref<T> | undefined, node: T | null): () => void {
   if (typeof ref === 'function') {
-    const cleanUp = ref(node)
-    // React calls a ref with null only if it returned no clean-up. Do the same for each one.
-    return typeof cleanUp === 'function' ? cleanUp : () => void ref(null)
+    const cleanup = ref(node)
+    // React calls a ref with null only if it returned no cleanup. Do the same for each one.
+    return typeof cleanup === 'function' ? cleanup : () => void ref(null)
   }
   if (ref) ref.current = node
   return () => {
@@ -12,12 +12,12 @@ function attach<T>(ref: Ref<T> | undefined, node: T | null): () => void {
   }
 }
 
-/** One ref that fills several, of either kind, and cleans each of them up. */
+/** One ref that sets several object or callback refs, and cleans each of them up. */
 export function mergeRefs<T>(...refs: (Ref<T> | undefined)[]): RefCallback<T> {
   return (node) => {
-    const cleanUps = refs.map((ref) => attach(ref, node))
+    const cleanups = refs.map((ref) => attach(ref, node))
     return () => {
-      for (const cleanUp of cleanUps) cleanUp()
+      for (const cleanup of cleanups) cleanup()
     }
   }
 }

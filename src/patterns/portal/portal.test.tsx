@@ -13,9 +13,9 @@ test.each([
       Here<Portal>Elsewhere</Portal>
     </div>,
     async ({ canvas }) => {
-      const place = canvas.getByText('Here')
+      const parent = canvas.getByText('Here')
       for (const each of name === 'data-rpc-theme' ? ['dark', value] : [value]) {
-        place.setAttribute(name, each)
+        parent.setAttribute(name, each)
         await expect.poll(() => screen.getByText('Elsewhere').getAttribute(name)).toBe(each)
       }
     },

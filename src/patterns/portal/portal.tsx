@@ -11,30 +11,34 @@ export interface PortalProps {
   children: ReactNode
 }
 
-/** Renders its children elsewhere in the document, with the theme and direction of this place. */
+/** Renders its children elsewhere in the document, with the theme and direction of its parent. */
 export function Portal(props: PortalProps): ReactNode {
-  const [place, setPlace] = useState<Element>()
+  const [marker, setMarker] = useState<Element>()
   // Suspense detaches refs while it hides a tree. Keeping the element keeps the children's state.
-  const markPlace = useCallback((marker: Element | null) => {
-    if (marker) setPlace(marker)
+  const markerRef = useCallback((element: Element | null) => {
+    if (element) setMarker(element)
   }, [])
 
   // A <template> shows nothing, and is valid anywhere: in a paragraph, a list or a table row.
   return (
     <>
-      <template ref={markPlace} />
-      {place && <Outlet place={place} {...props} />}
+      <template ref={markerRef} />
+      {marker && <PortalContent marker={marker} {...props} />}
     </>
   )
 }
 
-function Outlet({ place, container, children }: PortalProps & { place: Element }): ReactNode {
-  const inherited = useInherited(place)
+function PortalContent({
+  marker,
+  container,
+  children,
+}: PortalProps & { marker: Element }): ReactNode {
+  const inherited = useInherited(marker)
   return createPortal(
     <div {...inherited} style={{ display: 'contents' }}>
       {children}
     </div>,
     // While a modal dialog is open, the rest of the body is inert.
-    container ?? place.closest('dialog') ?? place.ownerDocument.body,
+    container ?? marker.closest('dialog') ?? marker.ownerDocument.body,
   )
 }

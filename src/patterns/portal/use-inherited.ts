@@ -6,17 +6,17 @@ function subscribe(onChange: () => void): () => void {
   return () => observer.disconnect()
 }
 
-const nearest = (place: Element, name: string): string | undefined =>
-  place.closest(`[${name}]`)?.getAttribute(name) ?? undefined
+const nearest = (marker: Element, name: string): string | undefined =>
+  marker.closest(`[${name}]`)?.getAttribute(name) ?? undefined
 
-/** The theme, direction and language that hold at `place`, as attributes, kept up to date. */
+/** The theme, direction and language that apply at `marker`, as attributes, kept up to date. */
 export function useInherited(
-  place: Element,
+  marker: Element,
 ): Record<'data-rpc-theme' | 'dir' | 'lang', string | undefined> {
   return {
-    'data-rpc-theme': useSyncExternalStore(subscribe, () => nearest(place, 'data-rpc-theme')),
-    // A copy of dir="auto" would be worked out afresh, from the portal's own text.
-    dir: useSyncExternalStore(subscribe, () => (place.matches(':dir(rtl)') ? 'rtl' : 'ltr')),
-    lang: useSyncExternalStore(subscribe, () => nearest(place, 'lang')),
+    'data-rpc-theme': useSyncExternalStore(subscribe, () => nearest(marker, 'data-rpc-theme')),
+    // A copy of dir="auto" would be resolved again, from the portal's own text.
+    dir: useSyncExternalStore(subscribe, () => (marker.matches(':dir(rtl)') ? 'rtl' : 'ltr')),
+    lang: useSyncExternalStore(subscribe, () => nearest(marker, 'lang')),
   }
 }

@@ -8,7 +8,7 @@ const returnPath = (next) =>
 
 afterEach(() => vi.unstubAllGlobals())
 
-test('a path in the app comes back whole', () => {
+test('a path in the app is returned unchanged', () => {
   expect(returnPath('/books/3?q=a%26b#reviews')).toBe('/books/3?q=a%26b#reviews')
 })
 
@@ -50,7 +50,7 @@ test('no mix of slashes, dots and blanks leads out of the app', () => {
   )
 })
 
-async function turnAway(basename, signInPath) {
+async function visitSignedOut(basename, signInPath) {
   const loader = vi.fn()
   const guard = requireSignIn({ isSignedIn: () => false, basename, signInPath })
   const router = createMemoryRouter(
@@ -66,15 +66,15 @@ async function turnAway(basename, signInPath) {
   return router.state
 }
 
-test('under a basename, the way back does not repeat it', async () => {
-  const { location, historyAction } = await turnAway('/library')
+test('under a basename, the return path does not repeat it', async () => {
+  const { location, historyAction } = await visitSignedOut('/library')
   expect(location.pathname).toBe('/library/sign-in')
   expect(new URLSearchParams(location.search).get('next')).toBe('/loans?sort=due')
   expect(historyAction).toBe('PUSH')
 })
 
 test('a sign-in path keeps a query of its own', async () => {
-  const { location } = await turnAway('/', '/sign-in?reason=loans')
+  const { location } = await visitSignedOut('/', '/sign-in?reason=loans')
   expect(Object.fromEntries(new URLSearchParams(location.search))).toEqual({
     reason: 'loans',
     next: '/loans?sort=due',
@@ -83,5 +83,5 @@ test('a sign-in path keeps a query of its own', async () => {
 
 test('a private page that is already in the address bar is replaced', async () => {
   vi.stubGlobal('location', { pathname: '/loans' })
-  expect((await turnAway('/')).historyAction).toBe('REPLACE')
+  expect((await visitSignedOut('/')).historyAction).toBe('REPLACE')
 })

@@ -9,7 +9,7 @@ import styles from './unsaved-changes-guard.module.css'
 export interface UnsavedChangesGuardProps {
   /** Whether leaving now would lose something. */
   when: boolean
-  /** The question. */
+  /** The heading of the confirmation dialog. */
   title?: ReactNode
   /** What would be lost. */
   description?: ReactNode
@@ -22,18 +22,18 @@ export function UnsavedChangesGuard({
   description = 'Your changes have not been saved.',
 }: UnsavedChangesGuardProps): ReactNode {
   // #region blocker
-  // A form posts to its own path, and the redirect after it is not put to the blocker.
+  // A form posts to its own path, and the redirect after it does not reach the blocker.
   const blocker = useBlocker(
     ({ currentLocation, nextLocation }) =>
       when && currentLocation.pathname !== nextLocation.pathname,
   )
 
-  // The router hears nothing of a reload or a closed tab. There, the browser does the asking.
+  // The router cannot block a reload or a closed tab, so the browser shows its own prompt.
   useEffect(() => {
     if (!when) return
-    const ask = (event: Event): void => event.preventDefault()
-    window.addEventListener('beforeunload', ask)
-    return () => window.removeEventListener('beforeunload', ask)
+    const confirmUnload = (event: Event): void => event.preventDefault()
+    window.addEventListener('beforeunload', confirmUnload)
+    return () => window.removeEventListener('beforeunload', confirmUnload)
   }, [when])
   // #endregion
 

@@ -3,11 +3,11 @@
 import { useEffect, useRef, type RefObject } from 'react'
 import { useLocation } from 'react-router'
 
-function namedBy(hash: string): HTMLElement | null {
+function findHashTarget(hash: string): HTMLElement | null {
   try {
     return document.getElementById(decodeURIComponent(hash.slice(1)))
   } catch {
-    // A stray "%" names nothing.
+    // A stray "%" cannot be decoded.
     return null
   }
 }
@@ -23,14 +23,14 @@ export function useFocusOnNavigation(ref: RefObject<HTMLElement | null>): void {
   useEffect(() => {
     const before = last.current
     last.current = location
-    // The first page is the browser's to announce.
+    // The browser announces the first page itself.
     if (before === location || !ref.current) return
     // A change of search params is a filter, and the control that made it keeps the focus.
-    const samePlace = before.pathname === location.pathname && before.hash === location.hash
-    if (samePlace && document.activeElement !== document.body) return
+    const samePage = before.pathname === location.pathname && before.hash === location.hash
+    if (samePage && document.activeElement !== document.body) return
 
     const headings = ref.current.querySelectorAll<HTMLElement>('[data-route-heading]')
-    const target = namedBy(location.hash) ?? headings[headings.length - 1] ?? ref.current
+    const target = findHashTarget(location.hash) ?? headings[headings.length - 1] ?? ref.current
     if (target.tabIndex < 0) target.setAttribute('tabindex', '-1')
     // Scrolling is for `<ScrollRestoration>`, which knows where Back should return to.
     target.focus({ preventScroll: true })

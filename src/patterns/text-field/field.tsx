@@ -7,11 +7,11 @@ export interface FieldText {
   label: ReactNode
   /** Help that shows under the label, and is read out with the field. */
   hint?: ReactNode
-  /** What is wrong. It marks the field as invalid, and is announced. */
+  /** The error message. It marks the field as invalid, and is announced. */
   error?: ReactNode
 }
 
-/** What ties a control to its label, hint and error. */
+/** The attributes that link a control to its label, hint and error. */
 export interface FieldControlProps extends Pick<
   AriaAttributes,
   'aria-describedby' | 'aria-invalid'
@@ -48,7 +48,7 @@ export function Field({ label, hint, error, control = {}, children }: FieldProps
         'aria-describedby': describedBy.filter(Boolean).join(' ') || undefined,
         'aria-invalid': error ? true : control['aria-invalid'],
       })}
-      {/* Always there: a live region announces changes to it, not its own arrival. */}
+      {/* Always rendered: a live region is announced when it changes, not when it mounts. */}
       <div id={errorId} aria-live="polite" className={styles.error}>
         {error}
       </div>

@@ -3,9 +3,9 @@
 import { useEffect, useState, type ReactNode } from 'react'
 import type { Toast } from './context'
 
-// Screen readers announce changes to a live region that they already know. Ours is made anew when
-// a dialog opens or closes, which is just when many toasts are raised.
-const SETTLE_MS = 150
+// Screen readers announce changes to a live region that they already know. Ours remounts when
+// a dialog opens or closes, which is just when many toasts are shown.
+const ANNOUNCE_DELAY_MS = 150
 
 interface AnnouncementProps {
   toast: Toast
@@ -13,7 +13,7 @@ interface AnnouncementProps {
   onAnnounced: (id: number) => void
 }
 
-/** A toast's words in the live region: a moment late, and only once in the toast's life. */
+/** Puts a toast's text in the live region, after a short delay and only once. */
 export function Announcement({ toast, actionHint, onAnnounced }: AnnouncementProps): ReactNode {
   const { id, announced, message, action } = toast
   const [shown, setShown] = useState(false)
@@ -23,7 +23,7 @@ export function Announcement({ toast, actionHint, onAnnounced }: AnnouncementPro
     const timer = setTimeout(() => {
       setShown(true)
       onAnnounced(id)
-    }, SETTLE_MS)
+    }, ANNOUNCE_DELAY_MS)
     return () => clearTimeout(timer)
   }, [id, announced, onAnnounced])
 

@@ -24,8 +24,8 @@ export function ToastItem({
   onDismiss,
   onRemovedWithFocus,
 }: ToastItemProps): ReactNode {
-  // A ref's clean-up runs while the element is still in the page, and still has focus.
-  const watchRemoval = useCallback(
+  // A ref's cleanup runs while the element is still in the page, and still has focus.
+  const itemRef = useCallback(
     (item: HTMLElement | null) => () => {
       if (item?.contains(document.activeElement)) onRemovedWithFocus()
     },
@@ -34,7 +34,7 @@ export function ToastItem({
 
   function handleKeyDown(event: KeyboardEvent): void {
     if (event.key !== 'Escape') return
-    // This Escape is used up: a dialog under the toast stays open.
+    // Stop Escape here, so that a dialog under the toast stays open.
     event.preventDefault()
     event.stopPropagation()
     onDismiss()
@@ -42,7 +42,7 @@ export function ToastItem({
 
   return (
     <li
-      ref={watchRemoval}
+      ref={itemRef}
       tabIndex={-1}
       data-tone={tone}
       data-new={announced ? undefined : ''}

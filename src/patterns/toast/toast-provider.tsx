@@ -22,7 +22,7 @@ export interface ToastProviderProps {
   children: ReactNode
 }
 
-/** Shows the toasts raised inside it, in the theme and direction of the place where it stands. */
+/** Provides `useToast` and renders the toasts, in the theme and direction of its parent. */
 export function ToastProvider({
   durationMs = 5000,
   label = 'Notifications (F8)',
@@ -51,7 +51,7 @@ export function ToastProvider({
     setToasts((all) => all.map((each) => (each.id === id ? { ...each, announced: true } : each)))
   }, [])
 
-  const durationOf = (toast: Toast): number =>
+  const getDuration = (toast: Toast): number =>
     toast.durationMs ?? (toast.action || toast.tone === 'danger' ? Infinity : durationMs)
 
   // #region render
@@ -62,7 +62,7 @@ export function ToastProvider({
       {toasts.map((toast) => (
         <Countdown
           key={toast.id}
-          durationMs={durationOf(toast)}
+          durationMs={getDuration(toast)}
           paused={paused}
           onEnd={() => api.dismiss(toast.id)}
         />

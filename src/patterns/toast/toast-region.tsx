@@ -14,7 +14,7 @@ interface ToastRegionProps {
   onPausedChange: (paused: boolean) => void
 }
 
-/** The visible toasts. F8 goes in and out, and the pointer or focus inside pauses them all. */
+/** The visible toasts. F8 moves focus in and out. Hover or focus pauses every countdown. */
 export function ToastRegion({
   toasts,
   label,
@@ -23,31 +23,31 @@ export function ToastRegion({
   onPausedChange,
 }: ToastRegionProps): ReactNode {
   const ref = useRef<HTMLElement>(null)
-  const cameFrom = useRef<FocusTrail>([])
-  const leave = useCallback(() => returnFocus(cameFrom.current), [])
+  const previousFocus = useRef<FocusTrail>([])
+  const restoreFocus = useCallback(() => returnFocus(previousFocus.current), [])
 
   // Native listeners, because React's miss the pointer and focus leaving a toast that is removed.
   useLayoutEffect(() => {
     const region = ref.current
-    // A toast raised as its dialog closes is mounted there first, and moves before the next paint.
+    // A toast shown as its dialog closes is mounted there first, and moves before the next paint.
     if (!region?.isConnected) return
     // The top layer puts it over the dialog that holds it, and out of reach of its `overflow`.
     region.showPopover()
 
-    const listening = new AbortController()
-    const { signal } = listening
+    const controller = new AbortController()
+    const { signal } = controller
     const inside = { pointer: false, focus: false }
     const track = (what: keyof typeof inside, value: boolean) => (): void => {
       inside[what] = value
       onPausedChange(inside.pointer || inside.focus)
     }
-    const noteOrigin = ({ relatedTarget: from }: FocusEvent): void => {
-      if (from instanceof Node && !region.contains(from)) cameFrom.current = trailFrom(from)
+    const rememberFocus = ({ relatedTarget: from }: FocusEvent): void => {
+      if (from instanceof Node && !region.contains(from)) previousFocus.current = trailFrom(from)
     }
     const onKeyDown = (event: KeyboardEvent): void => {
       if (event.key !== 'F8') return
       event.preventDefault()
-      if (region.contains(document.activeElement)) leave()
+      if (region.contains(document.activeElement)) restoreFocus()
       else region.querySelector<HTMLElement>('li:last-child')?.focus()
     }
 
@@ -55,13 +55,13 @@ export function ToastRegion({
     region.addEventListener('pointerleave', track('pointer', false), { signal })
     region.addEventListener('focusin', track('focus', true), { signal })
     region.addEventListener('focusout', track('focus', false), { signal })
-    region.addEventListener('focusin', noteOrigin, { signal })
+    region.addEventListener('focusin', rememberFocus, { signal })
     window.addEventListener('keydown', onKeyDown, { signal, capture: true })
     return () => {
-      listening.abort()
+      controller.abort()
       onPausedChange(false)
     }
-  }, [leave, onPausedChange])
+  }, [restoreFocus, onPausedChange])
 
   // When there are more than fit, the newest is the one to see.
   const newest = toasts.at(-1)?.id
@@ -78,7 +78,7 @@ export function ToastRegion({
             toast={toast}
             dismissLabel={dismissLabel}
             onDismiss={() => onDismiss(toast.id)}
-            onRemovedWithFocus={leave}
+            onRemovedWithFocus={restoreFocus}
           />
         ))}
       </ol>

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest'
 import { renderStory } from '#stories/support/testing/render-story'
 import { Tooltip } from '.'
 
-test('once the focus has left, it follows the pointer again', () =>
+test('after a blur, hover opens and closes it again', () =>
   renderStory(
     <Tooltip content="Saves a copy">{(props) => <button {...props}>Export</button>}</Tooltip>,
     async ({ canvas, userEvent }) => {

@@ -8,7 +8,7 @@ import {
 } from 'react'
 
 /** Long enough for the pointer to cross the gap between the control and its tooltip. */
-const GRACE_MS = 200
+const CLOSE_DELAY_MS = 200
 
 export interface HoverHandlers {
   onPointerEnter: (event: PointerEvent) => void
@@ -32,31 +32,31 @@ export function useTooltipEvents(
   const [hovered, setHovered] = useState(false)
   const usingPointer = useRef(false)
 
-  function settle(next: boolean): void {
+  function setOpenNow(next: boolean): void {
     setPending(undefined)
-    // A tooltip that goes from under the pointer is sent no `pointerleave`.
+    // A tooltip that unmounts under the pointer gets no `pointerleave`.
     if (!next) setHovered(false)
     setOpen(next)
   }
-  const settleLater = useEffectEvent(settle)
+  const setOpenFromEffect = useEffectEvent(setOpenNow)
 
   useEffect(() => {
     if (!pending) return
     const opening = pending === 'open'
-    const timer = setTimeout(() => settleLater(opening), opening ? delayMs : GRACE_MS)
+    const timer = setTimeout(() => setOpenFromEffect(opening), opening ? delayMs : CLOSE_DELAY_MS)
     return () => clearTimeout(timer)
   }, [pending, delayMs])
 
-  // Focus that follows a click, on the control or on a dialog that hands it back, shows nothing.
+  // Focus caused by a click does not open it, even when a closing dialog restores that focus.
   useEffect(() => {
-    const note = (event: Event): void => {
+    const trackInputType = (event: Event): void => {
       usingPointer.current = event.type === 'pointerdown'
     }
-    window.addEventListener('pointerdown', note, true)
-    window.addEventListener('keydown', note, true)
+    window.addEventListener('pointerdown', trackInputType, true)
+    window.addEventListener('keydown', trackInputType, true)
     return () => {
-      window.removeEventListener('pointerdown', note, true)
-      window.removeEventListener('keydown', note, true)
+      window.removeEventListener('pointerdown', trackInputType, true)
+      window.removeEventListener('keydown', trackInputType, true)
     }
   }, [])
 
@@ -66,10 +66,10 @@ export function useTooltipEvents(
     if (!open) return
     const onKeyDown = (event: KeyboardEvent): void => {
       if (event.key !== 'Escape' || event.isComposing) return
-      // This Escape is used up: a dialog around the tooltip stays open.
+      // Stop Escape here, so that a dialog around the tooltip stays open.
       event.preventDefault()
       event.stopPropagation()
-      settleLater(false)
+      setOpenFromEffect(false)
     }
     window.addEventListener('keydown', onKeyDown, true)
     return () => window.removeEventListener('keydown', onKeyDown, true)
@@ -92,15 +92,15 @@ export function useTooltipEvents(
     bubble: hover,
     trigger: {
       ...hover,
-      onPointerDown: () => settle(false),
+      onPointerDown: () => setOpenNow(false),
       onFocus() {
         if (usingPointer.current) return
         setFocused(true)
-        settle(true)
+        setOpenNow(true)
       },
       onBlur() {
         setFocused(false)
-        if (!hovered) settle(false)
+        if (!hovered) setOpenNow(false)
       },
     },
   }

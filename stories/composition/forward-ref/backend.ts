@@ -15,7 +15,7 @@ export function createAccountsBackend(): Backend<'create'> {
         const errors: Record<string, string> = {}
         if (!username.trim()) errors.username = 'Choose a username.'
         if (usernames.has(username.toLowerCase())) errors.username = 'That username is taken.'
-        if (!/^\S+@\S+\.\S+$/.test(email)) errors.email = 'Enter a whole email address.'
+        if (!/^\S+@\S+\.\S+$/.test(email)) errors.email = 'Enter a valid email address.'
         if (!name.trim()) errors.name = 'Enter your name.'
         if (Object.keys(errors).length > 0) {
           return HttpResponse.json(

@@ -6,7 +6,7 @@ import { Pitfall, pitfallSides } from '#stories/support/demo/pitfall'
 import { defineNetwork } from '#stories/support/network/network'
 import { RequestLog } from '#stories/support/network/request-log'
 import { createAccountsBackend } from './backend'
-import { ForwardingEmailField, Newsletter, PickingEmailField } from './pitfalls/swallowed-ref'
+import { FixedEmailField, Newsletter, BrokenEmailField } from './pitfalls/swallowed-ref'
 import { SignUp } from './sign-up'
 
 const accounts = defineNetwork(createAccountsBackend)
@@ -25,7 +25,7 @@ const meta = preview.meta({
 export const HandsOn = meta.story({ name: 'Hands-on' })
 
 export const FocusesFirstRejected = meta.story({
-  name: 'The first rejected field on the page gets the focus',
+  name: 'The first invalid field on the page gets the focus',
   tags: ['behaviour'],
   async play({ canvas, context, step, userEvent }) {
     const field = (name: string): HTMLElement => canvas.getByRole('textbox', { name })
@@ -41,8 +41,8 @@ export const FocusesFirstRejected = meta.story({
       })
       await submit()
       await expect(field('Email')).toHaveFocus()
-      await expect(field('Email')).toHaveAccessibleDescription('Enter a whole email address.')
-      await expect(document.getElementById(describedOnFocus)).toHaveTextContent('whole email')
+      await expect(field('Email')).toHaveAccessibleDescription('Enter a valid email address.')
+      await expect(document.getElementById(describedOnFocus)).toHaveTextContent('valid email')
       await expect(field('Username')).toBeInvalid()
     })
     await step('The same rejection moves the focus again', async () => {
@@ -54,14 +54,14 @@ export const FocusesFirstRejected = meta.story({
       await submit()
       await expect(field('Full name')).toHaveFocus()
     })
-    await step('With those two mended, the username is next', async () => {
+    await step('With those two corrected, the username is next', async () => {
       await userEvent.keyboard('Amara Okafor')
       await userEvent.type(field('Email'), '.org')
       await submit()
       await expect(field('Username')).toHaveFocus()
       await expect(field('Email')).toBeValid()
     })
-    await step('With all mended, the account is made', async () => {
+    await step('With all corrected, the account is made', async () => {
       await userEvent.type(field('Username'), '-o')
       await submit()
       await expect(canvas.getByRole('status')).toHaveTextContent('Welcome, amara-o.')
@@ -70,7 +70,7 @@ export const FocusesFirstRejected = meta.story({
 })
 
 export const OtherFailures = meta.story({
-  name: 'A failure of no field is named, and leaves the text and the focus',
+  name: 'A form-level error is shown, and the text and focus are kept',
   tags: ['behaviour'],
   async play({ canvas, context, step, userEvent }) {
     const network = accounts(context)
@@ -110,13 +110,13 @@ export const SendsOnce = meta.story({
 })
 
 export const SwallowedRef = meta.story({
-  name: 'Pitfall: a wrapper that swallows the ref',
+  name: 'Pitfall: the ref is null',
   tags: ['pitfall'],
   render: () => (
     <Pitfall
-      why="Press Change address: a wrapper that passes on only the props it knows leaves the ref null, so the focus goes nowhere and nothing warns you."
-      broken={<Newsletter EmailField={PickingEmailField} />}
-      fixed={<Newsletter EmailField={ForwardingEmailField} />}
+      why="Press Change address on each side. It should focus the input."
+      broken={<Newsletter EmailField={BrokenEmailField} />}
+      fixed={<Newsletter EmailField={FixedEmailField} />}
     />
   ),
   async play({ canvasElement, step, userEvent }) {

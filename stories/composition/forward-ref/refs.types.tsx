@@ -9,7 +9,7 @@ expectTypeOf<ComponentRef<typeof TextField>>().toEqualTypeOf<HTMLInputElement>()
 expectTypeOf<ComponentRef<typeof ForwardRefTextField>>().toEqualTypeOf<HTMLInputElement>()
 expectTypeOf<keyof ComponentRef<typeof CodeInput>>().toEqualTypeOf<'focus' | 'select' | 'clear'>()
 
-export const refused = [
+export const invalidRefs = [
   // @ts-expect-error -- the ref is given an input
   <TextField label="Email" ref={createRef<HTMLSelectElement>()} />,
   // @ts-expect-error -- the same, through forwardRef

@@ -3,10 +3,10 @@ import { TextField } from 'react-pattern-catalog/patterns/text-field'
 import { Button } from '#src/ui/button'
 import { Notice } from '#src/ui/notice'
 import { Card, Heading, Row, Stack, Text } from '#stories/support/demo/layout'
-import { createAccount, type Outcome } from './create-account'
+import { createAccount, type SignUpResult } from './create-account'
 import { focusFirst } from './focus-first'
 
-type State = { status: 'idle' | 'sending' } | Outcome
+type State = { status: 'idle' | 'sending' } | SignUpResult
 
 export function SignUp({ apiUrl }: { apiUrl: string }): ReactNode {
   const [state, setState] = useState<State>({ status: 'idle' })

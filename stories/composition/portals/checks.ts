@@ -8,24 +8,30 @@ interface Play extends Pick<StoryContext, 'canvas' | 'canvasElement' | 'userEven
   step: (label: string, run: () => Promise<void>) => Promise<void> | void
 }
 
-function looksOf(element: HTMLElement): string {
+function themeAndDirection(element: HTMLElement): string {
   const { colorScheme, direction } = getComputedStyle(element)
   return `${colorScheme} ${direction}`
 }
 
-export async function overlaysFollow({ canvasElement, step, userEvent }: Play): Promise<void> {
+export async function overlaysInheritFromPanel({
+  canvasElement,
+  step,
+  userEvent,
+}: Play): Promise<void> {
   const overlays = (): HTMLElement[] => [
     screen.getByRole('note'),
     screen.getByRole('dialog'),
     screen.getByRole('tooltip'),
     toasts().getByRole('listitem'),
   ]
-  const expectAll = (looks: string): Promise<void> =>
-    waitFor(() => expect(overlays().map(looksOf)).toEqual([looks, looks, looks, looks]))
+  const expectAll = (expected: string): Promise<void> =>
+    waitFor(() =>
+      expect(overlays().map(themeAndDirection)).toEqual([expected, expected, expected, expected]),
+    )
   const inDialog = (name: string): HTMLElement =>
     within(screen.getByRole('dialog')).getByRole('button', { name })
 
-  await step('Four overlays leave the panel, and look as it does', async () => {
+  await step('Four overlays render outside the panel, in its theme', async () => {
     await userEvent.click(button('Show banner'))
     await userEvent.click(button('Open dialog'))
     await userEvent.keyboard('{Tab}{Tab}{Enter}')
@@ -37,7 +43,7 @@ export async function overlaysFollow({ canvasElement, step, userEvent }: Play): 
       await expect(overlay).toHaveTextContent('Signed in as Amara Okafor')
     }
   })
-  await step('They follow it while they are open', async () => {
+  await step('They update with it while they are open', async () => {
     // A bare click() leaves focus, and so the tooltip, where it is.
     inDialog('Switch theme').click()
     await expectAll('light ltr')

@@ -7,12 +7,12 @@ import { Pitfall, pitfallSides } from '#stories/support/demo/pitfall'
 import { defineNetwork } from '#stories/support/network/network'
 import { RequestLog } from '#stories/support/network/request-log'
 import { createProjectBackend } from './backend'
-import { failedSaveKeepsText, overlaysFollow } from './checks'
-import { BarePortal, Contained, OrderRow } from './pitfalls/bubbling'
-import { Basket, HintInPlace, HintInPortal, ProductCard } from './pitfalls/clipped'
+import { failedSaveKeepsText, overlaysInheritFromPanel } from './checks'
+import { BrokenTracking, FixedTracking, OrderRow } from './pitfalls/bubbling'
+import { Basket, BrokenHint, FixedHint, ProductCard } from './pitfalls/clipped'
 import { ProjectCard } from './project-card'
-import { button, field, isReachable, openDialogs } from './queries'
-import { Surroundings } from './surroundings'
+import { button, field, isClickable, openDialogs } from './queries'
+import { ThemedPanel } from './themed-panel'
 
 const projects = defineNetwork(createProjectBackend)
 
@@ -32,14 +32,14 @@ const meta = preview.meta({
 export const HandsOn = meta.story({ name: 'Hands-on' })
 
 export const CarriesThrough = meta.story({
-  name: 'Context, theme and direction carry through',
+  name: 'Portal content keeps its context, theme and direction',
   tags: ['behaviour'],
   render: () => (
     <Demo>
-      <Surroundings />
+      <ThemedPanel />
     </Demo>
   ),
-  play: ({ context }) => withClock(() => overlaysFollow(context)),
+  play: ({ context }) => withClock(() => overlaysInheritFromPanel(context)),
 })
 
 export const FailedSave = meta.story({
@@ -69,19 +69,19 @@ export const ClosedWhileSaving = meta.story({
 })
 
 export const Clipped = meta.story({
-  name: 'Pitfall: an overlay clipped by overflow',
+  name: 'Pitfall: a tooltip is clipped by its parent',
   tags: ['pitfall'],
   render: () => (
     <Pitfall
-      why="Point at Delivery: the card hides its overflow, and no z-index gets a child out of that."
+      why="Hover over Delivery on each side."
       broken={
         <ProductCard>
-          <HintInPlace />
+          <BrokenHint />
         </ProductCard>
       }
       fixed={
         <ProductCard>
-          <HintInPortal />
+          <FixedHint />
         </ProductCard>
       }
     />
@@ -90,21 +90,21 @@ export const Clipped = meta.story({
     const { broken } = pitfallSides(canvasElement)
     await step('The broken version is cut off', async () => {
       await userEvent.tab()
-      await expect(isReachable(broken.getByRole('tooltip'))).toBe(false)
+      await expect(isClickable(broken.getByRole('tooltip'))).toBe(false)
     })
-    await step('The fixed version is whole', async () => {
+    await step('The fixed version is fully visible', async () => {
       await userEvent.tab()
-      await waitFor(() => expect(isReachable(screen.getByRole('tooltip'))).toBe(true))
+      await waitFor(() => expect(isClickable(screen.getByRole('tooltip'))).toBe(true))
     })
   },
 })
 
 export const Transformed = meta.story({
-  name: 'Pitfall: a fixed overlay trapped by a transform',
+  name: 'Pitfall: position: fixed sticks to the parent',
   tags: ['pitfall'],
   render: () => (
     <Pitfall
-      why="Press Add: the bar belongs at the foot of the window, but inside a card with a transform, “fixed” means fixed to the card."
+      why="Press Add on each side. The bar should appear at the bottom of the window."
       broken={
         <ProductCard>
           <Basket />
@@ -127,7 +127,7 @@ export const Transformed = meta.story({
       await expect(gapUnder(broken.getByText(/in your basket/))).not.toBeCloseTo(16, 0)
       await userEvent.click(broken.getByRole('button', { name: 'Remove' }))
     })
-    await step('The fixed version reaches the foot of the window', async () => {
+    await step('The fixed version reaches the bottom of the window', async () => {
       await userEvent.click(fixed.getByRole('button', { name: 'Add' }))
       await expect(gapUnder(screen.getByText(/in your basket/))).toBeCloseTo(16, 0)
     })
@@ -135,13 +135,13 @@ export const Transformed = meta.story({
 })
 
 export const Bubbling = meta.story({
-  name: 'Pitfall: events bubble to the React parent',
+  name: 'Pitfall: a click in a dialog reaches the parent',
   tags: ['pitfall'],
   render: () => (
     <Pitfall
-      why="Press Track, then Done: the click bubbles through the React tree, not the DOM, and selects the row that rendered the dialog."
-      broken={<OrderRow Tracking={BarePortal} />}
-      fixed={<OrderRow Tracking={Contained} />}
+      why="Press Track, then Done, and watch the order’s checkbox."
+      broken={<OrderRow Tracking={BrokenTracking} />}
+      fixed={<OrderRow Tracking={FixedTracking} />}
     />
   ),
   async play({ canvasElement, step, userEvent }) {

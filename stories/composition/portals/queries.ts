@@ -23,7 +23,7 @@ export const pageIsLocked = (): boolean =>
   getComputedStyle(document.documentElement).overflowY === 'hidden'
 
 /** Whether a pointer would land on the element: it is not clipped, covered or inert. */
-export function isReachable(element: HTMLElement): boolean {
+export function isClickable(element: HTMLElement): boolean {
   const { left, width, top, bottom } = element.getBoundingClientRect()
   return [top + 3, bottom - 3].every((y) =>
     element.contains(document.elementFromPoint(left + width / 2, y)),

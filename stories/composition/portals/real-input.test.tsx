@@ -13,7 +13,7 @@ import { FileMenu } from './dialog/file-menu'
 import { Invite } from './dialog/invite'
 import { InvoiceForm } from './dialog/invoice-form'
 import { Team } from './dialog/stacked'
-import { button, field, isReachable, openDialogs, toastRegion } from './queries'
+import { button, field, isClickable, openDialogs, toastRegion } from './queries'
 import { Sharing } from './toast/sharing'
 import { ExportDialog, Toolbar } from './tooltip/toolbar'
 
@@ -34,14 +34,14 @@ describe('Dialog', () => {
     ['keeps Tab inside', <Invite title="Invite" />, check.tabStaysInside],
     ['closes only the top of two nested', <Team nested />, check.escapeClosesTheTop],
     ['closes only the top of two siblings', <Team />, check.escapeClosesTheTop],
-    ['frees the page when the lower closes first', <Team />, check.lowerClosesFirst],
-    ['frees the page when two nested unmount', <Team nested />, check.bothUnmount],
-    ['frees the page when two siblings unmount', <Team />, check.bothUnmount],
-    ['does not submit the form around it', <InvoiceForm />, check.outerFormHearsNothing],
+    ['unlocks the page when the lower closes first', <Team />, check.lowerClosesFirst],
+    ['unlocks the page when two nested unmount', <Team nested />, check.bothUnmount],
+    ['unlocks the page when two siblings unmount', <Team />, check.bothUnmount],
+    ['does not submit the form around it', <InvoiceForm />, check.outerFormGetsNoEvents],
     ['gives focus to a menu’s button', <FileMenu />, check.focusReturnsToMenuButton],
   ])('%s', (_, element, play) => run(element, () => play(userEvent)))
 
-  test('stays open for as long as its parent says', () => {
+  test('stays open while its open prop is true', () => {
     const onOpenChange = vi.fn()
     return run(<Invite title="Invite" open onOpenChange={onOpenChange} />, async () => {
       await expectOpen('Invite')
@@ -88,7 +88,7 @@ describe('Dialog', () => {
       expect(openDialogs()).toEqual(['Invite'])
     }))
 
-  test('frees the page while Suspense hides it, and comes back with its text', () => {
+  test('unlocks the page while Suspense hides it, and comes back with its text', () => {
     const { promise, resolve } = Promise.withResolvers()
     function Slow() {
       const [asked, setAsked] = useState(false)
@@ -128,7 +128,7 @@ describe('Tooltip', () => {
     run(<ExportDialog />, async () => {
       await userEvent.click(button('Export'))
       await userEvent.hover(button('About bleed'))
-      await waitFor(() => expect(isReachable(screen.getByRole('tooltip'))).toBe(true))
+      await waitFor(() => expect(isClickable(screen.getByRole('tooltip'))).toBe(true))
       await userEvent.keyboard('{Escape}')
       expect(screen.queryByRole('tooltip')).toBeNull()
       await expectOpen('Export as PDF')
@@ -137,8 +137,8 @@ describe('Tooltip', () => {
     }))
 })
 
-describe('A toast raised from a dialog', () => {
-  const raise = (play) =>
+describe('A toast shown from a dialog', () => {
+  const withToast = (play) =>
     run(
       <ToastProvider>
         <Sharing />
@@ -151,13 +151,13 @@ describe('A toast raised from a dialog', () => {
       },
     )
   async function undo() {
-    await waitFor(() => expect(isReachable(button('Undo'))).toBe(true))
+    await waitFor(() => expect(isClickable(button('Undo'))).toBe(true))
     await userEvent.click(button('Undo'))
     expect(screen.getByText('Link sharing is on')).toBeInTheDocument()
   }
 
   test('is announced inside it, and can be clicked', () =>
-    raise(async () => {
+    withToast(async () => {
       await waitFor(() => expect(screen.getByRole('log')).toHaveTextContent('Link turned off.'))
       expect(screen.getByRole('dialog')).toContainElement(screen.getByRole('log'))
       await undo()
@@ -166,14 +166,14 @@ describe('A toast raised from a dialog', () => {
     }))
 
   test('can be clicked over a second dialog', () =>
-    raise(async () => {
+    withToast(async () => {
       await userEvent.click(button('Who has access'))
       await undo()
       await expectOpen('Share', 'Who has access')
     }))
 
-  test('can be clicked after a second dialog has come and gone', () =>
-    raise(async () => {
+  test('can be clicked after a second dialog has opened and closed', () =>
+    withToast(async () => {
       await userEvent.click(button('Who has access'))
       await userEvent.keyboard('{Escape}')
       await undo()
@@ -181,14 +181,14 @@ describe('A toast raised from a dialog', () => {
     }))
 
   test('can be clicked after the dialog has closed', () =>
-    raise(async () => {
+    withToast(async () => {
       await userEvent.keyboard('{Escape}')
       await expectOpen()
       await undo()
     }))
 
   test('is in the dialog’s Tab order, and takes the first Escape', () =>
-    raise(async () => {
+    withToast(async () => {
       await userEvent.keyboard('{Shift>}{Tab}{/Shift}')
       expect(button('Dismiss')).toHaveFocus()
       await userEvent.keyboard('{Tab}')

@@ -12,7 +12,7 @@ export interface LibraryBackend extends Backend<Route> {
   setSignedIn: (signedIn: boolean) => void
 }
 
-const refuse = (status: number, message: string): Response =>
+const errorResponse = (status: number, message: string): Response =>
   HttpResponse.json({ message }, { status })
 
 const createBooks = (): Book[] => [
@@ -30,10 +30,10 @@ const createBooks = (): Book[] => [
 ]
 
 export function createLibraryBackend(): LibraryBackend {
-  // Stands in for a session cookie, which all the demos on a page would share.
+  // Replaces a session cookie, which all the demos on a page would share.
   let signedIn = false
   const books = createBooks()
-  const stranger = (): Response => refuse(401, 'You are not signed in')
+  const unauthorized = (): Response => errorResponse(401, 'You are not signed in')
 
   return {
     setSignedIn: (next) => void (signedIn = next),
@@ -41,7 +41,7 @@ export function createLibraryBackend(): LibraryBackend {
       session: http.get('/session', () => HttpResponse.json(signedIn ? { name: 'Ruth' } : null)),
       signIn: http.post('/session', async ({ request }) => {
         if (!v.is(v.object({ card: v.literal(CARD) }), await request.json())) {
-          return refuse(401, 'No library card has that number')
+          return errorResponse(401, 'No library card has that number')
         }
         signedIn = true
         return new HttpResponse(null, { status: 204 })
@@ -61,13 +61,13 @@ export function createLibraryBackend(): LibraryBackend {
       }),
       book: http.get('/books/:id', ({ params }) => {
         const book = books.find(({ id }) => id === params.id)
-        return book ? HttpResponse.json(book) : refuse(404, 'The library has no such book')
+        return book ? HttpResponse.json(book) : errorResponse(404, 'The library has no such book')
       }),
       review: http.post('/books/:id/reviews', async ({ request, params }) => {
-        if (!signedIn) return stranger()
+        if (!signedIn) return unauthorized()
         const Review = v.object({ text: v.pipe(v.string(), v.trim(), v.minLength(10)) })
         const review = v.safeParse(Review, await request.json())
-        if (!review.success) return refuse(422, 'A review needs at least 10 characters')
+        if (!review.success) return errorResponse(422, 'A review needs at least 10 characters')
         books.find(({ id }) => id === params.id)?.reviews.push(review.output.text)
         return new HttpResponse(null, { status: 204 })
       }),
@@ -77,7 +77,7 @@ export function createLibraryBackend(): LibraryBackend {
               { id: 'middlemarch', title: 'Middlemarch', due: '14 March' },
               { id: 'passing', title: 'Passing', due: '2 April' },
             ])
-          : stranger(),
+          : unauthorized(),
       ),
     },
   }

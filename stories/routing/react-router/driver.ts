@@ -14,15 +14,15 @@ interface Driver {
   expectAt: (address: string, heading?: string) => Promise<void>
 }
 
-/** Waits for the first page, and returns a visitor who lets the network settle after each act. */
-export async function drive(context: PlayContext): Promise<Driver> {
+/** Waits for the first page, and returns user actions that each wait for the network. */
+export async function createDriver(context: PlayContext): Promise<Driver> {
   const { canvas, userEvent } = context
   const network = server(context)
   await canvas.findByRole('navigation')
   await network.settled()
 
   // `settled` alone is too early: an action reads its form in a task that the network cannot see.
-  const rest = (): Promise<void> =>
+  const waitForIdle = (): Promise<void> =>
     waitFor(async () => {
       await network.settled()
       const held = network.log.entries().some(({ outcome }) => outcome === 'pending')
@@ -33,7 +33,7 @@ export async function drive(context: PlayContext): Promise<Driver> {
     await userEvent.clear(canvas.getByLabelText(label))
     await userEvent.paste(text)
     await userEvent.keyboard('{Enter}')
-    await rest()
+    await waitForIdle()
   }
 
   return {
@@ -42,7 +42,7 @@ export async function drive(context: PlayContext): Promise<Driver> {
     signIn: () => enter('Card number', CARD),
     async click(name, role = 'link') {
       await press(context, name, role)
-      await rest()
+      await waitForIdle()
     },
     expectAt: (address, heading) =>
       waitFor(async () => {

@@ -2,15 +2,15 @@ import { expect, screen } from 'storybook/test'
 import { faults } from 'react-pattern-catalog/mocks'
 import type { PlayContext } from '#stories/support/testing/play'
 import { recordStates } from '#stories/support/testing/record-states'
-import { drive } from './driver'
+import { createDriver } from './driver'
 
 const REVIEW = 'Quiet, and then devastating.'
 
 export async function guardsTheLoans(context: PlayContext): Promise<void> {
   const { canvas, canvasElement, step } = context
-  const { click, enter, signIn, expectAt, network } = await drive(context)
+  const { click, enter, signIn, expectAt, network } = await createDriver(context)
   await step(
-    'A stranger is sent to sign in, and the loans are neither fetched nor shown',
+    'A signed-out user is sent to sign in, and the loans are neither fetched nor shown',
     async () => {
       const shown = recordStates(canvasElement, () => canvasElement.textContent.includes('Due on'))
       await enter('Address', '/loans?sort=due')
@@ -41,8 +41,8 @@ export async function guardsTheLoans(context: PlayContext): Promise<void> {
   })
 }
 
-export async function backIsNoTrap(context: PlayContext): Promise<void> {
-  const { click, expectAt, network } = await drive(context)
+export async function backSkipsPrivatePage(context: PlayContext): Promise<void> {
+  const { click, expectAt, network } = await createDriver(context)
   await click('My loans')
   await expectAt('/loans', 'My loans')
   await click('Catalogue')
@@ -54,7 +54,7 @@ export async function backIsNoTrap(context: PlayContext): Promise<void> {
 }
 
 export async function failsClosed(context: PlayContext): Promise<void> {
-  const { click, expectAt, network } = await drive(context)
+  const { click, expectAt, network } = await createDriver(context)
   network.failNext('session', faults.drop())
   await click('My loans')
   await expectAt('/loans', 'That did not work')
@@ -63,32 +63,32 @@ export async function failsClosed(context: PlayContext): Promise<void> {
   await expectAt('/loans', 'My loans')
 }
 
-export async function staysInside(context: PlayContext): Promise<void> {
-  const { signIn, expectAt } = await drive(context)
+export async function rejectsExternalReturnPath(context: PlayContext): Promise<void> {
+  const { signIn, expectAt } = await createDriver(context)
   await signIn()
   await expectAt('/books', 'Catalogue')
 }
 
 export async function asksBeforeLeaving(context: PlayContext): Promise<void> {
   const { canvas, step, userEvent } = context
-  const { click, expectAt, network } = await drive(context)
-  const tabWouldAsk = (): boolean =>
+  const { click, expectAt, network } = await createDriver(context)
+  const blocksUnload = (): boolean =>
     !window.dispatchEvent(new Event('beforeunload', { cancelable: true }))
   async function answer(name: 'Stay' | 'Leave'): Promise<void> {
     await userEvent.click(await screen.findByRole('button', { name }))
     await network.settled()
   }
 
-  await step('An empty form lets go', async () => {
+  await step('An empty form can be left without a prompt', async () => {
     await click('Write a review')
-    await expect(tabWouldAsk()).toBe(false)
+    await expect(blocksUnload()).toBe(false)
     await click('Cancel', 'button')
     await expectAt('/books/kokoro', 'Kokoro')
   })
   await step('With text in it, a link, Back and closing the tab all ask', async () => {
     await click('Write a review')
     await userEvent.type(canvas.getByLabelText('Your review'), 'Quiet')
-    await expect(tabWouldAsk()).toBe(true)
+    await expect(blocksUnload()).toBe(true)
     await click('Emma')
     await answer('Stay')
     await click('Back', 'button')
@@ -112,13 +112,13 @@ export async function asksBeforeLeaving(context: PlayContext): Promise<void> {
     await answer('Leave')
     await expectAt('/books/emma/review', 'Review Emma')
     await expect(canvas.getByLabelText('Your review')).toHaveValue('')
-    await expect(tabWouldAsk()).toBe(false)
+    await expect(blocksUnload()).toBe(false)
   })
 }
 
 export async function keepsTheReview(context: PlayContext): Promise<void> {
   const { canvas, step } = context
-  const { click, enter, signIn, expectAt, network } = await drive(context)
+  const { click, enter, signIn, expectAt, network } = await createDriver(context)
   await click('Write a review')
   await step('A failed save names its cause, and keeps the text', async () => {
     const reconnect = network.setProfile('offline')

@@ -5,37 +5,40 @@ import { Icon } from '#src/ui/icon'
 import { Input } from '#src/ui/input'
 import styles from './memory-browser.module.css'
 
-interface Visit {
+interface MemoryHistory {
   router: DataRouter
   /** A memory router keeps its history to itself, so this is a copy, by location key. */
   keys: string[]
-  at: number
+  index: number
 }
 
-function follow(visit: Visit, { location, historyAction }: DataRouter['state']): Visit {
-  const { keys, at } = visit
-  if (location.key === keys[at]) return visit
-  if (historyAction === NavigationType.Pop) return { ...visit, at: keys.indexOf(location.key) }
+function applyNavigation(
+  history: MemoryHistory,
+  { location, historyAction }: DataRouter['state'],
+): MemoryHistory {
+  const { keys, index } = history
+  if (location.key === keys[index]) return history
+  if (historyAction === NavigationType.Pop) return { ...history, index: keys.indexOf(location.key) }
   if (historyAction === NavigationType.Replace)
-    return { ...visit, keys: keys.with(at, location.key) }
-  return { ...visit, keys: [...keys.slice(0, at + 1), location.key], at: at + 1 }
+    return { ...history, keys: keys.with(index, location.key) }
+  return { ...history, keys: [...keys.slice(0, index + 1), location.key], index: index + 1 }
 }
 
-function Toolbar({ router, keys, at }: Visit): ReactNode {
+function Toolbar({ router, keys, index }: MemoryHistory): ReactNode {
   const location = useSyncExternalStore(
     (onChange) => router.subscribe(onChange),
     () => router.state.location,
   )
-  const [typed, setTyped] = useState<{ over: string; text: string }>()
-  const address = typed?.over === location.key ? typed.text : createPath(location)
+  const [typed, setTyped] = useState<{ locationKey: string; text: string }>()
+  const address = typed?.locationKey === location.key ? typed.text : createPath(location)
 
   const step = (label: string, icon: 'back' | 'forward', delta: number): ReactNode => (
     <Button
       variant="ghost"
       size="icon"
       aria-label={label}
-      aria-disabled={!keys[at + delta]}
-      onClick={() => keys[at + delta] && void router.navigate(delta)}
+      aria-disabled={!keys[index + delta]}
+      onClick={() => keys[index + delta] && void router.navigate(delta)}
     >
       <Icon name={icon} />
     </Button>
@@ -57,7 +60,7 @@ function Toolbar({ router, keys, at }: Visit): ReactNode {
         aria-label="Address"
         spellCheck={false}
         value={address}
-        onChange={(event) => setTyped({ over: location.key, text: event.target.value })}
+        onChange={(event) => setTyped({ locationKey: location.key, text: event.target.value })}
       />
     </form>
   )
@@ -70,13 +73,13 @@ interface MemoryBrowserProps {
 
 /** A router in memory, under an address bar with Back and Forward. */
 export function MemoryBrowser({ createRouter, className }: MemoryBrowserProps): ReactNode {
-  const [visit, setVisit] = useState<Visit>()
+  const [history, setHistory] = useState<MemoryHistory>()
 
   // A router starts loading as soon as it is made, so a render must not make one.
   const open = useEffectEvent(() => {
     const router = createRouter()
-    setVisit({ router, keys: [router.state.location.key], at: 0 })
-    router.subscribe((state) => setVisit((last) => last && follow(last, state)))
+    setHistory({ router, keys: [router.state.location.key], index: 0 })
+    router.subscribe((state) => setHistory((last) => last && applyNavigation(last, state)))
     return router
   })
   useEffect(() => {
@@ -87,8 +90,8 @@ export function MemoryBrowser({ createRouter, className }: MemoryBrowserProps): 
 
   return (
     <div className={styles.browser}>
-      {visit && <Toolbar {...visit} />}
-      <div className={className}>{visit && <RouterProvider router={visit.router} />}</div>
+      {history && <Toolbar {...history} />}
+      <div className={className}>{history && <RouterProvider router={history.router} />}</div>
     </div>
   )
 }

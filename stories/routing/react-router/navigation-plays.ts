@@ -1,11 +1,11 @@
 import { expect } from 'storybook/test'
 import { faults } from 'react-pattern-catalog/mocks'
 import { press, type PlayContext } from '#stories/support/testing/play'
-import { drive, server } from './driver'
+import { createDriver, server } from './driver'
 
 export async function movesFocus(context: PlayContext): Promise<void> {
   const { canvas, step } = context
-  const { click, expectAt } = await drive(context)
+  const { click, expectAt } = await createDriver(context)
   const search = canvas.getByRole('searchbox')
   await step('The first page leaves the focus alone', () => expect(document.body).toHaveFocus())
   await step('A book opens inside the catalogue, and its heading takes the focus', async () => {
@@ -25,7 +25,7 @@ export async function movesFocus(context: PlayContext): Promise<void> {
 
 export async function keepsFiltersInTheUrl(context: PlayContext): Promise<void> {
   const { canvas, step } = context
-  const { click, enter, expectAt, network } = await drive(context)
+  const { click, enter, expectAt, network } = await createDriver(context)
   const search = canvas.getByRole('searchbox')
   await step('A search goes into the URL as text, and keeps the focus', async () => {
     await enter('Search', 'a&b=#?')
@@ -34,7 +34,7 @@ export async function keepsFiltersInTheUrl(context: PlayContext): Promise<void> 
     await expect(search).toHaveFocus()
   })
   await step(
-    'A second filter answers at once, and builds on a search still on its way',
+    'A second filter updates at once, and keeps a search that is still loading',
     async () => {
       network.holdNextResponse('books')
       await enter('Search', 'P')
@@ -60,7 +60,7 @@ export async function keepsFiltersInTheUrl(context: PlayContext): Promise<void> 
 
 export async function lastNavigationWins(context: PlayContext): Promise<void> {
   const { canvas, step } = context
-  const { click, expectAt, network } = await drive(context)
+  const { click, expectAt, network } = await createDriver(context)
   const slow = network.holdNextResponse('book')
   await step('While a book loads, the old page stays and the link is pending', async () => {
     await click('Emma')
@@ -68,7 +68,7 @@ export async function lastNavigationWins(context: PlayContext): Promise<void> {
     await expect(canvas.getByRole('link', { name: 'Emma' })).toHaveClass('pending')
     await expect(canvas.getByText('Choose a book.')).toBeVisible()
   })
-  await step('Another overtakes it, and stays', async () => {
+  await step('A newer navigation aborts it, and its page stays', async () => {
     await click('Kokoro')
     await slow.release()
     await expectAt('/books/kokoro', 'Kokoro')
@@ -81,8 +81,8 @@ export async function lastNavigationWins(context: PlayContext): Promise<void> {
 
 export async function containsErrors(context: PlayContext): Promise<void> {
   const { canvas, step } = context
-  const { click, enter, expectAt, network } = await drive(context)
-  await step('A book that fails leaves the list up, and can be tried again', async () => {
+  const { click, enter, expectAt, network } = await createDriver(context)
+  await step('A book that fails leaves the list visible, and can be retried', async () => {
     network.failNext('book', faults.status(500))
     await click('Emma')
     await expectAt('/books/emma', 'That did not work')
@@ -99,7 +99,7 @@ export async function containsErrors(context: PlayContext): Promise<void> {
   })
 }
 
-export async function leavesNothing(context: PlayContext): Promise<void> {
+export async function abortsOnUnmount(context: PlayContext): Promise<void> {
   const slow = server(context).holdNextResponse('books')
   await press(context, 'Open the library')
   await slow.reached

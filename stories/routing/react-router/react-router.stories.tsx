@@ -58,13 +58,13 @@ export const SearchParams = meta.story({
 })
 
 export const Superseded = meta.story({
-  name: 'A superseded navigation never wins',
+  name: 'A slow navigation never overwrites a newer one',
   tags: ['behaviour'],
   play: ({ context }) => navigation.lastNavigationWins(context),
 })
 
 export const Errors = meta.story({
-  name: 'An error takes only its own route',
+  name: 'An error replaces only its own route',
   tags: ['behaviour'],
   play: ({ context }) => navigation.containsErrors(context),
 })
@@ -76,51 +76,51 @@ export const Protected = meta.story({
 })
 
 export const FailsClosed = SignedIn.extend({
-  name: 'A check that fails lets nobody in',
+  name: 'A failed sign-in check denies access',
   tags: ['behaviour'],
   play: ({ context }) => guards.failsClosed(context),
 })
 
 export const Back = SignedIn.extend({
-  name: 'Back gets past a page that has become private',
+  name: 'Back skips a private page after the session ends',
   tags: ['behaviour'],
-  play: ({ context }) => guards.backIsNoTrap(context),
+  play: ({ context }) => guards.backSkipsPrivatePage(context),
 })
 
 export const ReturnPath = meta.story({
   name: 'Signing in never leads out of the app',
   tags: ['behaviour'],
   args: { path: '/sign-in?next=//evil.example/loans' },
-  play: ({ context }) => guards.staysInside(context),
+  play: ({ context }) => guards.rejectsExternalReturnPath(context),
 })
 
 export const Unsaved = SignedIn.extend({
-  name: 'Unsaved changes are guarded',
+  name: 'Leaving with unsaved changes asks first',
   tags: ['behaviour'],
   play: ({ context }) => guards.asksBeforeLeaving(context),
 })
 
 export const Action = SignedIn.extend({
-  name: 'An action never loses the text',
+  name: 'A failed action keeps the typed text',
   tags: ['behaviour'],
   play: ({ context }) => guards.keepsTheReview(context),
 })
 
 export const Unmount = meta.story({
-  name: 'Unmounting leaves nothing running',
+  name: 'Unmounting aborts the pending request',
   tags: ['behaviour'],
   parameters: { closed: true },
-  play: ({ context }) => navigation.leavesNothing(context),
+  play: ({ context }) => navigation.abortsOnUnmount(context),
 })
 
 export const RedirectInEffect = meta.story({
-  name: 'Pitfall: redirecting in an effect',
+  name: 'Pitfall: a private page flashes before the redirect',
   tags: ['pitfall'],
   parameters: { controls: { disable: true } },
   render: (_, context) => (
     <Pitfall
-      why="Open the staff room on each side. An effect runs after the render, so the private page is up until the check has answered."
-      broken={<Guarded usual apiUrl={server(context).url} />}
+      why="Open the staff room on each side."
+      broken={<Guarded broken apiUrl={server(context).url} />}
       fixed={<Guarded apiUrl={server(context).url} />}
     />
   ),
@@ -136,13 +136,13 @@ export const RedirectInEffect = meta.story({
 })
 
 export const SurvivingState = meta.story({
-  name: 'Pitfall: form state survives a change of param',
+  name: 'Pitfall: a form keeps its text on the next page',
   tags: ['pitfall'],
   parameters: { controls: { disable: true } },
   render: () => (
     <Pitfall
-      why="Type a review, then go to the next book. The route is the same, so React keeps the component, and the text with it."
-      broken={<SameRoute usual />}
+      why="Type a review on each side, then go to the next book."
+      broken={<SameRoute broken />}
       fixed={<SameRoute />}
     />
   ),

@@ -16,7 +16,7 @@ const meta = preview.meta({
 export const HandsOn = meta.story({ name: 'Hands-on' })
 
 export const FillsAndCleansUp = meta.story({
-  name: 'Every ref gets the input, and lets go of it on unmount',
+  name: 'Every ref gets the input, and is cleaned up on unmount',
   tags: ['behaviour'],
   async play({ canvas, step, userEvent }) {
     await step('The field’s own ref and both of the caller’s have the input', async () => {
@@ -25,7 +25,7 @@ export const FillsAndCleansUp = meta.story({
       await expect(await canvas.findByText(/Callback ref: measures \d+ px/)).toBeVisible()
       await expect(canvas.getByText('Object ref: the input')).toBeVisible()
     })
-    await step('On unmount the clean-up runs, and the object ref is null', async () => {
+    await step('On unmount the cleanup runs, and the object ref is null', async () => {
       await userEvent.click(canvas.getByRole('button', { name: 'Stop sharing' }))
       await expect(await canvas.findByText('Callback ref: cleaned up')).toBeVisible()
       await expect(await canvas.findByText('Object ref: null')).toBeVisible()

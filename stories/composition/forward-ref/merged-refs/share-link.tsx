@@ -4,7 +4,7 @@ import { TextField, type TextFieldProps } from 'react-pattern-catalog/patterns/t
 import { Button } from '#src/ui/button'
 import { Row, Stack } from '#stories/support/demo/layout'
 
-/** Needs its input for a button of its own, and owes the same input to its caller. */
+/** Uses its own ref to the input, and also forwards its caller's ref to it. */
 export function ShareLink({ ref, ...props }: TextFieldProps): ReactNode {
   const input = useRef<HTMLInputElement>(null)
   const merged = useMergedRefs(ref, input)

@@ -4,11 +4,11 @@ import { Button } from '#src/ui/button'
 import { Card, Heading, Row, Text } from '#stories/support/demo/layout'
 import { ShareLink } from './share-link'
 
-/** Holds a callback ref with a clean-up and an object ref, and shows what became of each. */
+/** Holds a callback ref with a cleanup and an object ref, and shows the state of each. */
 export function Sharing(): ReactNode {
   const [shared, setShared] = useState(true)
   const [width, setWidth] = useState<number>()
-  const [held, setHeld] = useState<string>()
+  const [refValue, setRefValue] = useState<string>()
 
   const input = useRef<HTMLInputElement>(null)
   const measure = useCallback((node: HTMLInputElement) => {
@@ -21,7 +21,7 @@ export function Sharing(): ReactNode {
   }, [])
   const merged = useMergedRefs<HTMLInputElement>(measure, input)
 
-  useEffect(() => setHeld(input.current ? 'the input' : 'null'), [shared])
+  useEffect(() => setRefValue(input.current ? 'the input' : 'null'), [shared])
 
   return (
     <Card>
@@ -40,7 +40,7 @@ export function Sharing(): ReactNode {
         <Text muted>
           Callback ref: {width === undefined ? 'cleaned up' : `measures ${width} px`}
         </Text>
-        <Text muted>Object ref: {held}</Text>
+        <Text muted>Object ref: {refValue}</Text>
       </div>
     </Card>
   )

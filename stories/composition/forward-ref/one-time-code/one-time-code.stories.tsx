@@ -65,7 +65,7 @@ export const Verifies = HandsOn.extend({
 })
 
 export const FailedCheck = HandsOn.extend({
-  name: 'A failed check keeps the code',
+  name: 'A network error keeps the code',
   tags: ['behaviour'],
   play: playFailedCheck,
 })
@@ -112,7 +112,7 @@ export const Pasting = meta.story({
 })
 
 export const Controlled = meta.story({
-  name: 'A controlled field asks, and obeys its parent',
+  name: 'A controlled field calls onValueChange and follows its prop',
   tags: ['behaviour'],
   args: { value: '493' },
   async play({ args, canvas, userEvent }) {

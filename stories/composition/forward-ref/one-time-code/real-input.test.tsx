@@ -5,7 +5,7 @@ import type { CodeInputHandle } from 'react-pattern-catalog/patterns/code-input'
 import { boxesOf, shownDigits } from './boxes'
 import { Empty, InANativeForm, RightToLeft } from './one-time-code.stories'
 
-async function show(args = {}, story = Empty) {
+async function renderInput(args = {}, story = Empty) {
   await story.extend({ args, play: () => undefined }).run()
   return page.getByRole('textbox').element() as HTMLInputElement
 }
@@ -24,8 +24,8 @@ const cursors = (input: HTMLElement) =>
 test.each([
   ['left-to-right', Empty],
   ['right-to-left', RightToLeft],
-])('arrows, Backspace and Delete mend a code in a %s page', async (_, story) => {
-  const input = await show({ defaultValue: '' }, story)
+])('arrows, Backspace and Delete edit a code in a %s page', async (_, story) => {
+  const input = await renderInput({ defaultValue: '' }, story)
   await clickBox(input, 4)
   await userEvent.keyboard('490817{ArrowLeft}{ArrowLeft}{ArrowLeft}{ArrowLeft}{ArrowRight}')
   await expect.poll(() => cursors(input)).toBe('- - - before - -')
@@ -43,7 +43,7 @@ test.each([
 test.each([0.15, 0.85])(
   'a click %s of the way across a box picks it to overwrite',
   async (across) => {
-    const input = await show({ defaultValue: '493007' })
+    const input = await renderInput({ defaultValue: '493007' })
     await clickBox(input, 3, across)
     await userEvent.keyboard('81')
     expect(input.value).toBe('493817')
@@ -51,7 +51,7 @@ test.each([0.15, 0.85])(
 )
 
 test('a real paste of a whole code replaces half of another', async () => {
-  const input = await show({ defaultValue: '493817' })
+  const input = await renderInput({ defaultValue: '493817' })
   input.select()
   input.focus()
   await userEvent.cut()
@@ -63,7 +63,7 @@ test('a real paste of a whole code replaces half of another', async () => {
 test('an input method is left alone until it confirms', async () => {
   const onValueChange = vi.fn()
   const onComplete = vi.fn()
-  const input = await show({ defaultValue: '493', onValueChange, onComplete })
+  const input = await renderInput({ defaultValue: '493', onValueChange, onComplete })
   await clickBox(input, 5)
   const compose = (text: string) =>
     cdp().send('Input.imeSetComposition', {
@@ -87,10 +87,10 @@ test('an input method is left alone until it confirms', async () => {
   expect(onComplete.mock.calls).toEqual([['493817']])
 })
 
-test('the handle is narrow, outlives renders, and works inside onComplete', async () => {
+test('the handle has three methods, is stable across renders, and works inside onComplete', async () => {
   const ref = createRef<CodeInputHandle>()
   const onValueChange = vi.fn()
-  const input = await show({
+  const input = await renderInput({
     ref: (handle) => void (ref.current = handle),
     onValueChange,
     onComplete: () => ref.current.clear(),
@@ -106,7 +106,7 @@ test('the handle is narrow, outlives renders, and works inside onComplete', asyn
 })
 
 test('a reset goes back to the default, unless the form cancels it', async () => {
-  const input = await show({ defaultValue: '49' }, InANativeForm)
+  const input = await renderInput({ defaultValue: '49' }, InANativeForm)
   await clickBox(input, 5)
   await userEvent.keyboard('38')
   input.form.addEventListener('reset', (event) => event.preventDefault(), { once: true })

@@ -12,7 +12,7 @@ import { Notice } from '#src/ui/notice'
 import { Card, Heading, Row, Stack, Text } from '#stories/support/demo/layout'
 
 const Verified = v.object({ verified: v.literal(true) })
-const Rejection = v.object({ errors: v.object({ code: v.string() }) })
+const ValidationError = v.object({ errors: v.object({ code: v.string() }) })
 
 type State =
   { status: 'idle' | 'checking' | 'verified' } | { status: 'rejected' | 'failed'; message: string }
@@ -22,7 +22,7 @@ async function verify(apiUrl: string, code: string): Promise<State> {
     await requestJson(`${apiUrl}/verifications`, Verified, { method: 'POST', body: { code } })
     return { status: 'verified' }
   } catch (error) {
-    return error instanceof RequestError && v.is(Rejection, error.body)
+    return error instanceof RequestError && v.is(ValidationError, error.body)
       ? { status: 'rejected', message: error.body.errors.code }
       : { status: 'failed', message: errorMessage(error) }
   }
@@ -48,9 +48,9 @@ export function VerifyPhone({ apiUrl, ...props }: VerifyPhoneProps): ReactNode {
       return
     }
     setState({ status: 'checking' })
-    const outcome = await verify(apiUrl, digits)
-    setState(outcome)
-    if (outcome.status === 'rejected') field.current?.select()
+    const result = await verify(apiUrl, digits)
+    setState(result)
+    if (result.status === 'rejected') field.current?.select()
   }
 
   function startAgain(): void {

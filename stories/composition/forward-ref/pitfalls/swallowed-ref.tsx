@@ -3,13 +3,13 @@ import { TextField, type TextFieldProps } from 'react-pattern-catalog/patterns/t
 import { Button } from '#src/ui/button'
 import { Row, Stack, Text } from '#stories/support/demo/layout'
 
-// The type promises a ref, so the compiler is content. Nothing passes it on.
-export function PickingEmailField({ label, error, defaultValue }: TextFieldProps): ReactNode {
+// The props type includes `ref`, so this compiles, but the ref is never passed on.
+export function BrokenEmailField({ label, error, defaultValue }: TextFieldProps): ReactNode {
   return <TextField type="email" label={label} error={error} defaultValue={defaultValue} />
 }
 
 // In React 19 the ref is one of the props, so it travels with the rest.
-export function ForwardingEmailField(props: TextFieldProps): ReactNode {
+export function FixedEmailField(props: TextFieldProps): ReactNode {
   return <TextField type="email" {...props} />
 }
 
@@ -19,11 +19,11 @@ export function Newsletter({
   EmailField: ComponentType<TextFieldProps>
 }): ReactNode {
   const email = useRef<HTMLInputElement>(null)
-  const [held, setHeld] = useState<string>()
+  const [refValue, setRefValue] = useState<string>()
 
   function edit(): void {
     email.current?.focus()
-    setHeld(email.current ? 'the input' : 'null')
+    setRefValue(email.current ? 'the input' : 'null')
   }
 
   return (
@@ -32,7 +32,7 @@ export function Newsletter({
       <Row>
         <Button onClick={edit}>Change address</Button>
         <Text muted role="status">
-          {held && `The ref is ${held}.`}
+          {refValue && `The ref is ${refValue}.`}
         </Text>
       </Row>
     </Stack>

@@ -100,7 +100,7 @@ export const Labelled = meta.story({
 })
 
 export const Bare = meta.story({
-  name: 'With no hint or error, it points at nothing',
+  name: 'With no hint or error, it sets no ARIA attributes',
   tags: ['behaviour'],
   args: { hint: undefined },
   play: ({ context }) =>
@@ -140,7 +140,7 @@ export const CallersAttributes = meta.story({
 const changed = fn()
 
 export const Controlled = meta.story({
-  name: 'A controlled field asks, and obeys its parent',
+  name: 'A controlled field calls onChange and follows its prop',
   tags: ['behaviour'],
   args: {
     defaultValue: undefined,

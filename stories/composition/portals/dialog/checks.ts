@@ -66,7 +66,7 @@ export async function bothUnmount(user: User): Promise<void> {
   await expect(pageIsLocked()).toBe(false)
 }
 
-export async function outerFormHearsNothing(user: User, submit = '{Enter}'): Promise<void> {
+export async function outerFormGetsNoEvents(user: User, submit = '{Enter}'): Promise<void> {
   await user.click(button('New client'))
   await user.keyboard('Okafor')
   await user.click(button('Clear'))

@@ -73,7 +73,7 @@ export const Uncontrolled = meta.story({
 })
 
 export const Controlled = meta.story({
-  name: 'A controlled dialog asks, and obeys its parent',
+  name: 'A controlled dialog calls onOpenChange and follows its prop',
   tags: ['behaviour'],
   args: { open: false },
   async play({ args, userEvent }) {
@@ -92,7 +92,7 @@ export const Stacked = meta.story({
 })
 
 export const AnyOrder = meta.story({
-  name: 'The page scrolls again, however a stack closes',
+  name: 'The page scrolls again after stacked dialogs close in any order',
   tags: ['behaviour'],
   parameters: noControls,
   render: () => <Team />,
@@ -110,7 +110,7 @@ export const InsideAForm = meta.story({
   render: () => <InvoiceForm />,
   // From the button: user-event fires `change` as an edited field blurs, and mid-commit that upsets
   // act(). The test with real keys presses Enter in the field.
-  play: ({ userEvent }) => check.outerFormHearsNothing(userEvent, '{Tab}{Tab}{Enter}'),
+  play: ({ userEvent }) => check.outerFormGetsNoEvents(userEvent, '{Tab}{Tab}{Enter}'),
 })
 
 export const FromAMenu = meta.story({

@@ -5,8 +5,8 @@ import { Button } from '#src/ui/button'
 import { Card, Row } from '#stories/support/demo/layout'
 import { Actions } from '../actions'
 
-/** Drops its focused item without refocusing its button, as many menus do. */
-function CarelessMenu({ onSelect }: { onSelect: () => void }): ReactNode {
+/** Unmounts its focused item without refocusing its button, as many menus do. */
+function MenuThatLosesFocus({ onSelect }: { onSelect: () => void }): ReactNode {
   const id = useId()
   const [open, setOpen] = useState(false)
   return (
@@ -49,7 +49,7 @@ export function FileMenu(): ReactNode {
             <MenuItem onSelect={() => setOpen(true)}>Properties…</MenuItem>
           </MenuList>
         </Menu>
-        <CarelessMenu onSelect={() => setOpen(true)} />
+        <MenuThatLosesFocus onSelect={() => setOpen(true)} />
       </Row>
       <Dialog
         title="Properties"

@@ -5,7 +5,7 @@ import { Input } from '#src/ui/input'
 import { Card, Heading, Row, Stack, Text } from '#stories/support/demo/layout'
 import { Actions } from '../actions'
 
-/** A form whose dialog holds a form of its own. The status says what the outer one has heard. */
+/** A form whose dialog holds a form of its own. The status shows the outer form's last event. */
 export function InvoiceForm(): ReactNode {
   const [client, setClient] = useState('Hartley & Sons')
   const [status, setStatus] = useState('Draft')

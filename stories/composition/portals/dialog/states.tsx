@@ -48,8 +48,8 @@ export function DialogStates(): ReactNode {
       >
         {RELEASES.map((minor) => (
           <Text key={minor}>
-            <strong>Version 3.{minor}</strong> opens large catalogues faster, and mends{' '}
-            {2 + ((minor * 7) % 11)} faults in printing and export.
+            <strong>Version 3.{minor}</strong> opens large catalogues faster, and fixes{' '}
+            {2 + ((minor * 7) % 11)} bugs in printing and export.
           </Text>
         ))}
       </Example>

@@ -12,11 +12,11 @@ interface TrackingProps {
 }
 
 const TITLE = 'Track order 1042'
-const NEWS = 'It left the depot at 07:40.'
+const STATUS = 'It left the depot at 07:40.'
 
 const showModal = (dialog: HTMLDialogElement | null): void => dialog?.showModal()
 
-export function BarePortal({ open, onClose }: TrackingProps): ReactNode {
+export function BrokenTracking({ open, onClose }: TrackingProps): ReactNode {
   if (!open) return null
   // In the DOM this is a child of the body. To React it is still a child of the row.
   return (
@@ -24,7 +24,7 @@ export function BarePortal({ open, onClose }: TrackingProps): ReactNode {
       <dialog ref={showModal} aria-label={TITLE} className={styles.plainDialog} onClose={onClose}>
         <Stack>
           <Heading>{TITLE}</Heading>
-          <Text>{NEWS}</Text>
+          <Text>{STATUS}</Text>
           <form method="dialog">
             <Button type="submit">Done</Button>
           </form>
@@ -34,9 +34,9 @@ export function BarePortal({ open, onClose }: TrackingProps): ReactNode {
   )
 }
 
-export function Contained({ open, onClose }: TrackingProps): ReactNode {
+export function FixedTracking({ open, onClose }: TrackingProps): ReactNode {
   return (
-    <Dialog title={TITLE} description={NEWS} open={open} onOpenChange={onClose}>
+    <Dialog title={TITLE} description={STATUS} open={open} onOpenChange={onClose}>
       <Actions>
         <Button onClick={onClose}>Done</Button>
       </Actions>

@@ -18,7 +18,7 @@ export function ProductCard({ children }: { children: ReactNode }): ReactNode {
   )
 }
 
-export function HintInPlace(): ReactNode {
+export function BrokenHint(): ReactNode {
   const [open, setOpen] = useState(false)
   return (
     <span className={styles.anchor}>
@@ -40,7 +40,7 @@ export function HintInPlace(): ReactNode {
   )
 }
 
-export function HintInPortal(): ReactNode {
+export function FixedHint(): ReactNode {
   return <Tooltip content={HINT}>{(props) => <Button {...props}>Delivery</Button>}</Tooltip>
 }
 

@@ -3,7 +3,7 @@ import { withClock } from 'react-pattern-catalog/mocks'
 import { ToastProvider } from 'react-pattern-catalog/patterns/toast'
 import preview from '#.storybook/preview'
 import { Demo } from '#stories/support/demo/layout'
-import { button, isReachable, toastRegion, toasts } from '../queries'
+import { button, isClickable, toastRegion, toasts } from '../queries'
 import { Inbox } from './inbox'
 import { Sharing } from './sharing'
 import { Tones } from './tones'
@@ -33,7 +33,7 @@ export const States = meta.story({
 })
 
 export const Lifetimes = meta.story({
-  name: 'News goes by itself, while errors and actions wait',
+  name: 'A plain toast times out, while errors and actions stay',
   tags: ['behaviour'],
   play: ({ userEvent }) =>
     withClock(async (clock) => {
@@ -52,7 +52,7 @@ export const Lifetimes = meta.story({
 })
 
 export const Pauses = meta.story({
-  name: 'The pointer and focus each pause it',
+  name: 'Hover and focus each pause the countdown',
   tags: ['behaviour'],
   play: ({ step, userEvent }) =>
     withClock(async (clock) => {
@@ -81,7 +81,7 @@ export const Pauses = meta.story({
 })
 
 export const Keyboard = meta.story({
-  name: 'F8 reaches it, and focus comes back afterwards',
+  name: 'F8 focuses a toast, and focus is restored afterwards',
   tags: ['behaviour'],
   play: ({ canvas, step, userEvent }) =>
     withClock(async (clock) => {
@@ -107,7 +107,7 @@ export const Keyboard = meta.story({
 })
 
 export const FromADialog = meta.story({
-  name: 'It stays in reach as dialogs open and close',
+  name: 'A toast stays clickable as dialogs open and close',
   tags: ['behaviour'],
   render: (args) => (
     <ToastProvider {...args}>
@@ -116,32 +116,32 @@ export const FromADialog = meta.story({
   ),
   play: ({ step, userEvent }) =>
     withClock(async (clock) => {
-      const expectInReach = (): Promise<void> =>
-        waitFor(() => expect(isReachable(button('Undo'))).toBe(true))
+      const expectClickable = (): Promise<void> =>
+        waitFor(() => expect(isClickable(button('Undo'))).toBe(true))
 
       await step('It is shown and announced inside the dialog', async () => {
         await userEvent.click(button('Share'))
         await userEvent.click(button('Turn off link'))
-        await expectInReach()
+        await expectClickable()
         await clock.advance(150)
         await expect(screen.getByRole('log')).toHaveTextContent('Link turned off.')
         await expect(screen.getByRole('dialog')).toContainElement(screen.getByRole('log'))
       })
       await step('It rises above a second dialog', async () => {
         await userEvent.click(button('Who has access'))
-        await expectInReach()
+        await expectClickable()
       })
       await step('It outlives both, and is not announced again', async () => {
         await userEvent.keyboard('{Escape}{Escape}')
         await clock.advance(150)
-        await expectInReach()
+        await expectClickable()
         await expect(screen.getByRole('log')).toBeEmptyDOMElement()
       })
     }),
 })
 
 export const RightToLeft = meta.story({
-  name: 'Right to left, it takes the other corner',
+  name: 'In a right-to-left page, toasts use the other corner',
   tags: ['behaviour'],
   globals: { direction: 'rtl' },
   async play({ userEvent }) {

@@ -16,7 +16,7 @@ const EXAMPLES: ToastOptions[] = [
 ]
 const ALL = EXAMPLES.map((toast, id) => ({ ...toast, id, announced: true }))
 
-/** Every look of a toast at once, in the page and not in the window's corner. */
+/** Every variant of a toast at once, in the page and not in the window's corner. */
 export function Tones(): ReactNode {
   const [toasts, setToasts] = useState(ALL)
   const again = useRef<HTMLButtonElement>(null)

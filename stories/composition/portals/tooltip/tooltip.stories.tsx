@@ -5,7 +5,7 @@ import type { TooltipProps } from 'react-pattern-catalog/patterns/tooltip'
 import preview from '#.storybook/preview'
 import { Demo } from '#stories/support/demo/layout'
 import styles from '../portals.module.css'
-import { button, isReachable, openDialogs } from '../queries'
+import { button, isClickable, openDialogs } from '../queries'
 import { ExportDialog, Toolbar } from './toolbar'
 
 const tooltip = (): HTMLElement | null => screen.queryByRole('tooltip')
@@ -55,7 +55,7 @@ export const LongText = meta.story({
     await userEvent.tab()
     const bubble = screen.getByRole('tooltip')
     await waitFor(() => expect(bubble.getBoundingClientRect().top).toBeGreaterThan(0))
-    await expect(isReachable(bubble)).toBe(true)
+    await expect(isClickable(bubble)).toBe(true)
     await expect(bubble.getBoundingClientRect().right).toBeLessThan(window.innerWidth)
   },
 })
@@ -79,7 +79,7 @@ export const Keyboard = meta.story({
 })
 
 export const Pointer = meta.story({
-  name: 'It waits for the pointer to rest, and can be hovered',
+  name: 'It opens after a hover delay, and can itself be hovered',
   tags: ['behaviour'],
   play: ({ step, userEvent }) =>
     withClock(async (clock) => {
@@ -113,7 +113,7 @@ export const Pointer = meta.story({
 })
 
 export const Controlled = meta.story({
-  name: 'A controlled tooltip asks, and obeys its parent',
+  name: 'A controlled tooltip calls onOpenChange and follows its prop',
   tags: ['behaviour'],
   args: { open: false },
   async play({ args, userEvent }) {
@@ -124,14 +124,14 @@ export const Controlled = meta.story({
 })
 
 export const InADialog = meta.story({
-  name: 'In a dialog it shows whole, and Escape closes it alone',
+  name: 'In a dialog it is not clipped, and Escape closes only the tooltip',
   tags: ['behaviour'],
   parameters: { controls: { disable: true } },
   render: () => <ExportDialog />,
   async play({ userEvent }) {
     await userEvent.click(button('Export'))
     await userEvent.tab()
-    await waitFor(() => expect(isReachable(screen.getByRole('tooltip'))).toBe(true))
+    await waitFor(() => expect(isClickable(screen.getByRole('tooltip'))).toBe(true))
     await userEvent.keyboard('{Escape}')
     await expect(tooltip()).toBeNull()
     await expect(openDialogs()).toEqual(['Export as PDF'])

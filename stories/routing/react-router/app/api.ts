@@ -18,7 +18,7 @@ export const Book = v.object({
 })
 export type Book = v.InferOutput<typeof Book>
 
-/** What each router is given. Nothing lives in a module, so two apps can share a page. */
+/** Each router's dependencies. There is no module state, so two apps can share a page. */
 export const libraryContext = createContext<{
   apiUrl: string
   drafts: Map<string, string>
@@ -33,22 +33,22 @@ export function get<T>(args: Args, path: string, schema: v.GenericSchema<unknown
   return requestJson(apiUrl + path, schema, { signal: args.request.signal })
 }
 
-export type Refusal = ReturnType<typeof data<{ message: string }>>
+export type ActionError = ReturnType<typeof data<{ message: string }>>
 
-/** Resolves with nothing, or with what an action should return so that its form stays up. */
-export async function write(
+/** On failure, resolves with an error for the action to return, so that its form stays mounted. */
+export async function mutate(
   { context }: Args,
   method: 'POST' | 'DELETE',
   path: string,
   body?: unknown,
-): Promise<Refusal | undefined> {
+): Promise<ActionError | undefined> {
   try {
-    // No signal: leaving the page should not call off a save.
+    // No signal: leaving the page should not cancel a save.
     await send(context.get(libraryContext).apiUrl + path, { method, body })
     return undefined
   } catch (error) {
     if (!(error instanceof RequestError)) throw error
-    // An error status also tells the router that there is nothing to load again.
+    // An error status also tells the router not to revalidate.
     return data({ message: error.message }, { status: error.status ?? 503 })
   }
 }
@@ -56,7 +56,7 @@ export async function write(
 export const bookPath = ({ params }: Args): string =>
   `/books/${encodeURIComponent(params.id ?? '')}`
 
-export async function fieldOf(request: Request, name: string): Promise<string> {
+export async function getFormField(request: Request, name: string): Promise<string> {
   const value = (await request.clone().formData()).get(name)
   return typeof value === 'string' ? value : ''
 }

@@ -22,7 +22,7 @@ export const loadBooks = (args: Args): Promise<Book[]> =>
 
 function useFilters(): [URLSearchParams, (name: string, value: string) => void] {
   const [current, setParams] = useSearchParams()
-  // The URL changes only once the data has come. A control should not wait for that.
+  // The URL changes only once the data has loaded. A control should not wait for that.
   const next = useNavigation().location
   const params = next ? new URLSearchParams(next.search) : current
 
@@ -41,9 +41,9 @@ function Filters(): ReactNode {
   // The URL fills the box, except while someone is typing in it.
   const input = useRef<HTMLInputElement>(null)
   const q = useSearchParams()[0].get('q') ?? ''
-  const popped = useNavigationType() === NavigationType.Pop
+  const isBackOrForward = useNavigationType() === NavigationType.Pop
   const fill = useEffectEvent((text: string) => {
-    if (input.current && (popped || document.activeElement !== input.current))
+    if (input.current && (isBackOrForward || document.activeElement !== input.current))
       input.current.value = text
   })
   useEffect(() => fill(q), [q])

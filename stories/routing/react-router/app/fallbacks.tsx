@@ -9,7 +9,7 @@ import { VisuallyHidden } from '#src/ui/visually-hidden'
 import { Stack, Text } from '#stories/support/demo/layout'
 import styles from './app.module.css'
 
-export function Opening(): ReactNode {
+export function AppSkeleton(): ReactNode {
   return (
     <Stack role="status" className={styles.page}>
       <VisuallyHidden>Opening the library</VisuallyHidden>
@@ -25,7 +25,7 @@ export function NotFound(): ReactNode {
     <Stack>
       <h2 data-route-heading>Page not found</h2>
       <Text>
-        Nothing lives at <bdi>{useLocation().pathname}</bdi>.{' '}
+        There is no page at <bdi>{useLocation().pathname}</bdi>.{' '}
         <Link to="/books">Go to the catalogue</Link>.
       </Text>
     </Stack>

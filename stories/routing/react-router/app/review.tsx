@@ -12,20 +12,30 @@ import { UnsavedChangesGuard } from 'react-pattern-catalog/patterns/route-guards
 import { TextField } from 'react-pattern-catalog/patterns/text-field'
 import { Button } from '#src/ui/button'
 import { Row, Stack } from '#stories/support/demo/layout'
-import { bookPath, fieldOf, libraryContext, write, type Args, type Book, type Refusal } from './api'
+import {
+  bookPath,
+  getFormField,
+  libraryContext,
+  mutate,
+  type Args,
+  type Book,
+  type ActionError,
+} from './api'
 import { loadBook } from './book'
 
-/** Runs before the guard, so that the text outlives a detour to sign in again. */
+/** Runs before the guard, so that the text survives a redirect to sign in. */
 export async function keepDraft(args: Args): Promise<void> {
   if (args.request.method !== 'POST') return
-  args.context.get(libraryContext).drafts.set(bookPath(args), await fieldOf(args.request, 'text'))
+  args.context
+    .get(libraryContext)
+    .drafts.set(bookPath(args), await getFormField(args.request, 'text'))
 }
 
-export async function saveReview(args: Args): Promise<Refusal | Response> {
+export async function saveReview(args: Args): Promise<ActionError | Response> {
   args.context.get(libraryContext).drafts.delete(bookPath(args))
-  const text = await fieldOf(args.request, 'text')
-  const refusal = await write(args, 'POST', `${bookPath(args)}/reviews`, { text })
-  return refusal ?? replace(bookPath(args) + args.url.search)
+  const text = await getFormField(args.request, 'text')
+  const failure = await mutate(args, 'POST', `${bookPath(args)}/reviews`, { text })
+  return failure ?? replace(bookPath(args) + args.url.search)
 }
 
 export async function loadReview(args: Args): Promise<{ book: Book; draft: string }> {
@@ -38,7 +48,7 @@ export async function loadReview(args: Args): Promise<{ book: Book; draft: strin
 
 function ReviewForm({ book, draft }: { book: Book; draft: string }): ReactNode {
   const [text, setText] = useState(draft)
-  const refusal = useActionData<{ message: string }>()
+  const failure = useActionData<{ message: string }>()
   const saving = useNavigation().formMethod === 'POST'
   const navigate = useNavigate()
   const { search } = useLocation()
@@ -51,7 +61,7 @@ function ReviewForm({ book, draft }: { book: Book; draft: string }): ReactNode {
           name="text"
           label="Your review"
           autoComplete="off"
-          error={refusal?.message}
+          error={failure?.message}
           readOnly={saving}
           value={text}
           onChange={(event) => setText(event.target.value)}

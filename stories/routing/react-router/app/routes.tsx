@@ -3,7 +3,7 @@ import { requireSignIn } from 'react-pattern-catalog/patterns/route-guards'
 import { get, libraryContext, Session, type Args } from './api'
 import { BookPage, loadBook } from './book'
 import { Catalogue, ChooseABook, loadBooks } from './catalogue'
-import { NotFound, Opening, RouteError } from './fallbacks'
+import { NotFound, AppSkeleton, RouteError } from './fallbacks'
 import { Layout, loadSession } from './layout'
 import { keepDraft, loadReview, ReviewPage, saveReview } from './review'
 import { SignIn, signIn, signOut } from './sign-in'
@@ -13,8 +13,8 @@ const isSignedIn = async (args: Args): Promise<boolean> =>
 const hasArrived = ({ context }: Args): boolean => context.get(libraryContext).hasArrived()
 
 const membersOnly = requireSignIn({ isSignedIn, hasArrived })
-// For a form with nothing private on it. If the check fails, an error page would take the text away.
-const membersAsFarAsKnown = requireSignIn({
+// For a form with nothing private on it. If the check fails, an error page would lose the typed text.
+const membersOnlyUnlessCheckFails = requireSignIn({
   isSignedIn: (args) => isSignedIn(args).catch(() => true),
   hasArrived,
 })
@@ -30,7 +30,7 @@ const pages: RouteObject[] = [
       { path: ':id', loader: loadBook, Component: BookPage, ErrorBoundary: RouteError },
       {
         path: ':id/review',
-        middleware: [keepDraft, membersAsFarAsKnown],
+        middleware: [keepDraft, membersOnlyUnlessCheckFails],
         loader: loadReview,
         action: saveReview,
         Component: ReviewPage,
@@ -48,7 +48,7 @@ export const routes: RouteObject[] = [
   {
     loader: loadSession,
     Component: Layout,
-    HydrateFallback: Opening,
+    HydrateFallback: AppSkeleton,
     ErrorBoundary: RouteError,
     // A route without a path, so that a page's error shows inside the layout.
     children: [{ ErrorBoundary: RouteError, children: pages }],

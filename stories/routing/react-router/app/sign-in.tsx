@@ -5,24 +5,24 @@ import { TextField } from 'react-pattern-catalog/patterns/text-field'
 import { Button } from '#src/ui/button'
 import { Row, Stack } from '#stories/support/demo/layout'
 import { CARD } from '../backend'
-import { fieldOf, libraryContext, write, type Args, type Refusal } from './api'
+import { getFormField, libraryContext, mutate, type Args, type ActionError } from './api'
 import styles from './app.module.css'
 
-export async function signIn(args: Args): Promise<Refusal | Response> {
-  const card = (await fieldOf(args.request, 'card')).trim()
+export async function signIn(args: Args): Promise<ActionError | Response> {
+  const card = (await getFormField(args.request, 'card')).trim()
   // `replace`, so that Back does not lead to the sign-in page again.
-  return (await write(args, 'POST', '/session', { card })) ?? replace(getReturnPath(args.url))
+  return (await mutate(args, 'POST', '/session', { card })) ?? replace(getReturnPath(args.url))
 }
 
 export async function signOut(args: Args): Promise<Response> {
-  const refusal = await write(args, 'DELETE', '/session')
-  if (refusal) throw new Error(`You are still signed in. ${refusal.data.message}`)
+  const failure = await mutate(args, 'DELETE', '/session')
+  if (failure) throw new Error(`You are still signed in. ${failure.data.message}`)
   args.context.get(libraryContext).drafts.clear()
   return replace('/books')
 }
 
 export function SignIn(): ReactNode {
-  const refusal = useActionData<{ message: string }>()
+  const failure = useActionData<{ message: string }>()
   const busy = useNavigation().formMethod === 'POST'
   return (
     <Form method="post" className={styles.narrow}>
@@ -34,7 +34,7 @@ export function SignIn(): ReactNode {
           hint={`In this demo, ${CARD}.`}
           inputMode="numeric"
           autoComplete="off"
-          error={refusal?.message}
+          error={failure?.message}
         />
         <Row>
           <Button type="submit" variant="primary" aria-disabled={busy}>

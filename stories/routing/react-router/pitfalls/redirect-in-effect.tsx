@@ -18,11 +18,11 @@ function Guard({ isSignedIn }: { isSignedIn: IsSignedIn }): ReactNode {
   return <Outlet />
 }
 
-const inEffect = (isSignedIn: IsSignedIn): RouteObject => ({
+const brokenRoute = (isSignedIn: IsSignedIn): RouteObject => ({
   element: <Guard isSignedIn={isSignedIn} />,
 })
 
-const inMiddleware = (isSignedIn: IsSignedIn): RouteObject => ({
+const fixedRoute = (isSignedIn: IsSignedIn): RouteObject => ({
   middleware: [requireSignIn({ isSignedIn })],
 })
 
@@ -31,11 +31,11 @@ function Private({ onShown }: { onShown: () => void }): ReactNode {
   return <Text>Staff only: the door code is 7316.</Text>
 }
 
-export function Guarded({ apiUrl, usual }: { apiUrl: string; usual?: boolean }): ReactNode {
+export function Guarded({ apiUrl, broken }: { apiUrl: string; broken?: boolean }): ReactNode {
   const [shown, setShown] = useState(false)
   const isSignedIn: IsSignedIn = () =>
     requestJson(`${apiUrl}/session`, Session).then(Boolean, () => false)
-  const { element, middleware } = (usual ? inEffect : inMiddleware)(isSignedIn)
+  const { element, middleware } = (broken ? brokenRoute : fixedRoute)(isSignedIn)
   const routes: RouteObject[] = [
     { path: '/', element: <Link to="/staff">Staff room</Link> },
     { path: '/sign-in', element: <Text>Please sign in.</Text> },

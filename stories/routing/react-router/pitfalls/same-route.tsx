@@ -16,19 +16,19 @@ function ReviewForm({ title }: { title: string }): ReactNode {
   )
 }
 
-function Unkeyed(): ReactNode {
+function BrokenReviewPage(): ReactNode {
   const { title = '' } = useParams()
   return <ReviewForm title={title} />
 }
 
-function Keyed(): ReactNode {
+function FixedReviewPage(): ReactNode {
   const { title = '' } = useParams()
   return <ReviewForm key={title} title={title} />
 }
 
-export function SameRoute({ usual }: { usual?: boolean }): ReactNode {
+export function SameRoute({ broken }: { broken?: boolean }): ReactNode {
   const routes = [
-    { path: '/review/:title', Component: usual ? Unkeyed : Keyed },
+    { path: '/review/:title', Component: broken ? BrokenReviewPage : FixedReviewPage },
     { path: '*', element: <Text>Page not found.</Text> },
   ]
   return (

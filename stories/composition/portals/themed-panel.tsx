@@ -52,7 +52,7 @@ function Overlays({ switches }: { switches: ReactNode }): ReactNode {
 }
 
 /** A part of a page with a context, a theme and a direction of its own. */
-export function Surroundings(): ReactNode {
+export function ThemedPanel(): ReactNode {
   const [dark, setDark] = useState(true)
   const [rtl, setRtl] = useState(false)
   const switches = (
