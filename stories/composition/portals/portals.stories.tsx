@@ -9,7 +9,7 @@ import { RequestLog } from '#stories/support/network/request-log'
 import { createProjectBackend } from './backend'
 import { failedSaveKeepsText, overlaysInheritFromPanel } from './checks'
 import { BrokenTracking, FixedTracking, OrderRow } from './pitfalls/bubbling'
-import { Basket, BrokenHint, FixedHint, ProductCard } from './pitfalls/clipped'
+import { Basket, BrokenBar, BrokenHint, FixedBar, FixedHint, ProductCard } from './pitfalls/clipped'
 import { ProjectCard } from './project-card'
 import { button, field, isClickable, openDialogs } from './queries'
 import { ThemedPanel } from './themed-panel'
@@ -107,12 +107,12 @@ export const Transformed = meta.story({
       why="Press Add on each side. The bar should appear at the bottom of the window."
       broken={
         <ProductCard>
-          <Basket />
+          <Basket bar={<BrokenBar />} />
         </ProductCard>
       }
       fixed={
         <ProductCard>
-          <Basket portal />
+          <Basket bar={<FixedBar />} />
         </ProductCard>
       }
     />

@@ -44,13 +44,25 @@ export function FixedHint(): ReactNode {
   return <Tooltip content={HINT}>{(props) => <Button {...props}>Delivery</Button>}</Tooltip>
 }
 
-export function Basket({ portal = false }: { portal?: boolean }): ReactNode {
+export function BrokenBar(): ReactNode {
+  // position: fixed, inside a card with a transform
+  return <div className={styles.bar}>1 item in your basket</div>
+}
+
+export function FixedBar(): ReactNode {
+  return (
+    <Portal>
+      <div className={styles.bar}>1 item in your basket</div>
+    </Portal>
+  )
+}
+
+export function Basket({ bar }: { bar: ReactNode }): ReactNode {
   const [added, setAdded] = useState(false)
-  const bar = <div className={styles.bar}>1 item in your basket</div>
   return (
     <>
       <Button onClick={() => setAdded(!added)}>{added ? 'Remove' : 'Add'}</Button>
-      {added && (portal ? <Portal>{bar}</Portal> : bar)}
+      {added && bar}
     </>
   )
 }
