@@ -21,7 +21,6 @@ export function UnsavedChangesGuard({
   title = 'Leave this page?',
   description = 'Your changes have not been saved.',
 }: UnsavedChangesGuardProps): ReactNode {
-  // #region blocker
   // A form posts to its own path, and the redirect after it does not reach the blocker.
   const blocker = useBlocker(
     ({ currentLocation, nextLocation }) =>
@@ -35,7 +34,6 @@ export function UnsavedChangesGuard({
     window.addEventListener('beforeunload', confirmUnload)
     return () => window.removeEventListener('beforeunload', confirmUnload)
   }, [when])
-  // #endregion
 
   return (
     <Dialog

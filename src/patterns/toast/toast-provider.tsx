@@ -54,7 +54,6 @@ export function ToastProvider({
   const getDuration = (toast: Toast): number =>
     toast.durationMs ?? (toast.action || toast.tone === 'danger' ? Infinity : durationMs)
 
-  // #region render
   return (
     <ToastContext value={api}>
       {children}
@@ -90,5 +89,4 @@ export function ToastProvider({
       </Portal>
     </ToastContext>
   )
-  // #endregion
 }

@@ -60,7 +60,6 @@ export function useTooltipEvents(
     }
   }, [])
 
-  // #region escape
   // On the window, because focus may be anywhere while the pointer holds a tooltip open.
   useEffect(() => {
     if (!open) return
@@ -74,7 +73,6 @@ export function useTooltipEvents(
     window.addEventListener('keydown', onKeyDown, true)
     return () => window.removeEventListener('keydown', onKeyDown, true)
   }, [open])
-  // #endregion
 
   const hover: HoverHandlers = {
     onPointerEnter({ pointerType }) {

@@ -43,8 +43,7 @@ export const Open = meta.story({
 })
 
 export const LongText = meta.story({
-  name: 'Long text wraps, and stays on screen',
-  tags: ['behaviour'],
+  name: 'Long text',
   decorators: [withRoom],
   args: {
     defaultOpen: true,

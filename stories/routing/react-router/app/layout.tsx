@@ -12,7 +12,6 @@ export const loadSession = (args: Args): Promise<v.InferOutput<typeof Session>> 
   get(args, '/session', Session)
 
 export function Layout(): ReactNode {
-  // #region layout
   const member = useLoaderData<typeof loadSession>()
   const pending = useNavigation().state !== 'idle'
   const page = useRef<HTMLDivElement>(null)
@@ -36,7 +35,6 @@ export function Layout(): ReactNode {
       </div>
     </>
   )
-  // #endregion
 }
 
 function SignOut({ name }: { name: string }): ReactNode {

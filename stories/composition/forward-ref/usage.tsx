@@ -1,0 +1,27 @@
+import { useRef, useState, type ReactNode, type SubmitEvent } from 'react'
+import { TextField, type TextFieldProps } from 'react-pattern-catalog/patterns/text-field'
+import 'react-pattern-catalog/styles.css'
+
+// The ref is one of the props, so spreading them forwards it.
+function EmailField(props: TextFieldProps): ReactNode {
+  return <TextField type="email" autoComplete="email" {...props} />
+}
+
+export default function App(): ReactNode {
+  const email = useRef<HTMLInputElement>(null)
+  const [error, setError] = useState<string>()
+
+  function submit(event: SubmitEvent): void {
+    event.preventDefault()
+    const message = email.current?.validationMessage
+    setError(message)
+    if (message) email.current?.focus()
+  }
+
+  return (
+    <form noValidate onSubmit={submit}>
+      <EmailField ref={email} label="Email" required error={error} />
+      <button>Check address</button>
+    </form>
+  )
+}
