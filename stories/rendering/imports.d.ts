@@ -4,8 +4,8 @@ declare module '*/product-table.tsx?compiled' {
   export const ProductTable: typeof import('./memoization/product-table').ProductTable
 }
 
-declare module '*/strict-probe.tsx?development' {
-  export const probe: typeof import('./batching/strict-probe').probe
+declare module '*/count-calls.tsx?development' {
+  export const countCalls: typeof import('./batching/count-calls').countCalls
 }
 
 declare module '*/prerender.tsx?server' {

@@ -3,11 +3,11 @@ import { createErrorReporter } from './error-reporter'
 
 afterEach(() => vi.unstubAllGlobals())
 
-function setUp(answer, limit) {
+function setUp(respond, limit) {
   const messages = []
   vi.stubGlobal('fetch', async (_, { body }) => {
     messages.push(JSON.parse(body).message)
-    return answer()
+    return respond()
   })
   return [createErrorReporter({ url: '/errors', limit }), messages]
 }
@@ -28,7 +28,7 @@ test('an object needs no prototype, and gives its message', () => {
 test.each([
   ['dropped', () => Promise.reject(new TypeError('Failed to fetch'))],
   ['refused', () => new Response(null, { status: 503 })],
-])('a report that was %s may go again', async (_, answer) => {
-  const [report, messages] = setUp(answer, 2)
+])('a report that was %s is sent again', async (_, respond) => {
+  const [report, messages] = setUp(respond, 2)
   await expect.poll(() => (report('Late'), messages)).toEqual(['Late', 'Late'])
 })

@@ -6,17 +6,17 @@ import { errorMessage } from '../../lib/error-message'
 type Module<Props> = { default: ComponentType<Props> }
 
 export type RetryableComponent<Props> = ((props: Props) => ReactNode) & {
-  /** Starts the download, as on a hover. A failure here is silent, and the render tries again. */
+  /** Starts the download, as on a hover. If it fails, nothing is thrown and the render retries. */
   preload: () => void
-  /** Lets a failed load be tried again. Call it when the error boundary resets. */
+  /** Lets a failed load be retried. Call it when the error boundary resets. */
   reset: () => void
 }
 
-/** A browser may remember that an import failed, and not ask again. Under another URL it does. */
-async function importAfresh<Props>(error: unknown, attempt: number): Promise<Module<Props>> {
-  const failed = /dynamically imported module: (\S+)/.exec(errorMessage(error))?.[1]
-  if (!failed) throw error
-  const url = new URL(failed)
+/** A browser may cache a failed import, so this retries it with a different query string. */
+async function importWithNewUrl<Props>(error: unknown, attempt: number): Promise<Module<Props>> {
+  const failedUrl = /dynamically imported module: (\S+)/.exec(errorMessage(error))?.[1]
+  if (!failedUrl) throw error
+  const url = new URL(failedUrl)
   url.searchParams.set('attempt', String(attempt))
   const module = (await import(/* @vite-ignore */ /* webpackIgnore: true */ url.href)) as Partial<
     Module<Props>
@@ -25,7 +25,7 @@ async function importAfresh<Props>(error: unknown, attempt: number): Promise<Mod
   return { default: module.default }
 }
 
-/** `lazy`, but a failed load is not for ever. `load` must give the module as it is, unmapped. */
+/** Like `lazy`, but a failed load can be retried. `load` must return the module unchanged. */
 export function lazyWithRetry<Props extends object>(
   load: () => Promise<Module<Props>>,
 ): RetryableComponent<Props> {
@@ -36,7 +36,7 @@ export function lazyWithRetry<Props extends object>(
   async function attempt(): Promise<Module<Props>> {
     const module = await load().catch((error: unknown) => {
       if (failures === 0) throw error
-      return importAfresh<Props>(error, failures)
+      return importWithNewUrl<Props>(error, failures)
     })
     Loaded = module.default
     return module
@@ -50,19 +50,20 @@ export function lazyWithRetry<Props extends object>(
     }))
   }
 
-  // `lazy` keeps its first outcome, so only a new one can try again.
-  let Waiting = lazy(start)
+  // `lazy` caches its first result, so a retry needs a new lazy component.
+  let Lazy = lazy(start)
 
   function Retryable(props: Props): ReactNode {
-    // After a preload, `lazy` would still show the fallback. The choice is kept, or it would remount.
-    const [Ready] = useState(() => Loaded)
-    return Ready ? <Ready {...props} /> : <Waiting {...props} />
+    // `lazy` would show the fallback even after a preload, so a loaded component is used directly.
+    // The choice is kept in state, because switching later would remount it.
+    const [Preloaded] = useState(() => Loaded)
+    return Preloaded ? <Preloaded {...props} /> : <Lazy {...props} />
   }
 
   return Object.assign(Retryable, {
     preload: () => void start().catch(() => undefined),
     reset() {
-      if (!Loaded) Waiting = lazy(start)
+      if (!Loaded) Lazy = lazy(start)
     },
   })
 }

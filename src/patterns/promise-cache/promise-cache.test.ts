@@ -3,14 +3,14 @@ import { createPromiseCache } from './promise-cache'
 
 const loader = () => vi.fn(async (key) => (key === 'bad' ? Promise.reject(new Error(key)) : key))
 
-test('it drops the key that was used longest ago', () => {
+test('it evicts the least recently used key', () => {
   const load = loader()
   const cache = createPromiseCache(load, { size: 2 })
   for (const key of 'abacab') cache.get(key)
   expect(load.mock.calls.join('')).toBe('abcb')
 })
 
-test('a failure stays until it is forgotten, and a success outlives that', async () => {
+test('a failure stays cached until invalidateFailed, which keeps the successes', async () => {
   const cache = createPromiseCache(loader())
   const [good, bad] = [cache.get('good'), cache.get('bad')]
   await expect(bad).rejects.toThrow()
@@ -22,7 +22,7 @@ test('a failure stays until it is forgotten, and a success outlives that', async
   expect(cache.get('good')).not.toBe(good)
 })
 
-test('a preload that has failed is not held against the first real use', async () => {
+test('the first get after a failed preload loads again', async () => {
   const load = loader().mockRejectedValueOnce(new Error('Offline'))
   const cache = createPromiseCache(load)
   cache.preload('good')

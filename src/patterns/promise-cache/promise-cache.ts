@@ -1,11 +1,11 @@
 export interface PromiseCache<T> {
-  /** The same promise for the same key, as `use` needs. */
+  /** Returns the same promise for the same key, as `use` requires. */
   get: (key: string) => Promise<T>
-  /** Starts early. If that fails before anyone has asked, it is forgotten. */
+  /** Starts loading early. If that fails before the first `get`, the `get` loads again. */
   preload: (key: string) => void
   /** Makes the next `get` load again. */
   invalidate: (key: string) => void
-  /** The same for every failure. Call it when an error boundary resets. */
+  /** Invalidates every key that failed. Call it when an error boundary resets. */
   invalidateFailed: () => void
   /** @deprecated Use `invalidate`. */
   forget: (key: string) => void
@@ -14,13 +14,13 @@ export interface PromiseCache<T> {
 }
 
 export interface PromiseCacheOptions {
-  /** The default is 100. It must exceed the keys on screen at once, or they push each other out. */
+  /** How many keys to keep, 100 by default. It must exceed those on screen, or they evict each other. */
   size?: number
 }
 
 interface Entry<T> {
   promise: Promise<T>
-  wanted: boolean
+  requested: boolean
   failed: boolean
 }
 
@@ -31,20 +31,20 @@ export function createPromiseCache<T>(
   const entries = new Map<string, Entry<T>>()
 
   function start(key: string): Entry<T> {
-    const entry = { promise: load(key), wanted: false, failed: false }
+    const entry = { promise: load(key), requested: false, failed: false }
     entry.promise.then(
-      // With these, `use` reads it at once. Otherwise even a finished preload shows the fallback.
+      // `use` reads these fields without suspending, so a finished preload shows no fallback.
       (value) => void Object.assign(entry.promise, { status: 'fulfilled', value }),
-      // A failure stays, because React renders again to throw it. That must not load again.
+      // A rejected promise stays cached: React re-renders to throw it, which must not reload.
       () => (entry.failed = true),
     )
     return entry
   }
 
-  function touch(key: string): Entry<T> {
-    const known = entries.get(key)
-    const entry = known && (known.wanted || !known.failed) ? known : start(key)
-    // A map keeps its order, so the first key is the one that was used longest ago.
+  function findOrLoad(key: string): Entry<T> {
+    const cached = entries.get(key)
+    const entry = cached && (cached.requested || !cached.failed) ? cached : start(key)
+    // A map keeps its order, so the first key is the least recently used.
     entries.delete(key)
     entries.set(key, entry)
     const [oldest] = entries.keys()
@@ -60,11 +60,11 @@ export function createPromiseCache<T>(
 
   return {
     get(key) {
-      const entry = touch(key)
-      entry.wanted = true
+      const entry = findOrLoad(key)
+      entry.requested = true
       return entry.promise
     },
-    preload: (key) => void touch(key),
+    preload: (key) => void findOrLoad(key),
     invalidate,
     invalidateFailed,
     forget: invalidate,

@@ -3,7 +3,7 @@
 import { useOptimistic, useState } from 'react'
 
 export interface OptimisticList<Item> {
-  /** The items on their way, oldest first. Show them after the saved ones. */
+  /** The items that are still being saved, oldest first. Show them after the saved ones. */
   pending: Item[]
   /** Shows `item` until `save` fails, or its id is among the saved. Call it in an action, before any `await`. */
   add: <Result>(item: Item, save: () => Promise<Result>) => Promise<Result>
@@ -11,22 +11,22 @@ export interface OptimisticList<Item> {
 
 const NONE: never[] = []
 
-/** `useOptimistic` for additions to a list, where each one ends by itself. */
+/** `useOptimistic` for additions to a list, where each one is confirmed or rolled back separately. */
 export function useOptimisticList<Item extends { id: string | number }>(
   saved: readonly Item[],
 ): OptimisticList<Item> {
-  const [sent, send] = useOptimistic<{ item: Item }[], { item: Item }>(NONE, (list, entry) => [
-    ...list,
-    entry,
-  ])
+  const [entries, addEntry] = useOptimistic<{ item: Item }[], { item: Item }>(
+    NONE,
+    (list, entry) => [...list, entry],
+  )
 
-  // React undoes optimistic state when *all* actions have ended. One that fails should go at once.
+  // React keeps optimistic state until *all* actions have ended, so a failed item is hidden here.
   const [failed, setFailed] = useState<{ item: Item }[]>(NONE)
-  if (sent.length === 0 && failed.length > 0) setFailed(NONE)
+  if (entries.length === 0 && failed.length > 0) setFailed(NONE)
 
   async function add<Result>(item: Item, save: () => Promise<Result>): Promise<Result> {
     const entry = { item }
-    send(entry)
+    addEntry(entry)
     try {
       return await save()
     } catch (error) {
@@ -36,7 +36,7 @@ export function useOptimisticList<Item extends { id: string | number }>(
     }
   }
 
-  const pending = sent
+  const pending = entries
     .filter((entry) => !failed.includes(entry) && !saved.some(({ id }) => id === entry.item.id))
     .map(({ item }) => item)
   return { pending, add }

@@ -7,13 +7,13 @@ import { defineNetwork } from '#stories/support/network/network'
 import { rendersDuring } from '#stories/support/renders/renders-during'
 import { press } from '#stories/support/testing/play'
 import { createPaymentBackend } from './backend'
-import { Queue } from './pitfalls/read-too-soon'
+import { Bookings } from './pitfalls/read-too-soon'
 import { Tickets } from './pitfalls/three-increments'
-import { StrictTable } from './strict-table'
+import { StrictModeTable } from './strict-mode-table'
 import { Synopsis } from './synopsis'
-import { Till } from './till'
+import { BoxOffice } from './box-office'
 
-const bank = defineNetwork(createPaymentBackend)
+const server = defineNetwork(createPaymentBackend)
 
 const meta = preview.type<{ args: { price: number } }>().meta({
   title: 'Rendering/Batching',
@@ -21,7 +21,7 @@ const meta = preview.type<{ args: { price: number } }>().meta({
   parameters: { act: false },
   render: ({ price }, context) => (
     <Demo>
-      <Till apiUrl={bank(context).url} price={price} />
+      <BoxOffice apiUrl={server(context).url} price={price} />
     </Demo>
   ),
 })
@@ -29,7 +29,7 @@ const meta = preview.type<{ args: { price: number } }>().meta({
 export const HandsOn = meta.story({ name: 'Hands-on' })
 
 export const Effects = meta.story({
-  name: 'Layout effect against effect',
+  name: 'useLayoutEffect compared with useEffect',
   parameters: { controls: { disable: true } },
   render: () => (
     <Demo width="wide">
@@ -47,7 +47,7 @@ export const Strict = meta.story({
   parameters: { controls: { disable: true } },
   render: () => (
     <Demo>
-      <StrictTable />
+      <StrictModeTable />
     </Demo>
   ),
   async play({ canvas }) {
@@ -63,7 +63,7 @@ export const Strict = meta.story({
       'A useMemo calculation 1 2',
       'An updater function 1 2',
       'An effect 1 2',
-      'Its clean-up 0 1',
+      'Its cleanup 0 1',
       'A ref callback 1 2',
       'An event handler 1 1',
     ])
@@ -75,19 +75,19 @@ export const Commits = meta.story({
   tags: ['behaviour'],
   play: ({ canvas, canvasElement, context, step }) =>
     withClock(async (clock) => {
-      for (const [way, commits] of [
+      for (const [label, commits] of [
         ['In the handler', 1],
         ['In a promise', 1],
         ['In a timer', 1],
         ['Around an await', 2],
         ['With flushSync', 3],
       ] as const) {
-        await step(`${way}: ${commits}`, async () => {
+        await step(`${label}: ${commits}`, async () => {
           const renders = await rendersDuring(canvasElement, async () => {
-            await press(context, way)
-            await clock.advance(300, bank(context).settled)
+            await press(context, label)
+            await clock.advance(300, server(context).settled)
           })
-          await expect(renders).toEqual({ Till: commits })
+          await expect(renders).toEqual({ BoxOffice: commits })
         })
       }
       await expect(canvas.getByText('5 sold, 195 seats left, €60 taken')).toBeVisible()
@@ -95,7 +95,7 @@ export const Commits = meta.story({
 })
 
 export const BeforePaint = Effects.extend({
-  name: 'Only a layout effect acts before the browser can paint',
+  name: 'Only a layout effect updates the DOM before the browser paints',
   tags: ['behaviour'],
   async play({ canvas, userEvent }) {
     for (const [name, shapes] of [
@@ -112,13 +112,13 @@ export const BeforePaint = Effects.extend({
 })
 
 export const ThreeIncrements = meta.story({
-  name: 'Pitfall: three increments that add one',
+  name: 'Pitfall: three increments add only one',
   tags: ['pitfall'],
   parameters: { controls: { disable: true } },
   render: () => (
     <Pitfall
-      why="State is a constant within one render. All three calls read the same number, and so ask for the same result."
-      broken={<Tickets usual />}
+      why="Press both buttons. Each one sets the state three times."
+      broken={<Tickets broken />}
       fixed={<Tickets />}
     />
   ),
@@ -131,14 +131,14 @@ export const ThreeIncrements = meta.story({
 })
 
 export const ReadTooSoon = meta.story({
-  name: 'Pitfall: reading the DOM right after setting state',
+  name: 'Pitfall: the DOM is one step behind',
   tags: ['pitfall'],
   parameters: { controls: { disable: true } },
   render: () => (
     <Pitfall
-      why="Setting state only asks for a render. On the next line the new row does not exist, so the list always scrolls one short."
-      broken={<Queue usual />}
-      fixed={<Queue />}
+      why="Book a few seats. The broken list scrolls before its new row exists, so it stops one row short."
+      broken={<Bookings broken />}
+      fixed={<Bookings />}
     />
   ),
   async play({ canvasElement, userEvent }) {

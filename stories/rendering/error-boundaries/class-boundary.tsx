@@ -8,7 +8,7 @@ interface Props {
   children: ReactNode
 }
 
-// A box around the error, because anything can be thrown, `undefined` included.
+// The error is wrapped in an object, because anything can be thrown, `undefined` included.
 type State = { failure: { error: unknown } | null }
 
 export class ClassBoundary extends Component<Props, State> {

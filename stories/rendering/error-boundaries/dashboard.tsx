@@ -5,7 +5,7 @@ import { Columns } from '#stories/support/demo/layout'
 import { Panel } from '#stories/support/demo/panel'
 import { Choice } from '#stories/support/demo/switches'
 import { ClassBoundary } from './class-boundary'
-import { Handover, Orders, SHOP_NAMES, Takings, type Shop } from './widgets'
+import { ShiftNote, Orders, SHOP_NAMES, Revenue, type Shop } from './widgets'
 
 export interface DashboardProps {
   apiUrl: string
@@ -36,9 +36,9 @@ export function Dashboard({ apiUrl, defaultShop, boundary }: DashboardProps): Re
       <Choice legend="Shop" options={SHOP_NAMES} value={shop} onChange={setShop} />
       <Columns>
         {widget('Orders', <Orders shop={shop} />)}
-        {widget('Handover', <Handover />)}
+        {widget('Shift note', <ShiftNote />)}
       </Columns>
-      {widget('Takings', <Takings shop={shop} />)}
+      {widget('Revenue', <Revenue shop={shop} />)}
     </>
   )
 }

@@ -10,8 +10,8 @@ import { RequestLog } from '#stories/support/network/request-log'
 import { CATCHES_ERRORS, press } from '#stories/support/testing/play'
 import { createReportBackend } from './backend'
 import { Dashboard, type DashboardProps } from './dashboard'
-import { HandedOver, Unnoticed } from './pitfalls/not-caught'
-import { Recovers, ThrowsAgain } from './pitfalls/throws-again'
+import { FixedButtons, BrokenButtons } from './pitfalls/not-caught'
+import { FixedReset, BrokenReset } from './pitfalls/throws-again'
 import { SHOP_NAMES } from './widgets'
 
 const server = defineNetwork(createReportBackend)
@@ -37,21 +37,21 @@ export const HandsOn = meta.story({ name: 'Hands-on' })
 export const Failed = meta.story({ args: { defaultShop: 'Ghent' } })
 
 export const Contained = meta.story({
-  name: 'One widget fails, and the rest live',
+  name: 'One widget fails, and the others keep working',
   tags: ['behaviour'],
   async play({ args, canvas, context, step, userEvent }) {
     const note = canvas.getByRole('textbox')
-    await userEvent.type(note, 'Till 2 sticks')
+    await userEvent.type(note, 'Order more bags')
     await step('The others update, and keep their DOM', async () => {
       await press(context, 'Ghent', 'radio')
-      await expect(canvas.getByRole('group', { name: 'Takings' })).toHaveTextContent(
+      await expect(canvas.getByRole('group', { name: 'Revenue' })).toHaveTextContent(
         /currency code/i,
       )
       await expect(canvas.getByText('96 this week')).toBeVisible()
       await expect(canvas.getByRole('textbox')).toBe(note)
-      await expect(note).toHaveValue('Till 2 sticks')
+      await expect(note).toHaveValue('Order more bags')
     })
-    await step('It is reported once, however often it is tried', async () => {
+    await step('The error is reported once, however often it is retried', async () => {
       await press(context, 'Try again')
       await press(context, 'Try again')
       await server(context).settled()
@@ -60,7 +60,7 @@ export const Contained = meta.story({
         .map(({ body }) => JSON.stringify(body))
       await expect(bodies).toEqual([expect.stringMatching(/currency code.*"componentStack":"./i)])
     })
-    await step('Another shop clears it: through a reset key, or else by hand', async () => {
+    await step('Choosing another shop clears the error, by a reset key or Try again', async () => {
       await press(context, 'Leith', 'radio')
       if (args.boundary === 'class') await press(context, 'Try again')
       await expect(canvas.getByText('£4,210 this week')).toBeVisible()
@@ -69,13 +69,13 @@ export const Contained = meta.story({
 })
 
 export const WithAClass = Contained.extend({
-  name: 'The class does the same, but for reset keys',
+  name: 'A class boundary contains the error too, but has no reset keys',
   tags: ['behaviour'],
   args: { boundary: 'class' },
 })
 
 export const LostReport = meta.story({
-  name: 'A report that fails breaks nothing more',
+  name: 'A failed error report shows no error, and is sent again',
   tags: ['behaviour'],
   async play({ canvas, context }) {
     server(context).failNext('report', faults.drop())
@@ -93,50 +93,50 @@ export const LostReport = meta.story({
 })
 
 export const NotCaught = meta.story({
-  name: 'Pitfall: handlers and promises are not caught',
+  name: 'Pitfall: an error in a handler is not caught',
   tags: ['pitfall'],
   // Storybook would fail the story for the very errors that it asserts.
   parameters: { controls: { disable: true }, test: { dangerouslyIgnoreUnhandledErrors: true } },
   render: () => (
     <Pitfall
-      why="Both buttons fail. A boundary sees only errors from rendering and effects, so on the usual side nothing seems to happen."
+      why="Print throws an error, and Send rejects a promise. On the broken side, nothing seems to happen."
       broken={
         <RetryBoundary>
-          <Unnoticed />
+          <BrokenButtons />
         </RetryBoundary>
       }
       fixed={
         <RetryBoundary>
-          <HandedOver />
+          <FixedButtons />
         </RetryBoundary>
       }
     />
   ),
   async play({ canvasElement, context, userEvent }) {
     const { broken, fixed } = pitfallSides(canvasElement)
-    for (const [name, fault] of [
+    for (const [name, message] of [
       ['Print', /No printer/],
       ['Send', /mail server/],
     ] as const) {
       await userEvent.click(broken.getByRole('button', { name }))
-      await expectError(context, fault)
+      await expectError(context, message)
       await expect(broken.queryByRole('alert')).toBeNull()
       await userEvent.click(fixed.getByRole('button', { name }))
-      await expect(await fixed.findByRole('alert')).toHaveTextContent(fault)
+      await expect(await fixed.findByRole('alert')).toHaveTextContent(message)
       await userEvent.click(fixed.getByRole('button', { name: 'Try again' }))
     }
   },
 })
 
 export const ResetLoop = meta.story({
-  name: 'Pitfall: a reset that throws again',
+  name: 'Pitfall: Try again shows the same error',
   tags: ['pitfall'],
   parameters: { controls: { disable: true } },
   render: () => (
     <Pitfall
-      why="Show Ghent, then try again. A reset clears only what is inside the boundary, and the cause is above it."
-      broken={<ThrowsAgain />}
-      fixed={<Recovers />}
+      why="Show Ghent, then try again. The broken side renders the same shop, and throws again."
+      broken={<BrokenReset />}
+      fixed={<FixedReset />}
     />
   ),
   async play({ canvasElement, userEvent }) {

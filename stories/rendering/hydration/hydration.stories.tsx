@@ -8,7 +8,7 @@ import { MismatchDemo } from './pitfalls/mismatch-demo'
 import { Selective } from './selective'
 import { Stepper } from './stepper'
 
-/** Sends the shell, and gives queries for the page in the frame. */
+/** Sends the shell, and returns queries for the page in the frame. */
 async function openShop(
   context: Pick<PlayContext, 'canvas' | 'userEvent'>,
 ): Promise<PlayContext['canvas']> {
@@ -16,7 +16,7 @@ async function openShop(
   const frame = context.canvas.getByTitle<HTMLIFrameElement>('The visitor’s browser')
   return waitFor(() => {
     const root = frame.contentDocument?.getElementById('root')
-    if (!root?.textContent) throw new Error('The shell has not come.')
+    if (!root?.textContent) throw new Error('The shell has not arrived.')
     return within(root)
   })
 }
@@ -43,7 +43,7 @@ export const SelectiveHydration = meta.story({
 })
 
 export const Steps = meta.story({
-  name: 'HTML comes first, and hydration adopts it',
+  name: 'The HTML arrives first, and hydration reuses it',
   tags: ['behaviour'],
   async play({ canvas, context, step }) {
     const page = await openShop(context)
@@ -72,7 +72,7 @@ export const Steps = meta.story({
       await page.findByText('1 in the basket')
       await expect([field.isConnected, field.value]).toEqual([true, 'For Ana'])
     })
-    await step('The handler found the server’s field by the browser’s useId', () =>
+    await step('useId gives the same id on the server and in the browser', () =>
       expect(field.ownerDocument.activeElement === field).toBe(true),
     )
   },
@@ -95,7 +95,7 @@ export const Early = meta.story({
 })
 
 export const ClickedFirst = meta.story({
-  name: 'The part that is clicked goes first',
+  name: 'The part that is clicked hydrates first',
   tags: ['behaviour'],
   render: () => (
     <Demo>
@@ -112,7 +112,7 @@ export const ClickedFirst = meta.story({
 })
 
 export const DateMismatch = meta.story({
-  name: 'Pitfall: a date in the render',
+  name: 'Pitfall: hydration fails on a date',
   tags: ['pitfall'],
   render: () => (
     <MismatchDemo
@@ -130,12 +130,12 @@ export const DateMismatch = meta.story({
 })
 
 export const WindowMismatch = DateMismatch.extend({
-  name: 'Pitfall: window in the render',
+  name: 'Pitfall: hydration fails on a window check',
   tags: ['pitfall'],
   render: () => (
     <MismatchDemo
       cause="window"
-      why="A check for window keeps the server from crashing, and makes sure that the two renders differ."
+      why="A check for window keeps the server from crashing, but the server and the browser then render different text."
     />
   ),
 })

@@ -19,7 +19,7 @@ export function Island({ html, app, ...options }: IslandProps): ReactNode {
     container.innerHTML = html
     host.current?.replaceChildren(container)
     if (!hydrating) return
-    // Both wait for the outer root's commit to end. By then StrictMode has removed its rehearsal.
+    // Both wait for the outer root's commit to end. By then StrictMode's extra container is gone.
     let root: Root | undefined
     queueMicrotask(() => (root = container.isConnected ? hydrate(container) : undefined))
     return () => queueMicrotask(() => root?.unmount())

@@ -4,7 +4,7 @@ import { Button } from '#src/ui/button'
 import { Card, Heading, Row, Stack, Text } from '#stories/support/demo/layout'
 import { Slow } from '#stories/support/demo/slow'
 import { Island } from './island'
-import { Alive } from './shop-page'
+import { HydrationBadge } from './shop-page'
 
 const PARTS = ['Reviews', 'Recipes', 'Questions']
 
@@ -35,7 +35,7 @@ function Part({ name, slices, onHydrated }: PageProps & { name: string }): React
       <Row spread>
         <Heading>{name}</Heading>
         <Row>
-          <Alive />
+          <HydrationBadge />
           <Follow name={name} />
         </Row>
       </Row>

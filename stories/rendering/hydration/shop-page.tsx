@@ -5,7 +5,7 @@ import { Button } from '#src/ui/button'
 import { Input, Label } from '#src/ui/input'
 import { Heading, Row, Stack, Text } from '#stories/support/demo/layout'
 
-export function Alive(): ReactNode {
+export function HydrationBadge(): ReactNode {
   return useHydrated() ? <Badge tone="success">Interactive</Badge> : <Badge>HTML only</Badge>
 }
 
@@ -21,7 +21,7 @@ export function ShopPage({ reviews }: { reviews: Promise<string> }): ReactNode {
     <Stack>
       <Row spread>
         <Heading>Enamel kettle</Heading>
-        <Alive />
+        <HydrationBadge />
       </Row>
       <Stack tight>
         <Label htmlFor={id}>Gift message</Label>

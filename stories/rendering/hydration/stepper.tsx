@@ -3,14 +3,14 @@ import { Button } from '#src/ui/button'
 import { Columns, Row } from '#stories/support/demo/layout'
 import { CaptionedBox, StreamView } from '#stories/support/network/stream-view'
 import styles from './hydration.module.css'
-import { visit, type Visit } from './visit'
+import { loadPage, type PageLoad } from './load-page'
 
 const STEPS = { sendTheRest: 'Stream the rest', hydrate: 'Hydrate' }
 type Step = keyof typeof STEPS
 
 export function Stepper({ theme, dir }: { theme: string; dir: string }): ReactNode {
   const frame = useRef<HTMLIFrameElement>(null)
-  const [current, setCurrent] = useState<Visit>()
+  const [current, setCurrent] = useState<PageLoad>()
   const [chunks, setChunks] = useState<string[]>([])
   const [done, setDone] = useState<Step[]>([])
 
@@ -19,10 +19,10 @@ export function Stepper({ theme, dir }: { theme: string; dir: string }): ReactNo
     current?.end()
     setChunks([])
     setDone([])
-    setCurrent(await visit(frame.current, (html) => setChunks((list) => [...list, html])))
+    setCurrent(await loadPage(frame.current, (html) => setChunks((list) => [...list, html])))
   }
 
-  // Later, because one root cannot be unmounted while another is being committed.
+  // In a microtask, because one root cannot be unmounted while another is being committed.
   useEffect(() => () => queueMicrotask(() => current?.end()), [current])
 
   useLayoutEffect(() => {

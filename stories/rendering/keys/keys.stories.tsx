@@ -4,7 +4,7 @@ import { Columns, Demo } from '#stories/support/demo/layout'
 import { Pitfall, pitfallSides } from '#stories/support/demo/pitfall'
 import { press } from '#stories/support/testing/play'
 import { Invitation, Seating } from './guests'
-import { CHANGES, Lab } from './lab'
+import { CHANGES, ReconciliationDemo } from './reconciliation-demo'
 import { IndexKeys } from './pitfalls/index-keys'
 import { GuestList } from './pitfalls/random-keys'
 
@@ -13,7 +13,7 @@ const meta = preview.type<{ args: { text: string } }>().meta({
   args: { text: '' },
   render: ({ text }) => (
     <Demo>
-      <Lab key={text} text={text} />
+      <ReconciliationDemo key={text} text={text} />
     </Demo>
   ),
 })
@@ -21,7 +21,7 @@ const meta = preview.type<{ args: { text: string } }>().meta({
 export const HandsOn = meta.story({ name: 'Hands-on' })
 
 export const Uses = meta.story({
-  name: 'A reset and keyed fragments',
+  name: 'Resetting a form, and keyed fragments',
   parameters: { controls: { disable: true } },
   render: () => (
     <Demo width="wide">
@@ -34,7 +34,7 @@ export const Uses = meta.story({
 })
 
 export const KeptOrThrownAway = meta.story({
-  name: 'Only a new key or a new type throws a component away',
+  name: 'Only a new key or a new type remounts a component',
   tags: ['behaviour'],
   async play({ canvas, context, step, userEvent }) {
     for (const change of CHANGES) {
@@ -62,7 +62,7 @@ export const Reset = Uses.extend({
 })
 
 export const Fragments = Uses.extend({
-  name: 'A keyed fragment moves as one',
+  name: 'The elements of a keyed fragment move together',
   tags: ['behaviour'],
   async play({ canvas, context }) {
     const elements = (): Element[] => [
@@ -75,7 +75,7 @@ export const Fragments = Uses.extend({
 })
 
 export const ByIndex = meta.story({
-  name: 'Pitfall: index keys',
+  name: 'Pitfall: typed text moves to the wrong row',
   tags: ['pitfall'],
   parameters: { controls: { disable: true } },
   render: () => <IndexKeys />,
@@ -90,13 +90,13 @@ export const ByIndex = meta.story({
 })
 
 export const Random = meta.story({
-  name: 'Pitfall: random keys',
+  name: 'Pitfall: an input in a list loses focus',
   tags: ['pitfall'],
   parameters: { controls: { disable: true } },
   render: () => (
     <Pitfall
-      why="Type a name. A key made during the render is new each time, so every letter replaces the input and the focus goes with it."
-      broken={<GuestList usual />}
+      why="Type a name. With a random key, each letter remounts the input."
+      broken={<GuestList broken />}
       fixed={<GuestList />}
     />
   ),

@@ -8,12 +8,12 @@ import { InlineObject } from './pitfalls/inline-object'
 import { Order } from './pitfalls/stale-closure'
 import { ProductTable } from './product-table'
 import { ProductTable as CompiledTable } from './product-table.tsx?compiled'
-import { HOOKS, ROW_KINDS, TunedTable, type Tuning } from './tuned-table'
+import { HOOKS, ROW_KINDS, ConfigurableTable, type MemoOptions } from './configurable-table'
 import { InARef, PassedAsChildren, StateMovedDown, StateOnTop } from './without-memo'
 
-const EVERYTHING = { Table: 1, Trowel: 1, Secateurs: 1, 'Watering can': 1, Twine: 1 }
+const ALL_RENDERED = { Table: 1, Trowel: 1, Secateurs: 1, 'Watering can': 1, Twine: 1 }
 
-/** What renders in this panel for one key in its note, or for one click on a checkbox. */
+/** Counts the renders in a panel after one key press in its note, or one click on a checkbox. */
 function rendersFor(
   { canvas, userEvent }: Pick<PlayContext, 'canvas' | 'userEvent'>,
   title: string,
@@ -27,7 +27,7 @@ function rendersFor(
   )
 }
 
-const meta = preview.type<{ args: Tuning }>().meta({
+const meta = preview.type<{ args: MemoOptions }>().meta({
   title: 'Rendering/Memoization',
   args: { rows: 'Plain', hooks: [] },
   argTypes: {
@@ -36,7 +36,7 @@ const meta = preview.type<{ args: Tuning }>().meta({
   },
   render: (args) => (
     <Demo>
-      <TunedTable key={JSON.stringify(args)} {...args} />
+      <ConfigurableTable key={JSON.stringify(args)} {...args} />
     </Demo>
   ),
 })
@@ -59,7 +59,7 @@ export const WithoutMemo = meta.story({
 })
 
 export const Compiler = meta.story({
-  name: 'Under the React Compiler',
+  name: 'With the React Compiler',
   parameters: { controls: { disable: true } },
   render: () => (
     <Demo width="wide">
@@ -72,14 +72,14 @@ export const Compiler = meta.story({
 })
 
 export const AllThree = meta.story({
-  name: 'Rows are skipped only when all three agree',
+  name: 'Rows are skipped only with memo, useMemo and useCallback together',
   tags: ['behaviour'],
   async play({ context, step }) {
     const note = (): Promise<object> => rendersFor(context, 'Garden tools')
     await step('The hooks alone skip nothing', async () => {
       await press(context, 'useMemo', 'checkbox')
       await press(context, 'useCallback', 'checkbox')
-      await expect(await note()).toEqual(EVERYTHING)
+      await expect(await note()).toEqual(ALL_RENDERED)
     })
     for (const kind of ['PureComponent', 'memo']) {
       await step(`With ${kind}, a row renders only when its own props change`, async () => {
@@ -89,13 +89,13 @@ export const AllThree = meta.story({
           Table: 1,
           Twine: 1,
         })
-        await expect(await rendersFor(context, 'Garden tools', 'Tax')).toEqual(EVERYTHING)
+        await expect(await rendersFor(context, 'Garden tools', 'Tax')).toEqual(ALL_RENDERED)
       })
     }
     for (const hook of HOOKS) {
       await step(`Without ${hook}, memo is useless`, async () => {
         await press(context, hook, 'checkbox')
-        await expect(await note()).toEqual(EVERYTHING)
+        await expect(await note()).toEqual(ALL_RENDERED)
         await press(context, hook, 'checkbox')
       })
     }
@@ -103,7 +103,7 @@ export const AllThree = meta.story({
 })
 
 export const Structure = WithoutMemo.extend({
-  name: 'Moving state, passing children and a ref each save renders',
+  name: 'Moving state down, passing children and using a ref each avoid re-renders',
   tags: ['behaviour'],
   async play({ canvas, context }) {
     await expect(await rendersFor(context, 'State on top')).toEqual({ Catalogue: 1 })
@@ -121,37 +121,37 @@ export const Structure = WithoutMemo.extend({
 })
 
 export const Compiled = Compiler.extend({
-  name: 'The compiler skips the list, but not single rows',
+  name: 'The React Compiler skips an unchanged list, but not single rows',
   tags: ['behaviour'],
   async play({ context }) {
-    await expect(await rendersFor(context, 'As written')).toEqual(EVERYTHING)
+    await expect(await rendersFor(context, 'As written')).toEqual(ALL_RENDERED)
     await expect(await rendersFor(context, 'Compiled')).toEqual({ Table: 1 })
-    await expect(await rendersFor(context, 'Compiled', 'Twine')).toEqual(EVERYTHING)
+    await expect(await rendersFor(context, 'Compiled', 'Twine')).toEqual(ALL_RENDERED)
   },
 })
 
 export const DefeatedMemo = meta.story({
-  name: 'Pitfall: an inline object defeats memo',
+  name: 'Pitfall: a memo component still re-renders',
   tags: ['pitfall'],
   parameters: { controls: { disable: true } },
   render: () => <InlineObject />,
   async play({ canvasElement, context }) {
     const { broken, fixed } = pitfallSides(canvasElement)
-    await press(context, 'Render the parent')
-    await press(context, 'Render the parent')
+    await press(context, 'Re-render the parent')
+    await press(context, 'Re-render the parent')
     await expect(broken.getByLabelText('Price renders')).toHaveTextContent('3')
     await expect(fixed.getByLabelText('Price renders')).toHaveTextContent('1')
   },
 })
 
 export const MissingDependency = meta.story({
-  name: 'Pitfall: a missing dependency',
+  name: 'Pitfall: a callback sees old state',
   tags: ['pitfall'],
   parameters: { controls: { disable: true } },
   render: () => (
     <Pitfall
-      why="Add one more, then order. The callback was kept from the first render, and so was the quantity inside it."
-      broken={<Order usual />}
+      why="Add one more, then order. The broken callback still has the quantity from the first render."
+      broken={<Order broken />}
       fixed={<Order />}
     />
   ),

@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react'
 import { useRenderCount } from '#stories/support/renders/render-count'
 import { priceList, toggled, type RowProps } from './products'
-import { Cells, Shell } from './table-parts'
+import { Cells, TableFrame } from './table-parts'
 
 export function ProductRow(props: RowProps): ReactNode {
   return <Cells {...props} count={useRenderCount(props.product.name)} />
@@ -10,21 +10,21 @@ export function ProductRow(props: RowProps): ReactNode {
 export function ProductTable({ title }: { title: string }): ReactNode {
   const [note, setNote] = useState('')
   const [withTax, setWithTax] = useState(false)
-  const [picked, setPicked] = useState<string[]>([])
+  const [selected, setSelected] = useState<string[]>([])
   const count = useRenderCount('Table')
 
-  const pick = (name: string): void => setPicked((names) => toggled(names, name))
+  const select = (name: string): void => setSelected((names) => toggled(names, name))
   const rows = priceList(withTax).map((product) => (
     <ProductRow
       key={product.name}
       product={product}
-      picked={picked.includes(product.name)}
-      onPick={pick}
+      selected={selected.includes(product.name)}
+      onSelect={select}
     />
   ))
 
   return (
-    <Shell
+    <TableFrame
       title={title}
       count={count}
       note={note}
@@ -33,6 +33,6 @@ export function ProductTable({ title }: { title: string }): ReactNode {
       onTaxChange={setWithTax}
     >
       {rows}
-    </Shell>
+    </TableFrame>
   )
 }

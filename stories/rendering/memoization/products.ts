@@ -15,8 +15,8 @@ export function priceList(withTax: boolean): Product[] {
 
 export interface RowProps {
   product: Product
-  picked: boolean
-  onPick: (name: string) => void
+  selected: boolean
+  onSelect: (name: string) => void
 }
 
 export const toggled = (names: string[], name: string): string[] =>

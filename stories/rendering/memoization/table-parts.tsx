@@ -7,15 +7,15 @@ import type { RowProps } from './products'
 
 export function Cells({
   product,
-  picked,
-  onPick,
+  selected,
+  onSelect,
   count,
 }: RowProps & { count: ReactNode }): ReactNode {
   return (
     <tr data-flash>
       <th scope="row">
         <label>
-          <input type="checkbox" checked={picked} onChange={() => onPick(product.name)} />
+          <input type="checkbox" checked={selected} onChange={() => onSelect(product.name)} />
           {product.name}
         </label>
       </th>
@@ -25,7 +25,7 @@ export function Cells({
   )
 }
 
-interface ShellProps {
+interface TableFrameProps {
   title: string
   count: ReactNode
   note: string
@@ -35,7 +35,7 @@ interface ShellProps {
   children: ReactNode
 }
 
-export function Shell({
+export function TableFrame({
   title,
   count,
   note,
@@ -43,7 +43,7 @@ export function Shell({
   withTax,
   onTaxChange,
   children,
-}: ShellProps): ReactNode {
+}: TableFrameProps): ReactNode {
   return (
     <Panel title={title} aside={count}>
       <div className={styles.controls}>

@@ -4,7 +4,7 @@ import { requestJson } from '#src/lib/request'
 export const Comment = v.object({ id: v.string(), author: v.string(), text: v.string() })
 export type Comment = v.InferOutput<typeof Comment>
 
-/** The client chooses the id, so a comment that is sent again after a lost response is not doubled. */
+/** The client chooses the id, so a retry after a lost response creates no duplicate. */
 export const saveComment = (apiUrl: string, comment: Comment): Promise<Comment> =>
   requestJson(`${apiUrl}/comments/${comment.id}`, Comment, { method: 'PUT', body: comment })
 

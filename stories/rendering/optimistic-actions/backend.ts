@@ -3,7 +3,7 @@ import * as v from 'valibot'
 import type { Backend } from 'react-pattern-catalog/mocks'
 import { Comment } from './api'
 
-export const EARLIER: Comment[] = [
+export const INITIAL_COMMENTS: Comment[] = [
   { id: 'rye', author: 'Noor', text: 'I swapped a third of the flour for rye, and it held.' },
   { id: 'lid', author: 'Tomas', text: 'Leave the lid on for the first twenty minutes.' },
 ]

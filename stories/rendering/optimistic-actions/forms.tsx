@@ -7,8 +7,8 @@ import { Row, Text } from '#stories/support/demo/layout'
 import { textOf } from './api'
 import styles from './comments.module.css'
 
-/** It reads the form that it is inside, so it cannot be the component that renders the form. */
-export function SubmitOnce({ children }: { children: string }): ReactNode {
+/** `useFormStatus` reads the parent form, so the button must be a component of its own. */
+export function SubmitButton({ children }: { children: string }): ReactNode {
   const { pending } = useFormStatus()
   return (
     // Not `disabled`, which would drop the focus. Enter in a field clicks this button too.
@@ -23,20 +23,20 @@ export function SubmitOnce({ children }: { children: string }): ReactNode {
   )
 }
 
-export function Composer({
+export function CommentForm({
   post,
   ref,
 }: {
   post: (text: string) => Promise<void>
   ref: Ref<HTMLInputElement>
 }): ReactNode {
-  // Controlled, or React's reset at the end of an action would wipe the next comment.
+  // Controlled, or React's reset at the end of an action would clear the next comment.
   const [text, setText] = useState('')
   return (
     <form
       className={styles.form}
       action={(form) => post(textOf(form))}
-      // Here and not in the action, where it would wait for the server.
+      // Cleared here, because an update inside the action would wait for the response.
       onSubmit={(event) => (text.trim() === '' ? event.preventDefault() : setText(''))}
     >
       <TextField
@@ -48,7 +48,7 @@ export function Composer({
         onChange={({ target }) => setText(target.value)}
       />
       <Row spread>
-        <Text muted>The server refuses links.</Text>
+        <Text muted>The server rejects links.</Text>
         <Button type="submit" variant="primary">
           Post
         </Button>
@@ -59,16 +59,16 @@ export function Composer({
 
 interface RetryFormProps {
   text: string
-  cause: string
+  message: string
   save: (text: string) => Promise<void>
   onDiscard: () => void
 }
 
-export function RetryForm({ text, cause, save, onDiscard }: RetryFormProps): ReactNode {
+export function RetryForm({ text, message, save, onDiscard }: RetryFormProps): ReactNode {
   const [draft, setDraft] = useState(text)
   const [error, retry, pending] = useActionState(
     (_: string, form: FormData) => save(textOf(form)).then(() => '', errorMessage),
-    cause,
+    message,
   )
   return (
     <form action={retry} className={styles.form}>
@@ -81,7 +81,7 @@ export function RetryForm({ text, cause, save, onDiscard }: RetryFormProps): Rea
         onChange={({ target }) => setDraft(target.value)}
       />
       <Row>
-        <SubmitOnce>Try again</SubmitOnce>
+        <SubmitButton>Try again</SubmitButton>
         <Button aria-disabled={pending} onClick={pending ? undefined : onDiscard}>
           Discard
         </Button>

@@ -7,11 +7,11 @@ import { defineNetwork } from '#stories/support/network/network'
 import { RequestLog } from '#stories/support/network/request-log'
 import { press, type PlayContext } from '#stories/support/testing/play'
 import { recordStates } from '#stories/support/testing/record-states'
-import { createCommentBackend, EARLIER } from './backend'
+import { createCommentBackend, INITIAL_COMMENTS } from './backend'
 import styles from './comments.module.css'
-import { Kept, Wiped } from './pitfalls/wiped'
-import { posted } from './posted'
-import { Entry, Thread } from './thread'
+import { FixedForm, BrokenForm } from './pitfalls/form-reset'
+import { withPostedComment } from './with-posted-comment'
+import { CommentRow, Thread } from './thread'
 
 const server = defineNetwork(createCommentBackend)
 
@@ -34,7 +34,7 @@ const meta = preview.type<{ args: { earlierComments: boolean } }>().meta({
       <Thread
         key={String(earlierComments)}
         apiUrl={server(context).url}
-        earlier={earlierComments ? EARLIER : []}
+        initialComments={earlierComments ? INITIAL_COMMENTS : []}
       />
       <RequestLog network={server(context)} />
     </Demo>
@@ -45,24 +45,26 @@ export const HandsOn = meta.story({ name: 'Hands-on' })
 
 export const Empty = meta.story({ args: { earlierComments: false } })
 
-// The row alone: an action that is held would hold up every other action on the page.
+// Only the row, because an action that stayed pending would block every other action on the page.
 export const Sending = meta.story({
   parameters: { controls: { disable: true } },
   render: () => (
     <Demo>
       <Card>
         <ul className={styles.thread}>
-          <Entry id="spelt" author="You" text="Does it work with spelt?" sending />
+          <CommentRow id="spelt" author="You" text="Does it work with spelt?" sending />
         </ul>
       </Card>
     </Demo>
   ),
 })
 
-export const Failed = meta.story({ decorators: [posted('Mine is at www.crumbs.example')] })
+export const Failed = meta.story({
+  decorators: [withPostedComment('Mine is at www.crumbs.example')],
+})
 
 export const AtOnce = Empty.extend({
-  name: 'A comment shows at once, and never twice',
+  name: 'A comment shows before the response, and is never duplicated',
   tags: ['behaviour'],
   async play({ canvas, canvasElement, context }) {
     const slow = server(context).holdNextResponse('save')
@@ -77,26 +79,26 @@ export const AtOnce = Empty.extend({
 })
 
 export const OneFails = Empty.extend({
-  name: 'Of several in flight, only the one that fails is undone',
+  name: 'Of several pending comments, only the failed one is rolled back',
   tags: ['behaviour'],
   async play({ canvas, context, step }) {
-    const hold = (): ReturnType<ReturnType<typeof server>['holdNextReply']> =>
+    const hold = (): ReturnType<ReturnType<typeof server>['holdNextResponse']> =>
       server(context).holdNextResponse('save')
     const [first, second, third] = [hold(), hold(), hold()]
     await write(context, 'Rose well{Enter}Burnt it{Enter}Froze half{Enter}')
-    await step('The second fails while the others are still out', async () => {
+    await step('The second fails while the others are pending', async () => {
       await second.fail(faults.drop())
       await expect(rows(context)).toEqual(['… Rose well', '… Froze half'])
       await expect(canvas.getByLabelText('Not posted')).toHaveValue('Burnt it')
       await expect(canvas.getByRole('alert')).toHaveTextContent('connection')
     })
-    await step('The others are saved, each in its own time', async () => {
+    await step('Each of the others is saved when its response arrives', async () => {
       await first.release()
       await expect(rows(context)).toEqual(['Rose well', '… Froze half'])
       await third.release()
       await expect(rows(context)).toEqual(['Rose well', 'Froze half'])
     })
-    await step('Only the response was lost, and sending it again does not double it', async () => {
+    await step('Only the response was lost, and a retry creates no duplicate', async () => {
       await press(context, 'Try again')
       await waitFor(() => expect(rows(context)).toEqual(['Rose well', 'Froze half', 'Burnt it']))
       await expect(server(context).backend.texts()).toHaveLength(3)
@@ -106,13 +108,13 @@ export const OneFails = Empty.extend({
 })
 
 export const Refused = Empty.extend({
-  name: 'A refused comment can be mended',
+  name: 'A rejected comment can be edited and retried, or discarded',
   tags: ['behaviour'],
   async play({ canvas, context, step, userEvent }) {
     await write(context, 'See www.loaf.example{Enter}')
     const field = await canvas.findByLabelText('Not posted')
     await expect(field).toHaveAccessibleDescription(/Links are not allowed/)
-    await step('A second failure gives its own cause, and a double Enter sends once', async () => {
+    await step('A second failure shows its own error, and a double Enter sends once', async () => {
       const slow = server(context).holdNextRequest('save')
       await userEvent.clear(field)
       await userEvent.type(field, 'See my loaf{Enter}')
@@ -130,14 +132,14 @@ export const Refused = Empty.extend({
 })
 
 export const Reset = meta.story({
-  name: 'Pitfall: the reset wipes the input',
+  name: 'Pitfall: the form is cleared after an error',
   tags: ['pitfall'],
   parameters: { controls: { disable: true } },
   render: (_, context) => (
     <Pitfall
-      why="Post a comment with “www.” in it. React resets a form when its action returns, and does not know that this one returned an error."
-      broken={<Wiped apiUrl={server(context).url} />}
-      fixed={<Kept apiUrl={server(context).url} />}
+      why="Post a comment with “www.” in it, which the server rejects. The broken form loses your text."
+      broken={<BrokenForm apiUrl={server(context).url} />}
+      fixed={<FixedForm apiUrl={server(context).url} />}
     />
   ),
   async play({ canvasElement, userEvent }) {

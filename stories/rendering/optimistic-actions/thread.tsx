@@ -6,9 +6,9 @@ import { VisuallyHidden } from '#src/ui/visually-hidden'
 import { Card, Heading, Row, Text } from '#stories/support/demo/layout'
 import { newComment, saveComment, type Comment } from './api'
 import styles from './comments.module.css'
-import { Composer, RetryForm } from './forms'
+import { CommentForm, RetryForm } from './forms'
 
-export function Entry({ author, text, sending }: Comment & { sending: boolean }): ReactNode {
+export function CommentRow({ author, text, sending }: Comment & { sending: boolean }): ReactNode {
   return (
     <li>
       <Row>
@@ -20,10 +20,16 @@ export function Entry({ author, text, sending }: Comment & { sending: boolean })
   )
 }
 
-export function Thread({ apiUrl, earlier }: { apiUrl: string; earlier: Comment[] }): ReactNode {
+export function Thread({
+  apiUrl,
+  initialComments,
+}: {
+  apiUrl: string
+  initialComments: Comment[]
+}): ReactNode {
   // #region thread
-  const [saved, setSaved] = useState(earlier)
-  const [failed, setFailed] = useState<{ comment: Comment; cause: string }[]>([])
+  const [saved, setSaved] = useState(initialComments)
+  const [failed, setFailed] = useState<{ comment: Comment; message: string }[]>([])
   const { pending, add } = useOptimisticList(saved)
 
   async function save(comment: Comment): Promise<void> {
@@ -34,9 +40,9 @@ export function Thread({ apiUrl, earlier }: { apiUrl: string; earlier: Comment[]
 
   async function post(text: string): Promise<void> {
     const comment = newComment(text)
-    // An action that throws goes to the error boundary, and takes the whole thread with it.
+    // Uncaught, the error would reach an error boundary, which would unmount the whole thread.
     await add(comment, () => save(comment)).catch((error: unknown) => {
-      setFailed((list) => [...list, { comment, cause: errorMessage(error) }])
+      setFailed((list) => [...list, { comment, message: errorMessage(error) }])
     })
   }
   // #endregion
@@ -45,12 +51,12 @@ export function Thread({ apiUrl, earlier }: { apiUrl: string; earlier: Comment[]
     setFailed((list) => list.filter(({ comment }) => comment.id !== id))
   }
 
-  // A form that goes takes the focus with it.
-  const composer = useRef<HTMLInputElement>(null)
+  // When a focused retry form unmounts, move the focus to the comment input.
+  const commentInput = useRef<HTMLInputElement>(null)
   const failures = useRef(0)
   useLayoutEffect(() => {
     if (failed.length < failures.current && document.activeElement === document.body)
-      composer.current?.focus()
+      commentInput.current?.focus()
     failures.current = failed.length
   }, [failed])
 
@@ -59,24 +65,24 @@ export function Thread({ apiUrl, earlier }: { apiUrl: string; earlier: Comment[]
       <Heading>Overnight loaf</Heading>
       <ul aria-label="Comments" className={styles.thread}>
         {[...saved, ...pending].map((comment) => (
-          <Entry key={comment.id} {...comment} sending={pending.includes(comment)} />
+          <CommentRow key={comment.id} {...comment} sending={pending.includes(comment)} />
         ))}
       </ul>
       {saved.length + pending.length === 0 && <Text muted>No comments yet.</Text>}
-      {failed.map(({ comment, cause }) => (
+      {failed.map(({ comment, message }) => (
         <Card key={comment.id} className={styles.failed}>
           <RetryForm
             text={comment.text}
-            cause={cause}
+            message={message}
             save={(text) => save({ ...comment, text })}
             onDiscard={() => discard(comment)}
           />
         </Card>
       ))}
       <VisuallyHidden role="alert">
-        {failed.length > 0 && `Not posted: ${failed.length}. ${failed.at(-1)?.cause ?? ''}`}
+        {failed.length > 0 && `Not posted: ${failed.length}. ${failed.at(-1)?.message ?? ''}`}
       </VisuallyHidden>
-      <Composer ref={composer} post={post} />
+      <CommentForm ref={commentInput} post={post} />
     </Card>
   )
 }

@@ -5,7 +5,7 @@ import pages from './server/render.tsx?react-server'
 export type PageName = keyof typeof pages
 
 export interface FlightBackend extends Backend<'page'> {
-  /** Sends the last chunk of every recipe that has been asked for, and ends it. */
+  /** Sends the last chunk of every requested recipe, and closes its stream. */
   sendTheRest: () => void
   errors: (name: PageName) => string[]
 }

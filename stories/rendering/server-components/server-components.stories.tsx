@@ -45,7 +45,7 @@ export const Failed = meta.story({
 })
 
 export const Streams = meta.story({
-  name: 'The page works while the rest is on its way',
+  name: 'The page is interactive while the rest is still streaming',
   tags: ['behaviour'],
   async play({ canvas, context, step }) {
     const payload = canvas.getByRole('group', PAYLOAD)
@@ -71,7 +71,7 @@ export const Streams = meta.story({
 })
 
 export const Retry = meta.story({
-  name: 'A payload that fails can be asked for again',
+  name: 'A failed payload request can be retried',
   tags: ['behaviour'],
   beforeEach: (context) => server(context).failNext('page', faults.drop()),
   async play({ canvas, context }) {
@@ -83,14 +83,16 @@ export const Retry = meta.story({
   },
 })
 
-const Broken = (): ReactNode => <Notice tone="danger">The server could not render this.</Notice>
+const ServerError = (): ReactNode => (
+  <Notice tone="danger">The server could not render this.</Notice>
+)
 
 function Side({ network, name }: { network: Network<FlightBackend>; name: PageName }): ReactNode {
   const errors = network.backend.errors(name)
   return (
     <ServerPage
       url={`${network.url}/pages/${name}`}
-      FallbackComponent={errors.length > 0 ? Broken : undefined}
+      FallbackComponent={errors.length > 0 ? ServerError : undefined}
     >
       {({ result, payload }) => (
         <>
@@ -104,11 +106,11 @@ function Side({ network, name }: { network: Network<FlightBackend>; name: PageNa
 }
 
 export const FunctionProp = meta.story({
-  name: 'Pitfall: a function across the boundary',
+  name: 'Pitfall: a function prop throws an error',
   tags: ['pitfall'],
   render: (_, context) => (
     <Pitfall
-      why="Props travel as text, and a function cannot."
+      why="The broken server component passes an event handler to a client component. The fixed one passes an id."
       broken={<Side network={server(context)} name="with-function" />}
       fixed={<Side network={server(context)} name="with-data" />}
     />
@@ -124,11 +126,11 @@ export const FunctionProp = meta.story({
 })
 
 export const LeakedSecret = meta.story({
-  name: 'Pitfall: a secret in the props',
+  name: 'Pitfall: a secret reaches the browser',
   tags: ['pitfall'],
   render: (_, context) => (
     <Pitfall
-      why="The two look the same. But every prop of a client component is sent, whether it is used or not."
+      why="The two look the same, but the broken payload holds an email address and a reset token."
       broken={<Side network={server(context)} name="whole-row" />}
       fixed={<Side network={server(context)} name="name-only" />}
     />

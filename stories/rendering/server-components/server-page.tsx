@@ -5,7 +5,7 @@ import {
 } from 'react-pattern-catalog/patterns/with-error-boundary'
 import { Skeleton } from '#src/ui/skeleton'
 import { StreamView } from '#stories/support/network/stream-view'
-import { revive } from './revive'
+import { fetchTree } from './fetch-tree'
 import styles from './server-components.module.css'
 
 interface ServerPageProps extends Pick<RetryBoundaryProps, 'FallbackComponent'> {
@@ -22,10 +22,10 @@ export function ServerPage({ url, FallbackComponent, children }: ServerPageProps
 
   useEffect(() => {
     const controller = new AbortController()
-    const tree = revive(url, controller.signal, (text) =>
+    const tree = fetchTree(url, controller.signal, (text) =>
       setPage((last) => (last?.tree === tree ? { tree, chunks: [...last.chunks, text] } : last)),
     )
-    // `use` reports a failure. One that comes after the clean-up has nobody to hear it.
+    // `use` reports a failure, but one after the cleanup would be an unhandled rejection.
     tree.catch(() => undefined)
     // eslint-disable-next-line react-hooks/set-state-in-effect -- the request is what this effect makes, and the render needs it
     setPage({ tree, chunks: [] })

@@ -7,7 +7,7 @@ import { Choice } from '#stories/support/demo/switches'
 import { NAMES, type Artist } from './backend'
 import { pathOf, useMusic } from './music'
 import styles from './suspense.module.css'
-import { Waiting } from './waiting'
+import { LoadingFallback } from './loading-fallback'
 
 function Albums({ artist }: { artist: Artist }): ReactNode {
   const albums = use(useMusic().cache.get(pathOf(artist, 'albums')))
@@ -22,14 +22,14 @@ function Albums({ artist }: { artist: Artist }): ReactNode {
 
 function Profile({ artist }: { artist: Artist }): ReactNode {
   const { cache } = useMusic()
-  // Before suspending, or the albums would not be asked for until the biography had come.
+  // Preload before suspending, or the albums request would wait for the biography.
   cache.preload(pathOf(artist, 'albums'))
   const bio = use(cache.get(pathOf(artist, 'bio')))
   return (
     <Stack>
       <Heading>{artist}</Heading>
       <Text>{bio}</Text>
-      <Suspense fallback={<Waiting what="the albums" lines={3} />}>
+      <Suspense fallback={<LoadingFallback what="the albums" lines={3} />}>
         <Albums artist={artist} />
       </Suspense>
       <Tour artist={artist} />
@@ -53,7 +53,7 @@ function Tour({ artist }: { artist: Artist }): ReactNode {
         </Button>
       </Row>
       <RetryBoundary onReset={TourDates.reset} resetKeys={[open]}>
-        <Suspense fallback={<Waiting what="the tour dates" lines={3} />}>
+        <Suspense fallback={<LoadingFallback what="the tour dates" lines={3} />}>
           {open && <TourDates artist={artist} />}
         </Suspense>
       </RetryBoundary>
@@ -81,7 +81,7 @@ export function ArtistPage({ transition }: { transition: boolean }): ReactNode {
       </Row>
       <Card aria-busy={pending} className={styles.page}>
         <RetryBoundary onReset={cache.invalidateFailed} resetKeys={[shown]}>
-          <Suspense fallback={<Waiting what="the artist" lines={6} />}>
+          <Suspense fallback={<LoadingFallback what="the artist" lines={6} />}>
             <Profile artist={shown} />
           </Suspense>
         </RetryBoundary>

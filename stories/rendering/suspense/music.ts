@@ -17,12 +17,12 @@ export const pathOf = (artist: string, part: string): string =>
 
 export const loadLines = (url: string): Promise<string[]> => requestJson(url, v.array(v.string()))
 
-/** An app would make these once, in a module. Here each demo has its own. */
+/** An app would create these once, at module level. Here each demo has its own. */
 export function createMusic(apiUrl: string): Music {
   return {
     cache: createPromiseCache((path) => loadLines(apiUrl + path)),
     TourDates: lazyWithRetry(async () => {
-      // Only so that the mock network can slow and break the download that follows.
+      // This request exists only so that the mock network can delay or fail the import.
       await request(`${apiUrl}/tour-dates.js`)
       return import('./tour-dates')
     }),

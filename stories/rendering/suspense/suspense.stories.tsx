@@ -13,9 +13,14 @@ import { CATCHES_ERRORS, press } from '#stories/support/testing/play'
 import { ArtistPage } from './artist-page'
 import { createMusicBackend } from './backend'
 import { createMusic, MusicContext } from './music'
-import { BRAKE, braked, Cached, Uncached } from './pitfalls/promise-in-render'
-import { Side } from './pitfalls/side'
-import { AllAtOnce, OneByOne } from './pitfalls/waterfall'
+import {
+  MAX_REQUESTS,
+  createLimitedLoader,
+  FixedBio,
+  BrokenBio,
+} from './pitfalls/promise-in-render'
+import { WithTimeline } from './pitfalls/with-timeline'
+import { FixedArtist, BrokenArtist } from './pitfalls/waterfall'
 
 const server = defineNetwork(createMusicBackend)
 const otherServer = defineNetwork(createMusicBackend)
@@ -53,7 +58,7 @@ export const Failed = meta.story({
 const albums = perMount((context) => server(context).holdNextResponse('albums'))
 
 export const Nested = meta.story({
-  name: 'An inner boundary lets the rest show first',
+  name: 'A nested boundary lets the rest of the page show first',
   tags: ['behaviour'],
   beforeEach: (context) => void albums(context),
   async play({ canvas, context }) {
@@ -70,7 +75,7 @@ export const Transition = meta.story({
   tags: ['behaviour'],
   async play({ args, canvas, context, step }) {
     const old = await canvas.findByText('Slack Water')
-    await step('While the next artist is on the way', async () => {
+    await step('While the next artist is loading', async () => {
       const slow = server(context).holdNextResponse('bio')
       await press(context, 'Mara Voss', 'radio')
       await slow.reached
@@ -83,7 +88,7 @@ export const Transition = meta.story({
       await slow.release()
       await canvas.findByText('Six Flights')
     })
-    await step('Going back asks for nothing', async () => {
+    await step('Going back makes no request', async () => {
       await press(context, 'Low Tide', 'radio')
       await canvas.findByText('Slack Water')
       await expect(server(context).requests('bio')).toHaveLength(2)
@@ -92,13 +97,13 @@ export const Transition = meta.story({
 })
 
 export const NoTransition = Transition.extend({
-  name: 'Without one, the fallback returns',
+  name: 'Without a transition, the fallback shows again',
   tags: ['behaviour'],
   args: { transition: false },
 })
 
 export const Retry = meta.story({
-  name: 'Data that failed is asked for again only by hand',
+  name: 'A failed request is retried only when the user asks',
   tags: ['behaviour'],
   beforeEach: (context) => server(context).failNext('bio', faults.drop()),
   async play({ canvas, context }) {
@@ -127,7 +132,7 @@ export const Preload = meta.story({
 })
 
 export const ChunkRetry = meta.story({
-  name: 'Code that failed to load can be tried again',
+  name: 'A chunk that failed to load can be retried',
   tags: ['behaviour'],
   async play({ canvas, context }) {
     await canvas.findByText('Slack Water')
@@ -142,22 +147,22 @@ export const ChunkRetry = meta.story({
 })
 
 export const Waterfall = meta.story({
-  name: 'Pitfall: a request waterfall',
+  name: 'Pitfall: requests wait for one another',
   tags: ['pitfall'],
   parameters: { controls: { disable: true } },
   render: (_, context) => (
     <PitfallOnMount
       start="Load both"
-      why="A render stops at the first promise that is not ready, so three requests that could run together queue up."
+      why="Load both, and compare the timelines. The broken side starts each request only when the one before has finished."
       broken={
-        <Side own={server(context)} other={otherServer(context)}>
-          <OneByOne />
-        </Side>
+        <WithTimeline own={server(context)} other={otherServer(context)}>
+          <BrokenArtist />
+        </WithTimeline>
       }
       fixed={
-        <Side own={otherServer(context)} other={server(context)}>
-          <AllAtOnce />
-        </Side>
+        <WithTimeline own={otherServer(context)} other={server(context)}>
+          <FixedArtist />
+        </WithTimeline>
       }
     />
   ),
@@ -176,28 +181,31 @@ export const Waterfall = meta.story({
   },
 })
 
-function Endless({ own, other }: Record<'own' | 'other', Pick<Network, 'url' | 'log'>>): ReactNode {
-  const [loadBio] = useState(() => braked(own))
+function EndlessLoading({
+  own,
+  other,
+}: Record<'own' | 'other', Pick<Network, 'url' | 'log'>>): ReactNode {
+  const [loadBio] = useState(() => createLimitedLoader(own))
   return (
-    <Side own={own} other={other}>
-      <Uncached loadBio={loadBio} />
-    </Side>
+    <WithTimeline own={own} other={other}>
+      <BrokenBio loadBio={loadBio} />
+    </WithTimeline>
   )
 }
 
 export const PromiseInRender = meta.story({
-  name: 'Pitfall: a promise made during render',
+  name: 'Pitfall: the fallback never goes away',
   tags: ['pitfall'],
   parameters: { controls: { disable: true } },
   render: (_, context) => (
     <PitfallOnMount
       start="Load both"
-      why={`When the promise settles React renders again, which makes a new one. This demo stops it after ${BRAKE} requests.`}
-      broken={<Endless own={server(context)} other={otherServer(context)} />}
+      why={`The broken side creates a new promise on every render. This demo stops the loop after ${MAX_REQUESTS} requests.`}
+      broken={<EndlessLoading own={server(context)} other={otherServer(context)} />}
       fixed={
-        <Side own={otherServer(context)} other={server(context)}>
-          <Cached />
-        </Side>
+        <WithTimeline own={otherServer(context)} other={server(context)}>
+          <FixedBio />
+        </WithTimeline>
       }
     />
   ),
@@ -205,7 +213,7 @@ export const PromiseInRender = meta.story({
     const { broken, fixed } = pitfallSides(canvasElement)
     await press(context, 'Load both')
     await fixed.findByText(/harmonium/)
-    await waitFor(() => expect(server(context).requests('bio')).toHaveLength(BRAKE))
+    await waitFor(() => expect(server(context).requests('bio')).toHaveLength(MAX_REQUESTS))
     await server(context).settled()
     await expect(broken.queryByText(/harmonium/)).toBeNull()
     await expect(otherServer(context).requests('bio')).toHaveLength(1)

@@ -2,26 +2,26 @@ import { useRef, type ReactNode, type SyntheticEvent } from 'react'
 import { Stack } from '#stories/support/demo/layout'
 import styles from './transitions.module.css'
 
-const KEYS = 5
+const SAMPLE_SIZE = 5
 
-/** Times each key that is typed inside it, from the press to the frame that shows it. */
+/** Measures the delay from each key press inside it to the frame that shows the letter. */
 export function InputDelay({ children }: { children: ReactNode }): ReactNode {
   const meter = useRef<HTMLMeterElement>(null)
-  const figure = useRef<HTMLOutputElement>(null)
+  const output = useRef<HTMLOutputElement>(null)
   const delays = useRef<number[]>([])
   const pressedAt = useRef<number>(undefined)
 
   function measure({ timeStamp }: SyntheticEvent): void {
-    // A key's own stamp includes the time that it waited for a busy page.
+    // The keydown event's timestamp includes the time spent waiting for a busy main thread.
     const start = pressedAt.current ?? timeStamp
     pressedAt.current = undefined
     requestAnimationFrame(() => {
-      if (!meter.current || !figure.current) return
-      delays.current = [...delays.current, performance.now() - start].slice(-KEYS)
+      if (!meter.current || !output.current) return
+      delays.current = [...delays.current, performance.now() - start].slice(-SAMPLE_SIZE)
       const worst = Math.round(Math.max(...delays.current))
-      // Written to the DOM: a render here would interrupt the one that is being watched.
+      // Written straight to the DOM: setting state would interrupt the render being measured.
       meter.current.value = worst
-      figure.current.textContent = `${worst} ms`
+      output.current.textContent = `${worst} ms`
     })
   }
 
@@ -33,9 +33,9 @@ export function InputDelay({ children }: { children: ReactNode }): ReactNode {
     >
       {children}
       <div className={styles.meter}>
-        Longest delay of the last {KEYS} keys
+        Longest delay of the last {SAMPLE_SIZE} keys
         <meter ref={meter} aria-hidden max={400} low={50} high={150} optimum={0} />
-        <output ref={figure} dir="ltr" aria-live="off" aria-label="Input delay" />
+        <output ref={output} dir="ltr" aria-live="off" aria-label="Input delay" />
       </div>
     </Stack>
   )

@@ -2,32 +2,37 @@ import { useState, type ReactNode } from 'react'
 import { Card } from '#stories/support/demo/layout'
 import { Choice } from '#stories/support/demo/switches'
 import { InputDelay } from './input-delay'
-import { WithDebounce, WithDeferredValue, WithNothing, WithTransition } from './searches'
+import { WithDebounce, WithDeferredValue, BlockingSearch, WithTransition } from './searches'
 
-export const WAYS = ['Nothing', 'Debounce', 'useTransition', 'useDeferredValue'] as const
-export type Way = (typeof WAYS)[number]
+export const TECHNIQUES = ['Nothing', 'Debounce', 'useTransition', 'useDeferredValue'] as const
+export type Technique = (typeof TECHNIQUES)[number]
 
 const SEARCHES = {
-  Nothing: WithNothing,
+  Nothing: BlockingSearch,
   Debounce: WithDebounce,
   useTransition: WithTransition,
   useDeferredValue: WithDeferredValue,
 }
 
 export function PlantFinder({
-  defaultWay,
+  defaultTechnique,
   renderMs,
 }: {
-  defaultWay: Way
+  defaultTechnique: Technique
   renderMs: number
 }): ReactNode {
-  const [way, setWay] = useState(defaultWay)
-  const Search = SEARCHES[way]
+  const [technique, setTechnique] = useState(defaultTechnique)
+  const Search = SEARCHES[technique]
   return (
     <>
-      <Choice legend="Keep the typing smooth with" options={WAYS} value={way} onChange={setWay} />
+      <Choice
+        legend="Keep the typing smooth with"
+        options={TECHNIQUES}
+        value={technique}
+        onChange={setTechnique}
+      />
       <Card>
-        <InputDelay key={way}>
+        <InputDelay key={technique}>
           <Search renderMs={renderMs} />
         </InputDelay>
       </Card>

@@ -28,7 +28,7 @@ export function Search({ text, onChange, stale, children }: LayoutProps): ReactN
   )
 }
 
-export function WithNothing({ renderMs }: SearchProps): ReactNode {
+export function BlockingSearch({ renderMs }: SearchProps): ReactNode {
   const [text, setText] = useState('')
   return (
     <Search text={text} onChange={setText}>

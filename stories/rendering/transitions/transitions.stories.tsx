@@ -7,40 +7,40 @@ import { press, type PlayContext } from '#stories/support/testing/play'
 import { recordStates } from '#stories/support/testing/record-states'
 import { HiddenTab } from './hidden-tab'
 import { InputDelay } from './input-delay'
-import { WithoutMemo } from './pitfalls/no-memo'
-import { AllInTransition } from './pitfalls/own-value'
-import { PlantFinder, WAYS, type Way } from './plant-finder'
+import { BrokenDeferredSearch } from './pitfalls/no-memo'
+import { BrokenTransitionSearch } from './pitfalls/input-in-transition'
+import { PlantFinder, TECHNIQUES, type Technique } from './plant-finder'
 import { WithDeferredValue, WithTransition } from './searches'
 import { typeQuickly } from './typing'
 
-/** Types "fern", and gives each state of the page as "input/list". */
+/** Types "fern", and returns each state of the page as "input/list". */
 async function statesWhileTyping(
   context: PlayContext,
-  way: Way,
-  then?: () => Promise<void>,
+  technique: Technique,
+  afterTyping?: () => Promise<void>,
 ): Promise<string[]> {
   const { canvas, canvasElement } = context
-  await press(context, way, 'radio')
+  await press(context, technique, 'radio')
   const input = canvas.getByLabelText<HTMLInputElement>('Plant')
   const list = canvas.getByText('80 plants')
   const states = recordStates(canvasElement, () => `${input.value}/${list.dataset.query ?? ''}`)
   await typeQuickly(input, 'fern')
-  await then?.()
+  await afterTyping?.()
   await canvas.findByText('8 plants for “fern”')
   return states.stop().slice(1)
 }
 
-const meta = preview.type<{ args: { way: Way; renderMs: number } }>().meta({
+const meta = preview.type<{ args: { technique: Technique; renderMs: number } }>().meta({
   title: 'Rendering/Transitions',
-  args: { way: 'Nothing', renderMs: 200 },
+  args: { technique: 'Nothing', renderMs: 200 },
   argTypes: {
-    way: { control: 'inline-radio', options: WAYS },
+    technique: { control: 'inline-radio', options: TECHNIQUES },
     renderMs: { control: { type: 'range', min: 0, max: 1000, step: 20 } },
   },
   parameters: { act: false },
-  render: ({ way, renderMs }) => (
+  render: ({ technique, renderMs }) => (
     <Demo>
-      <PlantFinder key={way} defaultWay={way} renderMs={renderMs} />
+      <PlantFinder key={technique} defaultTechnique={technique} renderMs={renderMs} />
     </Demo>
   ),
 })
@@ -48,7 +48,7 @@ const meta = preview.type<{ args: { way: Way; renderMs: number } }>().meta({
 export const HandsOn = meta.story({ name: 'Hands-on' })
 
 export const Tabs = meta.story({
-  name: 'A hidden tab',
+  name: 'Hiding a tab with Activity',
   parameters: { controls: { disable: true } },
   render: () => (
     <Demo width="wide">
@@ -61,12 +61,12 @@ export const Tabs = meta.story({
 })
 
 export const InputFirst = meta.story({
-  name: 'The input goes first, and the list skips ahead',
+  name: 'The input updates first, and the list skips stale queries',
   tags: ['behaviour'],
   args: { renderMs: 20 },
   async play({ canvas, context, step }) {
     const skipping = ['f/', 'fe/', 'fer/', 'fern/', 'fern/fern']
-    await step('With nothing, each letter waits for a list', async () => {
+    await step('By default, each letter waits for the list to render', async () => {
       await expect(await statesWhileTyping(context, 'Nothing')).toEqual([
         'f/f',
         'fe/fe',
@@ -78,12 +78,15 @@ export const InputFirst = meta.story({
       )
     })
     await withClock(async (clock) => {
-      for (const way of ['useTransition', 'useDeferredValue'] as const) {
-        await step(`With ${way}, only the last list is shown, and no timer is needed`, async () => {
-          await expect(await statesWhileTyping(context, way)).toEqual(skipping)
-        })
+      for (const technique of ['useTransition', 'useDeferredValue'] as const) {
+        await step(
+          `With ${technique}, only the last list is shown, and no timer is needed`,
+          async () => {
+            await expect(await statesWhileTyping(context, technique)).toEqual(skipping)
+          },
+        )
       }
-      await step('A debounce gets there too, but idles first', async () => {
+      await step('A debounce shows the same list, but only after its delay', async () => {
         const states = await statesWhileTyping(context, 'Debounce', async () => {
           await clock.advance(299)
           await expect(canvas.getByText('80 plants')).toBeVisible()
@@ -118,13 +121,13 @@ export const KeepsState = Tabs.extend({
 })
 
 export const OwnValue = meta.story({
-  name: 'Pitfall: an input’s own value in a transition',
+  name: 'Pitfall: the input drops letters',
   tags: ['pitfall'],
   parameters: { controls: { include: ['renderMs'] } },
   render: ({ renderMs }) => (
     <Pitfall
-      why="Type quickly. Until the transition ends, React puts the old text back, so each letter is added to a value that lacks the one before."
-      broken={<AllInTransition renderMs={renderMs} />}
+      why="Type quickly. The broken input sets its own value in a transition, and loses letters."
+      broken={<BrokenTransitionSearch renderMs={renderMs} />}
       fixed={<WithTransition renderMs={renderMs} />}
     />
   ),
@@ -138,15 +141,15 @@ export const OwnValue = meta.story({
 })
 
 export const DeferredWithoutMemo = meta.story({
-  name: 'Pitfall: a deferred value without memo',
+  name: 'Pitfall: typing still lags with useDeferredValue',
   tags: ['pitfall'],
   parameters: { controls: { include: ['renderMs'] } },
   render: ({ renderMs }) => (
     <Pitfall
-      why="Type quickly. The urgent render still has the old query, but without memo it renders the whole list again anyway."
+      why="Type quickly, and compare the delays. The broken list is not wrapped in memo."
       broken={
         <InputDelay>
-          <WithoutMemo renderMs={renderMs} />
+          <BrokenDeferredSearch renderMs={renderMs} />
         </InputDelay>
       }
       fixed={

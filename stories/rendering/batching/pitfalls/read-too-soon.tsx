@@ -4,16 +4,16 @@ import { Button } from '#src/ui/button'
 import { Row, Text } from '#stories/support/demo/layout'
 import styles from '../batching.module.css'
 
-export function Queue({ usual }: { usual?: boolean }): ReactNode {
+export function Bookings({ broken }: { broken?: boolean }): ReactNode {
   const [length, setLength] = useState(3)
   const list = useRef<HTMLUListElement>(null)
   const scrollToEnd = (): void => list.current?.scrollTo({ top: list.current.scrollHeight })
 
-  function addAndMiss(): void {
+  function brokenAdd(): void {
     setLength(length + 1)
     scrollToEnd()
   }
-  function addAndScroll(): void {
+  function fixedAdd(): void {
     flushSync(() => setLength(length + 1))
     scrollToEnd()
   }
@@ -26,7 +26,7 @@ export function Queue({ usual }: { usual?: boolean }): ReactNode {
         ))}
       </ul>
       <Row spread>
-        <Button onClick={usual ? addAndMiss : addAndScroll}>Book a seat</Button>
+        <Button onClick={broken ? brokenAdd : fixedAdd}>Book a seat</Button>
         <Text muted>The newest is seat {length}</Text>
       </Row>
     </>

@@ -9,7 +9,7 @@ function print(): void {
 
 const send = (): Promise<void> => Promise.reject(new Error('The mail server refused it.'))
 
-export function Unnoticed(): ReactNode {
+export function BrokenButtons(): ReactNode {
   return (
     <Row>
       <Button onClick={print}>Print</Button>
@@ -18,7 +18,7 @@ export function Unnoticed(): ReactNode {
   )
 }
 
-export function HandedOver(): ReactNode {
+export function FixedButtons(): ReactNode {
   const { showBoundary } = useErrorBoundary()
   async function attempt(work: () => unknown): Promise<void> {
     try {

@@ -2,12 +2,12 @@ import { useState, type ReactNode } from 'react'
 import { RetryBoundary } from 'react-pattern-catalog/patterns/with-error-boundary'
 import { Button } from '#src/ui/button'
 import { Row, Stack, Text } from '#stories/support/demo/layout'
-import { Takings, type Shop } from '../widgets'
+import { Revenue, type Shop } from '../widgets'
 
 function Report({ shop, onChange }: { shop: Shop; onChange: (shop: Shop) => void }): ReactNode {
   return (
     <Stack>
-      <Takings shop={shop} />
+      <Revenue shop={shop} />
       <Row>
         <Button onClick={() => onChange('Ghent')}>Show Ghent</Button>
       </Row>
@@ -15,7 +15,7 @@ function Report({ shop, onChange }: { shop: Shop; onChange: (shop: Shop) => void
   )
 }
 
-export function ThrowsAgain(): ReactNode {
+export function BrokenReset(): ReactNode {
   const [shop, setShop] = useState<Shop>('Leith')
   const [caught, setCaught] = useState(0)
   return (
@@ -28,7 +28,7 @@ export function ThrowsAgain(): ReactNode {
   )
 }
 
-export function Recovers(): ReactNode {
+export function FixedReset(): ReactNode {
   const [shop, setShop] = useState<Shop>('Leith')
   const [caught, setCaught] = useState(0)
   return (

@@ -16,14 +16,14 @@ function Diet({ guest }: { guest: string }): ReactNode {
 
 export function IndexKeys(): ReactNode {
   const [guests, setGuests] = useState<readonly string[]>(GUESTS)
-  const byIndex = guests.map((guest, index) => <Diet key={index} guest={guest} />)
-  const byIdentity = guests.map((guest) => <Diet key={guest} guest={guest} />)
+  const brokenRows = guests.map((guest, index) => <Diet key={index} guest={guest} />)
+  const fixedRows = guests.map((guest) => <Diet key={guest} guest={guest} />)
   return (
     <Pitfall
-      why="Type beside a guest, then change the order. The text stays with its key, and an index is a place, not a guest."
+      why="Type beside a guest, then reverse the list. With index keys, the text stays where it was and the guest moves."
       action={<Button onClick={() => setGuests(guests.toReversed())}>Reverse</Button>}
-      broken={byIndex}
-      fixed={byIdentity}
+      broken={brokenRows}
+      fixed={fixedRows}
     />
   )
 }

@@ -8,7 +8,7 @@ interface Guest {
 
 const newId = (): number => Math.random()
 
-export function GuestList({ usual }: { usual?: boolean }): ReactNode {
+export function GuestList({ broken }: { broken?: boolean }): ReactNode {
   const [guests, setGuests] = useState<Guest[]>(() => [{ id: newId(), name: '' }])
   const inputFor = ({ id, name }: Guest, key: number): ReactNode => (
     <Input
@@ -21,13 +21,13 @@ export function GuestList({ usual }: { usual?: boolean }): ReactNode {
       }
     />
   )
-  if (usual) {
+  if (broken) {
     // #region broken
     return guests.map((guest) => inputFor(guest, newId()))
     // #endregion
   }
   // #region fixed
-  // The id was made once, with the guest.
+  // The id was generated once, when the guest was created.
   return guests.map((guest) => inputFor(guest, guest.id))
   // #endregion
 }

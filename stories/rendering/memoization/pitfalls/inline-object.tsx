@@ -13,20 +13,22 @@ const Price = memo(function Price({ format }: { format: Intl.NumberFormatOptions
   )
 })
 
-const Inline = (): ReactNode => <Price format={{ style: 'currency', currency: 'EUR' }} />
+const BrokenPrice = (): ReactNode => <Price format={{ style: 'currency', currency: 'EUR' }} />
 
 const EUROS = { style: 'currency', currency: 'EUR' } as const
 
-const Hoisted = (): ReactNode => <Price format={EUROS} />
+const FixedPrice = (): ReactNode => <Price format={EUROS} />
 
 export function InlineObject(): ReactNode {
   const [, setRenders] = useState(0)
   return (
     <Pitfall
-      why="Price is wrapped in memo, which compares props by identity. An object written in the JSX is a new one each time."
-      action={<Button onClick={() => setRenders((count) => count + 1)}>Render the parent</Button>}
-      broken={<Inline />}
-      fixed={<Hoisted />}
+      why="Re-render the parent, and watch the counts. Both prices use memo, but one gets a new object each time."
+      action={
+        <Button onClick={() => setRenders((count) => count + 1)}>Re-render the parent</Button>
+      }
+      broken={<BrokenPrice />}
+      fixed={<FixedPrice />}
     />
   )
 }

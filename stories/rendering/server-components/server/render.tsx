@@ -2,7 +2,7 @@ import type { ReactNode } from 'react'
 import { renderToReadableStream } from 'react-server-dom-webpack/server.edge'
 import { errorMessage } from '#src/lib/error-message'
 import { readText } from '#stories/support/network/read-text'
-import { NameOnly, WholeRow, WithData, WithFunction } from './pitfalls'
+import { FixedByline, BrokenByline, FixedSave, BrokenSave } from './pitfalls'
 import { Recipe } from './recipe'
 
 interface Rendered {
@@ -37,8 +37,8 @@ function renderRecipe(): Promise<Rendered> {
 
 export default {
   recipe: await renderRecipe(),
-  'with-function': await render(<WithFunction />),
-  'with-data': await render(<WithData />),
-  'whole-row': await render(<WholeRow />),
-  'name-only': await render(<NameOnly />),
+  'with-function': await render(<BrokenSave />),
+  'with-data': await render(<FixedSave />),
+  'whole-row': await render(<BrokenByline />),
+  'name-only': await render(<FixedByline />),
 }

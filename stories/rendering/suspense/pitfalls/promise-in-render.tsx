@@ -4,18 +4,18 @@ import { Text } from '#stories/support/demo/layout'
 import { loadLines, pathOf, useMusic } from '../music'
 
 const PATH = pathOf('Low Tide', 'bio')
-export const BRAKE = 5
+export const MAX_REQUESTS = 5
 
-/** Loads the biography, but only so often: the fault would go on for as long as the page is open. */
-export function braked({ url }: Pick<Network, 'url'>): () => Promise<string[]> {
+/** Stops loading after MAX_REQUESTS. Otherwise the loop would run until the page closed. */
+export function createLimitedLoader({ url }: Pick<Network, 'url'>): () => Promise<string[]> {
   let count = 0
-  return () => (count++ < BRAKE ? loadLines(url + PATH) : new Promise(() => undefined))
+  return () => (count++ < MAX_REQUESTS ? loadLines(url + PATH) : new Promise(() => undefined))
 }
 
-export function Uncached({ loadBio }: { loadBio: () => Promise<string[]> }): ReactNode {
+export function BrokenBio({ loadBio }: { loadBio: () => Promise<string[]> }): ReactNode {
   return <Text>{use(loadBio())}</Text>
 }
 
-export function Cached(): ReactNode {
+export function FixedBio(): ReactNode {
   return <Text>{use(useMusic().cache.get(PATH))}</Text>
 }

@@ -4,15 +4,15 @@ import { pathOf, useMusic } from '../music'
 
 const PATHS = ['bio', 'albums', 'reviews'].map((part) => pathOf('Low Tide', part))
 
-export function OneByOne(): ReactNode {
+export function BrokenArtist(): ReactNode {
   const { cache } = useMusic()
-  // Each `use` stops the render, so the next line is not reached until its data has come.
+  // Each `use` suspends, so the next request does not start until this one has finished.
   const parts = PATHS.map((path) => use(cache.get(path)))
   return parts.map((lines) => <Text key={lines[0]}>{lines.join(', ')}</Text>)
 }
 
-export function AllAtOnce(): ReactNode {
+export function FixedArtist(): ReactNode {
   const { cache } = useMusic()
   for (const path of PATHS) cache.preload(path)
-  return <OneByOne />
+  return <BrokenArtist />
 }

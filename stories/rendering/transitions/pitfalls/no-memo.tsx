@@ -2,7 +2,7 @@ import { useDeferredValue, useState, type ReactNode } from 'react'
 import { PlantList } from '../plant-list'
 import { Search, type SearchProps } from '../searches'
 
-export function WithoutMemo({ renderMs }: SearchProps): ReactNode {
+export function BrokenDeferredSearch({ renderMs }: SearchProps): ReactNode {
   const [text, setText] = useState('')
   const query = useDeferredValue(text)
   return (

@@ -27,7 +27,7 @@ function Label({ to, text }: { to: string; text: string }): ReactNode {
   )
 }
 
-export function Lab({ text }: { text: string }): ReactNode {
+export function ReconciliationDemo({ text }: { text: string }): ReactNode {
   const [on, setOn] = useState<(typeof CHANGES)[number][]>([])
   const [prop, sibling, branch, key, type] = CHANGES.map((change) => on.includes(change))
   const to = prop ? 'Oma' : 'Theo'
@@ -36,7 +36,7 @@ export function Lab({ text }: { text: string }): ReactNode {
   return (
     <>
       <Switches legend="Change" options={CHANGES} on={on} onChange={setOn} />
-      {/* #region lab */}
+      {/* #region changes */}
       {sibling && <Notice>Wrapping is free this week.</Notice>}
       <Parent>
         {branch ? (

@@ -5,15 +5,15 @@ function PostOnMount({ text, children }: { text: string; children: ReactNode }):
   const post = useCallback(
     (root: HTMLDivElement) => {
       const input = root.querySelector('input')
-      let wanted = true
-      // After the commit, by when StrictMode's rehearsal has been called off.
+      let mounted = true
+      // Waits for the commit to end, so that StrictMode's extra ref call has been cleaned up.
       queueMicrotask(() => {
-        if (!wanted) return
+        if (!mounted) return
         input?.setRangeText(text)
         input?.dispatchEvent(new Event('input', { bubbles: true }))
         input?.form?.requestSubmit()
       })
-      return () => void (wanted = false)
+      return () => void (mounted = false)
     },
     [text],
   )
@@ -21,8 +21,8 @@ function PostOnMount({ text, children }: { text: string; children: ReactNode }):
 }
 
 /** Shows the thread as it is after a post, with no play function. */
-export const posted = (text: string): Decorator =>
-  function Posted(Story) {
+export const withPostedComment = (text: string): Decorator =>
+  function WithPostedComment(Story) {
     return (
       <PostOnMount text={text}>
         <Story />

@@ -4,9 +4,9 @@ import { errorMessage } from '#src/lib/error-message'
 import { Row } from '#stories/support/demo/layout'
 import { newComment, saveComment, textOf } from '../api'
 import styles from '../comments.module.css'
-import { SubmitOnce } from '../forms'
+import { SubmitButton } from '../forms'
 
-export function Wiped({ apiUrl }: { apiUrl: string }): ReactNode {
+export function BrokenForm({ apiUrl }: { apiUrl: string }): ReactNode {
   const [error, post] = useActionState(
     (_: string, form: FormData) =>
       saveComment(apiUrl, newComment(textOf(form))).then(() => '', errorMessage),
@@ -16,29 +16,29 @@ export function Wiped({ apiUrl }: { apiUrl: string }): ReactNode {
     <form action={post} className={styles.form}>
       <TextField name="text" label="Comment" error={error} />
       <Row>
-        <SubmitOnce>Post</SubmitOnce>
+        <SubmitButton>Post</SubmitButton>
       </Row>
     </form>
   )
 }
 
-const BLANK = { text: '', error: '' }
+const EMPTY_FORM = { text: '', error: '' }
 
-export function Kept({ apiUrl }: { apiUrl: string }): ReactNode {
-  const [{ text, error }, post] = useActionState(async (_: typeof BLANK, form: FormData) => {
+export function FixedForm({ apiUrl }: { apiUrl: string }): ReactNode {
+  const [{ text, error }, post] = useActionState(async (_: typeof EMPTY_FORM, form: FormData) => {
     try {
       await saveComment(apiUrl, newComment(textOf(form)))
-      return BLANK
+      return EMPTY_FORM
     } catch (thrown) {
-      // The reset puts back the default value, so make that the text.
+      // The reset restores `defaultValue`, so return the text to use as that.
       return { text: textOf(form), error: errorMessage(thrown) }
     }
-  }, BLANK)
+  }, EMPTY_FORM)
   return (
     <form action={post} className={styles.form}>
       <TextField name="text" label="Comment" error={error} defaultValue={text} />
       <Row>
-        <SubmitOnce>Post</SubmitOnce>
+        <SubmitButton>Post</SubmitButton>
       </Row>
     </form>
   )

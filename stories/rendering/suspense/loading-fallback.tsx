@@ -2,7 +2,7 @@ import type { ReactNode } from 'react'
 import { Skeleton } from '#src/ui/skeleton'
 import { VisuallyHidden } from '#src/ui/visually-hidden'
 
-export function Waiting({ what, lines }: { what: string; lines: number }): ReactNode {
+export function LoadingFallback({ what, lines }: { what: string; lines: number }): ReactNode {
   return (
     <div role="status">
       <VisuallyHidden>Loading {what}</VisuallyHidden>

@@ -4,13 +4,13 @@ import { readText } from '#stories/support/network/read-text'
 import styles from './hydration.module.css'
 import { ShopPage } from './shop-page'
 
-export interface Visit {
+export interface PageLoad {
   sendTheRest: () => void
   hydrate: () => void
   end: () => void
 }
 
-/** A new document in the frame, with the catalog's styles, that is still being received. */
+/** Opens a document in the frame, with the catalog's styles, that HTML can be streamed into. */
 function openPage(frame: HTMLIFrameElement): { page: Document; write: (html: string) => void } {
   const page = frame.contentDocument
   if (!page) throw new Error('The frame has no document.')
@@ -25,11 +25,11 @@ function openPage(frame: HTMLIFrameElement): { page: Document; write: (html: str
   return { page, write }
 }
 
-/** Plays both the server and the browser. */
-export async function visit(
+/** Simulates a page load, acting as both the server and the browser. */
+export async function loadPage(
   frame: HTMLIFrameElement,
   onHtml: (html: string) => void,
-): Promise<Visit> {
+): Promise<PageLoad> {
   let sendTheRest = (): void => undefined
   const reviews = new Promise<string>((resolve) => {
     sendTheRest = () => resolve('“It whistles in tune.” 4.8 from 212 reviews.')
@@ -38,7 +38,7 @@ export async function visit(
   // The server. This resolves when all that is outside the Suspense boundaries is ready.
   const stream = await renderToReadableStream(<ShopPage reviews={reviews} />)
 
-  // The browser, which shows each piece as it comes and runs the scripts in it.
+  // The browser, which shows each chunk as it arrives and runs the scripts in it.
   const { page, write } = openPage(frame)
   let ended = false
   void readText(stream, (html) => {

@@ -2,7 +2,7 @@ import { startTransition, useState, type ReactNode } from 'react'
 import { MemoList } from '../plant-list'
 import { Search, type SearchProps } from '../searches'
 
-export function AllInTransition({ renderMs }: SearchProps): ReactNode {
+export function BrokenTransitionSearch({ renderMs }: SearchProps): ReactNode {
   const [text, setText] = useState('')
   return (
     <Search text={text} onChange={(next) => startTransition(() => setText(next))}>

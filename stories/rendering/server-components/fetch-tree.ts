@@ -2,13 +2,13 @@ import type { ReactNode } from 'react'
 import { readText } from '#stories/support/network/read-text'
 import * as client from './client'
 
-/** Fetches a payload, and gives the tree that it describes as soon as its first row has come. */
-export async function revive(
+/** Fetches a payload, and resolves to its React tree as soon as the first row has arrived. */
+export async function fetchTree(
   url: string,
   signal: AbortSignal,
   onText: (text: string) => void,
 ): Promise<ReactNode> {
-  // React's client asks the bundler for each client component. This stands in for webpack.
+  // React's client asks the bundler for each client component. This replaces webpack's loader.
   const modules: Record<string, unknown> = { 'client.tsx': client }
   Object.assign(globalThis, { __webpack_require__: (id: string) => modules[id] })
   const { createFromReadableStream } = await import('react-server-dom-webpack/client.browser')
@@ -19,8 +19,8 @@ export async function revive(
   if (!response.ok || !response.body)
     throw new Error(`The server answered with HTTP ${response.status}.`)
 
-  const [forReact, forShow] = response.body.tee()
+  const [forReact, forDisplay] = response.body.tee()
   // React reports a stream that breaks.
-  readText(forShow, onText).catch(() => undefined)
+  readText(forDisplay, onText).catch(() => undefined)
   return createFromReadableStream(forReact)
 }

@@ -6,11 +6,11 @@ import { timeRequests, type TimedRequest } from '#stories/support/network/timeli
 import { Timeline } from '#stories/support/network/timeline/timeline'
 import { createMusic, MusicContext } from '../music'
 import styles from '../suspense.module.css'
-import { Waiting } from '../waiting'
+import { LoadingFallback } from '../loading-fallback'
 
-type Wire = Pick<Network, 'url' | 'log'>
+type LoggedNetwork = Pick<Network, 'url' | 'log'>
 
-function useRequests({ log }: Wire): TimedRequest[] {
+function useRequests({ log }: LoggedNetwork): TimedRequest[] {
   const [requests, setRequests] = useState<TimedRequest[]>([])
   useEffect(() => {
     const first = log.entries().findLastIndex(({ route }) => route) + 1
@@ -23,14 +23,14 @@ function useRequests({ log }: Wire): TimedRequest[] {
   return requests
 }
 
-/** Something that suspends, over its requests. These are on one scale with the other side's. */
-export function Side({
+/** Shows its children above a timeline of their requests, on the same scale as the other side's. */
+export function WithTimeline({
   own,
   other,
   children,
 }: {
-  own: Wire
-  other: Wire
+  own: LoggedNetwork
+  other: LoggedNetwork
   children: ReactNode
 }): ReactNode {
   const [music] = useState(() => createMusic(own.url))
@@ -40,7 +40,7 @@ export function Side({
     <MusicContext value={music}>
       <div className={styles.side}>
         <RetryBoundary onReset={music.cache.invalidateFailed}>
-          <Suspense fallback={<Waiting what="the artist" lines={3} />}>{children}</Suspense>
+          <Suspense fallback={<LoadingFallback what="the artist" lines={3} />}>{children}</Suspense>
         </RetryBoundary>
       </div>
       <Timeline requests={requests} shown={5} scale={scale} />

@@ -10,23 +10,23 @@ const CALLS = [
   'A useMemo calculation',
   'An updater function',
   'An effect',
-  'Its clean-up',
+  'Its cleanup',
   'A ref callback',
   'An event handler',
 ]
 
-export function StrictTable(): ReactNode {
+export function StrictModeTable(): ReactNode {
   const [runs, setRuns] = useState<Record<string, number>[]>()
-  const [failure, setFailure] = useState<string>()
+  const [error, setError] = useState<string>()
   useEffect(() => {
-    // StrictMode does nothing in a production build, so the probe brings a React of its own.
-    import('./strict-probe.tsx?development').then(
-      ({ probe }) => setRuns([probe(false), probe(true)]),
-      (error: unknown) => setFailure(errorMessage(error)),
+    // StrictMode does nothing in a production build, so this loads a development React.
+    import('./count-calls.tsx?development').then(
+      ({ countCalls }) => setRuns([countCalls(false), countCalls(true)]),
+      (error: unknown) => setError(errorMessage(error)),
     )
   }, [])
 
-  if (failure) return <Notice tone="danger">{failure}</Notice>
+  if (error) return <Notice tone="danger">{error}</Notice>
   return (
     <Card>
       <table aria-label="Calls for a mount and a click" aria-busy={!runs} className={styles.table}>

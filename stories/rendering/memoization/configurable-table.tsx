@@ -3,7 +3,7 @@ import { Choice, Switches } from '#stories/support/demo/switches'
 import { RenderCount } from '#stories/support/renders/render-count'
 import { ProductRow } from './product-table'
 import { priceList, toggled, type RowProps } from './products'
-import { Cells, Shell } from './table-parts'
+import { Cells, TableFrame } from './table-parts'
 
 const MemoRow = memo(ProductRow)
 
@@ -17,26 +17,31 @@ const ROWS = { Plain: ProductRow, memo: MemoRow, PureComponent: PureRow }
 export const ROW_KINDS = ['Plain', 'memo', 'PureComponent'] as const
 export const HOOKS = ['useMemo', 'useCallback'] as const
 
-export interface Tuning {
+export interface MemoOptions {
   rows: (typeof ROW_KINDS)[number]
   hooks: readonly (typeof HOOKS)[number][]
 }
 
-function Table({ rows, hooks }: Tuning): ReactNode {
+function Table({ rows, hooks }: MemoOptions): ReactNode {
   const [note, setNote] = useState('')
   const [withTax, setWithTax] = useState(false)
-  const [picked, setPicked] = useState<string[]>([])
+  const [selected, setSelected] = useState<string[]>([])
 
-  const sameProducts = useMemo(() => priceList(withTax), [withTax])
-  // An updater function reads the state, so that the callback need not depend on it.
-  const samePick = useCallback((name: string) => setPicked((names) => toggled(names, name)), [])
+  const memoizedProducts = useMemo(() => priceList(withTax), [withTax])
+  // The updater function receives the state, so the callback needs no dependencies.
+  const memoizedSelect = useCallback(
+    (name: string) => setSelected((names) => toggled(names, name)),
+    [],
+  )
 
   const Row = ROWS[rows]
-  const products = hooks.includes('useMemo') ? sameProducts : priceList(withTax)
-  const pick = hooks.includes('useCallback') ? samePick : (name: string) => samePick(name)
+  const products = hooks.includes('useMemo') ? memoizedProducts : priceList(withTax)
+  const select = hooks.includes('useCallback')
+    ? memoizedSelect
+    : (name: string) => memoizedSelect(name)
 
   return (
-    <Shell
+    <TableFrame
       title="Garden tools"
       count={<RenderCount name="Table" />}
       note={note}
@@ -48,29 +53,29 @@ function Table({ rows, hooks }: Tuning): ReactNode {
         <Row
           key={product.name}
           product={product}
-          picked={picked.includes(product.name)}
-          onPick={pick}
+          selected={selected.includes(product.name)}
+          onSelect={select}
         />
       ))}
-    </Shell>
+    </TableFrame>
   )
 }
 
-export function TunedTable(initial: Tuning): ReactNode {
-  const [{ rows, hooks }, setTuning] = useState(initial)
+export function ConfigurableTable(initial: MemoOptions): ReactNode {
+  const [{ rows, hooks }, setOptions] = useState(initial)
   return (
     <>
       <Choice
         legend="The rows are"
         options={ROW_KINDS}
         value={rows}
-        onChange={(next) => setTuning({ rows: next, hooks })}
+        onChange={(next) => setOptions({ rows: next, hooks })}
       />
       <Switches
         legend="The table uses"
         options={HOOKS}
         on={hooks}
-        onChange={(next) => setTuning({ rows, hooks: next })}
+        onChange={(next) => setOptions({ rows, hooks: next })}
       />
       <Table key={[rows, ...hooks].join()} rows={rows} hooks={hooks} />
     </>

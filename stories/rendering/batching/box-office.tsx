@@ -8,29 +8,29 @@ import { Row, Text } from '#stories/support/demo/layout'
 import { Panel } from '#stories/support/demo/panel'
 import { RenderCount } from '#stories/support/renders/render-count'
 
-export function Till({ apiUrl, price }: { apiUrl: string; price: number }): ReactNode {
+export function BoxOffice({ apiUrl, price }: { apiUrl: string; price: number }): ReactNode {
   const [sold, setSold] = useState(0)
   const [seats, setSeats] = useState(200)
-  const [takings, setTakings] = useState(0)
-  const [failure, setFailure] = useState<string>()
+  const [revenue, setRevenue] = useState(0)
+  const [error, setError] = useState<string>()
   const pay = (): Promise<unknown> =>
     request(`${apiUrl}/payments`, { method: 'POST' }).then(
-      () => setFailure(undefined),
-      (error: unknown) => setFailure(errorMessage(error)),
+      () => setError(undefined),
+      (error: unknown) => setError(errorMessage(error)),
     )
 
   // #region batches
   const addSale = (): void => setSold((count) => count + 1)
   const takeSeat = (): void => setSeats((count) => count - 1)
-  const addTakings = (): void => setTakings((euros) => euros + price)
+  const addRevenue = (): void => setRevenue((euros) => euros + price)
 
   function sell(): void {
     addSale()
     takeSeat()
-    addTakings()
+    addRevenue()
   }
 
-  const ways: Record<string, () => unknown> = {
+  const handlers: Record<string, () => unknown> = {
     'In the handler': sell,
     'In a promise': () => pay().then(sell),
     'In a timer': () => setTimeout(sell, 300),
@@ -38,26 +38,28 @@ export function Till({ apiUrl, price }: { apiUrl: string; price: number }): Reac
       takeSeat()
       await pay()
       addSale()
-      addTakings()
+      addRevenue()
     },
-    'With flushSync': () => [addSale, takeSeat, addTakings].forEach((update) => flushSync(update)),
+    'With flushSync': () => [addSale, takeSeat, addRevenue].forEach((update) => flushSync(update)),
   }
   // #endregion
 
   return (
-    <Panel title="Box office" aside={<RenderCount name="Till" />}>
+    <Panel title="Box office" aside={<RenderCount name="BoxOffice" />}>
       <Text role="status">
-        {sold} sold, {seats} seats left, €{takings} taken
+        {sold} sold, {seats} seats left, €{revenue} taken
       </Text>
       <Text muted>Each button sells a ticket, with three updates.</Text>
       <Row>
-        {Object.entries(ways).map(([name, run]) => (
+        {Object.entries(handlers).map(([name, run]) => (
           <Button key={name} size="sm" onClick={run}>
             {name}
           </Button>
         ))}
       </Row>
-      {failure && <Notice tone="warning">Taken in cash. {failure}</Notice>}
+      {error && (
+        <Notice tone="warning">The card payment failed, so it was paid in cash. {error}</Notice>
+      )}
     </Panel>
   )
 }

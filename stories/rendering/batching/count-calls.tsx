@@ -2,32 +2,32 @@ import { Fragment, StrictMode, useEffect, useMemo, useState, type ReactNode } fr
 import { flushSync } from 'react-dom'
 import { createRoot } from 'react-dom/client'
 
-function Probe({ ran }: { ran: (what: string) => void }): ReactNode {
+function Counter({ record }: { record: (what: string) => void }): ReactNode {
   const [count, setCount] = useState(() => {
-    ran('A state initialiser')
+    record('A state initialiser')
     return 0
   })
   const label = useMemo(() => {
-    ran('A useMemo calculation')
+    record('A useMemo calculation')
     return 'Add'
-  }, [ran])
-  if (count === 0) ran('The first render')
+  }, [record])
+  if (count === 0) record('The first render')
 
   useEffect(() => {
-    ran('An effect')
-    return () => ran('Its clean-up')
-  }, [ran])
+    record('An effect')
+    return () => record('Its cleanup')
+  }, [record])
 
   function add(): void {
-    ran('An event handler')
+    record('An event handler')
     setCount((last) => {
-      ran('An updater function')
+      record('An updater function')
       return last + 1
     })
   }
 
   function ref(node: unknown): void {
-    if (node) ran('A ref callback')
+    if (node) record('A ref callback')
   }
   return (
     <button onClick={add}>
@@ -38,16 +38,16 @@ function Probe({ ran }: { ran: (what: string) => void }): ReactNode {
 }
 
 /** Mounts a component and clicks it once, and counts what React called. */
-export function probe(strict: boolean): Record<string, number> {
+export function countCalls(strict: boolean): Record<string, number> {
   const calls: Record<string, number> = {}
-  const ran = (what: string): void => void (calls[what] = (calls[what] ?? 0) + 1)
+  const record = (what: string): void => void (calls[what] = (calls[what] ?? 0) + 1)
   const Mode = strict ? StrictMode : Fragment
   const container = document.createElement('div')
   const root = createRoot(container)
   flushSync(() =>
     root.render(
       <Mode>
-        <Probe ran={ran} />
+        <Counter record={record} />
       </Mode>,
     ),
   )
