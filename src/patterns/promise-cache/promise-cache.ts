@@ -67,7 +67,9 @@ export function createPromiseCache<T>(
     preload: (key) => void findOrLoad(key),
     invalidate,
     invalidateFailed,
+    /* eslint-disable @typescript-eslint/no-deprecated -- the old names must keep working */
     forget: invalidate,
     forgetFailures: invalidateFailed,
+    /* eslint-enable @typescript-eslint/no-deprecated */
   }
 }
