@@ -15,7 +15,6 @@ export interface DashboardProps {
 
 export function Dashboard({ apiUrl, defaultShop, boundary }: DashboardProps): ReactNode {
   const [shop, setShop] = useState(defaultShop)
-  // #region dashboard
   const [report] = useState(() => createErrorReporter({ url: `${apiUrl}/errors` }))
 
   const widget = (title: string, content: ReactNode): ReactNode => (
@@ -29,7 +28,6 @@ export function Dashboard({ apiUrl, defaultShop, boundary }: DashboardProps): Re
       )}
     </Panel>
   )
-  // #endregion
 
   return (
     <>

@@ -53,7 +53,6 @@ function Page({ clickLast, ...props }: PageProps): ReactNode {
     if (clickLast)
       queueMicrotask(() => page.current?.lastElementChild?.querySelector('button')?.click())
   }, [clickLast])
-  // #region boundaries
   return (
     <Stack ref={page}>
       {PARTS.map((name) => (
@@ -63,7 +62,6 @@ function Page({ clickLast, ...props }: PageProps): ReactNode {
       ))}
     </Stack>
   )
-  // #endregion
 }
 
 export function Selective({ slices }: { slices: number }): ReactNode {

@@ -36,7 +36,6 @@ export function ReconciliationDemo({ text }: { text: string }): ReactNode {
   return (
     <>
       <Switches legend="Change" options={CHANGES} on={on} onChange={setOn} />
-      {/* #region changes */}
       {sibling && <Notice>Wrapping is free this week.</Notice>}
       <Parent>
         {branch ? (
@@ -45,7 +44,6 @@ export function ReconciliationDemo({ text }: { text: string }): ReactNode {
           <Label key={String(key)} to={to} text={text} />
         )}
       </Parent>
-      {/* #endregion */}
     </>
   )
 }

@@ -27,7 +27,6 @@ export function Thread({
   apiUrl: string
   initialComments: Comment[]
 }): ReactNode {
-  // #region thread
   const [saved, setSaved] = useState(initialComments)
   const [failed, setFailed] = useState<{ comment: Comment; message: string }[]>([])
   const { pending, add } = useOptimisticList(saved)
@@ -45,7 +44,6 @@ export function Thread({
       setFailed((list) => [...list, { comment, message: errorMessage(error) }])
     })
   }
-  // #endregion
 
   function discard({ id }: Comment): void {
     setFailed((list) => list.filter(({ comment }) => comment.id !== id))

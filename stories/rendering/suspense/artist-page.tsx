@@ -68,6 +68,7 @@ export function ArtistPage({ transition }: { transition: boolean }): ReactNode {
   const [pending, startTransition] = useTransition()
 
   function choose(artist: Artist): void {
+    // The radio buttons have their own state, outside the transition, so they respond at once.
     setChosen(artist)
     if (transition) startTransition(() => setShown(artist))
     else setShown(artist)
