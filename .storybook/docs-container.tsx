@@ -7,6 +7,7 @@ import {
 } from 'react'
 import { GLOBALS_UPDATED } from 'storybook/internal/core-events'
 import { Contents } from './contents'
+import { PageTools } from './page-tools'
 import { themeFor } from './themes'
 
 interface GlobalsUpdate {
@@ -30,6 +31,7 @@ export default function ThemedDocs(props: PropsWithChildren<DocsContainerProps>)
 
   return (
     <DocsContainer {...props} theme={themeFor(theme)}>
+      <PageTools />
       <Contents />
       {props.children}
     </DocsContainer>

@@ -5,6 +5,8 @@ import { mergeConfig } from 'vite'
 import { alias } from '../scripts/source/alias.ts'
 import { compilerPlugin } from './plugins/compiler-plugin.ts'
 import { reactEnvironmentsPlugin } from './plugins/react-environments-plugin.ts'
+import { manifestPreset } from './plugins/manifest-preset.ts'
+import { pagesPlugin } from './plugins/pages-plugin.ts'
 import { propsPlugin } from './plugins/props-plugin.ts'
 import { registryPlugin } from './plugins/registry-plugin.ts'
 import { sourcePlugin } from './plugins/source-plugin.ts'
@@ -31,7 +33,13 @@ export default defineMain({
   },
   docs: { defaultName: 'Docs' },
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
-  features: { sidebarOnboardingChecklist: false, backgrounds: false, changeDetection: false },
+  features: {
+    componentsManifest: true,
+    sidebarOnboardingChecklist: false,
+    backgrounds: false,
+    changeDetection: false,
+  },
+  ...manifestPreset,
   viteFinal: (config) =>
     mergeConfig(config, {
       resolve: { alias },
@@ -39,6 +47,7 @@ export default defineMain({
         sourcePlugin(),
         propsPlugin(),
         registryPlugin(),
+        pagesPlugin(),
         compilerPlugin(),
         reactEnvironmentsPlugin(),
         noSourceMapsPlugin(),

@@ -25,10 +25,17 @@ export function needsOf(entry: string): { files: string[]; packages: string[] } 
 /** With the range that the catalog is tested on. */
 export const withRange = (name: string): string => `${name}@${RANGES[name] ?? 'latest'}`
 
-function itemOf(entry: Entry, withContent: boolean): object {
+export interface Description {
+  title: string
+  description: string
+}
+
+function itemOf(entry: Entry & Description, withContent: boolean): object {
   const { files, packages } = needsOf(entry.file)
   return {
     name: itemName(entry),
+    title: entry.title,
+    description: entry.description,
     // Of shadcn's types, only this one installs without Tailwind or a components.json.
     type: 'registry:item',
     dependencies: packages.map(withRange),
@@ -45,8 +52,12 @@ function itemOf(entry: Entry, withContent: boolean): object {
 }
 
 /** The registry's files, by their path in the site. */
-export function registry(): Map<string, object> {
-  const entries = appEntries()
+export async function registry(
+  describe: (entry: Entry) => Promise<Description>,
+): Promise<Map<string, object>> {
+  const entries = await Promise.all(
+    appEntries().map(async (entry) => ({ ...entry, ...(await describe(entry)) })),
+  )
   const taken = entries.map(itemName).find((name, at, all) => all.indexOf(name) < at)
   if (taken) throw new Error(`Two registry items are called “${taken}”. Rename the newer folder.`)
   const index = {

@@ -16,18 +16,26 @@ export interface TakeHomeData {
   bytes?: number
 }
 
-/** What a page says about taking this file home. */
-export async function takeHomeData(file: string): Promise<TakeHomeData> {
+const peersOf = (packages: string[]): string[] =>
+  packages.filter((name) => name in manifest.peerDependencies)
+
+/** All but the size, which takes a build to measure. */
+export function takeHomeDetails(file: string): TakeHomeData {
   const entry = appEntries().find((each) => each.file === relativePath(file))
   if (!entry) throw new Error(`${relativePath(file)} is not an entry of the package.`)
   const { files, packages } = needsOf(file)
-  const peers = packages.filter((name) => name in manifest.peerDependencies)
   return {
     name: itemName(entry),
     specifier: `${manifest.name}/${entry.subpath}`,
     files,
-    peers: peers.map(withRange),
-    // A store's size is on the scorecard.
-    bytes: entry.subpath.startsWith('stores/') ? undefined : await gzippedBytes([file], peers),
+    peers: peersOf(packages).map(withRange),
   }
+}
+
+/** What a page says about taking this file home. */
+export async function takeHomeData(file: string): Promise<TakeHomeData> {
+  const details = takeHomeDetails(file)
+  // A store's size is on the scorecard.
+  if (details.specifier.includes('/stores/')) return details
+  return { ...details, bytes: await gzippedBytes([file], peersOf(needsOf(file).packages)) }
 }
