@@ -28,26 +28,26 @@ export function isReportFailed(
   return isAction(action) && action.type === REPORT_FAILED
 }
 
-/** Reports what a reducer, a thunk or a later middleware throws, and throws it on. Put it first. */
+/** Reports and rethrows errors from reducers, thunks and later middleware. Put it first. */
 export function createCrashReporter({
   url,
   secrets,
   limit = 10,
 }: CrashReporterOptions): Middleware<object, unknown> {
   return (store) => {
-    // An error in a nested dispatch comes by once for each level.
+    // An error in a nested dispatch passes through here once for each level.
     const seen = new WeakSet<object>()
     let sent = 0
-    let announcing = false
+    let dispatchingFailure = false
 
-    function announceFailure(cause: unknown): void {
-      announcing = true
+    function dispatchFailure(cause: unknown): void {
+      dispatchingFailure = true
       try {
         store.dispatch({ type: REPORT_FAILED, payload: errorMessage(cause) })
       } catch {
-        // A broken store may throw on this action too. To report that would be the loop.
+        // A broken store may throw on this action too. Reporting that would cause an infinite loop.
       } finally {
-        announcing = false
+        dispatchingFailure = false
       }
     }
 
@@ -55,7 +55,8 @@ export function createCrashReporter({
       // Not `instanceof Error`: Redux Toolkit's `unwrap` throws a plain object.
       const error: Partial<Error> =
         typeof thrown === 'object' && thrown ? thrown : { message: String(thrown) }
-      if (announcing || sent >= limit || seen.has(error) || error.name === 'AbortError') return
+      if (dispatchingFailure || sent >= limit || seen.has(error) || error.name === 'AbortError')
+        return
       seen.add(error)
       sent++
       const crash: CrashReport = {
@@ -68,10 +69,10 @@ export function createCrashReporter({
     }
 
     return (next) => (action) => {
-      const onError = (error: unknown): void => void report(error, action).catch(announceFailure)
+      const onError = (error: unknown): void => void report(error, action).catch(dispatchFailure)
       try {
         const result = next(action)
-        // An async thunk rejects instead. The caller keeps the very promise, with its `abort`.
+        // An async thunk rejects instead. Return the original promise, which may have an `abort`.
         if (result instanceof Promise) result.catch(onError)
         return result
       } catch (error) {

@@ -25,7 +25,7 @@ export function createLogger<State>({
   filter = () => true,
 }: LoggerOptions<State> = {}): Middleware<object, State> {
   return (store) => (next) => (action) => {
-    // Anything can be dispatched, a thunk for one, so `action` is unknown until it is checked.
+    // Anything can be dispatched, such as a thunk, so `action` is unknown until it is checked.
     if (!isAction(action) || !filter(action)) return next(action)
 
     const before = store.getState()

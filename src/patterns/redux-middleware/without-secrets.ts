@@ -1,7 +1,7 @@
 const JSON_TOKEN = /"(?:[^"\\]|\\.)*"|[{}[\],]|[^"{}[\],]+|"/g
 
 /**
- * Takes secrets out of JSON inside a text. Redux Toolkit writes whole arguments into cache keys, and
+ * Masks secrets in JSON inside a string. Redux Toolkit writes whole arguments into cache keys, and
  * whole actions into error messages.
  */
 function maskJson(text: string, isSecret: (name: string) => boolean): string {

@@ -10,7 +10,7 @@ export interface CardState {
   balance: number
   journeys: number
   topUpsPending: number
-  problem: string | null
+  error: string | null
   token: string
 }
 
@@ -28,7 +28,7 @@ const initialState: CardState = {
   balance: 1240,
   journeys: 3,
   topUpsPending: 0,
-  problem: null,
+  error: null,
   token: 'tk_7f3a9c',
 }
 
@@ -42,7 +42,7 @@ export const card = createSlice({
     },
     topUpStarted(state) {
       state.topUpsPending++
-      state.problem = null
+      state.error = null
     },
     toppedUp(state, { payload }: PayloadAction<number>) {
       state.topUpsPending--
@@ -50,7 +50,7 @@ export const card = createSlice({
     },
     topUpFailed(state, { payload }: PayloadAction<string>) {
       state.topUpsPending--
-      state.problem = payload
+      state.error = payload
     },
     voucherRedeemed(state, { payload }: PayloadAction<typeof BAD_VOUCHER>) {
       const value = VOUCHERS[payload.code]
@@ -61,7 +61,7 @@ export const card = createSlice({
   },
   extraReducers: (builder) =>
     builder.addMatcher(isReportFailed, (state) => {
-      state.problem = 'Report not sent'
+      state.error = 'Report not sent'
     }),
 })
 

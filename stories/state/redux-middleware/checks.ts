@@ -10,11 +10,11 @@ export const panel = (canvasElement: HTMLElement, name: string): Queries =>
 export const button = (scope: Queries, name: string | RegExp): HTMLElement =>
   scope.getByRole('button', { name })
 
-export const figure = (scope: Queries, name: string): string =>
+export const stat = (scope: Queries, name: string): string =>
   scope.getByRole('status', { name }).textContent
 
-export const expectFigure = (scope: Queries, name: string, value: string | number): Promise<void> =>
-  waitFor(() => expect(figure(scope, name)).toBe(String(value)))
+export const expectStat = (scope: Queries, name: string, value: string | number): Promise<void> =>
+  waitFor(() => expect(stat(scope, name)).toBe(String(value)))
 
 /** The text of each item of a list. */
 export const items = (scope: Queries, name: string): string[] =>

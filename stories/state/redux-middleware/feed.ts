@@ -1,6 +1,6 @@
 import { useSyncExternalStore } from 'react'
 
-/** A list that middleware adds to and the page watches. It is outside the store that it is about. */
+/** A list that middleware appends to and components subscribe to. It is kept outside the store. */
 export interface Feed<T> {
   add: (entry: T) => void
   entries: () => readonly T[]

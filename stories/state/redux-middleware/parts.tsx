@@ -13,14 +13,14 @@ export function Panel({ title, children }: { title: string; children: ReactNode 
   )
 }
 
-export function Figures({ children }: { children: ReactNode }): ReactNode {
-  return <div className={styles.figures}>{children}</div>
+export function Stats({ children }: { children: ReactNode }): ReactNode {
+  return <div className={styles.stats}>{children}</div>
 }
 
 /** A value under its label, by which a test can find it. */
-export function Figure({ label, children }: { label: string; children: ReactNode }): ReactNode {
+export function Stat({ label, children }: { label: string; children: ReactNode }): ReactNode {
   return (
-    <label className={styles.figure}>
+    <label className={styles.stat}>
       <span>{label}</span>
       <output aria-live="off" aria-label={label}>
         {children}
@@ -29,10 +29,10 @@ export function Figure({ label, children }: { label: string; children: ReactNode
   )
 }
 
-/** A ruled list. Each `<li>` has a start and, if it likes, an end. */
-export function Lines({ label, children }: { label: string; children: ReactNode }): ReactNode {
+/** A list with dividers. Each `<li>` may have a second child, which is aligned to the end. */
+export function List({ label, children }: { label: string; children: ReactNode }): ReactNode {
   return (
-    <ol aria-label={label} className={styles.lines}>
+    <ol aria-label={label} className={styles.list}>
       {children}
     </ol>
   )
@@ -51,11 +51,11 @@ interface ActionListProps {
   actions: readonly string[]
   selected: number
   onSelect: (index: number) => void
-  /** Whether the actions after the selected one are shown as yet to happen. */
+  /** Whether to fade the actions after the selected one. */
   fadeLater?: boolean
 }
 
-/** Actions, oldest first, of which one is being looked at. */
+/** A list of actions, oldest first, with one selected. */
 export function ActionList(props: ActionListProps): ReactNode {
   const { label, actions, selected, onSelect, fadeLater } = props
   return (

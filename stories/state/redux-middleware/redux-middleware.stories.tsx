@@ -3,10 +3,10 @@ import preview from '#.storybook/preview'
 import { Pitfall, pitfallSides } from '#stories/support/demo/pitfall'
 import { defineNetwork } from '#stories/support/network/network'
 import { createTravelBackend } from './backend'
-import { button, expectFigure, items } from './checks'
-import { Pipeline } from './pipeline'
-import { countsFares, FareGate, swallowsFares } from './pitfalls/forgotten-next'
-import { Receipts, reporterFirst, reporterLast } from './pitfalls/wrong-order'
+import { button, expectStat, items } from './checks'
+import { Pipeline } from './pipeline/pipeline'
+import { fixedAnalytics, FareGate, brokenAnalytics } from './pitfalls/forgotten-next'
+import { Receipts, createFixedStore, createBrokenStore } from './pitfalls/wrong-order'
 
 const travel = defineNetwork(createTravelBackend)
 const otherTravel = defineNetwork(createTravelBackend)
@@ -38,7 +38,7 @@ export const PlainAction = meta.story({
 })
 
 export const Thunk = meta.story({
-  name: 'A function stops at the thunk, and its actions start from the top',
+  name: 'The thunk middleware runs a function, whose actions pass through every middleware',
   tags: ['behaviour'],
   async play({ canvas, context, step, userEvent }) {
     await step('One press makes three dispatches, and the logger sees two', async () => {
@@ -51,7 +51,7 @@ export const Thunk = meta.story({
     await step('The function went no further than the thunk', async () => {
       await userEvent.click(button(canvas, 'a function'))
       await expect(items(canvas, 'Stages').slice(1)).toEqual([
-        'Thunk Kept it',
+        'Thunk Handled it',
         'Logger Not reached',
         'Reducer Not reached',
       ])
@@ -81,10 +81,10 @@ export const Crash = meta.story({
 })
 
 export const ReportFails = meta.story({
-  name: 'A report that fails is not reported',
+  name: 'A failed crash report does not cause another report',
   tags: ['behaviour'],
   async play({ canvas, context, userEvent }) {
-    await userEvent.click(button(canvas, 'Refuse reports'))
+    await userEvent.click(button(canvas, 'Reject reports'))
     await userEvent.click(button(canvas, 'Redeem a bad voucher'))
     await travel(context).settled()
     await expect(items(canvas, 'Dispatches')).toEqual([
@@ -96,52 +96,52 @@ export const ReportFails = meta.story({
 })
 
 export const WrongOrder = meta.story({
-  name: 'Pitfall: middleware in the wrong order',
+  name: 'Pitfall: a crash is never reported',
   tags: ['pitfall'],
   render: (_, context) => (
     <Pitfall
       why="Print a receipt: the thunk middleware runs a function and passes nothing on, so a reporter placed after it never sees the crash."
-      broken={<Receipts network={otherTravel(context)} create={reporterLast} />}
-      fixed={<Receipts network={travel(context)} create={reporterFirst} />}
+      broken={<Receipts network={otherTravel(context)} create={createBrokenStore} />}
+      fixed={<Receipts network={travel(context)} create={createFixedStore} />}
     />
   ),
   async play({ canvasElement, context, step, userEvent }) {
     const { broken, fixed } = pitfallSides(canvasElement)
-    await step('The broken version crashes, and nobody hears', async () => {
+    await step('The broken version crashes, and sends no report', async () => {
       await userEvent.click(button(broken, 'Print a receipt'))
       await otherTravel(context).settled()
-      await expectFigure(broken, 'Crashes', 1)
-      await expectFigure(broken, 'Reports sent', 0)
+      await expectStat(broken, 'Crashes', 1)
+      await expectStat(broken, 'Reports sent', 0)
     })
     await step('The fixed version reports it', async () => {
       await userEvent.click(button(fixed, 'Print a receipt'))
       await travel(context).settled()
-      await expectFigure(fixed, 'Reports sent', 1)
+      await expectStat(fixed, 'Reports sent', 1)
     })
   },
 })
 
 export const ForgottenNext = meta.story({
-  name: 'Pitfall: a forgotten next',
+  name: 'Pitfall: an action never reaches the reducer',
   tags: ['pitfall'],
   render: () => (
     <Pitfall
       why="Pay a fare: a middleware that handles an action without calling next swallows it, and there is no error to say so."
-      broken={<FareGate analytics={swallowsFares} />}
-      fixed={<FareGate analytics={countsFares} />}
+      broken={<FareGate analytics={brokenAnalytics} />}
+      fixed={<FareGate analytics={fixedAnalytics} />}
     />
   ),
   async play({ canvasElement, step, userEvent }) {
     const { broken, fixed } = pitfallSides(canvasElement)
     await step('The broken version counts the fare and never charges it', async () => {
       await userEvent.click(button(broken, 'Pay a fare'))
-      await expectFigure(broken, 'Fares counted', 1)
-      await expectFigure(broken, 'Balance', '£12.40')
+      await expectStat(broken, 'Fares counted', 1)
+      await expectStat(broken, 'Balance', '£12.40')
     })
     await step('The fixed version does both', async () => {
       await userEvent.click(button(fixed, 'Pay a fare'))
-      await expectFigure(fixed, 'Fares counted', 1)
-      await expectFigure(fixed, 'Balance', '£9.60')
+      await expectStat(fixed, 'Fares counted', 1)
+      await expectStat(fixed, 'Balance', '£9.60')
     })
   },
 })

@@ -3,25 +3,25 @@ import { useState, type ReactNode } from 'react'
 import { Button } from '#src/ui/button'
 import { Row } from '#stories/support/demo/layout'
 import { card, FARE, farePaid } from '../card'
-import { Figure, Figures } from '../parts'
-import { pounds } from '../pounds'
+import { Stat, Stats } from '../parts'
+import { formatPrice } from '../format-price'
 import { useStoreState } from '../use-store-state'
 
-export function swallowsFares(count: () => void): Middleware {
+export function brokenAnalytics(count: () => void): Middleware {
   return () => (next) => (action) => {
     if (farePaid.match(action)) count()
     else next(action)
   }
 }
 
-export function countsFares(count: () => void): Middleware {
+export function fixedAnalytics(count: () => void): Middleware {
   return () => (next) => (action) => {
     if (farePaid.match(action)) count()
     return next(action)
   }
 }
 
-export function FareGate({ analytics }: { analytics: typeof countsFares }): ReactNode {
+export function FareGate({ analytics }: { analytics: typeof fixedAnalytics }): ReactNode {
   const [counted, setCounted] = useState(0)
   const [store] = useState(() =>
     configureStore({
@@ -32,10 +32,10 @@ export function FareGate({ analytics }: { analytics: typeof countsFares }): Reac
   const { balance } = useStoreState(store)
   return (
     <>
-      <Figures>
-        <Figure label="Fares counted">{counted}</Figure>
-        <Figure label="Balance">{pounds(balance)}</Figure>
-      </Figures>
+      <Stats>
+        <Stat label="Fares counted">{counted}</Stat>
+        <Stat label="Balance">{formatPrice(balance)}</Stat>
+      </Stats>
       <Row>
         <Button onClick={() => store.dispatch(farePaid(FARE))}>Pay a fare</Button>
       </Row>

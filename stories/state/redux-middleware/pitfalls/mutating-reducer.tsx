@@ -3,7 +3,7 @@ import { Provider, useSelector } from 'react-redux'
 import { legacy_createStore as createStore, type Action } from 'redux'
 import { Button } from '#src/ui/button'
 import { Row } from '#stories/support/demo/layout'
-import { Figure, Figures, Lines } from '../parts'
+import { Stat, Stats, List } from '../parts'
 
 interface Route {
   stops: string[]
@@ -13,40 +13,40 @@ const LINE = ['Victoria', 'Clapham Junction', 'East Croydon', 'Gatwick Airport',
 const start = (): Route => ({ stops: LINE.slice(0, 2) })
 const nextStop = ({ stops }: Route): string[] => LINE.slice(stops.length, stops.length + 1)
 
-export function mutates(state = start(), action: Action): Route {
+export function brokenReducer(state = start(), action: Action): Route {
   if (action.type !== 'route/extended') return state
   state.stops.push(...nextStop(state))
   return { ...state }
 }
 
-export function copies(state = start(), action: Action): Route {
+export function fixedReducer(state = start(), action: Action): Route {
   if (action.type !== 'route/extended') return state
   return { ...state, stops: [...state.stops, ...nextStop(state)] }
 }
 
 function StopCount(): ReactNode {
   const count = useSelector((state: Route) => state.stops.length)
-  return <Figure label="Stops in the store">{count}</Figure>
+  return <Stat label="Stops in the store">{count}</Stat>
 }
 
 function Stops(): ReactNode {
   const stops = useSelector((state: Route) => state.stops)
   return (
-    <Lines label="Stops">
+    <List label="Stops">
       {stops.map((stop) => (
         <li key={stop}>{stop}</li>
       ))}
-    </Lines>
+    </List>
   )
 }
 
-export function RoutePlanner({ reducer }: { reducer: typeof copies }): ReactNode {
+export function RoutePlanner({ reducer }: { reducer: typeof fixedReducer }): ReactNode {
   const [store, setStore] = useState(() => createStore(reducer))
   return (
     <Provider store={store}>
-      <Figures>
+      <Stats>
         <StopCount />
-      </Figures>
+      </Stats>
       <Row>
         <Button onClick={() => store.dispatch({ type: 'route/extended' })}>Add a stop</Button>
         <Button variant="ghost" onClick={() => setStore(createStore(reducer))}>

@@ -7,12 +7,12 @@ import { Button } from '#src/ui/button'
 import { Notice } from '#src/ui/notice'
 import { Row } from '#stories/support/demo/layout'
 import { card, FARE, farePaid } from '../card'
-import { Figure, Figures } from '../parts'
-import { pounds } from '../pounds'
+import { Stat, Stats } from '../parts'
+import { formatPrice } from '../format-price'
 import { useStoreState } from '../use-store-state'
 
 const gatePassed = createAction('gate/passed')
-const receiptAsked = createAction('receipt/asked')
+const receiptRequested = createAction('receipt/requested')
 
 type Report = (error: unknown) => void
 
@@ -26,12 +26,12 @@ function* printReceipt(): SagaIterator {
   })
 }
 
-export function* fragileRoot(): SagaIterator {
+export function* brokenRootSaga(): SagaIterator {
   yield takeEvery(gatePassed, payFare)
-  yield takeEvery(receiptAsked, printReceipt)
+  yield takeEvery(receiptRequested, printReceipt)
 }
 
-function* guarded(worker: () => SagaIterator, report: Report): SagaIterator {
+function* catchErrors(worker: () => SagaIterator, report: Report): SagaIterator {
   try {
     yield call(worker)
   } catch (error) {
@@ -39,12 +39,12 @@ function* guarded(worker: () => SagaIterator, report: Report): SagaIterator {
   }
 }
 
-export function* sturdyRoot(report: Report): SagaIterator {
-  yield takeEvery(gatePassed, guarded, payFare, report)
-  yield takeEvery(receiptAsked, guarded, printReceipt, report)
+export function* fixedRootSaga(report: Report): SagaIterator {
+  yield takeEvery(gatePassed, catchErrors, payFare, report)
+  yield takeEvery(receiptRequested, catchErrors, printReceipt, report)
 }
 
-export function TicketMachine({ root }: { root: typeof sturdyRoot }): ReactNode {
+export function TicketMachine({ root }: { root: typeof fixedRootSaga }): ReactNode {
   const [round, setRound] = useState(0)
   return <Machine key={round} root={root} onRestart={() => setRound(round + 1)} />
 }
@@ -53,16 +53,16 @@ function Machine({
   root,
   onRestart,
 }: {
-  root: typeof sturdyRoot
+  root: typeof fixedRootSaga
   onRestart: () => void
 }): ReactNode {
-  const [problem, setProblem] = useState<string>()
+  const [error, setError] = useState<string>()
   const [ended, setEnded] = useState(false)
   const [{ store, sagas }] = useState(() => {
-    // `onError` is told of an error that reached the root. By then every saga has been cancelled.
+    // `onError` is called when an error reaches the root. By then every saga has been cancelled.
     const sagas = createSagaMiddleware({
       onError(error) {
-        setProblem(error.message)
+        setError(error.message)
         setEnded(true)
       },
     })
@@ -73,22 +73,22 @@ function Machine({
     return { store, sagas }
   })
   useEffect(() => {
-    const task = sagas.run(root, (error) => setProblem(errorMessage(error)))
+    const task = sagas.run(root, (error) => setError(errorMessage(error)))
     return () => task.cancel()
   }, [sagas, root])
   const { balance } = useStoreState(store)
 
   return (
     <>
-      <Figures>
-        <Figure label="Balance">{pounds(balance)}</Figure>
-        <Figure label="Sagas">{ended ? 'Ended' : 'Running'}</Figure>
-      </Figures>
+      <Stats>
+        <Stat label="Balance">{formatPrice(balance)}</Stat>
+        <Stat label="Sagas">{ended ? 'Stopped' : 'Running'}</Stat>
+      </Stats>
       <Row>
-        <Button onClick={() => store.dispatch(receiptAsked())}>Print a receipt</Button>
+        <Button onClick={() => store.dispatch(receiptRequested())}>Print a receipt</Button>
         <Button onClick={() => store.dispatch(gatePassed())}>Pay a fare</Button>
       </Row>
-      {problem && (
+      {error && (
         <Notice
           tone="danger"
           action={
@@ -97,7 +97,7 @@ function Machine({
             </Button>
           }
         >
-          {problem}
+          {error}
         </Notice>
       )}
     </>

@@ -8,12 +8,12 @@ import { Button } from '#src/ui/button'
 import { Row, Text } from '#stories/support/demo/layout'
 import { card, type CardStore, type CardThunk } from '../card'
 import { useFeed } from '../feed'
-import { Figure, Figures } from '../parts'
+import { Stat, Stats } from '../parts'
 
-export const reporterLast = (crashReporter: Middleware): CardStore =>
+export const createBrokenStore = (crashReporter: Middleware): CardStore =>
   createStore(card.reducer, applyMiddleware(thunk, crashReporter))
 
-export const reporterFirst = (crashReporter: Middleware): CardStore =>
+export const createFixedStore = (crashReporter: Middleware): CardStore =>
   createStore(card.reducer, applyMiddleware(crashReporter, thunk))
 
 const printReceipt: CardThunk<void> = () => {
@@ -42,10 +42,10 @@ export function Receipts({ network, create }: Props): ReactNode {
 
   return (
     <>
-      <Figures>
-        <Figure label="Crashes">{crashes.length}</Figure>
-        <Figure label="Reports sent">{reports.length}</Figure>
-      </Figures>
+      <Stats>
+        <Stat label="Crashes">{crashes.length}</Stat>
+        <Stat label="Reports sent">{reports.length}</Stat>
+      </Stats>
       <Row>
         <Button onClick={print}>Print a receipt</Button>
       </Row>

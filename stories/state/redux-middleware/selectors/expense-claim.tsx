@@ -5,8 +5,8 @@ import { Input, Label, Select } from '#src/ui/input'
 import { Columns, Row, Stack } from '#stories/support/demo/layout'
 import { RenderCount } from '#stories/support/renders/render-count'
 import { createFeed, useFeed, type Feed } from '../feed'
-import { Figure, Lines, Panel } from '../parts'
-import { pounds } from '../pounds'
+import { Stat, List, Panel } from '../parts'
+import { formatPrice } from '../format-price'
 import { claim, createSelectors, type Claim, type SelectJourneys } from './expenses'
 
 function Fields(): ReactNode {
@@ -41,11 +41,11 @@ function Fields(): ReactNode {
 }
 
 function Computations({ runs }: { runs: Feed<null> }): ReactNode {
-  return <Figure label="Computations">{useFeed(runs).length}</Figure>
+  return <Stat label="Computations">{useFeed(runs).length}</Stat>
 }
 
 function Journeys({ select, runs }: { select: SelectJourneys; runs: Feed<null> }): ReactNode {
-  // In development this check would run each selector again, and rightly warn of the plain one.
+  // In development, this check would re-run each selector, and warn about the plain one.
   const journeys = useSelector(select, { devModeChecks: { stabilityCheck: 'never' } })
   return (
     <>
@@ -53,13 +53,13 @@ function Journeys({ select, runs }: { select: SelectJourneys; runs: Feed<null> }
         <Computations runs={runs} />
         <RenderCount name="List" />
       </Row>
-      <Lines label="Journeys">
+      <List label="Journeys">
         {journeys.map(({ id, to, price }) => (
           <li key={id}>
-            <span>{to}</span> <span>{pounds(price)}</span>
+            <span>{to}</span> <span>{formatPrice(price)}</span>
           </li>
         ))}
-      </Lines>
+      </List>
     </>
   )
 }

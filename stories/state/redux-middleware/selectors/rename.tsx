@@ -3,7 +3,7 @@ import { useState, type ReactNode } from 'react'
 import { Badge } from '#src/ui/badge'
 import { Button } from '#src/ui/button'
 import { Columns, Row } from '#stories/support/demo/layout'
-import { Figure, Figures, Lines, Panel } from '../parts'
+import { Stat, Stats, List, Panel } from '../parts'
 import { nested, normalised, renamed } from './shapes'
 
 const reducer = combineReducers({ nested, normalised })
@@ -24,11 +24,11 @@ function Shape<J extends { id: number; to: string }>(props: ShapeProps<J>): Reac
   const copies = JSON.stringify(state).split(JSON.stringify(name)).length - 1
   return (
     <Panel title={title}>
-      <Figures>
-        <Figure label="Copies of the name">{copies}</Figure>
-        <Figure label="Journeys replaced">{replaced.length}</Figure>
-      </Figures>
-      <Lines label="Journeys">
+      <Stats>
+        <Stat label="Copies of the name">{copies}</Stat>
+        <Stat label="Journeys replaced">{replaced.length}</Stat>
+      </Stats>
+      <List label="Journeys">
         {state.journeys.map((journey) => (
           <li key={journey.id}>
             <span>
@@ -37,7 +37,7 @@ function Shape<J extends { id: number; to: string }>(props: ShapeProps<J>): Reac
             {replaced.includes(journey) && <Badge tone="warning">Replaced</Badge>}
           </li>
         ))}
-      </Lines>
+      </List>
     </Panel>
   )
 }
@@ -73,7 +73,7 @@ export function Rename(): ReactNode {
           state={after.normalised}
           before={before.normalised.journeys}
           name={name}
-          travellerOf={({ by }) => entities[by]?.name}
+          travellerOf={({ travellerId }) => entities[travellerId]?.name}
         />
       </Columns>
     </>

@@ -3,8 +3,8 @@ import { pageIdle } from 'react-pattern-catalog/mocks'
 import preview from '#.storybook/preview'
 import { Demo } from '#stories/support/demo/layout'
 import { Pitfall, pitfallSides } from '#stories/support/demo/pitfall'
-import { button, expectFigure, figure, items, panel } from '../checks'
-import { copies, mutates, RoutePlanner } from '../pitfalls/mutating-reducer'
+import { button, expectStat, stat, items, panel } from '../checks'
+import { fixedReducer, brokenReducer, RoutePlanner } from '../pitfalls/mutating-reducer'
 import { ExpenseClaim } from './expense-claim'
 import { Rename } from './rename'
 
@@ -37,25 +37,25 @@ export const Memoised = meta.story({
     const memoised = panel(canvasElement, 'Memoised')
     await pageIdle()
     // StrictMode runs a plain selector twice as it mounts.
-    const atMount = Number(figure(plain, 'Computations'))
+    const atMount = Number(stat(plain, 'Computations'))
 
     await step('Four keystrokes cost the plain one four runs and four renders', async () => {
       await userEvent.type(canvas.getByLabelText('Note for accounts'), 'June')
-      await expectFigure(plain, 'Computations', atMount + 4)
-      await expectFigure(plain, 'List renders', 5)
-      await expectFigure(memoised, 'Computations', 1)
-      await expectFigure(memoised, 'List renders', 1)
+      await expectStat(plain, 'Computations', atMount + 4)
+      await expectStat(plain, 'List renders', 5)
+      await expectStat(memoised, 'Computations', 1)
+      await expectStat(memoised, 'List renders', 1)
     })
     await step('Another traveller costs the memoised one a run', async () => {
       await userEvent.selectOptions(canvas.getByLabelText('Traveller'), 'Lin Zhao')
-      await expectFigure(memoised, 'Computations', 2)
+      await expectStat(memoised, 'Computations', 2)
       await expect(items(memoised, 'Journeys')).toEqual(['Oxford £32.60', 'Bath £44.50'])
     })
   },
 })
 
 export const Normalised = Shapes.extend({
-  name: 'A rename in normalised state replaces no journey',
+  name: 'A rename in normalised state changes only one record',
   tags: ['behaviour'],
   async play({ canvas, canvasElement, userEvent }) {
     await userEvent.click(button(canvas, 'Rename to Ada Reid'))
@@ -65,32 +65,32 @@ export const Normalised = Shapes.extend({
     ] as const) {
       const shape = panel(canvasElement, title)
       await expect(shape.getAllByText(/^Ada Reid to/)).toHaveLength(3)
-      await expectFigure(shape, 'Copies of the name', names)
-      await expectFigure(shape, 'Journeys replaced', replaced)
+      await expectStat(shape, 'Copies of the name', names)
+      await expectStat(shape, 'Journeys replaced', replaced)
     }
   },
 })
 
 export const MutatingReducer = meta.story({
-  name: 'Pitfall: a reducer that mutates',
+  name: 'Pitfall: the store changes but the list does not',
   tags: ['pitfall'],
   render: () => (
     <Pitfall
-      why="Add a stop: the reducer pushes to the old array, so the list’s selector returns the same array as before and the list does not render."
-      broken={<RoutePlanner reducer={mutates} />}
-      fixed={<RoutePlanner reducer={copies} />}
+      why="Add a stop: the reducer pushes to the old array, so the list’s selector returns the same array as before and the list does not re-render."
+      broken={<RoutePlanner reducer={brokenReducer} />}
+      fixed={<RoutePlanner reducer={fixedReducer} />}
     />
   ),
   async play({ canvasElement, step, userEvent }) {
     const { broken, fixed } = pitfallSides(canvasElement)
     await step('The broken version has three stops and shows two', async () => {
       await userEvent.click(button(broken, 'Add a stop'))
-      await expectFigure(broken, 'Stops in the store', 3)
+      await expectStat(broken, 'Stops in the store', 3)
       await expect(items(broken, 'Stops')).toHaveLength(2)
     })
     await step('The fixed version shows all three', async () => {
       await userEvent.click(button(fixed, 'Add a stop'))
-      await expectFigure(fixed, 'Stops in the store', 3)
+      await expectStat(fixed, 'Stops in the store', 3)
       await expect(items(fixed, 'Stops')).toHaveLength(3)
     })
   },

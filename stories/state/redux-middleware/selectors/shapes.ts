@@ -14,7 +14,10 @@ export const nested = createReducer({ journeys: JOURNEYS }, (builder) =>
 const travellers = createEntityAdapter<Traveller>()
 
 const tables = {
-  journeys: JOURNEYS.map(({ traveller, ...journey }) => ({ ...journey, by: traveller.id })),
+  journeys: JOURNEYS.map(({ traveller, ...journey }) => ({
+    ...journey,
+    travellerId: traveller.id,
+  })),
   travellers: travellers.getInitialState(
     {},
     JOURNEYS.map(({ traveller }) => traveller),

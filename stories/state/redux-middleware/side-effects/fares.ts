@@ -20,18 +20,18 @@ export const fares = createSlice({
   name: 'fare',
   initialState: (): FareState => ({ status: 'idle' }),
   reducers: {
-    asked: (_, { payload }: PayloadAction<string>) => ({ status: 'loading', to: payload }),
+    requested: (_, { payload }: PayloadAction<string>) => ({ status: 'loading', to: payload }),
     found: (_, { payload }: PayloadAction<Fare>) => ({ status: 'found', fare: payload }),
     failed: (_, { payload }: PayloadAction<string>) => ({ status: 'failed', message: payload }),
   },
 })
 
-export const { asked, found, failed } = fares.actions
+export const { requested, found, failed } = fares.actions
 
 export interface FareFinder {
   store: Store<FareState>
-  ask: (to: string) => void
+  search: (to: string) => void
 }
 
-/** What each of the three versions of the job is. */
+/** The signature that the thunk, saga and listener versions share. */
 export type CreateFinder = (getFare: GetFare, logger: Middleware) => FareFinder

@@ -6,13 +6,13 @@ import { Pitfall, pitfallSides } from '#stories/support/demo/pitfall'
 import { defineNetwork } from '#stories/support/network/network'
 import { RequestLog } from '#stories/support/network/request-log'
 import { createTravelBackend } from '../backend'
-import { button, expectFigure, items, panel } from '../checks'
-import { fragileRoot, sturdyRoot, TicketMachine } from '../pitfalls/uncaught-error'
+import { button, expectStat, items, panel } from '../checks'
+import { brokenRootSaga, fixedRootSaga, TicketMachine } from '../pitfalls/uncaught-error'
 import { ThreeWays } from './three-ways'
 import { Timeline } from './timeline'
 
 const travel = defineNetwork(createTravelBackend)
-const WAYS = ['Thunk', 'Saga', 'Listener']
+const APPROACHES = ['Thunk', 'Saga', 'Listener']
 
 const meta = preview.meta({
   title: 'State/Redux Middleware/Side Effects',
@@ -28,7 +28,7 @@ const meta = preview.meta({
 export const HandsOn = meta.story({ name: 'Hands-on' })
 
 export const Watchers = meta.story({
-  name: 'Hands-on: the timeline',
+  name: 'Hands-on: takeEvery, takeLatest and takeLeading',
   render: () => (
     <Demo width="medium">
       <Timeline startWithBurst />
@@ -37,45 +37,49 @@ export const Watchers = meta.story({
 })
 
 export const NewestWins = meta.story({
-  name: 'All three abort the older request and keep the newest answer',
+  name: 'Thunk, saga and listener all abort the older request and show the newest response',
   tags: ['behaviour'],
   async play({ canvas, canvasElement, context, step, userEvent }) {
     const network = travel(context)
     await step('Oxford overtakes a slow Brighton', async () => {
-      const slow = WAYS.map(() => network.holdNextResponse('fare'))
+      const slow = APPROACHES.map(() => network.holdNextResponse('fare'))
       await userEvent.click(button(canvas, 'Brighton'))
       await Promise.all(slow.map(({ reached }) => reached))
       await userEvent.click(button(canvas, 'Oxford'))
       for (const response of slow) await response.release()
     })
-    for (const way of WAYS) {
-      await step(`${way}: only Oxford’s fare arrives`, async () => {
-        const scope = panel(canvasElement, way)
-        await expectFigure(scope, 'To Oxford', '£32.60')
-        await expect(items(scope, 'Actions')).toEqual(['fare/asked', 'fare/asked', 'fare/found'])
+    for (const approach of APPROACHES) {
+      await step(`${approach}: only Oxford’s fare arrives`, async () => {
+        const scope = panel(canvasElement, approach)
+        await expectStat(scope, 'To Oxford', '£32.60')
+        await expect(items(scope, 'Actions')).toEqual([
+          'fare/requested',
+          'fare/requested',
+          'fare/found',
+        ])
       })
     }
     const aborted = network.requests('fare').filter(({ outcome }) => outcome === 'aborted')
-    await expect(aborted.map(({ path }) => path)).toEqual(WAYS.map(() => '/fares/Brighton'))
+    await expect(aborted.map(({ path }) => path)).toEqual(APPROACHES.map(() => '/fares/Brighton'))
   },
 })
 
 export const Failure = meta.story({
-  name: 'All three name a failure, and work afterwards',
+  name: 'Thunk, saga and listener all show an error, then recover',
   tags: ['behaviour'],
   async play({ canvas, canvasElement, userEvent }) {
-    const panels = WAYS.map((way) => panel(canvasElement, way))
+    const panels = APPROACHES.map((approach) => panel(canvasElement, approach))
     await userEvent.click(button(canvas, 'Keswick'))
     for (const scope of panels) {
       await expect(await scope.findByRole('alert')).toHaveTextContent('No trains run to Keswick')
     }
     await userEvent.click(button(canvas, 'Cambridge'))
-    for (const scope of panels) await expectFigure(scope, 'To Cambridge', '£28.90')
+    for (const scope of panels) await expectStat(scope, 'To Cambridge', '£28.90')
   },
 })
 
 export const Burst = meta.story({
-  name: 'One burst ends differently under each watcher',
+  name: 'takeEvery, takeLatest and takeLeading handle rapid clicks differently',
   tags: ['behaviour'],
   render: () => (
     <Demo width="medium">
@@ -95,7 +99,7 @@ export const Burst = meta.story({
           expect(items(canvas, watcher).join(', ')).toBe(outcomes),
         )
       }
-      await step('After a pause, a click starts a new picture', async () => {
+      await step('After a pause, a click starts a new timeline', async () => {
         await clock.advance(2500)
         await userEvent.click(button(canvas, 'Click once'))
         await expect(items(canvas, 'takeLeading')).toEqual(['Running'])
@@ -104,13 +108,13 @@ export const Burst = meta.story({
 })
 
 export const UncaughtError = meta.story({
-  name: 'Pitfall: one uncaught error ends every saga',
+  name: 'Pitfall: every saga stops after one error',
   tags: ['pitfall'],
   render: () => (
     <Pitfall
-      why="Print a receipt, then pay a fare: an error that no saga catches climbs to the root, which cancels all its other children."
-      broken={<TicketMachine root={fragileRoot} />}
-      fixed={<TicketMachine root={sturdyRoot} />}
+      why="Print a receipt, then pay a fare: an error that no saga catches bubbles up to the root saga, which cancels all its other children."
+      broken={<TicketMachine root={brokenRootSaga} />}
+      fixed={<TicketMachine root={fixedRootSaga} />}
     />
   ),
   async play({ canvasElement, step, userEvent }) {
@@ -124,12 +128,12 @@ export const UncaughtError = meta.story({
       }
     })
     await step('The broken version has stopped listening', async () => {
-      await expectFigure(broken, 'Sagas', 'Ended')
-      await expectFigure(broken, 'Balance', '£9.60')
+      await expectStat(broken, 'Sagas', 'Stopped')
+      await expectStat(broken, 'Balance', '£9.60')
     })
     await step('The fixed version took the second fare', async () => {
-      await expectFigure(fixed, 'Sagas', 'Running')
-      await expectFigure(fixed, 'Balance', '£6.80')
+      await expectStat(fixed, 'Sagas', 'Running')
+      await expectStat(fixed, 'Balance', '£6.80')
     })
   },
 })

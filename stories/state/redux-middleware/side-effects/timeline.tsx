@@ -6,7 +6,7 @@ import { Card, Heading, Row, Text } from '#stories/support/demo/layout'
 import { useStoreState } from '../use-store-state'
 import styles from './timeline.module.css'
 import {
-  burstAsked,
+  burstRequested,
   cleared,
   clicked,
   JOB_MS,
@@ -35,7 +35,7 @@ export function Timeline({ startWithBurst = false }: { startWithBurst?: boolean 
   })
   useEffect(() => {
     const task = sagas.run(rootSaga)
-    store.dispatch(startWithBurst ? burstAsked() : cleared())
+    store.dispatch(startWithBurst ? burstRequested() : cleared())
     return () => task.cancel()
   }, [store, sagas, startWithBurst])
 
@@ -53,7 +53,7 @@ export function Timeline({ startWithBurst = false }: { startWithBurst?: boolean 
       <Row spread>
         <Heading>One job, three watchers</Heading>
         <Row>
-          <Button variant="primary" onClick={() => store.dispatch(burstAsked())}>
+          <Button variant="primary" onClick={() => store.dispatch(burstRequested())}>
             Play a burst
           </Button>
           <Button onClick={() => store.dispatch(clicked())}>Click once</Button>
@@ -63,7 +63,7 @@ export function Timeline({ startWithBurst = false }: { startWithBurst?: boolean 
         A dot is a click. A bar is the job that it started, which takes {JOB_MS} ms.
       </Text>
       {WATCHERS.map((watcher) => (
-        <div key={watcher} className={styles.lane}>
+        <div key={watcher} className={styles.watcher}>
           <code>{watcher}</code>
           <ol aria-label={watcher}>
             {clicks.map(({ id, at }) => {

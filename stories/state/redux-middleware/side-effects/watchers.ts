@@ -32,12 +32,12 @@ export const timeline = createSlice({
   initialState: empty,
   reducers: {
     cleared: empty,
-    burstAsked: empty,
+    burstRequested: empty,
     clicked: {
       prepare: () => ({ payload: { id: nanoid(), at: Date.now() } }),
       reducer(state, { payload }: PayloadAction<Click>) {
         const last = state.clicks.at(-1)
-        // After a long pause, a click starts a new picture.
+        // After a long pause, a click starts a new timeline.
         const kept = last && payload.at - last.at < 3 * JOB_MS ? state : empty()
         return { ...kept, clicks: [...kept.clicks, payload] }
       },
@@ -52,7 +52,7 @@ export const timeline = createSlice({
   },
 })
 
-export const { burstAsked, cleared, clicked } = timeline.actions
+export const { burstRequested, cleared, clicked } = timeline.actions
 const { started, ended } = timeline.actions
 
 function* job(watcher: Watcher, { payload }: ReturnType<typeof clicked>): SagaIterator {
@@ -76,9 +76,9 @@ function* watchClicks(): SagaIterator {
 
 /** Clearing, or a new burst, ends the jobs that are running and starts fresh watchers. */
 export function* rootSaga(): SagaIterator {
-  yield takeLatest([cleared, burstAsked], function* (action): SagaIterator {
+  yield takeLatest([cleared, burstRequested], function* (action): SagaIterator {
     yield fork(watchClicks)
-    if (!burstAsked.match(action)) return
+    if (!burstRequested.match(action)) return
     yield put(clicked())
     for (const pause of PAUSES_MS) {
       yield delay(pause)

@@ -1,13 +1,13 @@
 import { configureStore, createListenerMiddleware } from '@reduxjs/toolkit'
 import { errorMessage } from '#src/lib/error-message'
-import { asked, failed, fares, found, type CreateFinder } from './fares'
+import { requested, failed, fares, found, type CreateFinder } from './fares'
 
 export const withListener: CreateFinder = (getFare, logger) => {
   // #region job
   const listeners = createListenerMiddleware()
 
   listeners.startListening({
-    actionCreator: asked,
+    actionCreator: requested,
     async effect({ payload: to }, { cancelActiveListeners, dispatch, signal }) {
       cancelActiveListeners()
       try {
@@ -23,5 +23,5 @@ export const withListener: CreateFinder = (getFare, logger) => {
     reducer: fares.reducer,
     middleware: (defaults) => defaults().prepend(listeners.middleware).concat(logger),
   })
-  return { store, ask: (to) => store.dispatch(asked(to)) }
+  return { store, search: (to) => store.dispatch(requested(to)) }
 }

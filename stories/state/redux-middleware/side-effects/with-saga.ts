@@ -2,12 +2,12 @@ import { configureStore } from '@reduxjs/toolkit'
 import createSagaMiddleware, { type SagaIterator } from 'redux-saga'
 import { call, put, takeLatest, type CallEffect, type PutEffect } from 'redux-saga/effects'
 import { errorMessage } from '#src/lib/error-message'
-import { asked, failed, fares, found, type CreateFinder, type Fare } from './fares'
+import { requested, failed, fares, found, type CreateFinder, type Fare } from './fares'
 
 type Effect = CallEffect | PutEffect
 
 export const withSaga: CreateFinder = (getFare, logger) => {
-  function* findFare({ payload: to }: ReturnType<typeof asked>): Generator<Effect, void, Fare> {
+  function* findFare({ payload: to }: ReturnType<typeof requested>): Generator<Effect, void, Fare> {
     const controller = new AbortController()
     try {
       const fare = yield call(getFare, to, controller.signal)
@@ -21,7 +21,7 @@ export const withSaga: CreateFinder = (getFare, logger) => {
   }
 
   function* watchFares(): SagaIterator {
-    yield takeLatest(asked, findFare)
+    yield takeLatest(requested, findFare)
   }
 
   const sagas = createSagaMiddleware()
@@ -30,5 +30,5 @@ export const withSaga: CreateFinder = (getFare, logger) => {
     middleware: (defaults) => defaults().concat(sagas, logger),
   })
   sagas.run(watchFares)
-  return { store, ask: (to) => store.dispatch(asked(to)) }
+  return { store, search: (to) => store.dispatch(requested(to)) }
 }

@@ -1,6 +1,6 @@
 import { configureStore, type Dispatch } from '@reduxjs/toolkit'
 import { errorMessage } from '#src/lib/error-message'
-import { asked, failed, fares, found, type CreateFinder } from './fares'
+import { requested, failed, fares, found, type CreateFinder } from './fares'
 
 export const withThunk: CreateFinder = (getFare, logger) => {
   let latest: AbortController | undefined
@@ -8,7 +8,7 @@ export const withThunk: CreateFinder = (getFare, logger) => {
   const findFare = (to: string) => async (dispatch: Dispatch) => {
     latest?.abort()
     const { signal } = (latest = new AbortController())
-    dispatch(asked(to))
+    dispatch(requested(to))
     try {
       dispatch(found(await getFare(to, signal)))
     } catch (error) {
@@ -20,5 +20,5 @@ export const withThunk: CreateFinder = (getFare, logger) => {
     reducer: fares.reducer,
     middleware: (defaults) => defaults().concat(logger),
   })
-  return { store, ask: (to) => void store.dispatch(findFare(to)) }
+  return { store, search: (to) => void store.dispatch(findFare(to)) }
 }

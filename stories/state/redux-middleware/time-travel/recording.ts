@@ -3,7 +3,7 @@ import { createLogger } from 'react-pattern-catalog/patterns/redux-middleware'
 import { card, type CardState, type CardStore } from '../card'
 
 export function createRecordedStore(record: (action: Action) => void): CardStore {
-  // Last in line, the logger sees only the plain actions that reach the reducer.
+  // As the last middleware, the logger sees only the plain actions that reach the reducer.
   const recorder = createLogger({
     write({ action, threw }) {
       if (!threw) record(action)
@@ -15,7 +15,7 @@ export function createRecordedStore(record: (action: Action) => void): CardStore
   })
 }
 
-/** Goes straight to the reducer, past all middleware, so nothing can send a request. */
+/** Calls the reducer directly, bypassing all middleware, so nothing can send a request. */
 export function replay(actions: readonly Action[]): CardState {
   return actions.reduce((state, action) => card.reducer(state, action), card.getInitialState())
 }

@@ -7,26 +7,26 @@ import { Notice } from '#src/ui/notice'
 import { Card, Heading, Row } from '#stories/support/demo/layout'
 import { FARE, farePaid, topUp } from '../card'
 import { createFeed, useFeed } from '../feed'
-import { ActionList, Figure, Figures, Panel } from '../parts'
-import { pounds } from '../pounds'
+import { ActionList, Stat, Stats, Panel } from '../parts'
+import { formatPrice } from '../format-price'
 import { createRecordedStore, replay } from './recording'
 import styles from './time-machine.module.css'
 
 export function TimeMachine({ network }: { network: Pick<Network, 'url' | 'log'> }): ReactNode {
   const [recording] = useState(createFeed<Action>)
   const [store] = useState(() => createRecordedStore(recording.add))
-  // How many actions to replay. Left unset, the page follows the present.
-  const [visited, setVisited] = useState<number>()
+  // How many actions to replay. While it is unset, the page shows the latest state.
+  const [pastStep, setPastStep] = useState<number>()
   const actions = useFeed(recording)
   const requests = useFeed(network.log)
 
-  const position = visited ?? actions.length
+  const position = pastStep ?? actions.length
   const state = replay(actions.slice(0, position))
   const steps = ['the start', ...actions.map(({ type }) => type)]
-  const visit = (step: number): void => setVisited(step < actions.length ? step : undefined)
+  const jumpTo = (step: number): void => setPastStep(step < actions.length ? step : undefined)
 
-  function inPresent(dispatch: () => unknown): void {
-    setVisited(undefined)
+  function dispatchInPresent(dispatch: () => unknown): void {
+    setPastStep(undefined)
     dispatch()
   }
 
@@ -35,32 +35,35 @@ export function TimeMachine({ network }: { network: Pick<Network, 'url' | 'log'>
       <Card>
         <Row spread>
           <Heading>Travel card</Heading>
-          <Badge role="status" tone={visited === undefined ? 'success' : 'warning'}>
-            {visited === undefined ? 'The present' : 'The past'}
+          <Badge role="status" tone={pastStep === undefined ? 'success' : 'warning'}>
+            {pastStep === undefined ? 'The present' : 'The past'}
           </Badge>
         </Row>
-        <Figures>
-          <Figure label="Balance">{pounds(state.balance)}</Figure>
-          <Figure label="Journeys">{state.journeys}</Figure>
-          <Figure label="Top-ups pending">{state.topUpsPending}</Figure>
-        </Figures>
+        <Stats>
+          <Stat label="Balance">{formatPrice(state.balance)}</Stat>
+          <Stat label="Journeys">{state.journeys}</Stat>
+          <Stat label="Top-ups pending">{state.topUpsPending}</Stat>
+        </Stats>
         <Row>
-          <Button variant="primary" onClick={() => inPresent(() => store.dispatch(farePaid(FARE)))}>
+          <Button
+            variant="primary"
+            onClick={() => dispatchInPresent(() => store.dispatch(farePaid(FARE)))}
+          >
             Pay a fare
           </Button>
-          <Button onClick={() => inPresent(() => store.dispatch(topUp(network.url)))}>
+          <Button onClick={() => dispatchInPresent(() => store.dispatch(topUp(network.url)))}>
             Top up
           </Button>
         </Row>
-        {state.problem && <Notice tone="danger">{state.problem}</Notice>}
+        {state.error && <Notice tone="danger">{state.error}</Notice>}
       </Card>
       <Panel title="History">
-        <Figures>
-          <Figure label="Actions replayed">
+        <Stats>
+          <Stat label="Actions replayed">
             {position} of {actions.length}
-          </Figure>
-          <Figure label="Requests sent">{requests.length}</Figure>
-        </Figures>
+          </Stat>
+          <Stat label="Requests sent">{requests.length}</Stat>
+        </Stats>
         <input
           type="range"
           aria-label="Point in time"
@@ -69,9 +72,9 @@ export function TimeMachine({ network }: { network: Pick<Network, 'url' | 'log'>
           max={actions.length}
           value={position}
           disabled={actions.length === 0}
-          onChange={(event) => visit(event.target.valueAsNumber)}
+          onChange={(event) => jumpTo(event.target.valueAsNumber)}
         />
-        <ActionList label="Steps" actions={steps} selected={position} onSelect={visit} fadeLater />
+        <ActionList label="Steps" actions={steps} selected={position} onSelect={jumpTo} fadeLater />
       </Panel>
     </>
   )

@@ -3,7 +3,7 @@ import preview from '#.storybook/preview'
 import { Demo } from '#stories/support/demo/layout'
 import { defineNetwork } from '#stories/support/network/network'
 import { createTravelBackend } from '../backend'
-import { button, expectFigure } from '../checks'
+import { button, expectStat } from '../checks'
 import { TimeMachine } from './time-machine'
 
 const travel = defineNetwork(createTravelBackend)
@@ -21,7 +21,7 @@ const meta = preview.meta({
 export const HandsOn = meta.story({ name: 'Hands-on' })
 
 export const NoRequest = meta.story({
-  name: 'Going back and forth over a top-up sends no request',
+  name: 'Replaying a top-up sends no request',
   tags: ['behaviour'],
   async play({ canvas, context, step, userEvent }) {
     const network = travel(context)
@@ -29,17 +29,17 @@ export const NoRequest = meta.story({
       await userEvent.click(button(canvas, 'Top up'))
       await network.settled()
       await userEvent.click(button(canvas, 'Pay a fare'))
-      await expectFigure(canvas, 'Balance', '£19.60')
+      await expectStat(canvas, 'Balance', '£19.60')
     })
     await step('Each step shows the state of its time', async () => {
       const slider = canvas.getByRole('slider', { name: 'Point in time' })
       for (const [value, balance] of ['£12.40', '£12.40', '£22.40', '£19.60'].entries()) {
         await fireEvent.change(slider, { target: { value } })
-        await expectFigure(canvas, 'Balance', balance)
-        await expectFigure(canvas, 'Top-ups pending', value === 1 ? 1 : 0)
+        await expectStat(canvas, 'Balance', balance)
+        await expectStat(canvas, 'Top-ups pending', value === 1 ? 1 : 0)
       }
     })
-    await step('The server heard of one top-up', async () => {
+    await step('The server received one top-up', async () => {
       await network.settled()
       await expect(network.log.entries()).toHaveLength(1)
     })
@@ -47,7 +47,7 @@ export const NoRequest = meta.story({
 })
 
 export const LateReply = meta.story({
-  name: 'A response that lands during a visit to the past is kept',
+  name: 'A response that arrives while viewing an earlier state is kept',
   tags: ['behaviour'],
   async play({ canvas, context, step, userEvent }) {
     const response = travel(context).holdNextResponse('topUp')
@@ -56,12 +56,12 @@ export const LateReply = meta.story({
       await response.reached
       await userEvent.click(button(canvas, 'the start'))
       await response.release()
-      await expectFigure(canvas, 'Actions replayed', '0 of 2')
-      await expectFigure(canvas, 'Balance', '£12.40')
+      await expectStat(canvas, 'Actions replayed', '0 of 2')
+      await expectStat(canvas, 'Balance', '£12.40')
     })
     await step('A new action returns to the present, which has the top-up', async () => {
       await userEvent.click(button(canvas, 'Pay a fare'))
-      await expectFigure(canvas, 'Balance', '£19.60')
+      await expectStat(canvas, 'Balance', '£19.60')
     })
   },
 })

@@ -5,8 +5,8 @@ import {
   createLogger,
   type LogEntry,
 } from 'react-pattern-catalog/patterns/redux-middleware'
-import { card, type CardState, type CardStore } from './card'
-import { createFeed, type Feed } from './feed'
+import { card, type CardState, type CardStore } from '../card'
+import { createFeed, type Feed } from '../feed'
 import { createTracer, type Trace } from './tracer'
 
 interface PipelineStore {
@@ -16,7 +16,7 @@ interface PipelineStore {
 }
 
 export function createPipelineStore(apiUrl: string): PipelineStore {
-  const { traces, probe } = createTracer()
+  const { traces, traceStage } = createTracer()
   const log = createFeed<LogEntry<CardState>>()
 
   const crashReporter = createCrashReporter({ url: `${apiUrl}/crashes`, secrets: ['pin', 'token'] })
@@ -24,16 +24,16 @@ export function createPipelineStore(apiUrl: string): PipelineStore {
 
   const store = configureStore({
     reducer: card.reducer,
-    // The probes only draw the picture. Leave them out of a store of your own.
+    // `traceStage` only feeds the demo's diagram. Leave it out of your own store.
     middleware: () =>
       new Tuple(
-        probe('Crash reporter'),
+        traceStage('Crash reporter'),
         crashReporter,
-        probe('Thunk'),
+        traceStage('Thunk'),
         thunk,
-        probe('Logger'),
+        traceStage('Logger'),
         logger,
-        probe('Reducer'),
+        traceStage('Reducer'),
       ),
   })
   return { store, traces, log }

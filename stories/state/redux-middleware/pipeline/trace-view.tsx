@@ -1,17 +1,17 @@
 import type { ReactNode } from 'react'
 import { Badge, type BadgeProps } from '#src/ui/badge'
 import { VisuallyHidden } from '#src/ui/visually-hidden'
-import type { CardState } from './card'
+import type { CardState } from '../card'
 import styles from './trace-view.module.css'
 import { STAGES, type Stage, type Trace } from './tracer'
 
-function verdictOf(stage: Stage, trace?: Trace): [text: string, tone: BadgeProps['tone']] {
+function outcomeOf(stage: Stage, trace?: Trace): [text: string, tone: BadgeProps['tone']] {
   if (!trace) return ['Waiting', 'neutral']
   if (!trace.reached.includes(stage)) return ['Not reached', 'neutral']
   const isLast = trace.reached.at(-1) === stage
   if (trace.error !== undefined) return isLast ? ['Threw', 'danger'] : ['Saw the error', 'warning']
   if (!isLast) return ['Passed it on', 'accent']
-  if (stage !== 'Reducer') return ['Kept it', 'success']
+  if (stage !== 'Reducer') return ['Handled it', 'success']
   return [trace.before === trace.after ? 'Same state' : 'New state', 'success']
 }
 
@@ -21,7 +21,7 @@ export function Stages({ trace }: { trace?: Trace }): ReactNode {
     <div className={styles.frame}>
       <ol key={trace?.id} aria-label="Stages" className={styles.stages}>
         {STAGES.map((stage, index) => {
-          const [text, tone] = verdictOf(stage, trace)
+          const [text, tone] = outcomeOf(stage, trace)
           const animationDelay = `calc(${index * 1.5} * var(--rpc-duration))`
           return (
             <li key={stage} data-tone={tone} style={{ animationDelay }}>
@@ -34,7 +34,7 @@ export function Stages({ trace }: { trace?: Trace }): ReactNode {
   )
 }
 
-const FIELDS = ['balance', 'journeys', 'topUpsPending', 'problem', 'token'] as const
+const FIELDS = ['balance', 'journeys', 'topUpsPending', 'error', 'token'] as const
 
 export function StateChange({ before, after }: Record<'before' | 'after', CardState>): ReactNode {
   return (

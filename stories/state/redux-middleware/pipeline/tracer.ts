@@ -1,12 +1,12 @@
 import { isAction, type Middleware } from 'redux'
 import { errorMessage } from '#src/lib/error-message'
-import type { CardState } from './card'
-import { createFeed, type Feed } from './feed'
+import type { CardState } from '../card'
+import { createFeed, type Feed } from '../feed'
 
 export const STAGES = ['Crash reporter', 'Thunk', 'Logger', 'Reducer'] as const
 export type Stage = (typeof STAGES)[number]
 
-/** What became of one dispatch. */
+/** What happened to one dispatch. */
 export interface Trace {
   /** Its place in the order of dispatch. A thunk starts before what it dispatches, and ends after. */
   id: number
@@ -19,13 +19,13 @@ export interface Trace {
 
 interface Tracer {
   traces: Feed<Trace>
-  /** A middleware that notes what gets as far as `stage`. One goes in front of each. */
-  probe: (stage: Stage) => Middleware<object, CardState>
+  /** A middleware that records which dispatches reach `stage`. One goes before each stage. */
+  traceStage: (stage: Stage) => Middleware<object, CardState>
 }
 
 export function createTracer(): Tracer {
   const traces = createFeed<Trace>()
-  // A stack, because a thunk dispatches while its own dispatch is under way.
+  // A stack, because a thunk dispatches during its own dispatch.
   const open: Stage[][] = []
   let count = 0
 
@@ -46,12 +46,12 @@ export function createTracer(): Tracer {
     }
   }
 
-  function probe(stage: Stage): Middleware<object, CardState> {
+  function traceStage(stage: Stage): Middleware<object, CardState> {
     if (stage === STAGES[0]) return start
     return () => (next) => (action) => {
       open.at(-1)?.push(stage)
       return next(action)
     }
   }
-  return { traces, probe }
+  return { traces, traceStage }
 }

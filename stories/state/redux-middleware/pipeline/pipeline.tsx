@@ -4,10 +4,10 @@ import { Badge } from '#src/ui/badge'
 import { Button } from '#src/ui/button'
 import { Card, Columns, Demo, Heading, Row, Text } from '#stories/support/demo/layout'
 import { RequestLog } from '#stories/support/network/request-log'
-import type { createTravelBackend } from './backend'
-import { BAD_VOUCHER, FARE, farePaid, topUp, voucherRedeemed } from './card'
-import { useFeed } from './feed'
-import { ActionList, Code, Lines, Panel } from './parts'
+import type { createTravelBackend } from '../backend'
+import { BAD_VOUCHER, FARE, farePaid, topUp, voucherRedeemed } from '../card'
+import { useFeed } from '../feed'
+import { ActionList, Code, List, Panel } from '../parts'
 import { createPipelineStore } from './pipeline-store'
 import { StateChange, Stages } from './trace-view'
 
@@ -18,27 +18,27 @@ interface Props {
 const SHOWN = 6
 
 function Reports({ network }: Props): ReactNode {
-  const [mend, setMend] = useState<() => void>()
+  const [stopFailing, setStopFailing] = useState<() => void>()
   const reports = useFeed(network.log).filter(({ route }) => route === 'report')
   const latest = reports.at(-1)
-  const short = (key: string, value: unknown): unknown => (key === 'stack' ? '…' : value)
+  const hideStack = (key: string, value: unknown): unknown => (key === 'stack' ? '…' : value)
 
   function toggleServer(): void {
-    mend?.()
-    const stop = mend ? undefined : network.failAll('report', faults.status(503))
-    setMend(() => stop)
+    stopFailing?.()
+    const stop = stopFailing ? undefined : network.failAll('report', faults.status(503))
+    setStopFailing(() => stop)
   }
 
   return (
     <Panel title="Crash reports">
       <Row spread>
         <Badge>{reports.length} sent</Badge>
-        <Button size="sm" variant={mend ? 'danger' : 'secondary'} onClick={toggleServer}>
-          {mend ? 'Accept reports again' : 'Refuse reports'}
+        <Button size="sm" variant={stopFailing ? 'danger' : 'secondary'} onClick={toggleServer}>
+          {stopFailing ? 'Accept reports again' : 'Reject reports'}
         </Button>
       </Row>
       {latest ? (
-        <Code>{JSON.stringify(latest.body, short, 2)}</Code>
+        <Code>{JSON.stringify(latest.body, hideStack, 2)}</Code>
       ) : (
         <Text muted>Redeem the bad voucher to see what is sent.</Text>
       )}
@@ -60,7 +60,7 @@ export function Pipeline({ network }: Props): ReactNode {
     try {
       dispatch()
     } catch {
-      // The reporter throws the error on to whoever dispatched. Here, the trace shows it.
+      // The reporter rethrows the error. Here, the trace shows it.
     }
   }
 
@@ -100,14 +100,14 @@ export function Pipeline({ network }: Props): ReactNode {
           {log.length === 0 ? (
             <Text muted>Nothing has reached the logger.</Text>
           ) : (
-            <Lines label="Logged actions">
+            <List label="Logged actions">
               {log.map(({ action, threw }, index) => (
                 <li key={index}>
                   <Code>{action.type}</Code>
                   {threw && <Badge tone="danger">Threw</Badge>}
                 </li>
               ))}
-            </Lines>
+            </List>
           )}
         </Panel>
         <Reports network={network} />

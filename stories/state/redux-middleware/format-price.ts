@@ -1,3 +1,3 @@
 const format = new Intl.NumberFormat('en-GB', { style: 'currency', currency: 'GBP' })
 
-export const pounds = (pence: number): string => format.format(pence / 100)
+export const formatPrice = (pence: number): string => format.format(pence / 100)
