@@ -120,6 +120,7 @@ export function createControls<Route extends string>(
       takeOver,
       holdNextRequest: (route) => hold(route, 'request', true),
       holdNextResponse: (route) => hold(route, 'reply', true),
+      // eslint-disable-next-line @typescript-eslint/no-deprecated -- this defines the released alias
       holdNextReply: (route) => hold(route, 'reply', true),
       holdAll: (route) => hold(route, 'request', false),
       failNext: (route, fault) => void fail(route, fault, true),
