@@ -135,7 +135,7 @@ export const WindowMismatch = DateMismatch.extend({
   render: () => (
     <MismatchDemo
       cause="window"
-      why="A check for window keeps the server from crashing, but the server and the browser then render different text."
+      why="Hydrate both. The server had no window, so the broken side’s HTML says 0 pixels."
     />
   ),
 })

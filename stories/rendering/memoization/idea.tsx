@@ -2,7 +2,7 @@ import { memo, useState, type ReactNode } from 'react'
 
 function Row({ name }: { name: string }): ReactNode {
   const time = new Date().toLocaleTimeString('en-GB')
-  return <p>{`${name} rendered at ${time}`}</p>
+  return <p>{`${name} row: ${time}`}</p>
 }
 
 // React skips this one while its props stay the same.
@@ -13,6 +13,7 @@ export default function App(): ReactNode {
   return (
     <>
       <button onClick={() => setCount(count + 1)}>Clicks: {count}</button>
+      <p>Last rendered at</p>
       <Row name="Plain" />
       <MemoRow name="Memo" />
     </>

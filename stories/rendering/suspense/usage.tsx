@@ -15,7 +15,8 @@ function AlbumList({ artist }: { artist: string }): ReactNode {
   return <p>{use(cache.get(artist)).join(', ') || 'No albums yet.'}</p>
 }
 
-// To split the code, move AlbumList to its own file and pass () => import('./album-list').
+// To split the code, move AlbumList and the cache to their own files, and pass
+// () => import('./album-list').
 const Albums = lazyWithRetry(() => Promise.resolve({ default: AlbumList }))
 
 function preload(): void {

@@ -11,11 +11,13 @@ function BrokenWidth(): ReactNode {
 }
 
 function FixedClock(): ReactNode {
-  return useHydrated() ? <BrokenClock /> : <p>Prices as of today</p>
+  const time = useHydrated() ? new Date().toISOString() : 'today'
+  return <p>{`Prices as of ${time}`}</p>
 }
 
 function FixedWidth(): ReactNode {
-  return useHydrated() ? <BrokenWidth /> : <p>Laid out for any screen</p>
+  const width = useHydrated() ? `${window.innerWidth} pixels` : 'any screen'
+  return <p>{`Laid out for ${width}`}</p>
 }
 
 export const PAGES = {

@@ -14,5 +14,6 @@ export function BrokenArtist(): ReactNode {
 export function FixedArtist(): ReactNode {
   const { cache } = useMusic()
   for (const path of PATHS) cache.preload(path)
-  return <BrokenArtist />
+  const parts = PATHS.map((path) => use(cache.get(path)))
+  return parts.map((lines) => <Text key={lines[0]}>{lines.join(', ')}</Text>)
 }
