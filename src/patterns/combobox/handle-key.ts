@@ -11,13 +11,13 @@ export function handleKey<T>(event: KeyboardEvent<HTMLInputElement>, model: Mode
     case 'ArrowDown':
     case 'ArrowUp': {
       if (event.shiftKey || event.ctrlKey || event.metaKey) {
-        model.deactivate()
+        model.clearActive()
         return
       }
       event.preventDefault()
       const down = event.key === 'ArrowDown'
-      if (event.altKey && !down) model.close()
-      else if (!model.open) model.show()
+      if (event.altKey && !down) model.closeList()
+      else if (!model.open) model.openList()
       if (!event.altKey) model.move(down ? 1 : -1)
       return
     }
@@ -26,14 +26,14 @@ export function handleKey<T>(event: KeyboardEvent<HTMLInputElement>, model: Mode
       if (!model.open) return
       event.preventDefault()
       if (model.active !== undefined) model.pick(model.active)
-      else if (model.results.status === 'error') model.show()
-      else if (model.results.status === 'success') model.close()
+      else if (model.results.status === 'error') model.openList()
+      else if (model.results.status === 'success') model.closeList()
       return
     case 'Escape':
       // With nothing to close or clear, Escape is left for the dialog around it.
       if (!model.open && model.text === '') return
       event.preventDefault()
-      if (model.open) model.close()
+      if (model.open) model.closeList()
       else model.pick(null)
       return
     case 'ArrowLeft':
@@ -42,6 +42,6 @@ export function handleKey<T>(event: KeyboardEvent<HTMLInputElement>, model: Mode
     case 'End':
     case 'Backspace':
     case 'Delete':
-      model.deactivate()
+      model.clearActive()
   }
 }

@@ -30,7 +30,7 @@ export interface ComboboxState<T> extends PropGetters<T> {
 export interface ComboboxProps<T> {
   /** Finds the items for some text, which may be empty. If it rejects, its message is the error. */
   search: (text: string, signal: AbortSignal) => Promise<readonly T[]>
-  /** Tells one item from another. */
+  /** Returns an item's unique key. */
   getKey: (item: T) => string | number
   /** The text that the input shows once an item is picked. */
   getLabel: (item: T) => string
@@ -46,7 +46,7 @@ export interface ComboboxProps<T> {
   defaultOpen?: boolean
   /** How long typing must pause before a search starts. @default 250 */
   debounceMs?: number
-  /** What screen readers hear as the results change. English unless set. */
+  /** What screen readers announce as the results change. English unless set. */
   announce?: (results: SearchResults<T>) => string
   /** The input's id. */
   id?: string

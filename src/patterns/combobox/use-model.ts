@@ -1,9 +1,9 @@
 import { useState } from 'react'
 import { useControllableState } from '../../lib/use-controllable-state'
 import type { ComboboxProps } from './types'
-import { useSearch, type Job, type SearchResults } from './use-search'
+import { useSearch, type SearchRequest, type SearchResults } from './use-search'
 
-/** What a combobox knows and can do, apart from any element. */
+/** The combobox's state and actions, independent of the DOM. */
 export interface Model<T> {
   value: T | null
   text: string
@@ -11,14 +11,14 @@ export interface Model<T> {
   results: SearchResults<T>
   /** The option that Enter would pick. */
   active: T | undefined
-  type: (text: string) => void
+  changeText: (text: string) => void
   /** Opens the list with a fresh search. */
-  show: () => void
-  close: () => void
+  openList: () => void
+  closeList: () => void
   move: (step: 1 | -1) => void
-  deactivate: () => void
+  clearActive: () => void
   pick: (item: T | null) => void
-  leave: () => void
+  blur: () => void
 }
 
 export function useModel<T>(props: Omit<ComboboxProps<T>, 'children'>): Model<T> {
@@ -30,24 +30,26 @@ export function useModel<T>(props: Omit<ComboboxProps<T>, 'children'>): Model<T>
   })
   // What has been typed since the last pick. Without it, the input shows the value's label.
   const [draft, setDraft] = useState(defaultText)
-  // The list is open for as long as there is a job, so closing it aborts the search.
-  const [job, setJob] = useState<Job | null>(defaultOpen ? { text: draft ?? '', delayMs: 0 } : null)
-  // -1 is the last option, which can be asked for before the options have come.
-  const [cursor, setCursor] = useState<number | null>(null)
-  const results = useSearch(job, props.search)
+  // The list is open for as long as there is a request, so closing it aborts the search.
+  const [request, setRequest] = useState<SearchRequest | null>(
+    defaultOpen ? { text: draft ?? '', delayMs: 0 } : null,
+  )
+  // -1 is the last option, so Up works before the options have loaded.
+  const [activeIndex, setActiveIndex] = useState<number | null>(null)
+  const results = useSearch(request, props.search)
 
-  // Options left over from earlier text are never active, so Enter cannot pick one.
-  const fresh = results.status === 'success' ? results.items : []
-  const active = cursor === null ? undefined : fresh.at(cursor)
+  // Stale options, found for earlier text, are never active, so Enter cannot pick one.
+  const currentItems = results.status === 'success' ? results.items : []
+  const active = activeIndex === null ? undefined : currentItems.at(activeIndex)
 
-  function restart(next: Job | null): void {
-    setJob(next)
-    setCursor(null)
+  function replaceRequest(next: SearchRequest | null): void {
+    setRequest(next)
+    setActiveIndex(null)
   }
 
-  function dropDraft(): void {
+  function discardDraft(): void {
     setDraft(undefined)
-    restart(null)
+    replaceRequest(null)
   }
 
   // A value from the parent replaces the draft. Null does not, since typing is what causes that.
@@ -55,40 +57,40 @@ export function useModel<T>(props: Omit<ComboboxProps<T>, 'children'>): Model<T>
   const [lastKey, setLastKey] = useState(keyOf(value))
   if (keyOf(value) !== lastKey) {
     setLastKey(keyOf(value))
-    if (value !== null) dropDraft()
+    if (value !== null) discardDraft()
   }
 
   return {
     value,
     text: draft ?? (value === null ? '' : getLabel(value)),
-    open: job !== null,
+    open: request !== null,
     results,
     active,
-    type(text) {
+    changeText(text) {
       setDraft(text)
       setValue(null)
-      restart({ text, delayMs: debounceMs })
+      replaceRequest({ text, delayMs: debounceMs })
     },
-    show: () => restart({ text: draft ?? '', delayMs: 0 }),
-    close: () => restart(null),
+    openList: () => replaceRequest({ text: draft ?? '', delayMs: 0 }),
+    closeList: () => replaceRequest(null),
     move(step) {
       if (active === undefined) {
-        setCursor(step === 1 ? 0 : -1)
+        setActiveIndex(step === 1 ? 0 : -1)
         return
       }
-      // Past either end is the input.
-      const next = fresh.indexOf(active) + step
-      setCursor(next >= 0 && next < fresh.length ? next : null)
+      // Moving past either end returns to the input.
+      const next = currentItems.indexOf(active) + step
+      setActiveIndex(next >= 0 && next < currentItems.length ? next : null)
     },
-    deactivate: () => setCursor(null),
+    clearActive: () => setActiveIndex(null),
     pick(item) {
-      dropDraft()
+      discardDraft()
       if (keyOf(item) !== keyOf(value)) setValue(item)
     },
-    leave() {
-      // Typed text stays, unless a parent has kept its value and the text would misreport it.
-      if (value === null) restart(null)
-      else dropDraft()
+    blur() {
+      // Typed text stays, unless a parent kept its value: then the input must show that value.
+      if (value === null) replaceRequest(null)
+      else discardDraft()
     },
   }
 }

@@ -3,7 +3,7 @@ import { composeHandlers } from '../../lib/compose-handlers'
 import { handleKey } from './handle-key'
 import type { PropGetters } from './types'
 import type { Model } from './use-model'
-import { useSharedRef } from './use-shared-ref'
+import { useRefMerger } from './use-ref-merger'
 
 export function usePropGetters<T>(
   model: Model<T>,
@@ -12,8 +12,8 @@ export function usePropGetters<T>(
 ): PropGetters<T> {
   const inputRef = useRef<HTMLInputElement>(null)
   const listRef = useRef<HTMLUListElement>(null)
-  const shareInputRef = useSharedRef(inputRef)
-  const shareListRef = useSharedRef(listRef)
+  const mergeInputRef = useRefMerger(inputRef)
+  const mergeListRef = useRefMerger(listRef)
 
   const { open, results, active } = model
   const labelId = `${id}-label`
@@ -30,7 +30,7 @@ export function usePropGetters<T>(
     listRef.current?.querySelector('[aria-selected="true"]')?.scrollIntoView({ block: 'nearest' })
   }, [activeId])
 
-  function act(action: () => void): void {
+  function focusInputAndRun(action: () => void): void {
     const input = inputRef.current
     if (!input || input.matches(':disabled') || input.readOnly) return
     input.focus()
@@ -42,7 +42,7 @@ export function usePropGetters<T>(
       ...props,
       'data-state': open ? 'open' : 'closed',
       onBlur: composeHandlers(props.onBlur, ({ currentTarget, relatedTarget }) => {
-        if (!currentTarget.contains(relatedTarget)) model.leave()
+        if (!currentTarget.contains(relatedTarget)) model.blur()
       }),
       // A press on an option would blur the input, and close the list before the click landed.
       onMouseDown: composeHandlers(props.onMouseDown, (event) => {
@@ -54,14 +54,14 @@ export function usePropGetters<T>(
       autoComplete: 'off',
       ...props,
       id,
-      ref: shareInputRef(props.ref),
+      ref: mergeInputRef(props.ref),
       role: 'combobox',
       value: model.text,
       'aria-autocomplete': 'list',
       'aria-expanded': open,
       'aria-controls': open ? listId : undefined,
       'aria-activedescendant': activeId,
-      onChange: composeHandlers(props.onChange, (event) => model.type(event.target.value)),
+      onChange: composeHandlers(props.onChange, (event) => model.changeText(event.target.value)),
       onKeyDown: composeHandlers(props.onKeyDown, (event) => handleKey(event, model)),
     }),
     getButtonProps: (props = {}) => ({
@@ -71,13 +71,15 @@ export function usePropGetters<T>(
       tabIndex: -1,
       'aria-expanded': open,
       'aria-controls': open ? listId : undefined,
-      onClick: composeHandlers(props.onClick, () => act(open ? model.close : model.show)),
+      onClick: composeHandlers(props.onClick, () =>
+        focusInputAndRun(open ? model.closeList : model.openList),
+      ),
     }),
     getListProps: (props = {}) => ({
       'aria-labelledby': props['aria-label'] ? undefined : labelId,
       ...props,
       id: listId,
-      ref: shareListRef(props.ref),
+      ref: mergeListRef(props.ref),
       role: 'listbox',
       // Browsers make a list that scrolls a tab stop.
       tabIndex: -1,
@@ -89,14 +91,14 @@ export function usePropGetters<T>(
       id: optionId(item),
       role: 'option',
       'aria-selected': optionId(item) === activeId,
-      onClick: composeHandlers(props.onClick, () => act(() => model.pick(item))),
+      onClick: composeHandlers(props.onClick, () => focusInputAndRun(() => model.pick(item))),
     }),
     getRetryProps: (props = {}) => ({
       ...props,
       type: 'button',
       // Nothing in the popup is a tab stop. Enter in the input does the same.
       tabIndex: -1,
-      onClick: composeHandlers(props.onClick, () => act(model.show)),
+      onClick: composeHandlers(props.onClick, () => focusInputAndRun(model.openList)),
     }),
   }
 }

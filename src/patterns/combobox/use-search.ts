@@ -9,41 +9,44 @@ export type SearchResults<T> = { items: readonly T[] } & (
 )
 
 /** One search. A new object starts a new search, even for the same text. */
-export interface Job {
+export interface SearchRequest {
   text: string
   delayMs: number
 }
 
-const NONE: readonly never[] = []
+const NO_ITEMS: readonly never[] = []
 
-/** Runs the job after its delay, and gives it up as soon as another takes its place. */
-export function useSearch<T>(job: Job | null, search: Search<T>): SearchResults<T> {
-  const [done, setDone] = useState<{ job: Job; results: SearchResults<T> }>()
-  if (!job && done) setDone(undefined)
+/** Runs the search after its delay, and aborts it as soon as another replaces it. */
+export function useSearch<T>(request: SearchRequest | null, search: Search<T>): SearchResults<T> {
+  const [completed, setCompleted] = useState<{
+    request: SearchRequest
+    results: SearchResults<T>
+  }>()
+  if (!request && completed) setCompleted(undefined)
 
   // An inline `search` is a new function on each render, and no reason to search again.
-  const run = useEffectEvent(async (job: Job, signal: AbortSignal) => {
+  const run = useEffectEvent(async (request: SearchRequest, signal: AbortSignal) => {
     let results: SearchResults<T>
     try {
-      results = { status: 'success', items: await search(job.text, signal) }
+      results = { status: 'success', items: await search(request.text, signal) }
     } catch (error) {
-      results = { status: 'error', items: NONE, message: errorMessage(error) }
+      results = { status: 'error', items: NO_ITEMS, message: errorMessage(error) }
     }
-    // A search that ignores its signal must not win by being late.
-    if (!signal.aborted) setDone({ job, results })
+    // Prevents a race condition even when `search` ignores its signal.
+    if (!signal.aborted) setCompleted({ request, results })
   })
 
   useEffect(() => {
-    if (!job) return
+    if (!request) return
     const controller = new AbortController()
-    const timer = setTimeout(() => void run(job, controller.signal), job.delayMs)
+    const timer = setTimeout(() => void run(request, controller.signal), request.delayMs)
     return () => {
       clearTimeout(timer)
       controller.abort()
     }
-  }, [job])
+  }, [request])
 
-  if (!job) return { status: 'idle', items: NONE }
-  if (done?.job === job) return done.results
-  return { status: 'loading', items: done?.results.items ?? NONE }
+  if (!request) return { status: 'idle', items: NO_ITEMS }
+  if (completed?.request === request) return completed.results
+  return { status: 'loading', items: completed?.results.items ?? NO_ITEMS }
 }

@@ -61,7 +61,7 @@ export function propGetters<V>(options: Options<V>): PropGetters<V> {
       onChange: composeHandlers(props.onChange, ({ currentTarget }) =>
         dispatch({ type: 'change', name, value: read(currentTarget) }),
       ),
-      onBlur: composeHandlers(props.onBlur, () => dispatch({ type: 'leave', name })),
+      onBlur: composeHandlers(props.onBlur, () => dispatch({ type: 'blur', name })),
     }
   }
 

@@ -16,7 +16,7 @@ export interface PointerSample {
 export type PointerState = { status: 'away' } | ({ status: 'hovering' | 'pressed' } & PointerSample)
 
 export interface PointerAction {
-  kind: 'down' | 'move' | 'up' | 'gone'
+  kind: 'down' | 'move' | 'up' | 'leave'
   sample: PointerSample
 }
 
@@ -28,7 +28,7 @@ function isInside({ x, y, width, height }: PointerSample): boolean {
 
 export function pointerReducer(state: PointerState, { kind, sample }: PointerAction): PointerState {
   const tracked = state.status !== 'away' && state.id === sample.id
-  // The first pointer to press keeps the surface until it lets go.
+  // While one pointer is pressed, all others are ignored.
   if (state.status === 'pressed' && !tracked) return state
   const canHover = sample.type !== 'touch'
 
@@ -41,7 +41,7 @@ export function pointerReducer(state: PointerState, { kind, sample }: PointerAct
     case 'up':
       if (!tracked) return state
       return canHover && isInside(sample) ? { status: 'hovering', ...sample } : AWAY
-    case 'gone':
+    case 'leave':
       return tracked ? AWAY : state
   }
 }

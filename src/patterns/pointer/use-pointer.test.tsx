@@ -6,9 +6,9 @@ import { PointerTracker } from '.'
 test.each(['Up', 'Cancel', 'Leave'])(
   'onPointer%s reaches the caller’s handler of that name alone',
   (name) => {
-    const heard = []
+    const calls = []
     const handlers = Object.fromEntries(
-      ['Up', 'Cancel', 'Leave'].map((each) => [`onPointer${each}`, () => heard.push(each)]),
+      ['Up', 'Cancel', 'Leave'].map((each) => [`onPointer${each}`, () => calls.push(each)]),
     )
     const surface = (
       <PointerTracker>
@@ -18,7 +18,7 @@ test.each(['Up', 'Cancel', 'Leave'])(
     return renderStory(surface, async ({ canvas }) => {
       // React makes its "leave" from the browser's "out".
       await fireEvent[`pointer${name === 'Leave' ? 'Out' : name}`](canvas.getByText('Map'))
-      expect(heard).toEqual([name])
+      expect(calls).toEqual([name])
     })
   },
 )

@@ -25,10 +25,10 @@ function isFromPortal({ currentTarget, target }: PointerEvent): boolean {
 
 function capture({ target, pointerId }: PointerEvent): void {
   try {
-    // On the target, not the surface, which would take the clicks of any button inside it.
+    // Capture on the target: capturing on the surface would swallow clicks on its buttons.
     if (target instanceof Element) target.setPointerCapture(pointerId)
   } catch {
-    // The pointer has already gone, or was simulated. Tracking still works within the surface.
+    // The pointer is no longer active, or was simulated. Tracking still works within the surface.
   }
 }
 
@@ -53,8 +53,8 @@ export function usePointer(): Pointer {
 
   // The caller cannot cancel these, or a press could last for ever.
   const end =
-    (kind: 'up' | 'gone', theirs: SurfaceProps['onPointerUp']) => (event: PointerEvent) => {
-      theirs?.(event)
+    (kind: 'up' | 'leave', callerHandler: SurfaceProps['onPointerUp']) => (event: PointerEvent) => {
+      callerHandler?.(event)
       dispatch({ kind, sample: sampleOf(event) })
     }
 
@@ -67,8 +67,8 @@ export function usePointer(): Pointer {
       onPointerDown: composeHandlers(props.onPointerDown, press),
       onPointerMove: composeHandlers(props.onPointerMove, move),
       onPointerUp: end('up', props.onPointerUp),
-      onPointerCancel: end('gone', props.onPointerCancel),
-      onPointerLeave: end('gone', props.onPointerLeave),
+      onPointerCancel: end('leave', props.onPointerCancel),
+      onPointerLeave: end('leave', props.onPointerLeave),
     }),
   }
 }

@@ -9,7 +9,7 @@ export interface ToggleOptions {
   value?: boolean
   /** Whether it starts on, and what `reset` goes back to. */
   defaultValue?: boolean
-  /** Called with the state that the reducer arrived at, if that is a change. */
+  /** Called with the reducer's result, when it differs from the current state. */
   onValueChange?: (on: boolean) => void
   /** Decides each next state. Call `toggleReducer` for what you do not want to change. */
   reducer?: (on: boolean, action: ToggleAction) => boolean
@@ -19,7 +19,7 @@ export function toggleReducer(on: boolean, action: ToggleAction): boolean {
   return action.type === 'toggle' ? !on : action.initial
 }
 
-/** A boolean whose caller may own its value, or its rules, or neither. */
+/** A boolean that the caller can control with `value`, and customise with `reducer`. */
 export function useToggle({
   value,
   defaultValue = false,

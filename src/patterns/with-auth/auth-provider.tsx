@@ -31,8 +31,8 @@ export const AuthContext = createContext<{ session: Session; actions: Actions } 
 
 function useActions(baseUrl: string, setSession: Dispatch<SetStateAction<Session>>): Actions {
   return useMemo(() => {
-    // Each sign-in makes a new `user` object, so a late response cannot end the session after its own.
-    function end(user: User, next: Session): void {
+    // Each sign-in makes a new `user` object, so a stale response cannot end a newer session.
+    function endSession(user: User, next: Session): void {
       setSession((current) => ('user' in current && current.user === user ? next : current))
     }
 
@@ -48,13 +48,13 @@ function useActions(baseUrl: string, setSession: Dispatch<SetStateAction<Session
         } catch (error) {
           if (!isUnauthorised(error)) throw error
         }
-        end(user, { status: 'signed-out' })
+        endSession(user, { status: 'signed-out' })
       },
       async request(user, path, options) {
         try {
           return await request(baseUrl + path, options)
         } catch (error) {
-          if (isUnauthorised(error)) end(user, { status: 'expired', user })
+          if (isUnauthorised(error)) endSession(user, { status: 'expired', user })
           throw error
         }
       },

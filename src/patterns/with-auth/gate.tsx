@@ -5,7 +5,7 @@ import { errorMessage } from '../../lib/error-message'
 import type { TextResponse, RequestOptions } from '../../lib/request'
 import { Notice } from '../../ui/notice'
 import { AuthContext } from './auth-provider'
-import { FocusFrame } from './focus-frame'
+import { FocusKeeper } from './focus-keeper'
 import { CheckFailed, Checking, Forbidden } from './screens'
 import type { User } from './session'
 import { SignInForm } from './sign-in-form'
@@ -14,7 +14,7 @@ export interface Auth {
   user: User
   /** Requests a path under the provider's `baseUrl`. A 401 rejects, and asks for the password. */
   request: (path: string, options?: RequestOptions) => Promise<TextResponse>
-  /** Ends the session. If the server cannot be told, the user stays signed in and is told why. */
+  /** Ends the session. If the request fails, the user stays signed in and sees the error. */
   signOut: () => void
 }
 
@@ -49,7 +49,7 @@ export function Gate({ role, fallback, children }: GateProps): ReactNode {
   const allowed = auth && (role === undefined || auth.user.roles.includes(role))
   const open = allowed && session.status === 'signed-in'
 
-  function screen(): ReactNode {
+  function renderScreen(): ReactNode {
     switch (session.status) {
       case 'checking':
         return <Checking />
@@ -65,19 +65,19 @@ export function Gate({ role, fallback, children }: GateProps): ReactNode {
   }
 
   return (
-    <FocusFrame view={session.status}>
+    <FocusKeeper view={session.status}>
       {session.status === 'signed-in' && signOutFailure?.user === session.user && (
         <Notice tone="danger">You could not be signed out. {signOutFailure.message}</Notice>
       )}
-      {!open && (fallback === undefined ? screen() : fallback)}
+      {!open && (fallback === undefined ? renderScreen() : fallback)}
       {/* #region keep */}
       {allowed && (
-        // An expiry hides the component and keeps its state. The key keeps that from the next user.
+        // An expired session hides the component and keeps its state. The key resets it per user.
         <Activity key={auth.user.id} mode={open ? 'visible' : 'hidden'}>
           {children(auth)}
         </Activity>
       )}
       {/* #endregion */}
-    </FocusFrame>
+    </FocusKeeper>
   )
 }

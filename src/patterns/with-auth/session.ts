@@ -22,7 +22,7 @@ export type Session =
   | { status: 'signed-in'; user: User }
   | { status: 'expired'; user: User }
 
-/** Whether the server said that it does not know who is asking. */
+/** Whether the response was a 401: nobody is signed in. */
 export function isUnauthorised(error: unknown): boolean {
   return error instanceof RequestError && error.status === 401
 }

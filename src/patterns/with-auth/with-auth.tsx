@@ -7,12 +7,12 @@ import { Gate, type Auth } from './gate'
 export interface WithAuthOptions {
   /** A role that the user must have. Without it, anyone who is signed in gets through. */
   role?: string
-  /** Replaces the sign-in form and every message. Pass `null` for a part that should just go. */
+  /** Replaces the sign-in form and every message. Pass `null` to show nothing. */
   fallback?: ReactNode
 }
 
 export interface WithAuthProps {
-  /** The user, and what can be done in their name. Injected by `withAuth`. */
+  /** The signed-in user, with `request` and `signOut`. Injected by `withAuth`. */
   auth: Auth
 }
 

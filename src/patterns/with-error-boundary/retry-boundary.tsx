@@ -30,11 +30,11 @@ export interface RetryBoundaryProps {
   onReset?: () => void
   /** When one of these changes, children that have failed are tried again. */
   resetKeys?: unknown[]
-  /** What is guarded. */
+  /** The components whose errors are caught. */
   children: ReactNode
 }
 
-/** An error boundary in a frame, which takes the focus when the element that had it is removed. */
+/** An error boundary in a `<div>`, which takes the focus when the focused element is removed. */
 export function RetryBoundary({
   FallbackComponent = DefaultFallback,
   onError,
@@ -42,14 +42,14 @@ export function RetryBoundary({
   resetKeys,
   children,
 }: RetryBoundaryProps): ReactNode {
-  const frame = useRef<HTMLDivElement>(null)
+  const wrapper = useRef<HTMLDivElement>(null)
   const hadFocus = useRef(false)
 
   return (
     <div
-      ref={frame}
+      ref={wrapper}
       tabIndex={-1}
-      className={styles.frame}
+      className={styles.wrapper}
       onFocus={() => (hadFocus.current = true)}
       // An element stays active when it is the whole window that loses the focus.
       onBlur={({ target }) => (hadFocus.current = target === document.activeElement)}
@@ -58,11 +58,11 @@ export function RetryBoundary({
         FallbackComponent={FallbackComponent}
         resetKeys={resetKeys}
         onError={(error, info) => {
-          if (hadFocus.current && document.activeElement === document.body) frame.current?.focus()
+          if (hadFocus.current && document.activeElement === document.body) wrapper.current?.focus()
           onError?.(error, info)
         }}
         onReset={() => {
-          if (frame.current?.contains(document.activeElement)) frame.current.focus()
+          if (wrapper.current?.contains(document.activeElement)) wrapper.current.focus()
           onReset?.()
         }}
       >

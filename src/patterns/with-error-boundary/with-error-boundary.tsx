@@ -14,7 +14,7 @@ export interface WithErrorBoundaryOptions<Props> {
   resetKeys?: (props: Props) => unknown[]
 }
 
-/** Keeps an error in a component from taking the page with it. */
+/** Wraps a component in an error boundary, so that its errors do not unmount the whole app. */
 export function withErrorBoundary<C extends AnyComponent>(
   Component: C,
   options?: WithErrorBoundaryOptions<PropsOf<C>>,

@@ -3,9 +3,9 @@ import { AuthProvider } from 'react-pattern-catalog/patterns/with-auth'
 import preview from '#.storybook/preview'
 import { Demo } from '#stories/support/demo/layout'
 import { Pitfall, pitfallSides } from '#stories/support/demo/pitfall'
-import { simulate } from '../render-props/pointer-tracker/simulate'
-import { cafe } from './auth/steps'
-import { WrappedInRender, WrappedOnce } from './pitfalls/applied-in-render'
+import { simulatePointer } from '../render-props/pointer-tracker/simulate-pointer'
+import { cafe } from './auth/test-helpers'
+import { BrokenBooking, FixedBooking } from './pitfalls/applied-in-render'
 import { SamePropPitfall } from './pitfalls/same-prop'
 import { StackedFields } from './stacked-fields'
 import { HocPad } from './three-ways/pads'
@@ -27,7 +27,7 @@ export const HandsOn = meta.story({
 })
 
 export const Stacked = meta.story({
-  name: 'Props and refs arrive through a stack',
+  name: 'Props and refs pass through several nested HOCs',
   tags: ['behaviour'],
   parameters: noControls,
   render: (_, context) => (
@@ -47,7 +47,7 @@ export const Stacked = meta.story({
         const group = canvas.getByRole('group', { name })
         await expect(field).toHaveValue('Noor Haddad')
 
-        const mouse = simulate(group, 'mouse', 101)
+        const mouse = simulatePointer(group, 'mouse', 101)
         await mouse.hover(10, 10)
         await expect(group).toHaveTextContent('The pointer is hovering')
         await mouse.leave(-1, 10)
@@ -57,7 +57,7 @@ export const Stacked = meta.story({
         await expect(field).toHaveFocus()
       })
     }
-    await step('All four share one check of the session', async () => {
+    await step('All four share one session request', async () => {
       const answered = cafe(context)
         .requests('check')
         .filter(({ status }) => status === 200)
@@ -67,14 +67,14 @@ export const Stacked = meta.story({
 })
 
 export const AppliedInRender = meta.story({
-  name: 'Pitfall: a HOC applied during render',
+  name: 'Pitfall: a wrapped component loses its state',
   tags: ['pitfall'],
   parameters: noControls,
   render: () => (
     <Pitfall
       why="Type a name and add a guest: a HOC called during render makes a new type of component each time, so React throws its state and its focus away."
-      broken={<WrappedInRender />}
-      fixed={<WrappedOnce />}
+      broken={<BrokenBooking />}
+      fixed={<FixedBooking />}
     />
   ),
   async play({ canvasElement, step, userEvent }) {
@@ -95,7 +95,7 @@ export const AppliedInRender = meta.story({
 })
 
 export const SameProp = meta.story({
-  name: 'Pitfall: two HOCs inject the same prop',
+  name: 'Pitfall: one HOC overwrites another’s prop',
   tags: ['pitfall'],
   parameters: noControls,
   render: () => <SamePropPitfall />,

@@ -8,7 +8,7 @@ import preview from '#.storybook/preview'
 
 const stack = (component) => withErrorBoundary(withAuth(withPointer(component)))
 
-const show = (element) =>
+const render = (element) =>
   preview
     .meta({ title: 'HOCs', parameters: { react: { rootOptions: { onCaughtError() {} } } } })
     .story({ render: () => element })
@@ -77,14 +77,14 @@ test('a class’s static methods, getters, symbols and inherited statics survive
 
 test('withAuth outside its provider names both, and withErrorBoundary reports it', async () => {
   const onError = vi.fn()
-  const Orphan = withErrorBoundary(
+  const WithoutProvider = withErrorBoundary(
     withAuth(() => null),
     {
       onError,
       FallbackComponent: ({ error }) => <p>Sorry. {error.message}</p>,
     },
   )
-  await show(<Orphan />)
+  await render(<WithoutProvider />)
   await expect.element(page.getByText(/Sorry.*withAuth.*<AuthProvider>/)).toBeVisible()
   expect(onError).toHaveBeenCalledWith(
     expect.any(Error),
@@ -93,9 +93,9 @@ test('withAuth outside its provider names both, and withErrorBoundary reports it
 })
 
 test('the default fallback copes with a thrown null', async () => {
-  const Careless = withErrorBoundary(() => {
+  const ThrowsNull = withErrorBoundary(() => {
     throw null
   })
-  await show(<Careless />)
+  await render(<ThrowsNull />)
   expect(page.getByRole('alert').element().textContent).toBe('This could not be shown. Try again')
 })

@@ -33,7 +33,7 @@ expectTypeOf(ClassField.maxLength).toEqualTypeOf<number>()
 expectTypeOf(ClassField).not.toHaveProperty('defaultProps')
 expectTypeOf(withPointer(memo(Field))).not.toHaveProperty('type')
 
-// Props that are a union stay one.
+// A union of props stays a union.
 declare function Marker(
   props: WithPointerProps & ({ shape: 'dot' } | { shape: 'ring'; radius: number }),
 ): ReactNode
@@ -44,7 +44,7 @@ export const markers = [
   <TrackedMarker shape="ring" />,
 ]
 
-// A component need not take the injected prop, but may not mean something else by its name.
+// A component need not take the injected prop, but may not give that name another type.
 declare function Banner(props: { text: string }): ReactNode
 declare function Login(props: { auth: 'basic' | 'digest' }): ReactNode
 expectTypeOf(withAuth(Banner)).parameter(0).toEqualTypeOf<{ text: string }>()

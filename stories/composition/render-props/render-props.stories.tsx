@@ -30,7 +30,7 @@ export const Uncontrolled = meta.story({
 })
 
 export const Controlled = meta.story({
-  name: 'A controlled toggle asks, and obeys its parent',
+  name: 'A controlled toggle changes only when its parent changes the value',
   tags: ['behaviour'],
   args: { value: false },
   async play({ args, canvas, userEvent }) {

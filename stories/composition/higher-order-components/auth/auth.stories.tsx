@@ -6,7 +6,7 @@ import { RequestLog } from '#stories/support/network/request-log'
 import { STAFF } from './backend'
 import { Cafe } from './cafe'
 import { ServerControls } from './server-controls'
-import { cafe, DRAFT, press, sendNoteTooLate, signIn } from './steps'
+import { cafe, DRAFT, press, sendNoteAfterExpiry, signIn } from './test-helpers'
 
 const meta = preview.type<{ args: { title: string } }>().meta({
   title: 'Composition/Higher-Order Components/Auth',
@@ -29,7 +29,10 @@ export const HandsOn = meta.story({
   ),
 })
 
-export const Checking = meta.story({ beforeEach: (context) => void cafe(context).holdAll('check') })
+export const Checking = meta.story({
+  name: 'Checking the session',
+  beforeEach: (context) => void cafe(context).holdAll('check'),
+})
 
 export const SignedOut = meta.story({
   name: 'Signed out',
@@ -41,16 +44,17 @@ export const Forbidden = meta.story({
 })
 
 export const Expired = meta.story({
+  name: 'Session expired',
   beforeEach: (context) => cafe(context).failNext('notes', faults.status(401)),
 })
 
 export const CheckFailed = meta.story({
-  name: 'Check failed',
+  name: 'Session check failed',
   beforeEach: (context) => cafe(context).failAll('check', faults.status(503)),
 })
 
 export const FailedCheckIsNotSignedOut = meta.story({
-  name: 'A failed check names its cause, and asks for no password',
+  name: 'A failed session check shows its cause, not the sign-in form',
   tags: ['behaviour'],
   beforeEach: (context) => cafe(context).failNext('check', faults.html()),
   async play({ canvas, context }) {
@@ -112,11 +116,11 @@ export const WrongRole = meta.story({
 })
 
 export const ExpiryKeepsTheDraft = meta.story({
-  name: 'An expiry keeps what was typed, and gives the focus back',
+  name: 'An expired session keeps what was typed, and restores the focus',
   tags: ['behaviour'],
   async play({ canvas, context, step }) {
     await step('A 401 hides the notes and asks for the password', async () => {
-      await sendNoteTooLate(context)
+      await sendNoteAfterExpiry(context)
       await expect(canvas.getByRole('alert')).toHaveTextContent('Your session has expired')
       await expect(canvas.getByLabelText('New note')).not.toBeVisible()
       await expect(canvas.getByLabelText('Email')).toHaveValue(STAFF.noor.email)
@@ -132,10 +136,10 @@ export const ExpiryKeepsTheDraft = meta.story({
 })
 
 export const NextUserStartsAfresh = meta.story({
-  name: 'Another user does not get the draft',
+  name: 'Another user does not see the last user’s draft',
   tags: ['behaviour'],
   async play({ canvas, context }) {
-    await sendNoteTooLate(context)
+    await sendNoteAfterExpiry(context)
     await signIn(context, STAFF.ines.email)
     await expect(canvas.getByText('Signed in as Inês Duarte')).toBeVisible()
     await expect(canvas.getByLabelText('New note')).toHaveValue('')
@@ -147,7 +151,7 @@ export const LateRefusal = meta.story({
   tags: ['behaviour'],
   async play({ canvas, context }) {
     const late = cafe(context).holdNextResponse('addNote')
-    await sendNoteTooLate(context)
+    await sendNoteAfterExpiry(context)
     await press(context, 'Sign out')
     await signIn(context, STAFF.noor.email)
     await late.release()
@@ -157,7 +161,7 @@ export const LateRefusal = meta.story({
 })
 
 export const FailedSignOut = meta.story({
-  name: 'A sign-out that fails does not pretend',
+  name: 'A failed sign-out shows an error, and the user stays signed in',
   tags: ['behaviour'],
   beforeEach: (context) => cafe(context).failNext('signOut', faults.drop()),
   async play({ canvas, context }) {
@@ -171,7 +175,7 @@ export const FailedSignOut = meta.story({
 })
 
 export const ServerDecides = meta.story({
-  name: 'The server refuses what the gate let through',
+  name: 'The server can reject a user whom withAuth let through',
   tags: ['behaviour'],
   async play({ canvas, context, userEvent }) {
     await canvas.findByText('Oat milk is running low.')

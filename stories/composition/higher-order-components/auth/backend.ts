@@ -19,20 +19,21 @@ export interface CafeBackend extends Backend<'check' | 'signIn' | 'signOut' | 'n
   setUser: (user: User | undefined) => void
 }
 
-const refuse = (status: number, message: string): Response =>
+const errorResponse = (status: number, message: string): Response =>
   HttpResponse.json({ message }, { status })
 
 export function createCafeBackend(): CafeBackend {
-  // Stands in for a session cookie, which all the demos on a page would share.
+  // A variable, because all the demos on a page would share a real session cookie.
   let user: User | undefined = STAFF.noor
   const notes = [
     { id: 1, text: 'The grinder is serviced on Thursday.' },
     { id: 2, text: 'Oat milk is running low.' },
   ]
 
-  function refuseUnlessManager(): Response | undefined {
-    if (!user) return refuse(401, 'You are not signed in')
-    if (!user.roles.includes('manager')) return refuse(403, 'Only managers may use the notes')
+  function requireManager(): Response | undefined {
+    if (!user) return errorResponse(401, 'You are not signed in')
+    if (!user.roles.includes('manager'))
+      return errorResponse(403, 'Only managers may use the notes')
     return undefined
   }
 
@@ -42,27 +43,28 @@ export function createCafeBackend(): CafeBackend {
     },
     routes: {
       check: http.get('/session', () =>
-        user ? HttpResponse.json(user) : refuse(401, 'You are not signed in'),
+        user ? HttpResponse.json(user) : errorResponse(401, 'You are not signed in'),
       ),
       signIn: http.post('/session', async ({ request }) => {
         const body: unknown = await request.json()
-        if (!v.is(Credentials, body)) return refuse(400, 'Send an email and a password')
+        if (!v.is(Credentials, body)) return errorResponse(400, 'Send an email and a password')
         const match = Object.values(STAFF).find(({ email }) => email === body.email.toLowerCase())
-        if (!match || body.password !== PASSWORD) return refuse(401, 'Wrong email or password')
+        if (!match || body.password !== PASSWORD)
+          return errorResponse(401, 'Wrong email or password')
         user = match
         return HttpResponse.json(user)
       }),
       signOut: http.delete('/session', () => {
-        if (!user) return refuse(401, 'You are not signed in')
+        if (!user) return errorResponse(401, 'You are not signed in')
         user = undefined
         return new HttpResponse(null, { status: 204 })
       }),
-      notes: http.get('/notes', () => refuseUnlessManager() ?? HttpResponse.json(notes)),
+      notes: http.get('/notes', () => requireManager() ?? HttpResponse.json(notes)),
       addNote: http.post('/notes', async ({ request }) => {
-        const refusal = refuseUnlessManager()
-        if (refusal) return refusal
+        const denied = requireManager()
+        if (denied) return denied
         const note = v.safeParse(NewNote, await request.json())
-        if (!note.success) return refuse(422, 'A note needs some text')
+        if (!note.success) return errorResponse(422, 'A note needs some text')
         notes.push({ id: notes.length + 1, text: note.output.text })
         return HttpResponse.json(notes)
       }),

@@ -16,7 +16,7 @@ function Notes({ title, auth }: WithAuthProps & { title: string }): ReactNode {
   const [notes, setNotes] = useState<v.InferOutput<typeof NoteList>>()
   const [draft, setDraft] = useState('')
   const [saving, setSaving] = useState(false)
-  // Tied to the sign-in that met it, so that a 401 is not still on show after the next.
+  // Stored with its session, so that a stale 401 is not shown after the next sign-in.
   const [failure, setFailure] = useState<{ auth: object; message: string }>()
 
   useEffect(() => {

@@ -4,10 +4,10 @@ import preview from '#.storybook/preview'
 import { Demo } from '#stories/support/demo/layout'
 import { defineNetwork } from '#stories/support/network/network'
 import { CATCHES_ERRORS } from '#stories/support/testing/play'
-import { BAD_TAKINGS, createTillBackend } from './backend'
-import { CashUp } from './cash-up'
+import { BAD_SALES, createShopBackend } from './backend'
+import { ShopReport } from './shop-report'
 
-const till = defineNetwork(createTillBackend)
+const shops = defineNetwork(createShopBackend)
 
 const meta = preview.type<{ args: { shop: string } }>().meta({
   title: 'Composition/Higher-Order Components/Error Boundary',
@@ -16,7 +16,7 @@ const meta = preview.type<{ args: { shop: string } }>().meta({
   parameters: CATCHES_ERRORS,
   render: ({ shop }, context) => (
     <Demo>
-      <CashUp key={shop} apiUrl={till(context).url} defaultShop={shop} />
+      <ShopReport key={shop} apiUrl={shops(context).url} defaultShop={shop} />
     </Demo>
   ),
 })
@@ -30,12 +30,12 @@ export const ErrorIsContained = meta.story({
   tags: ['behaviour'],
   async play({ canvas, step, userEvent }) {
     const shop = canvas.getByRole('combobox', { name: 'Shop' })
-    await userEvent.type(canvas.getByLabelText('Remarks'), 'Till two is short')
+    await userEvent.type(canvas.getByLabelText('Remarks'), 'Closed early today')
 
-    await step('Leiden’s takings throw, and the rest of the card is untouched', async () => {
+    await step('Leiden’s sales throw, and the rest of the card is untouched', async () => {
       await userEvent.selectOptions(shop, 'Leiden')
       await expect(await canvas.findByRole('alert')).toHaveTextContent(/could not be shown.*Euro/)
-      await expect(canvas.getByLabelText('Remarks')).toHaveValue('Till two is short')
+      await expect(canvas.getByLabelText('Remarks')).toHaveValue('Closed early today')
       await expect(shop).toHaveFocus()
     })
     await step('Going back to Utrecht needs no Try again', async () => {
@@ -47,18 +47,18 @@ export const ErrorIsContained = meta.story({
 })
 
 export const TryAgain = meta.story({
-  name: 'Try again starts afresh, and the focus is never dropped',
+  name: 'Try again remounts the component, and the focus is never lost',
   tags: ['behaviour'],
   async play({ canvas, context, step, userEvent }) {
     await canvas.findByText('€1,284.50')
 
     await step('The error removes the focused button', async () => {
-      till(context).failNext('takings', faults.json(BAD_TAKINGS))
+      shops(context).failNext('sales', faults.json(BAD_SALES))
       await userEvent.click(canvas.getByRole('button', { name: 'Refresh' }))
       const alert = await canvas.findByRole('alert')
       await expect(alert.parentElement).toHaveFocus()
     })
-    await step('Try again loads the takings, one Tab from Refresh', async () => {
+    await step('Try again loads the sales, one Tab from Refresh', async () => {
       await userEvent.click(canvas.getByRole('button', { name: 'Try again' }))
       await expect(await canvas.findByText('€1,284.50')).toBeVisible()
       await userEvent.tab()

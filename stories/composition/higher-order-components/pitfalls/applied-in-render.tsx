@@ -16,8 +16,8 @@ function Booking({ guests, onAdd }: { guests: number; onAdd: () => void }): Reac
   )
 }
 
-/* eslint-disable react-hooks/static-components -- the fault on show */
-export function WrappedInRender(): ReactNode {
+/* eslint-disable react-hooks/static-components -- the bug that this pitfall shows */
+export function BrokenBooking(): ReactNode {
   const [guests, setGuests] = useState(2)
   const SafeBooking = withErrorBoundary(Booking)
   return <SafeBooking guests={guests} onAdd={() => setGuests(guests + 1)} />
@@ -26,7 +26,7 @@ export function WrappedInRender(): ReactNode {
 
 const SafeBooking = withErrorBoundary(Booking)
 
-export function WrappedOnce(): ReactNode {
+export function FixedBooking(): ReactNode {
   const [guests, setGuests] = useState(2)
   return <SafeBooking guests={guests} onAdd={() => setGuests(guests + 1)} />
 }

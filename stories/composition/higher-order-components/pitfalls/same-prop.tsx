@@ -25,7 +25,7 @@ function Order({ address }: { address?: string }): ReactNode {
   return <Parcel to={address} />
 }
 
-const Clashing = withAddress(HOME, withAddress(OFFICE, Order))
+const BrokenOrder = withAddress(HOME, withAddress(OFFICE, Order))
 
 type Addresses = Partial<Record<'delivery' | 'billing', string>>
 
@@ -43,7 +43,7 @@ function NamedOrder({ delivery, billing }: Addresses): ReactNode {
   return <Parcel to={delivery} billTo={billing} />
 }
 
-const Named = withAddressAs('delivery', HOME, withAddressAs('billing', OFFICE, NamedOrder))
+const FixedOrder = withAddressAs('delivery', HOME, withAddressAs('billing', OFFICE, NamedOrder))
 
 const Single = withAddress(HOME, Order)
 const SingleNamed = withAddressAs('delivery', HOME, NamedOrder)
@@ -58,8 +58,8 @@ export function SamePropPitfall(): ReactNode {
           {both ? 'Remove the' : 'Add a'} billing address
         </Button>
       }
-      broken={both ? <Clashing /> : <Single />}
-      fixed={both ? <Named /> : <SingleNamed />}
+      broken={both ? <BrokenOrder /> : <Single />}
+      fixed={both ? <FixedOrder /> : <SingleNamed />}
     />
   )
 }

@@ -23,7 +23,7 @@ export const HandsOn = meta.story({
 })
 
 export const Hook = meta.story({
-  name: 'usePointer passes the checks',
+  name: 'The hook tracks a mouse, a pen and touch',
   tags: ['behaviour'],
   render: () => (
     <Demo>
@@ -34,7 +34,7 @@ export const Hook = meta.story({
 })
 
 export const RenderProp = meta.story({
-  name: 'PointerTracker passes the same checks',
+  name: 'The render prop tracks a mouse, a pen and touch',
   tags: ['behaviour'],
   render: () => (
     <Demo>
@@ -45,7 +45,7 @@ export const RenderProp = meta.story({
 })
 
 export const HigherOrderComponent = meta.story({
-  name: 'withPointer passes the same checks',
+  name: 'The HOC tracks a mouse, a pen and touch',
   tags: ['behaviour'],
   render: () => (
     <Demo>

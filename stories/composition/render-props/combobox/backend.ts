@@ -24,16 +24,18 @@ const AIRPORTS = [
   { code: 'ZRH', city: 'Zürich', name: 'Kloten' },
 ]
 
-const fold = (text: string): string =>
+const normalise = (text: string): string =>
   text.trim().toLowerCase().normalize('NFD').replace(/\p{M}/gu, '')
 
 export function createAirportBackend(): Backend<'search'> {
   return {
     routes: {
       search: http.get('/airports', ({ request }) => {
-        const text = fold(new URL(request.url).searchParams.get('q') ?? '')
+        const text = normalise(new URL(request.url).searchParams.get('q') ?? '')
         return HttpResponse.json(
-          AIRPORTS.filter(({ city, code }) => [city, code].some((s) => fold(s).startsWith(text))),
+          AIRPORTS.filter(({ city, code }) =>
+            [city, code].some((s) => normalise(s).startsWith(text)),
+          ),
         )
       }),
     },

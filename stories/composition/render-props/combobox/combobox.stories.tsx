@@ -7,10 +7,10 @@ import { RequestLog } from '#stories/support/network/request-log'
 import { AirportPicker, type AirportPickerProps } from './airport-picker'
 import styles from './airport-picker.module.css'
 import { airportSource, type AirportSource } from './airports'
-import { airports, drive } from './driver'
+import { airports, getCombobox } from './test-helpers'
 import { FlightSearch, LISBON } from './flight-search'
-import { checkArrows, checkComposition, checkEditingKeys, checkInForm } from './input-checks'
-import { AfterTheSpread, KeyLogger, ThroughTheGetter } from './pitfalls/replaced-handler'
+import { checkArrows, checkImeComposition, checkEditingKeys, checkInForm } from './input-checks'
+import { BrokenInput, KeyLogger, FixedInput } from './pitfalls/replaced-handler'
 import { checkDebounce, checkFailure, checkRace, checkStaleOptions } from './search-checks'
 
 const meta = preview.type<{ args: Omit<AirportPickerProps, keyof AirportSource> }>().meta({
@@ -45,7 +45,7 @@ export const Failed = meta.story({
 export const LongText = meta.story({ args: { defaultOpen: true, defaultText: 'São' } })
 
 export const Debounce = meta.story({
-  name: 'One search follows a pause in typing',
+  name: 'Typing is debounced into one search',
   tags: ['behaviour'],
   args: { debounceMs: undefined },
   play: ({ context }) => checkDebounce(context),
@@ -74,7 +74,7 @@ export const SignalIgnored = meta.story({
 })
 
 export const StaleOptions = meta.story({
-  name: 'Enter never picks an option found for older text',
+  name: 'Enter never picks an option from a stale search',
   tags: ['behaviour'],
   play: ({ context }) => checkStaleOptions(context),
 })
@@ -86,33 +86,33 @@ export const Retry = meta.story({
 })
 
 export const Arrows = meta.story({
-  name: 'The arrows open the list and move through it',
+  name: 'The arrow keys open the list and move through it',
   tags: ['behaviour'],
   play: ({ context }) => checkArrows(context),
 })
 
 export const EditingKeys = meta.story({
-  name: 'Editing keys return to the text',
+  name: 'Editing keys move from the list back to the input',
   tags: ['behaviour'],
   play: ({ context }) => checkEditingKeys(context),
 })
 
 export const Composition = meta.story({
-  name: 'Keys that belong to an input method pick nothing',
+  name: 'Keys pressed during IME composition pick nothing',
   tags: ['behaviour'],
   async play({ args, context }) {
-    await checkComposition(context)
+    await checkImeComposition(context)
     await expect(args.onValueChange).not.toHaveBeenCalled()
   },
 })
 
 export const Uncontrolled = meta.story({
-  name: 'A click picks and typing clears, right to left too',
+  name: 'A click picks an option and typing clears it, in right-to-left text',
   tags: ['behaviour'],
   args: { defaultValue: LISBON },
   globals: { direction: 'rtl' },
   async play({ args, canvas, context, userEvent }) {
-    const { input, press, expectClosed } = drive(context)
+    const { input, press, expectClosed } = getCombobox(context)
     await expectClosed('Lisbon')
     await userEvent.click(canvas.getByRole('button', { name: 'Flying to' }))
     await userEvent.click(await canvas.findByRole('option', { name: /Athens/ }))
@@ -126,11 +126,11 @@ export const Uncontrolled = meta.story({
 })
 
 export const Controlled = meta.story({
-  name: 'A controlled combobox asks, and obeys its parent',
+  name: 'A controlled combobox changes only when its parent changes the value',
   tags: ['behaviour'],
   args: { value: LISBON },
   async play({ args, context }) {
-    const { press, expectClosed } = drive(context)
+    const { press, expectClosed } = getCombobox(context)
     await press('{ArrowDown}')
     await press('{Enter}')
     await expect(args.onValueChange).toHaveBeenCalledWith(expect.objectContaining({ code: 'ABZ' }))
@@ -141,7 +141,7 @@ export const Controlled = meta.story({
 })
 
 export const InForm = meta.story({
-  name: 'It follows its parent and behaves in a form',
+  name: 'In a form, Enter picks an option before it submits',
   tags: ['behaviour'],
   render: (args, context) => (
     <Demo className={styles.room}>
@@ -163,7 +163,7 @@ export const CallerFirst = meta.story({
     },
   },
   async play({ args, canvas, context, userEvent }) {
-    const { network, input, press, expectActive } = drive(context)
+    const { network, input, press, expectActive } = getCombobox(context)
     const ref = args.inputProps?.ref
     await expect(ref).toHaveBeenLastCalledWith(input)
     if (isMockFunction(ref)) ref.mockClear()
@@ -177,20 +177,20 @@ export const CallerFirst = meta.story({
 })
 
 export const ReplacedHandler = meta.story({
-  name: 'Pitfall: a handler written after the spread',
+  name: 'Pitfall: the arrow keys stop working',
   tags: ['pitfall'],
   parameters: { controls: { disable: true } },
   render: (_, context) => (
     <Pitfall
       why="Press the Down arrow in each field: a handler written after the spread replaces the combobox’s own, so the keyboard stops working."
-      broken={<KeyLogger {...airportSource(airports(context).url)} input={AfterTheSpread} />}
-      fixed={<KeyLogger {...airportSource(airports(context).url)} input={ThroughTheGetter} />}
+      broken={<KeyLogger {...airportSource(airports(context).url)} input={BrokenInput} />}
+      fixed={<KeyLogger {...airportSource(airports(context).url)} input={FixedInput} />}
     />
   ),
   async play({ canvasElement, context, step, userEvent }) {
     const { broken, fixed } = pitfallSides(canvasElement)
     for (const [name, side, expanded] of [
-      ['The broken version logs the key, and the list stays shut', broken, 'false'],
+      ['The broken version logs the key, and the list stays closed', broken, 'false'],
       ['The fixed version logs the key, and the list opens', fixed, 'true'],
     ] as const) {
       await step(name, async () => {

@@ -1,9 +1,9 @@
 import { expect, fireEvent } from 'storybook/test'
-import { drive, type Context } from './driver'
+import { getCombobox, type Context } from './test-helpers'
 
 export async function checkArrows(context: Context): Promise<void> {
   const { canvas, step } = context
-  const { press, expectActive, expectClosed } = drive(context)
+  const { press, expectActive, expectClosed } = getCombobox(context)
   await step('Up opens the list on the last option, and scrolls to it', async () => {
     await press('{ArrowUp}')
     await expectActive('Zürich')
@@ -11,7 +11,7 @@ export async function checkArrows(context: Context): Promise<void> {
     const list = canvas.getByRole('listbox', { name: 'Flying to' }).getBoundingClientRect()
     await expect(option.bottom).toBeLessThanOrEqual(list.bottom)
   })
-  await step('Past either end is the input', async () => {
+  await step('Moving past either end returns to the input', async () => {
     for (const [key, city] of [
       ['{ArrowDown}', null],
       ['{ArrowDown}', 'Aberdeen'],
@@ -36,7 +36,7 @@ export async function checkArrows(context: Context): Promise<void> {
 }
 
 export async function checkEditingKeys(context: Context): Promise<void> {
-  const { input, press, expectActive, expectClosed } = drive(context)
+  const { input, press, expectActive, expectClosed } = getCombobox(context)
   await press('li')
   for (const [key, caret] of [
     ['Home', 0],
@@ -46,7 +46,7 @@ export async function checkEditingKeys(context: Context): Promise<void> {
     ['ArrowLeft', 1],
     ['Backspace', 0],
   ] as const) {
-    await context.step(`${key} returns to the text`, async () => {
+    await context.step(`${key} returns to the input`, async () => {
       await press('{ArrowDown}')
       await expectActive('Lima')
       await press(`{${key}}`)
@@ -63,8 +63,8 @@ export async function checkEditingKeys(context: Context): Promise<void> {
   })
 }
 
-export async function checkComposition(context: Context): Promise<void> {
-  const { input, press, expectActive } = drive(context)
+export async function checkImeComposition(context: Context): Promise<void> {
+  const { input, press, expectActive } = getCombobox(context)
   await press('l')
   await press('{ArrowDown}')
   // Safari ends the composition first, and marks the key only by its code.
@@ -80,7 +80,7 @@ export async function checkComposition(context: Context): Promise<void> {
 
 export async function checkInForm(context: Context): Promise<void> {
   const { canvas, step, userEvent } = context
-  const { press, expectClosed } = drive(context)
+  const { press, expectClosed } = getCombobox(context)
   const button = (name: string): HTMLElement => canvas.getByRole('button', { name })
   await step('Tab closes the list, picks nothing and keeps the text', async () => {
     await press('par')

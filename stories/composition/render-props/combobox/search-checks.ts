@@ -1,12 +1,12 @@
 import { expect } from 'storybook/test'
 import { faults, withClock } from 'react-pattern-catalog/mocks'
-import { drive, type Context } from './driver'
+import { getCombobox, type Context } from './test-helpers'
 
 export async function checkDebounce(context: Context): Promise<void> {
-  const { network, press } = drive(context)
+  const { network, press } = getCombobox(context)
   const status = context.canvas.getByRole('status')
   await withClock(async (clock) => {
-    await context.step('Each key restarts the wait', async () => {
+    await context.step('Each key restarts the debounce timer', async () => {
       await press('l')
       await clock.advance(249)
       await press('i')
@@ -31,17 +31,17 @@ export async function checkDebounce(context: Context): Promise<void> {
   })
 }
 
-/** `outcome` is what becomes of the slow request, which depends on whether `search` aborts it. */
+/** `outcome` is how the slow request ends, which depends on whether `search` aborts it. */
 export async function checkRace(context: Context, outcome: string): Promise<void> {
-  const { network, press, expectOptions } = drive(context)
+  const { network, press, expectOptions } = getCombobox(context)
   const slow = network.holdNextResponse('search')
-  await context.step('A slow “a” is overtaken by a fast “ab”', async () => {
+  await context.step('The response for “ab” arrives before the one for “a”', async () => {
     await press('a')
     await slow.reached
     await press('b')
     await expectOptions(['Aberdeen', 'Abu Dhabi'])
   })
-  await context.step('The results for “ab” stay', async () => {
+  await context.step('The stale response does not replace the results', async () => {
     await slow.release()
     await expectOptions(['Aberdeen', 'Abu Dhabi'])
     await expect(network.requests('search')[0]?.outcome).toBe(outcome)
@@ -49,7 +49,7 @@ export async function checkRace(context: Context, outcome: string): Promise<void
 }
 
 export async function checkStaleOptions(context: Context): Promise<void> {
-  const { network, input, press, expectOptions, expectActive, expectClosed } = drive(context)
+  const { network, input, press, expectOptions, expectActive, expectClosed } = getCombobox(context)
   await press('a')
   await press('{ArrowDown}')
   await expectActive('Aberdeen')
@@ -72,7 +72,7 @@ export async function checkStaleOptions(context: Context): Promise<void> {
 
 export async function checkFailure(context: Context): Promise<void> {
   const { canvas, step, userEvent } = context
-  const { network, input, press, expectOptions, expectClosed } = drive(context)
+  const { network, input, press, expectOptions, expectClosed } = getCombobox(context)
   await step('A failure names its cause, and the text stays', async () => {
     network.failNext('search', faults.drop())
     await press('t')

@@ -43,13 +43,13 @@ export const NewUrlWins = meta.story({
     await canvas.findByText('Maastricht')
     const slow = network.holdNextResponse('departures')
 
-    await step('While Leiden loads, Utrecht’s trains are gone', async () => {
+    await step('While Leiden loads, Utrecht’s trains are hidden', async () => {
       await userEvent.selectOptions(station, 'Leiden')
       await slow.reached
       await expect(canvas.getByRole('status')).toHaveTextContent('Loading departures')
       await expect(canvas.queryByText('Maastricht')).not.toBeInTheDocument()
     })
-    await step('Enkhuizen overtakes it, and stays', async () => {
+    await step('Leiden’s late response does not replace Enkhuizen’s', async () => {
       await userEvent.selectOptions(station, 'Enkhuizen')
       await slow.release()
       await expect(canvas.getByText('No trains leave in the next hour.')).toBeVisible()
@@ -63,7 +63,7 @@ export const NewUrlWins = meta.story({
 })
 
 export const FailuresNameTheirCause = meta.story({
-  name: 'Each failure names its cause, and Try again works',
+  name: 'Each failed request shows its cause, and can be retried',
   tags: ['behaviour'],
   beforeEach: (context) => rail(context).failNext('departures', faults.status(500)),
   async play({ canvas, context, step, userEvent }) {

@@ -25,13 +25,13 @@ export const FILLED: Booking = {
   adult: true,
 }
 
-const Refusal = v.object({ message: v.string(), fields: v.record(v.string(), v.string()) })
+const ValidationError = v.object({ message: v.string(), fields: v.record(v.string(), v.string()) })
 
 export async function book(apiUrl: string, booking: Booking): Promise<void> {
   try {
     await request(`${apiUrl}/bookings`, { method: 'POST', body: booking })
   } catch (error) {
-    if (error instanceof RequestError && v.is(Refusal, error.body)) {
+    if (error instanceof RequestError && v.is(ValidationError, error.body)) {
       throw new SubmitError(error.body.message, error.body.fields, { cause: error })
     }
     throw error

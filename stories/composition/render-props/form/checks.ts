@@ -1,18 +1,18 @@
 import { expect } from 'storybook/test'
 import { faults } from 'react-pattern-catalog/mocks'
 import { BLANK, FILLED } from './booking'
-import { drive, type Context } from './driver'
+import { getForm, type Context } from './test-helpers'
 
 export async function checkValidation(context: Context): Promise<void> {
   const { step, userEvent } = context
-  const { network, name, email, workshop, adult, submit, expectErrors } = drive(context)
-  await step('An error waits until the field is left', async () => {
+  const { network, name, email, workshop, adult, submit, expectErrors } = getForm(context)
+  await step('An error shows only after the field loses the focus', async () => {
     await userEvent.type(email, 'noor@')
     await expectErrors({})
     await userEvent.tab({ shift: true })
     await expectErrors({ email: 'Use the form name@example.com.' })
   })
-  await step('It goes as soon as it is put right', async () => {
+  await step('The error clears as soon as the value is valid', async () => {
     await userEvent.type(name, ' Noor Haddad ')
     await userEvent.type(email, 'example.com')
     await expectErrors({})
@@ -39,9 +39,9 @@ export async function checkValidation(context: Context): Promise<void> {
   })
 }
 
-export async function checkRefusal(context: Context): Promise<void> {
+export async function checkServerErrors(context: Context): Promise<void> {
   const { canvas, step, userEvent } = context
-  const { network, email, workshop, submit, expectErrors } = drive(context)
+  const { network, email, workshop, submit, expectErrors } = getForm(context)
   await step('The server’s errors go to their fields, and the first is focused', async () => {
     await submit()
     await expectErrors({
@@ -55,7 +55,7 @@ export async function checkRefusal(context: Context): Promise<void> {
     await userEvent.selectOptions(workshop, 'marbling')
     await expectErrors({ email: 'This address has already booked.' })
   })
-  await step('An error for a field that is not there goes to the form', async () => {
+  await step('An error for an unknown field becomes the form’s error', async () => {
     const body = { message: 'Nothing was booked.', fields: { voucher: 'The voucher has expired.' } }
     network.failNext('book', faults.json(body, { status: 422 }))
     await submit()
@@ -64,9 +64,9 @@ export async function checkRefusal(context: Context): Promise<void> {
   })
 }
 
-export async function checkLateRefusal(context: Context): Promise<void> {
+export async function checkStaleServerError(context: Context): Promise<void> {
   const { step, userEvent } = context
-  const { network, email, expectErrors } = drive(context)
+  const { network, email, expectErrors } = getForm(context)
   const response = network.holdNextResponse('book')
   await step('The address is changed while the old one is being checked', async () => {
     await userEvent.type(email, '{Enter}')
@@ -79,7 +79,7 @@ export async function checkLateRefusal(context: Context): Promise<void> {
     await expect(email).toHaveValue('ada@example.com.au')
     await expect(email).toHaveFocus()
   })
-  await step('Someone who has only moved to another field keeps their place too', async () => {
+  await step('The focus also stays if the user has only moved to another field', async () => {
     const second = network.holdNextResponse('book')
     await userEvent.keyboard('{Enter}')
     await userEvent.tab({ shift: true })
@@ -91,7 +91,7 @@ export async function checkLateRefusal(context: Context): Promise<void> {
 
 export async function checkFailures(context: Context): Promise<void> {
   const { canvas, step } = context
-  const { network, name, button, submit } = drive(context)
+  const { network, name, button, submit } = getForm(context)
   for (const [cause, fault] of [
     ['The connection to the server failed.', faults.drop()],
     ['Bookings are closed (HTTP 503).', faults.status(503, 'Bookings are closed')],
@@ -114,7 +114,7 @@ export async function checkFailures(context: Context): Promise<void> {
 
 export async function checkSingleSubmit(context: Context): Promise<void> {
   const { step, userEvent } = context
-  const { network, name, button, submit } = drive(context)
+  const { network, name, button, submit } = getForm(context)
   const response = network.holdNextResponse('book')
   await step('Two submits in one tick, a click and Enter make one request', async () => {
     name.form?.requestSubmit()

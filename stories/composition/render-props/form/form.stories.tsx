@@ -7,11 +7,11 @@ import { RequestLog } from '#stories/support/network/request-log'
 import { BLANK, FILLED, type Booking } from './booking'
 import { BookingForm } from './booking-form'
 import * as checks from './checks'
-import { workshops } from './driver'
-import { SendsEveryTime, SendsOnce, Tally } from './pitfalls/double-submit'
+import { workshops } from './test-helpers'
+import { BrokenForm, FixedForm, BookingCounter } from './pitfalls/double-submit'
 import { submitted } from './submitted'
 
-const REFUSED: Booking = {
+const REJECTED: Booking = {
   name: 'Ada Okafor',
   email: 'ada@example.com',
   workshop: 'letterpress',
@@ -45,7 +45,8 @@ export const Submitting = meta.story({
 export const Submitted = meta.story({ decorators: [submitted] })
 
 export const Refused = meta.story({
-  args: { defaultValues: REFUSED },
+  name: 'Rejected by the server',
+  args: { defaultValues: REJECTED },
   decorators: [submitted],
 })
 
@@ -63,22 +64,22 @@ export const Validation = meta.story({
 })
 
 export const ServerErrors = meta.story({
-  name: 'The server’s errors reach their fields, right to left too',
+  name: 'Server errors show beside their fields, in right-to-left text',
   tags: ['behaviour'],
-  args: { defaultValues: REFUSED },
+  args: { defaultValues: REJECTED },
   globals: { direction: 'rtl' },
-  play: ({ context }) => checks.checkRefusal(context),
+  play: ({ context }) => checks.checkServerErrors(context),
 })
 
 export const LateError = meta.story({
   name: 'An error for a value that has since changed is not shown',
   tags: ['behaviour'],
-  args: { defaultValues: REFUSED },
-  play: ({ context }) => checks.checkLateRefusal(context),
+  args: { defaultValues: REJECTED },
+  play: ({ context }) => checks.checkStaleServerError(context),
 })
 
 export const NothingLost = meta.story({
-  name: 'A failure names its cause and loses nothing',
+  name: 'A failed submit shows its cause and keeps the values',
   tags: ['behaviour'],
   play: ({ context }) => checks.checkFailures(context),
 })
@@ -90,14 +91,14 @@ export const SubmitsOnce = meta.story({
 })
 
 export const DoubleSubmit = meta.story({
-  name: 'Pitfall: a form that sends on every submit',
+  name: 'Pitfall: a double click submits twice',
   tags: ['pitfall'],
   parameters: { controls: { disable: true } },
   render: (_, context) => (
     <Pitfall
-      why="Double-click each “Book a place”: a double click is two submits, and the usual form sends both."
-      broken={<Tally apiUrl={workshops(context).url} form={SendsEveryTime} />}
-      fixed={<Tally apiUrl={workshops(context).url} form={SendsOnce} />}
+      why="Double-click each “Book a place”: a double click is two submits, and the broken form sends both."
+      broken={<BookingCounter apiUrl={workshops(context).url} form={BrokenForm} />}
+      fixed={<BookingCounter apiUrl={workshops(context).url} form={FixedForm} />}
     />
   ),
   async play({ canvasElement, context, step, userEvent }) {

@@ -59,7 +59,7 @@ test('a form in a portal does not submit the form around it', async () => {
   expect(outer).not.toHaveBeenCalled()
 })
 
-test('a rule about no one field is the form’s error', async () => {
+test('a rule that spans several fields gives the form’s error', async () => {
   const schema = v.pipe(
     Trip,
     v.check(({ from, to }) => from !== to, 'Choose two different stations.'),

@@ -1,17 +1,17 @@
 import type { Decorator } from '@storybook/react-vite'
 import { useEffect, useRef, useState, type ReactNode } from 'react'
-import { workshops } from './driver'
+import { workshops } from './test-helpers'
 
 interface Props {
-  /** Keeps a refused field from taking the focus, as it must not when a docs page opens. */
-  quietly: boolean
+  /** Stops an invalid field from taking the focus when a docs page opens. */
+  preventFocus: boolean
   settled: () => Promise<void>
   children: ReactNode
 }
 
-function SubmitOnMount({ quietly, settled, children }: Props): ReactNode {
+function SubmitOnMount({ preventFocus, settled, children }: Props): ReactNode {
   const ref = useRef<HTMLDivElement>(null)
-  const [inert, setInert] = useState(quietly)
+  const [inert, setInert] = useState(preventFocus)
   useEffect(() => {
     ref.current?.querySelector('form')?.requestSubmit()
     void settled().then(() => setInert(false))
@@ -25,7 +25,7 @@ function SubmitOnMount({ quietly, settled, children }: Props): ReactNode {
 
 /** Shows a story's form as it is after a submit, with no play function. */
 export const submitted: Decorator = (Story, context) => (
-  <SubmitOnMount quietly={context.viewMode === 'docs'} settled={workshops(context).settled}>
+  <SubmitOnMount preventFocus={context.viewMode === 'docs'} settled={workshops(context).settled}>
     <Story />
   </SubmitOnMount>
 )

@@ -7,7 +7,7 @@ export interface PadProps extends WithPointerProps, HTMLAttributes<Element> {
   label: string
 }
 
-/** Shows all that is known about a pointer. It has no state, and does not mind who tracks it. */
+/** Shows a pointer's position and status. It has no state: both come from its `pointer` prop. */
 export function Pad({ label, pointer, children, ...props }: PadProps): ReactNode {
   return (
     <Stack tight role="group" aria-label={label}>

@@ -8,9 +8,9 @@ import { Button } from '#src/ui/button'
 import { Demo } from '#stories/support/demo/layout'
 import { defineNetwork } from '#stories/support/network/network'
 import { createTrailBackend } from './backend'
-import { AWAY, checkPad } from './check-pad'
+import { AWAY_TEXT, checkPad } from './check-pad'
 import { Pad, type PadProps } from './pad'
-import { simulate } from './simulate'
+import { simulatePointer } from './simulate-pointer'
 import { Trail, type TrailProps } from './trail'
 
 const trail = defineNetwork(createTrailBackend)
@@ -55,12 +55,12 @@ export const Failed = meta.story({
 })
 
 export const FingerReadsTheChart = meta.story({
-  name: 'A finger reads the chart, and your own handler and style still apply',
+  name: 'A chart follows a touch, and your own handler and style still apply',
   tags: ['behaviour'],
   async play({ canvas, step }) {
     const chart = await canvas.findByRole('figure', { name: 'Heights' })
     const { width } = chart.getBoundingClientRect()
-    const finger = simulate(chart, 'touch', 101)
+    const finger = simulatePointer(chart, 'touch', 101)
     await expect(getComputedStyle(chart).touchAction).toBe('pan-y')
 
     await step('The reading follows the finger, as far as the end', async () => {
@@ -77,7 +77,7 @@ export const FingerReadsTheChart = meta.story({
 })
 
 export const MousePenAndTouch = meta.story({
-  name: 'It follows one mouse, pen or finger at a time',
+  name: 'One mouse, pen or finger is tracked at a time',
   tags: ['behaviour'],
   parameters: noControls,
   render: () => <TrackedPad />,
@@ -104,12 +104,12 @@ export const PreventDefault = meta.story({
     />
   ),
   async play({ canvas }) {
-    const finger = simulate(canvas.getByRole('figure'), 'touch', 101)
+    const finger = simulatePointer(canvas.getByRole('figure'), 'touch', 101)
     await finger.down(30, 40)
     await finger.drag(80, 90)
     await expect(canvas.getByRole('status')).toHaveTextContent('touch pressed at 30, 40')
     await finger.up(80, 90)
-    await expect(canvas.getByRole('status')).toHaveTextContent(AWAY)
+    await expect(canvas.getByRole('status')).toHaveTextContent(AWAY_TEXT)
   },
 })
 
@@ -124,7 +124,7 @@ function PadWithButtons({ onClick }: { onClick: () => void }): ReactNode {
         {footer &&
           createPortal(
             <Button size="sm" onClick={onClick}>
-              Report a fault
+              Report a problem
             </Button>,
             footer,
           )}
@@ -135,21 +135,21 @@ function PadWithButtons({ onClick }: { onClick: () => void }): ReactNode {
 }
 
 export const Children = meta.story({
-  name: 'A child is part of the surface, unless it is in a portal',
+  name: 'Events from a child are tracked, unless it is in a portal',
   tags: ['behaviour'],
   parameters: noControls,
   render: ({ onButtonClick }) => <PadWithButtons onClick={onButtonClick} />,
   async play({ canvas }) {
-    const outside = simulate(
-      await canvas.findByRole('button', { name: 'Report a fault' }),
+    const outside = simulatePointer(
+      await canvas.findByRole('button', { name: 'Report a problem' }),
       'mouse',
       101,
     )
     await outside.hover(5, 5)
     await outside.down(5, 5)
-    await expect(canvas.getByRole('status')).toHaveTextContent(AWAY)
+    await expect(canvas.getByRole('status')).toHaveTextContent(AWAY_TEXT)
 
-    const inside = simulate(canvas.getByRole('button', { name: 'Calibrate' }), 'mouse', 101)
+    const inside = simulatePointer(canvas.getByRole('button', { name: 'Calibrate' }), 'mouse', 101)
     await inside.hover(5, 5)
     await expect(canvas.getByRole('status')).toHaveTextContent('mouse hovering at 17,')
     await inside.leave(-50, 5)

@@ -1,7 +1,7 @@
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { cdp, page } from 'vitest/browser'
 import * as Ways from '../../higher-order-components/three-ways/three-ways.stories'
-import { AWAY } from './check-pad'
+import { AWAY_TEXT } from './check-pad'
 import { Children, FingerReadsTheChart } from './pointer-tracker.stories'
 
 // A simulated pointer is never captured and never scrolls. These come from the browser itself.
@@ -54,7 +54,7 @@ describe.each(['Hook', 'RenderProp', 'HigherOrderComponent'])('%s, with real inp
     await pointer.drag(60, 240)
     await expectReading(`${type} pressed`, 60, 240)
     await pointer.up(60, 240)
-    await expectReading(AWAY)
+    await expectReading(AWAY_TEXT)
   })
 
   test('a finger drags without scrolling, whatever a second one does', async () => {
@@ -66,11 +66,11 @@ describe.each(['Hook', 'RenderProp', 'HigherOrderComponent'])('%s, with real inp
     await touch('touchMove', [70, 130], [240, 60])
     await expectReading('touch pressed', 70, 130)
     await touch('touchCancel')
-    await expectReading(AWAY)
+    await expectReading(AWAY_TEXT)
   })
 })
 
-test('capturing leaves a button inside the surface its click', async () => {
+test('pointer capture does not swallow a click on a button inside the surface', async () => {
   await Children.run()
   const mouse = realMouse('mouse', page.getByRole('button', { name: 'Calibrate' }).element())
   await mouse.down(10, 10)
@@ -78,7 +78,7 @@ test('capturing leaves a button inside the surface its click', async () => {
   await expect.poll(() => Children.composed.args.onButtonClick.mock.calls.length).toBe(1)
 })
 
-test('with pan-y, a finger that moves down is given up to the browser', async () => {
+test('with pan-y, the browser takes a vertical drag as a scroll', async () => {
   await FingerReadsTheChart.run()
   const middle = surface().clientWidth / 2
   await touch('touchStart', [middle, 20])

@@ -10,11 +10,11 @@ interface InputProps extends Pick<ComboboxState<Airport>, 'getInputProps'> {
   logKey: (event: KeyboardEvent) => void
 }
 
-export function AfterTheSpread({ getInputProps, logKey }: InputProps): ReactNode {
+export function BrokenInput({ getInputProps, logKey }: InputProps): ReactNode {
   return <Input {...getInputProps()} onKeyDown={logKey} />
 }
 
-export function ThroughTheGetter({ getInputProps, logKey }: InputProps): ReactNode {
+export function FixedInput({ getInputProps, logKey }: InputProps): ReactNode {
   return <Input {...getInputProps({ onKeyDown: logKey })} />
 }
 

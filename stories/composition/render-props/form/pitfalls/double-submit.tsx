@@ -10,7 +10,7 @@ interface Props {
   send: (booking: Booking) => Promise<void>
 }
 
-export function SendsEveryTime({ send }: Props): ReactNode {
+export function BrokenForm({ send }: Props): ReactNode {
   return (
     <form
       onSubmit={(event) => {
@@ -23,7 +23,7 @@ export function SendsEveryTime({ send }: Props): ReactNode {
   )
 }
 
-export function SendsOnce({ send }: Props): ReactNode {
+export function FixedForm({ send }: Props): ReactNode {
   return (
     <Form defaultValues={FILLED} schema={Booking} onSubmit={send}>
       {(form) => <Button {...form.getSubmitProps()}>Book a place</Button>}
@@ -31,16 +31,16 @@ export function SendsOnce({ send }: Props): ReactNode {
   )
 }
 
-interface TallyProps {
+interface BookingCounterProps {
   apiUrl: string
   form: (props: Props) => ReactNode
 }
 
 /** Counts the places that a form books. */
-export function Tally({ apiUrl, form: BookingButton }: TallyProps): ReactNode {
+export function BookingCounter({ apiUrl, form: BookingButton }: BookingCounterProps): ReactNode {
   const [places, setPlaces] = useState(0)
   const [failure, setFailure] = useState<string>()
-  const [round, setRound] = useState(0)
+  const [formKey, setFormKey] = useState(0)
 
   async function send(booking: Booking): Promise<void> {
     try {
@@ -54,13 +54,13 @@ export function Tally({ apiUrl, form: BookingButton }: TallyProps): ReactNode {
   function startAgain(): void {
     setPlaces(0)
     setFailure(undefined)
-    setRound(round + 1)
+    setFormKey(formKey + 1)
   }
 
   return (
     <>
       <Row>
-        <BookingButton key={round} send={send} />
+        <BookingButton key={formKey} send={send} />
         <Button variant="ghost" onClick={startAgain}>
           Start again
         </Button>

@@ -3,37 +3,38 @@
 import { useLayoutEffect, useRef, type ReactNode } from 'react'
 import styles from './with-auth.module.css'
 
-interface FocusFrameProps {
+interface FocusKeeperProps {
   /** Changes when the children are swapped for others. */
   view: string
   children: ReactNode
 }
 
-/** Moves the focus on when a new view takes away the element that had it, and at no other time. */
-export function FocusFrame({ view, children }: FocusFrameProps): ReactNode {
-  const frame = useRef<HTMLDivElement>(null)
+/** Moves the focus only when a new view removes or hides the focused element. */
+export function FocusKeeper({ view, children }: FocusKeeperProps): ReactNode {
+  const wrapper = useRef<HTMLDivElement>(null)
   const focused = useRef<HTMLElement>(null)
-  const interrupted = useRef<HTMLElement>(null)
+  const focusedInLastView = useRef<HTMLElement>(null)
 
   useLayoutEffect(() => {
-    const [last, earlier] = [focused.current, interrupted.current]
-    interrupted.current = last
+    const [last, earlier] = [focused.current, focusedInLastView.current]
+    focusedInLastView.current = last
     const active = document.activeElement
-    const lost = active === document.body || active === frame.current || !active?.checkVisibility()
+    const lost =
+      active === document.body || active === wrapper.current || !active?.checkVisibility()
     if (!last || !lost) return
 
-    const field = frame.current?.querySelector<HTMLElement>('[data-sign-in-start]')
-    const target = field ?? (earlier?.checkVisibility() ? earlier : frame.current)
+    const field = wrapper.current?.querySelector<HTMLElement>('[data-sign-in-start]')
+    const target = field ?? (earlier?.checkVisibility() ? earlier : wrapper.current)
     target?.focus()
     // The element from before an expiry may have been disabled since.
-    if (document.activeElement !== target) frame.current?.focus()
+    if (document.activeElement !== target) wrapper.current?.focus()
   }, [view])
 
   return (
     <div
-      ref={frame}
+      ref={wrapper}
       tabIndex={-1}
-      className={styles.frame}
+      className={styles.wrapper}
       onFocus={({ target }) => (focused.current = target)}
       onBlur={({ target }) => {
         // An element stays active when it is the whole window that loses the focus.

@@ -9,7 +9,7 @@ export const workshops = defineNetwork(createWorkshopBackend)
 
 export type Context = MountContext & Pick<StoryContext, 'canvas' | 'step' | 'userEvent'>
 
-interface Driver extends Record<keyof Booking, HTMLInputElement | HTMLSelectElement> {
+interface FormHelpers extends Record<keyof Booking, HTMLInputElement | HTMLSelectElement> {
   network: ReturnType<typeof workshops>
   button: HTMLElement
   submit: () => Promise<void>
@@ -17,7 +17,7 @@ interface Driver extends Record<keyof Booking, HTMLInputElement | HTMLSelectElem
   expectErrors: (errors: Record<string, string>) => Promise<void>
 }
 
-export function drive(context: Context): Driver {
+export function getForm(context: Context): FormHelpers {
   const { canvas, userEvent } = context
   const network = workshops(context)
   const button = canvas.getByRole('button', { name: 'Book a place' })

@@ -8,7 +8,7 @@ export const airports = defineNetwork(createAirportBackend)
 
 export type Context = MountContext & Pick<StoryContext, 'canvas' | 'step' | 'userEvent'>
 
-interface Driver {
+interface ComboboxHelpers {
   network: ReturnType<typeof airports>
   input: HTMLInputElement
   /** Presses keys in the input, and waits for any search that they start at once. */
@@ -20,7 +20,7 @@ interface Driver {
 
 const cityOf = (option: HTMLElement): unknown => option.firstChild?.firstChild?.textContent
 
-export function drive(context: Context): Driver {
+export function getCombobox(context: Context): ComboboxHelpers {
   const { canvas, userEvent } = context
   const network = airports(context)
   const input = canvas.getByRole<HTMLInputElement>('combobox', { name: 'Flying to' })

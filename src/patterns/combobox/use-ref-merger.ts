@@ -1,18 +1,18 @@
 import { useState, type Ref, type RefObject } from 'react'
 import { mergeRefs } from '../merge-refs'
 
-type Share<T> = (theirs: Ref<T> | undefined) => Ref<T>
+type MergeRef<T> = (callerRef: Ref<T> | undefined) => Ref<T>
 
 /**
  * `useMergedRefs` for a prop getter, which cannot call hooks. The same ref in gives the same ref
  * out: a new one on each render would loop for ever with a callback ref that sets state.
  */
-export function useSharedRef<T>(ours: RefObject<T | null>): Share<T> {
+export function useRefMerger<T>(ownRef: RefObject<T | null>): MergeRef<T> {
   const [merged] = useState(() => new WeakMap<object, Ref<T>>())
-  return (theirs) => {
-    if (!theirs) return ours
-    const ref = merged.get(theirs) ?? mergeRefs(ours, theirs)
-    merged.set(theirs, ref)
+  return (callerRef) => {
+    if (!callerRef) return ownRef
+    const ref = merged.get(callerRef) ?? mergeRefs(ownRef, callerRef)
+    merged.set(callerRef, ref)
     return ref
   }
 }

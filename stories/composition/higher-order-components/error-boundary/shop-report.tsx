@@ -7,7 +7,7 @@ import { Input, Label, Select } from '#src/ui/input'
 import { Notice } from '#src/ui/notice'
 import { Skeleton } from '#src/ui/skeleton'
 import { Card, Heading, Row, Stack, Text } from '#stories/support/demo/layout'
-import styles from './cash-up.module.css'
+import styles from './shop-report.module.css'
 
 const Money = v.object({ amount: v.number(), currency: v.string() })
 
@@ -15,13 +15,13 @@ function format({ amount, currency }: v.InferOutput<typeof Money>): string {
   return new Intl.NumberFormat('en-GB', { style: 'currency', currency }).format(amount)
 }
 
-function Takings({ url }: { url: string }): ReactNode {
+function Sales({ url }: { url: string }): ReactNode {
   return (
     <Fetcher url={url} schema={Money}>
       {(state) => (
         <Row spread>
           <div>
-            <Text muted>Takings today</Text>
+            <Text muted>Sales today</Text>
             {state.status === 'error' ? (
               <Notice tone="danger">{state.message}</Notice>
             ) : (
@@ -39,9 +39,9 @@ function Takings({ url }: { url: string }): ReactNode {
   )
 }
 
-const SafeTakings = withErrorBoundary(Takings, { resetKeys: ({ url }) => [url] })
+const SafeSales = withErrorBoundary(Sales, { resetKeys: ({ url }) => [url] })
 
-export function CashUp({
+export function ShopReport({
   apiUrl,
   defaultShop,
 }: {
@@ -53,14 +53,14 @@ export function CashUp({
   return (
     <Card>
       <Row spread>
-        <Heading>Cash up</Heading>
+        <Heading>Daily report</Heading>
         <Select aria-label="Shop" value={shop} onChange={(event) => setShop(event.target.value)}>
           <option value="utrecht">Utrecht</option>
           <option value="leiden">Leiden</option>
         </Select>
       </Row>
-      <div className={styles.takings}>
-        <SafeTakings url={`${apiUrl}/shops/${shop}/takings`} />
+      <div className={styles.sales}>
+        <SafeSales url={`${apiUrl}/shops/${shop}/sales`} />
       </div>
       <Stack tight>
         <Label htmlFor={id}>Remarks</Label>

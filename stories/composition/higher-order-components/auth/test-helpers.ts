@@ -19,7 +19,7 @@ export async function signIn(context: Context, email: string, password = PASSWOR
 }
 
 /** Writes a note, and sends it just after the server has ended the session. */
-export async function sendNoteTooLate(context: Context): Promise<void> {
+export async function sendNoteAfterExpiry(context: Context): Promise<void> {
   const { canvas, userEvent } = context
   await canvas.findByText('Oat milk is running low.')
   cafe(context).backend.setUser(undefined)

@@ -1,16 +1,16 @@
 import { fireEvent } from 'storybook/test'
 import { pageIdle } from 'react-pattern-catalog/mocks'
 
-type Act = (x: number, y: number, init?: PointerEventInit) => Promise<void>
+type SendEvent = (x: number, y: number, init?: PointerEventInit) => Promise<void>
 
 /** One pointer over `surface`. user-event has no pen and cannot cancel, so this sends the events. */
-export function simulate(
+export function simulatePointer(
   surface: Element,
   pointerType: 'mouse' | 'pen' | 'touch',
   pointerId: number,
-): Record<'down' | 'drag' | 'hover' | 'up' | 'cancel' | 'leave', Act> {
+): Record<'down' | 'drag' | 'hover' | 'up' | 'cancel' | 'leave', SendEvent> {
   const act =
-    (type: string, defaults: PointerEventInit = {}): Act =>
+    (type: string, defaults: PointerEventInit = {}): SendEvent =>
     async (x, y, init) => {
       const { left, top } = surface.getBoundingClientRect()
       const event = {
