@@ -9,7 +9,9 @@ import { ServerControls } from './server-controls'
 import { cafe, DRAFT, press, sendNoteAfterExpiry, signIn } from './test-helpers'
 
 const meta = preview.type<{ args: { title: string } }>().meta({
-  title: 'Composition/Higher-Order Components/Auth',
+  // The id keeps the URLs that were released under an earlier title.
+  id: 'composition-higher-order-components-auth',
+  title: 'Composition/Higher-Order Components/withAuth',
   args: { title: 'Shift handover' },
   render: ({ title }, context) => (
     <Demo>

@@ -10,7 +10,9 @@ import { ShopReport } from './shop-report'
 const shops = defineNetwork(createShopBackend)
 
 const meta = preview.type<{ args: { shop: string } }>().meta({
-  title: 'Composition/Higher-Order Components/Error Boundary',
+  // The id keeps the URLs that were released under an earlier title.
+  id: 'composition-higher-order-components-error-boundary',
+  title: 'Composition/Higher-Order Components/withErrorBoundary',
   args: { shop: 'utrecht' },
   argTypes: { shop: { control: 'inline-radio', options: ['utrecht', 'leiden'] } },
   parameters: CATCHES_ERRORS,

@@ -5,7 +5,9 @@ import { HocPad, HookPad, RenderPropPad } from './pads'
 import styles from './three-ways.module.css'
 
 const meta = preview.meta({
-  title: 'Composition/Higher-Order Components/Three Ways',
+  // The id keeps the URLs that were released under an earlier title.
+  id: 'composition-higher-order-components-three-ways',
+  title: 'Composition/Higher-Order Components/Hook, Render Prop or HOC',
   parameters: { controls: { disable: true } },
 })
 
