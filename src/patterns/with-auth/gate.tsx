@@ -70,7 +70,7 @@ export function Gate({ role, fallback, children }: GateProps): ReactNode {
         <Notice tone="danger">You could not be signed out. {signOutFailure.message}</Notice>
       )}
       {!open && (fallback === undefined ? renderScreen() : fallback)}
-      {/* #region keep */}
+      {/* #region keepState */}
       {allowed && (
         // An expired session hides the component and keeps its state. The key resets it per user.
         <Activity key={auth.user.id} mode={open ? 'visible' : 'hidden'}>

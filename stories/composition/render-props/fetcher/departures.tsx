@@ -56,7 +56,6 @@ export function Departures({ apiUrl, defaultStation }: DeparturesProps): ReactNo
         </Select>
       </Row>
       <div className={styles.body}>
-        {/* #region usage */}
         <Fetcher url={`${apiUrl}/stations/${station}/departures`} schema={Trains}>
           {(state) => {
             if (state.status === 'loading') return <Placeholder />
@@ -75,7 +74,6 @@ export function Departures({ apiUrl, defaultStation }: DeparturesProps): ReactNo
             )
           }}
         </Fetcher>
-        {/* #endregion */}
       </div>
     </Card>
   )

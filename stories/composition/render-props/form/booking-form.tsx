@@ -17,7 +17,6 @@ export function BookingForm({ apiUrl, defaultValues }: BookingFormProps): ReactN
   return (
     <Card>
       <Heading>Book a workshop</Heading>
-      {/* #region usage */}
       <Form
         defaultValues={defaultValues}
         schema={Booking}
@@ -55,7 +54,6 @@ export function BookingForm({ apiUrl, defaultValues }: BookingFormProps): ReactN
           </>
         )}
       </Form>
-      {/* #endregion */}
     </Card>
   )
 }

@@ -52,7 +52,6 @@ function Profile({
 
   return (
     <div dir="ltr">
-      {/* #region usage */}
       <PointerTracker>
         {(pointer) => (
           <figure
@@ -66,7 +65,6 @@ function Profile({
           </figure>
         )}
       </PointerTracker>
-      {/* #endregion */}
       <input
         type="range"
         aria-label="Distance"
