@@ -18,7 +18,7 @@ export interface FetcherProps<T> {
   children: (state: FetcherState<T>) => ReactNode
 }
 
-/** Loads JSON, and leaves it to its child function how each state looks. */
+/** Loads JSON. Its child function decides how each state looks. */
 export function Fetcher<T>({ url, schema, children }: FetcherProps<T>): ReactNode {
   const state = useFetch(url, schema, { retries: 0 })
   const { reload } = state

@@ -1,8 +1,7 @@
-import { Component, useState } from 'react'
-import type { ComponentType, ReactNode } from 'react'
+import { Component, useState, type FC, type ReactNode } from 'react'
 
 // Only a class can catch an error that is thrown during render.
-function withErrorBoundary(Inner: ComponentType): ComponentType {
+function withErrorBoundary(Inner: FC) {
   return class extends Component {
     override state = { failed: false }
     static getDerivedStateFromError = () => ({ failed: true })
@@ -22,8 +21,9 @@ const SafeChart = withErrorBoundary(Chart)
 
 export default function App(): ReactNode {
   return (
-    <div>
-      <SafeChart /> The rest of the page stays.
-    </div>
+    <>
+      <SafeChart />
+      <p>The rest of the page stays.</p>
+    </>
   )
 }
