@@ -17,8 +17,16 @@ export function Checking(): ReactNode {
 export function CheckFailed(props: { message: string; onRetry: () => void }): ReactNode {
   return (
     <div className={styles.message}>
-      <Notice tone="danger">Your session could not be checked. {props.message}</Notice>
-      <Button onClick={props.onRetry}>Try again</Button>
+      <Notice
+        tone="danger"
+        action={
+          <Button size="sm" onClick={props.onRetry}>
+            Try again
+          </Button>
+        }
+      >
+        Your session could not be checked. {props.message}
+      </Notice>
     </div>
   )
 }
