@@ -23,8 +23,8 @@ async function run({ browser, open }: Session, rounds: number): Promise<void> {
     {
       title: 'Handing 32 MB to a worker, ms',
       sides: {
-        Transferred: () => page.evaluate(() => window.effects.handOver('transfer')),
-        Copied: () => page.evaluate(() => window.effects.handOver('copy')),
+        Transferred: () => page.evaluate(() => window.effects.sendBuffer('transfer')),
+        Copied: () => page.evaluate(() => window.effects.sendBuffer('copy')),
       },
     },
     rounds,

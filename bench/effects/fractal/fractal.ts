@@ -9,7 +9,7 @@ const PLACES = {
 
 export interface View {
   place: keyof typeof PLACES
-  /** The most steps that one pixel may take. */
+  /** The maximum number of iterations per pixel. */
   detail: number
 }
 
@@ -33,7 +33,7 @@ function shade(x: number, y: number, detail: number): [number, number, number] {
   return [14, 16, 20]
 }
 
-/** A part of the Mandelbrot set. It knows nothing of threads. */
+/** Draws a part of the Mandelbrot set. It runs on either thread. */
 export const drawFractal: WorkerJob<View, ImageData> = async ({ place, detail }, report) => {
   const { x, y, span } = PLACES[place]
   const scale = span / WIDTH

@@ -3,7 +3,7 @@ import { drawFractal } from './fractal'
 
 const job: typeof drawFractal = async (view, report) => {
   const image = await drawFractal(view, report)
-  // The worker has no more use for the pixels, so they move instead of being copied.
+  // The worker no longer needs the pixels, so they are transferred instead of copied.
   return transfer(image, [image.data.buffer])
 }
 

@@ -1,7 +1,7 @@
 import { useWorker, type WorkerState } from 'react-pattern-catalog/patterns/use-worker'
 import type { View } from './fractal'
 
-// A bundler finds a worker by this very form, so the URL cannot come from a variable.
+// A bundler finds a worker by this exact syntax, so the URL cannot come from a variable.
 export const createFractalWorker = (): Worker =>
   new Worker(new URL('./fractal.worker.ts', import.meta.url), { type: 'module' })
 

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react'
 import { useInfiniteList, VirtualInfiniteList } from 'react-pattern-catalog/patterns/infinite-list'
 import { PostRow } from '../feed/post-row'
 import { postsFrom } from '../feed/posts'
-import { nextFrame, show } from './stage'
+import { nextFrame, mount } from './mount'
 
 const FRAMES = 120
 const STEP_PX = 150
@@ -22,12 +22,12 @@ function Feed({ count }: { count: number }): ReactNode {
 }
 
 export async function openFeed(count: number): Promise<void> {
-  show(<Feed count={count} />)
+  mount(<Feed count={count} />)
   while (!document.querySelector('li')) await nextFrame()
   await nextFrame()
 }
 
-/** From the top, which is the dearest: each row that is measured moves all the rows below it. */
+/** Starts at the top, the most expensive case: each row that is measured moves all the rows below it. */
 export async function scrollFeed(): Promise<number> {
   const scroller = document.querySelector('[aria-label="Sightings"]')
   console.timeStamp('start scroll')

@@ -1,8 +1,8 @@
 import { openFeed, scrollFeed } from './feed'
-import { handOver, longestStall } from './workers'
+import { sendBuffer, longestStall } from './workers'
 import '#src/ui/tokens.css'
 
-const effects = { openFeed, scrollFeed, handOver, longestStall }
+const effects = { openFeed, scrollFeed, sendBuffer, longestStall }
 
 declare global {
   interface Window {

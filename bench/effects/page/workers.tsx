@@ -2,7 +2,7 @@ import { transfer, wrap } from 'comlink'
 import { useEffect, useState, type ReactNode } from 'react'
 import { drawFractal, type View } from '../fractal/fractal'
 import { useFractal } from '../fractal/use-fractal'
-import { nextFrame, show } from './stage'
+import { nextFrame, mount } from './mount'
 
 const VIEW: View = { place: 'Island', detail: 2000 }
 const BYTES = 32 * 2 ** 20
@@ -30,7 +30,7 @@ export async function longestStall(thread: 'worker' | 'main'): Promise<number> {
   await nextFrame()
   let longest = 0
   let last = performance.now()
-  show(thread === 'worker' ? <OnWorker /> : <OnMainThread />)
+  mount(thread === 'worker' ? <OnWorker /> : <OnMainThread />)
   do {
     await new Promise((resolve) => setTimeout(resolve))
     const now = performance.now()
@@ -46,8 +46,8 @@ const lengthOf = wrap<(buffer: ArrayBuffer) => number>(
   new Worker(new URL('./length.worker.ts', import.meta.url), { type: 'module' }),
 )
 
-/** From sending the buffer to hearing that all of it has arrived. */
-export async function handOver(how: 'transfer' | 'copy'): Promise<number> {
+/** The time from sending the buffer until the worker confirms its length. */
+export async function sendBuffer(how: 'transfer' | 'copy'): Promise<number> {
   const { buffer } = new Uint8Array(BYTES).fill(1)
   const start = performance.now()
   const arrived = await lengthOf(how === 'transfer' ? transfer(buffer, [buffer]) : buffer)

@@ -2,7 +2,7 @@
 
 import { useCallback, useSyncExternalStore } from 'react'
 
-// Outside the hook, so that it never changes and React subscribes once.
+// Outside the hook, so that its identity is stable and React subscribes once.
 function subscribeToConnection(onChange: () => void): () => void {
   window.addEventListener('online', onChange)
   window.addEventListener('offline', onChange)
@@ -35,7 +35,7 @@ export function usePageVisible(): boolean {
   )
 }
 
-/** Whether a media query matches. A server cannot know, so it and hydration get `serverValue`. */
+/** Whether a media query matches. On the server and during hydration it returns `serverValue`. */
 export function useMediaQuery(query: string, serverValue = false): boolean {
   const subscribe = useCallback(
     (onChange: () => void) => {

@@ -26,20 +26,21 @@ const BADGES = {
   error: <Badge tone="danger">Not connected</Badge>,
 }
 
-/** A live conversation that can be written to while it is disconnected. */
+/** A live chat. Messages written while it is disconnected are sent when it reconnects. */
 export function ChatRoom({ name, className, ...options }: ChatRoomProps): ReactNode {
   const roomId = options.roomId ?? options.url
-  const { connection, messages, problem, unsent, unsentElsewhere, say } = useChat(options)
-  // One for each room, so that half a sentence is neither lost nor sent to the wrong people.
+  const { connection, messages, parseError, unsent, unsentElsewhere, sendMessage } =
+    useChat(options)
+  // One draft per room, so that switching rooms neither loses it nor sends it to the wrong one.
   const [drafts, setDrafts] = useState<Record<string, string>>({})
   const draft = drafts[roomId] ?? ''
   const setDraft = (text: string): void => setDrafts({ ...drafts, [roomId]: text })
-  const failure = connection.status === 'error' ? connection.message : problem
+  const failure = connection.status === 'error' ? connection.message : parseError
 
   function submit(event: SubmitEvent): void {
     event.preventDefault()
     if (draft.trim() === '') return
-    say(draft.trim())
+    sendMessage(draft.trim())
     setDraft('')
   }
 

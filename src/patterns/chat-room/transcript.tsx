@@ -16,7 +16,7 @@ export function Transcript({ label, messages, unsent }: TranscriptProps): ReactN
   const log = useRef<HTMLDivElement>(null)
   const last = useRef({ end: 0, unsent: 0 })
 
-  // It follows new messages, unless the reader has scrolled up and they are someone else's.
+  // Scrolls to a new message, unless the user has scrolled up and someone else sent it.
   useLayoutEffect(() => {
     if (!log.current) return
     const end = log.current.scrollHeight - log.current.clientHeight

@@ -10,7 +10,7 @@ import { ServerFrame, type ChatMessage } from './protocol'
 export interface ChatOptions {
   /** The room's WebSocket. A new URL leaves the old room. */
   url: string
-  /** Tells rooms apart. Needed when the URL can change within one, as it does with a token. */
+  /** Identifies the room. Needed when one room's URL can change, for example with a new token. */
   roomId?: string
   /** The name under which messages are sent. */
   author: string
@@ -22,20 +22,20 @@ export interface ChatOptions {
 
 interface Chat {
   connection: SocketState
-  /** Missing until the room's history has come. */
+  /** Undefined until the room's history has arrived. */
   messages: ChatMessage[] | undefined
   /** This room's messages that the server has not echoed yet. */
   unsent: ChatMessage[]
   unsentElsewhere: number
-  /** Why the last frame could not be read. */
-  problem: string | undefined
-  say: (text: string) => void
+  /** Why the last frame could not be parsed. */
+  parseError: string | undefined
+  sendMessage: (text: string) => void
 }
 
 interface Room {
   roomId: string
   messages?: ChatMessage[]
-  problem?: string
+  parseError?: string
 }
 
 export function useChat({
@@ -49,41 +49,41 @@ export function useChat({
   if (room.roomId !== roomId) setRoom({ roomId })
 
   // #region outbox
-  // A message leaves the outbox when it comes back, since an open socket may already be dead.
+  // A message stays in the outbox until the server echoes it: an open socket may already be dead.
   const [outbox, setOutbox] = useState<{ roomId: string; message: ChatMessage }[]>([])
   const unsent = outbox.filter((entry) => entry.roomId === roomId).map(({ message }) => message)
 
-  function receive(arrived: ChatMessage[]): void {
-    const ids = new Set(arrived.map(({ id }) => id))
+  function receive(incoming: ChatMessage[]): void {
+    const ids = new Set(incoming.map(({ id }) => id))
     setOutbox((entries) => entries.filter(({ message }) => !ids.has(message.id)))
     setRoom(({ messages = [] }) => {
-      const byId = new Map([...messages, ...arrived].map((message) => [message.id, message]))
+      const byId = new Map([...messages, ...incoming].map((message) => [message.id, message]))
       return { roomId, messages: [...byId.values()].slice(-historyLimit) }
     })
   }
 
   const connection = useSocket(url, {
     onOpen: (send) => unsent.forEach((message) => send(JSON.stringify(message))),
-    onMessage: read,
+    onMessage: handleFrame,
   })
 
-  function say(text: string): void {
+  function sendMessage(text: string): void {
     const message = { id: newId(), author, text }
     setOutbox((entries) => [...entries, { roomId, message }])
     connection.send(JSON.stringify(message))
   }
   // #endregion
 
-  function read(data: unknown): void {
+  function handleFrame(data: unknown): void {
     let frame
     try {
       frame = parseResponse(String(data), ServerFrame)
     } catch (error) {
-      setRoom((last) => ({ ...last, problem: errorMessage(error) }))
+      setRoom((last) => ({ ...last, parseError: errorMessage(error) }))
       return
     }
     if (frame.type === 'history') {
-      // It replaces what is known: after a long absence, the two may not meet.
+      // Replace rather than merge: after a long disconnection there could be a gap between the two.
       setRoom({ roomId })
       receive(frame.messages)
     } else {
@@ -92,13 +92,13 @@ export function useChat({
     }
   }
 
-  const { messages, problem } = room
+  const { messages, parseError } = room
   return {
     connection,
     messages,
-    problem,
+    parseError,
     unsent,
     unsentElsewhere: outbox.length - unsent.length,
-    say,
+    sendMessage,
   }
 }

@@ -24,12 +24,13 @@ export function Footer({ list, autoLoad, endText, focusRow }: FooterProps): Reac
   const busy = status === 'loading' || status === 'refreshing'
 
   // #region sentinel
-  // Not after an error, which would loop. Not under the keyboard, which could never get past.
+  // Off after an error, or it would retry in a loop. Off while the button has focus, or a keyboard
+  // user could never get past the list.
   const watching = autoLoad && status === 'idle' && !buttonFocused
 
   useEffect(() => {
     if (!watching || !sentinel.current) return
-    // A new observer reports at once, so a page that is too short to scroll leads to the next.
+    // A new observer fires at once, so pages keep loading until the list is tall enough to scroll.
     const observer = new IntersectionObserver((entries) => {
       if (entries.at(-1)?.isIntersecting) loadMore()
     })
@@ -38,17 +39,17 @@ export function Footer({ list, autoLoad, endText, focusRow }: FooterProps): Reac
   }, [watching, items, loadMore])
   // #endregion
 
-  // New rows push the button out of sight, and the end removes it. The focus must not go along.
-  const before = useRef(list)
+  // New rows push the button out of view, and the last page removes it, so move focus to the rows.
+  const previousList = useRef(list)
   useLayoutEffect(() => {
-    const last = before.current
-    before.current = list
-    if (last.items === items || !buttonFocused) return
-    const firstNew = last.generation === generation ? last.items.length : 0
+    const previous = previousList.current
+    previousList.current = list
+    if (previous.items === items || !buttonFocused) return
+    const firstNew = previous.generation === generation ? previous.items.length : 0
     if (firstNew < items.length) focusRow(firstNew)
     else end.current?.focus()
   })
-  // A button that is removed reports no blur.
+  // An unmounted button fires no blur event.
   const buttonRef = useCallback(() => () => setButtonFocused(false), [])
 
   return (

@@ -1,7 +1,7 @@
 'use client'
 
 import { useRef, type ReactNode } from 'react'
-import { Frame, type SharedProps } from './frame'
+import { ListContainer, type SharedProps } from './list-container'
 import styles from './infinite-list.module.css'
 import type { Identified } from './reducer'
 
@@ -21,7 +21,7 @@ export function InfiniteList<Item extends Identified>({
   }
 
   return (
-    <Frame {...props} scrollerRef={scrollerRef} focusRow={focusRow}>
+    <ListContainer {...props} scrollerRef={scrollerRef} focusRow={focusRow}>
       <ul ref={rows} className={styles.rows}>
         {props.list.items.map((item) => (
           <li key={item.id} tabIndex={-1}>
@@ -29,6 +29,6 @@ export function InfiniteList<Item extends Identified>({
           </li>
         ))}
       </ul>
-    </Frame>
+    </ListContainer>
   )
 }

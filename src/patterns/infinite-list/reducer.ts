@@ -9,13 +9,13 @@ export interface Page<Item> {
 }
 
 /** One request. Without a cursor it is for the first page, and replaces the list. */
-export interface Read {
+export interface PageRequest {
   cursor: string | undefined
 }
 
 type Progress =
-  | { status: 'loading'; read: Read }
-  | { status: 'error'; read: Read; message: string }
+  | { status: 'loading'; request: PageRequest }
+  | { status: 'error'; request: PageRequest; message: string }
   | { status: 'idle'; next: string }
   | { status: 'end' }
 
@@ -28,11 +28,11 @@ export interface ListState<Item> {
 
 type Action<Item> =
   | { type: 'sourceChanged'; source: string }
-  | { type: 'moreWanted' | 'refreshWanted' }
-  | { type: 'loaded'; read: Read; page: Page<Item> }
-  | { type: 'failed'; read: Read; message: string }
+  | { type: 'moreRequested' | 'refreshRequested' }
+  | { type: 'loaded'; request: PageRequest; page: Page<Item> }
+  | { type: 'failed'; request: PageRequest; message: string }
 
-const loading = (cursor?: string): Progress => ({ status: 'loading', read: { cursor } })
+const loading = (cursor?: string): Progress => ({ status: 'loading', request: { cursor } })
 
 export function initialState<Item>(source: string): ListState<Item> {
   return { source, items: [], progress: loading(), generation: 0 }
@@ -51,31 +51,32 @@ export function listReducer<Item extends Identified>(
   switch (action.type) {
     case 'sourceChanged':
       return { ...initialState(action.source), generation: state.generation + 1 }
-    case 'refreshWanted':
+    case 'refreshRequested':
       return { ...state, progress: loading() }
-    case 'moreWanted':
-      // While a page is loading this changes nothing, however often it is sent.
+    case 'moreRequested':
+      // Ignored while a page is loading, so that no page is requested twice.
       if (progress.status === 'idle') return { ...state, progress: loading(progress.next) }
-      if (progress.status === 'error') return { ...state, progress: loading(progress.read.cursor) }
+      if (progress.status === 'error')
+        return { ...state, progress: loading(progress.request.cursor) }
       return state
   }
 
-  const { read } = action
-  if (progress.status !== 'loading' || progress.read !== read) return state
+  const { request } = action
+  if (progress.status !== 'loading' || progress.request !== request) return state
   if (action.type === 'failed') {
-    return { ...state, progress: { status: 'error', read, message: action.message } }
+    return { ...state, progress: { status: 'error', request, message: action.message } }
   }
 
   const { items, next } = action.page
-  if (next === read.cursor) {
+  if (next === request.cursor) {
     const message = 'The server sent a page that leads back to itself.'
-    return { ...state, progress: { status: 'error', read, message } }
+    return { ...state, progress: { status: 'error', request, message } }
   }
-  const first = read.cursor === undefined
+  const isFirstPage = request.cursor === undefined
   return {
     ...state,
-    items: append(first ? [] : state.items, items),
-    generation: state.generation + (first ? 1 : 0),
+    items: append(isFirstPage ? [] : state.items, items),
+    generation: state.generation + (isFirstPage ? 1 : 0),
     progress: next === null ? { status: 'end' } : { status: 'idle', next },
   }
 }

@@ -5,9 +5,9 @@ import { errorMessage } from '../../lib/error-message'
 import { initialState, listReducer, type Identified, type Page } from './reducer'
 
 export interface InfiniteListOptions<Item> {
-  /** Says which list this is, as a URL with its filters would. A change empties the list. */
+  /** Identifies the list, for example its URL with any filters. A change empties the list. */
   source: string
-  /** Gets one page, the first when there is no cursor. Each item needs an `id`. */
+  /** Fetches one page, the first when there is no cursor. Each item needs an `id`. */
   loadPage: (cursor: string | undefined, signal: AbortSignal) => Promise<Page<Item>>
 }
 
@@ -15,15 +15,15 @@ export type InfiniteListState<Item> = (
   { status: 'loading' | 'refreshing' | 'idle' | 'end' } | { status: 'error'; message: string }
 ) & {
   items: Item[]
-  /** Goes up when the items have been replaced instead of added to. */
+  /** Increases when the items are replaced rather than appended to. */
   generation: number
-  /** Loads the next page, or repeats a read that failed. */
+  /** Loads the next page, or retries the request that failed. */
   loadMore: () => void
-  /** Loads the first page. The old items stay until it has come. */
+  /** Loads the first page. The old items stay until it arrives. */
   refresh: () => void
 }
 
-/** The pages of a list that has a cursor, joined. */
+/** Loads a cursor-paginated list one page at a time, and joins the pages. */
 export function useInfiniteList<Item extends Identified>({
   source,
   loadPage,
@@ -32,34 +32,34 @@ export function useInfiniteList<Item extends Identified>({
   if (state.source !== source) dispatch({ type: 'sourceChanged', source })
   const { items, generation, progress } = state
 
-  const read = progress.status === 'loading' ? progress.read : undefined
+  const request = progress.status === 'loading' ? progress.request : undefined
   const load = useEffectEvent(async (cursor: string | undefined, signal: AbortSignal) =>
     loadPage(cursor, signal),
   )
 
   useEffect(() => {
-    if (!read) return
+    if (!request) return
     const controller = new AbortController()
-    load(read.cursor, controller.signal).then(
-      (page) => dispatch({ type: 'loaded', read, page }),
+    load(request.cursor, controller.signal).then(
+      (page) => dispatch({ type: 'loaded', request, page }),
       (error: unknown) => {
         if (controller.signal.aborted) return
-        dispatch({ type: 'failed', read, message: errorMessage(error) })
+        dispatch({ type: 'failed', request, message: errorMessage(error) })
       },
     )
     return () => controller.abort()
-  }, [read])
+  }, [request])
 
   const actions = useMemo(
     () => ({
-      loadMore: () => dispatch({ type: 'moreWanted' }),
-      refresh: () => dispatch({ type: 'refreshWanted' }),
+      loadMore: () => dispatch({ type: 'moreRequested' }),
+      refresh: () => dispatch({ type: 'refreshRequested' }),
     }),
     [],
   )
 
   const list = { ...actions, items, generation }
   if (progress.status === 'error') return { ...list, status: 'error', message: progress.message }
-  const refreshing = read !== undefined && read.cursor === undefined && items.length > 0
+  const refreshing = request !== undefined && request.cursor === undefined && items.length > 0
   return { ...list, status: refreshing ? 'refreshing' : progress.status }
 }

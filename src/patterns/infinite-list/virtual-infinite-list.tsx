@@ -2,7 +2,7 @@
 
 import { defaultRangeExtractor, useVirtualizer, type Range } from '@tanstack/react-virtual'
 import { useCallback, useLayoutEffect, useRef, useState, type ReactNode } from 'react'
-import { Frame, type SharedProps } from './frame'
+import { ListContainer, type SharedProps } from './list-container'
 import styles from './infinite-list.module.css'
 import type { Identified } from './reducer'
 
@@ -20,7 +20,7 @@ export function VirtualInfiniteList<Item extends Identified>({
   const { items, status } = props.list
   const scrollerRef = useRef<HTMLDivElement>(null)
   const rows = useRef<HTMLUListElement>(null)
-  const [kept, setKept] = useState<{ index: number; focus?: true }>()
+  const [focusedRow, setFocusedRow] = useState<{ index: number; focus?: true }>()
 
   // eslint-disable-next-line react-hooks/incompatible-library -- the compiler skips this component, as it should
   const virtualizer = useVirtualizer({
@@ -34,23 +34,23 @@ export function VirtualInfiniteList<Item extends Identified>({
     rangeExtractor: useCallback(
       (range: Range) => {
         const indexes = new Set(defaultRangeExtractor(range))
-        if (kept && kept.index < range.count) indexes.add(kept.index)
+        if (focusedRow && focusedRow.index < range.count) indexes.add(focusedRow.index)
         return [...indexes].sort((a, b) => a - b)
       },
-      [kept],
+      [focusedRow],
     ),
   })
 
   useLayoutEffect(() => {
-    if (!kept?.focus) return
-    rows.current?.querySelector<HTMLElement>(`:scope > [data-index="${kept.index}"]`)?.focus()
-  }, [kept])
+    if (!focusedRow?.focus) return
+    rows.current?.querySelector<HTMLElement>(`:scope > [data-index="${focusedRow.index}"]`)?.focus()
+  }, [focusedRow])
 
   return (
-    <Frame
+    <ListContainer
       {...props}
       scrollerRef={scrollerRef}
-      focusRow={(index) => setKept({ index, focus: true })}
+      focusRow={(index) => setFocusedRow({ index, focus: true })}
     >
       <ul
         ref={rows}
@@ -67,12 +67,12 @@ export function VirtualInfiniteList<Item extends Identified>({
             aria-setsize={status === 'end' ? items.length : -1}
             tabIndex={-1}
             style={{ translate: `0 ${start}px` }}
-            onFocus={() => setKept({ index })}
+            onFocus={() => setFocusedRow({ index })}
           >
             {items[index] && children(items[index])}
           </li>
         ))}
       </ul>
-    </Frame>
+    </ListContainer>
   )
 }

@@ -5,9 +5,9 @@ import { isRetryable, retryDelayMs, wait } from '../../lib/retry'
 export interface FetchOptions {
   /** Sent with the request. A change of value fetches again. */
   headers?: Record<string, string>
-  /** How many more tries a failure that may pass gets. The default is 2. */
+  /** How many times a temporary failure is retried. The default is 2. */
   retries?: number
-  /** The limit for each try. The default is 10,000. */
+  /** The timeout of each attempt. The default is 10,000. */
   timeoutMs?: number
 }
 
@@ -17,10 +17,10 @@ export type Outcome<T> =
   | { status: 'retrying'; error: RequestError; delayMs: number }
   | { status: 'error'; error: RequestError }
 
-// Beyond this, an error serves the visitor better than a spinner.
+// If a retry would have to wait longer than this, show an error instead.
 const LONGEST_DELAY_MS = 60_000
 
-/** Reports each wait, then one result. After an abort it reports nothing. */
+/** Reports each retry, then one final result. After an abort it reports nothing. */
 export async function loadJson<T>(
   url: string,
   schema: GenericSchema<unknown, T>,
@@ -38,8 +38,9 @@ export async function loadJson<T>(
       if (thrown === signal.reason) return
       const error = asRequestError(thrown)
       const delayMs = retryDelayMs(error, failures)
-      const worthIt = isRetryable(error) && error.kind !== 'offline' && delayMs <= LONGEST_DELAY_MS
-      if (!worthIt || failures >= retries) {
+      const shouldRetry =
+        isRetryable(error) && error.kind !== 'offline' && delayMs <= LONGEST_DELAY_MS
+      if (!shouldRetry || failures >= retries) {
         report({ status: 'error', error })
         return
       }

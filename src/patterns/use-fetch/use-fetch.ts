@@ -11,26 +11,26 @@ export type { FetchOptions }
 type Progress<T> = { status: 'idle' } | { status: 'loading' } | Outcome<T>
 
 export type FetchState<T> = Progress<T> & {
-  /** Starts again at once. It never changes. */
+  /** Fetches again at once. Its identity is stable. */
   reload: () => void
 }
 
-/** Gets JSON of the schema's shape. While `url` is `null`, it stays idle. */
+/** Fetches JSON and validates it against the schema. While `url` is `null`, it stays idle. */
 export function useFetch<T>(
   url: string | null,
   schema: GenericSchema<unknown, T>,
   options: FetchOptions = {},
 ): FetchState<T> {
-  // By value, so that inline headers do not fetch on every render, and a new token does.
+  // Compared by value: inline headers do not refetch on every render, but a new token does.
   const [job, reload] = useJob(JSON.stringify([url, options.headers]))
   const [latest, setLatest] = useState<{ job: Job; outcome: Outcome<T> }>()
 
-  // Derived, not reset in an effect, which would show the old data for one frame.
+  // Derived during render. Resetting it in an effect would show stale data for one frame.
   const progress: Progress<T> =
     latest?.job === job ? latest.outcome : { status: url === null ? 'idle' : 'loading' }
 
   const start = useEffectEvent(async (signal: AbortSignal) => {
-    // The effect runs again when a hidden `<Activity>` is shown. That must not cut a wait short.
+    // The effect runs again when a hidden `<Activity>` is shown. That must not skip a retry's delay.
     if (progress.status === 'retrying') await wait(progress.delayMs, signal)
     else if (progress.status !== 'loading') return
     if (url === null) return
@@ -38,7 +38,7 @@ export function useFetch<T>(
   })
 
   useEffect(() => {
-    // Made in the effect: one kept in a ref would stay aborted after StrictMode's rehearsal.
+    // Created in the effect: one kept in a ref would stay aborted after StrictMode's extra cleanup.
     const controller = new AbortController()
     void start(controller.signal)
     return () => controller.abort()

@@ -2,15 +2,15 @@
 
 import { useEffect, useState } from 'react'
 
-/** `unsupported` means that the browser will not tell. The feature itself may still work. */
+/** `unsupported` means that the browser cannot report this permission. The feature itself may still work. */
 export type Permission = PermissionState | 'checking' | 'unsupported'
 
 export interface PermissionOptions {
-  /** Stands in for the browser's own. `null` is a browser without it. */
+  /** A mock for `navigator.permissions`. `null` simulates a browser without it. */
   permissions?: Permissions | null
 }
 
-/** Follows a permission, and never asks for it. */
+/** Tracks the state of a permission, without ever prompting for it. */
 export function usePermission(
   name: PermissionName,
   { permissions }: PermissionOptions = {},
@@ -24,17 +24,17 @@ export function usePermission(
       if (!signal.aborted) setLatest({ name, state })
     }
 
-    async function follow(): Promise<void> {
+    async function subscribe(): Promise<void> {
       const api = permissions === undefined ? navigator.permissions : permissions
       if (!api) throw new Error('This browser has no Permissions API.')
       // It rejects for a name that this browser does not know.
       const status = await api.query({ name })
       report(status.state)
-      // With a signal that is already aborted, this adds nothing.
+      // If the cleanup has already run, the aborted signal keeps this listener from being added.
       status.addEventListener('change', () => report(status.state), { signal })
     }
 
-    follow().catch(() => report('unsupported'))
+    subscribe().catch(() => report('unsupported'))
     return () => controller.abort()
   }, [name, permissions])
 

@@ -8,15 +8,15 @@ import { useJob, type Job } from '../../lib/use-job'
 import { useOnline, usePageVisible } from '../browser-state'
 
 export interface PollingOptions<T> {
-  /** The rest between a response and the next request. */
+  /** The delay between a response and the next request. */
   intervalMs: number
-  /** Whether nothing will change any more, so that polling can stop. */
+  /** Return true to stop polling, for example when a job has finished. */
   isFinal?: (data: T) => boolean
-  /** Sent with each request. A change of value starts afresh. */
+  /** Sent with each request. A change of value restarts the polling. */
   headers?: Record<string, string>
 }
 
-/** `data` is the last good response, if there has been one. */
+/** `data` is the last successful response, if there has been one. */
 type Progress<T> =
   | { status: 'idle'; data: undefined }
   | { status: 'polling'; data: T | undefined }
@@ -25,11 +25,11 @@ type Progress<T> =
   | { status: 'done'; data: T }
 
 export type PollingState<T> = Progress<T> & {
-  /** Forgets the data and the errors, and asks at once. It never changes. */
+  /** Clears the data and any error, and fetches at once. Its identity is stable. */
   restart: () => void
 }
 
-/** Gets the same JSON again and again, one request at a time, until it is final. `null` asks nothing. */
+/** Polls a URL, one request at a time, until the data is final. While `url` is `null`, it stays idle. */
 export function usePolling<T>(
   url: string | null,
   schema: GenericSchema<unknown, T>,
@@ -40,28 +40,30 @@ export function usePolling<T>(
   const progress: Progress<T> =
     latest?.job === job ? latest.progress : { status: 'polling', data: undefined }
 
-  // It outlives a pause, or switching tabs would be a way round `Retry-After`.
-  const embargo = useRef<{ job: Job; until: number }>(undefined)
+  // Kept across a pause, so that switching tabs does not bypass `Retry-After`.
+  const retryAfter = useRef<{ job: Job; until: number }>(undefined)
 
-  // Effect events see the latest options and data, and a change to those restarts nothing.
-  // The last two return how long to rest, or null to stop. A response can come between the commit of
-  // a new job and the clean-up of the old one, so they check whose it is.
-  const ask = useEffectEvent((to: string, signal: AbortSignal) =>
-    requestJson(to, schema, { headers, signal }),
+  // Effect events see the latest options and data, without restarting the effect.
+  // The last two return the delay before the next request, or null to stop. They ignore a stale
+  // response, which can arrive between a new job's commit and the old effect's cleanup.
+  const fetchData = useEffectEvent((target: string, signal: AbortSignal) =>
+    requestJson(target, schema, { headers, signal }),
   )
-  const succeed = useEffectEvent((from: Job, data: T): number | null => {
-    if (from !== job) return null
+  const onSuccess = useEffectEvent((owner: Job, data: T): number | null => {
+    if (owner !== job) return null
     const final = isFinal?.(data) ?? false
     setLatest({ job, progress: final ? { status: 'done', data } : { status: 'polling', data } })
     return final ? null : intervalMs
   })
-  const fail = useEffectEvent((from: Job, error: RequestError, failures: number): number | null => {
-    if (from !== job) return null
-    const status = isRetryable(error) ? 'retrying' : 'error'
-    setLatest({ job, progress: { status, error, data: progress.data } })
-    embargo.current = { job, until: Date.now() + retryAfterMs(error) }
-    return status === 'error' ? null : intervalMs + retryDelayMs(error, failures)
-  })
+  const onError = useEffectEvent(
+    (owner: Job, error: RequestError, failures: number): number | null => {
+      if (owner !== job) return null
+      const status = isRetryable(error) ? 'retrying' : 'error'
+      setLatest({ job, progress: { status, error, data: progress.data } })
+      retryAfter.current = { job, until: Date.now() + retryAfterMs(error) }
+      return status === 'error' ? null : intervalMs + retryDelayMs(error, failures)
+    },
+  )
 
   const online = useOnline()
   const visible = usePageVisible()
@@ -73,20 +75,20 @@ export function usePolling<T>(
     const controller = new AbortController()
     const { signal } = controller
 
-    const poll = async (restMs: number | null): Promise<void> => {
-      for (let failures = 0; restMs !== null;) {
-        if (restMs > 0) await wait(restMs, signal)
+    const poll = async (delayMs: number | null): Promise<void> => {
+      for (let failures = 0; delayMs !== null;) {
+        if (delayMs > 0) await wait(delayMs, signal)
         try {
           signal.throwIfAborted()
-          restMs = succeed(job, await ask(url, signal))
+          delayMs = onSuccess(job, await fetchData(url, signal))
           failures = 0
         } catch (error) {
-          restMs = signal.aborted ? null : fail(job, asRequestError(error), failures++)
+          delayMs = signal.aborted ? null : onError(job, asRequestError(error), failures++)
         }
       }
     }
 
-    void poll(embargo.current?.job === job ? embargo.current.until - Date.now() : 0)
+    void poll(retryAfter.current?.job === job ? retryAfter.current.until - Date.now() : 0)
     return () => controller.abort()
   }, [job, running, url])
 

@@ -9,7 +9,7 @@ import { useOnline } from '../browser-state'
 export interface SocketOptions {
   /** Called with each frame's data. It may be a new function on every render. */
   onMessage: (data: unknown) => void
-  /** Called on each opening, also after a reconnection: the time to send what is still owed. */
+  /** Called each time the socket opens or reconnects. Send any queued messages here. */
   onOpen?: (send: (frame: string) => void) => void
   /** Return false for a close that is final, such as a ban. By default it always reconnects. */
   shouldReconnect?: (event: CloseEvent) => boolean
@@ -20,9 +20,9 @@ type Progress =
   | { status: 'error'; message: string }
 
 export type SocketState = Progress & {
-  /** Sends a frame if the socket is open, and says whether it was. It never changes. */
+  /** Sends a frame if the socket is open, and returns whether it did. Its identity is stable. */
   send: (frame: string) => boolean
-  /** Connects afresh, which is the only way on from an error at the same URL. It never changes. */
+  /** Reconnects. After an error, only this or a new URL connects again. Its identity is stable. */
   restart: () => void
 }
 
@@ -33,35 +33,35 @@ export function useSocket(url: string | null, options: SocketOptions): SocketSta
   const [latest, setLatest] = useState<{ job: Job; progress: Progress }>()
   const progress = latest?.job === job ? latest.progress : undefined
   const ended = progress?.status === 'error'
-  const current = useRef<WebSocket>(undefined)
+  const socket = useRef<WebSocket>(undefined)
 
   const send = useCallback((frame: string) => {
-    if (current.current?.readyState !== WebSocket.OPEN) return false
-    current.current.send(frame)
+    if (socket.current?.readyState !== WebSocket.OPEN) return false
+    socket.current.send(frame)
     return true
   }, [])
 
   // These read the latest options without being dependencies, so a new callback does not reconnect.
-  const onMessage = useEffectEvent((from: Job, data: unknown) => {
-    if (from === job) options.onMessage(data)
+  const onMessage = useEffectEvent((owner: Job, data: unknown) => {
+    if (owner === job) options.onMessage(data)
   })
-  const onOpen = useEffectEvent((from: Job) => {
-    if (from === job) options.onOpen?.(send)
+  const onOpen = useEffectEvent((owner: Job) => {
+    if (owner === job) options.onOpen?.(send)
   })
   const isFinal = useEffectEvent((event: CloseEvent) => options.shouldReconnect?.(event) === false)
 
   useEffect(() => {
     if (url === null || !online || ended) return
-    const listening = new AbortController()
+    const controller = new AbortController()
     const report = (next: Progress): void => setLatest({ job, progress: next })
     let timer: ReturnType<typeof setTimeout> | undefined
 
     const connect = (failures: number): void => {
       let openedAt: number | undefined
       try {
-        current.current = new WebSocket(url)
+        socket.current = new WebSocket(url)
       } catch (error) {
-        // A bad URL, or ws: on an https page. Neither gets better by itself.
+        // A bad URL, or ws: on an https page. Retrying would not help.
         report({ status: 'error', message: errorMessage(error) })
         return
       }
@@ -79,19 +79,19 @@ export function useSocket(url: string | null, options: SocketOptions): SocketSta
         report({ status: 'reconnecting' })
         timer = setTimeout(() => connect(count + 1), backOffMs(count))
       }
-      const { signal } = listening
-      current.current.addEventListener('open', opened, { signal })
-      current.current.addEventListener('message', ({ data }) => onMessage(job, data), { signal })
-      current.current.addEventListener('close', closed, { signal })
+      const { signal } = controller
+      socket.current.addEventListener('open', opened, { signal })
+      socket.current.addEventListener('message', ({ data }) => onMessage(job, data), { signal })
+      socket.current.addEventListener('close', closed, { signal })
     }
 
     connect(0)
     return () => {
-      // The listeners go first, or closing would start a reconnection.
-      listening.abort()
+      // Remove the listeners first, or closing would trigger a reconnection.
+      controller.abort()
       clearTimeout(timer)
-      current.current?.close()
-      // State outlives this effect, offline or in a hidden `<Activity>`. Only an error still holds.
+      socket.current?.close()
+      // State survives this cleanup when offline or in a hidden `<Activity>`. Keep only an error.
       setLatest((last) => (last?.progress.status === 'error' ? last : undefined))
     }
   }, [job, online, ended, url])

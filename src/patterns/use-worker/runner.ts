@@ -26,7 +26,7 @@ interface Connection<Input, Output> {
 }
 
 function connect<Input, Output>(worker: Worker): Connection<Input, Output> {
-  // No type crosses a thread. The caller vouches for what the worker exposes.
+  // Types cannot be checked across threads, so this trusts the caller's.
   const call = wrap(worker) as unknown as WorkerJob<Input, Output>
   const connection: Connection<Input, Output> = { worker, call }
   worker.addEventListener('error', (event: Event) => {
@@ -37,7 +37,7 @@ function connect<Input, Output>(worker: Worker): Connection<Input, Output> {
   return connection
 }
 
-/** Runs jobs on one worker. A worker is kept only after a job that ended well. */
+/** Runs jobs on one worker. The worker is reused only after a job that succeeded. */
 export function createRunner<Input, Output>(): Runner<Input, Output> {
   let idle: Connection<Input, Output> | undefined
 

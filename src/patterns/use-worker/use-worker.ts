@@ -3,7 +3,7 @@
 import { useEffect, useEffectEvent, useState } from 'react'
 import { errorMessage } from '../../lib/error-message'
 import { useJob, type Job } from '../../lib/use-job'
-import { keyOf } from './key-of'
+import { cacheKey } from './cache-key'
 import { createRunner } from './runner'
 
 export interface UseWorkerOptions<Input> {
@@ -11,7 +11,7 @@ export interface UseWorkerOptions<Input> {
   createWorker: () => Worker
   /** Copied to the worker. A change of value starts a new job, and `null` runs nothing. */
   input: Input | null
-  /** Tells inputs apart. Needed when the input is not plain data, such as a file. */
+  /** The input's cache key. Needed when the input is not plain data, such as a file. */
   key?: string
   /** How many results are kept, the current one included. The default is 8. */
   cacheSize?: number
@@ -30,11 +30,11 @@ export type WorkerState<Output> = (
   restart: () => void
 }
 
-/** The result of a job on another thread, for the current input and no other. */
+/** Runs a job in a web worker. It never returns a stale result from an earlier input. */
 export function useWorker<Input, Output>({
   createWorker,
   input,
-  key = keyOf(input),
+  key = cacheKey(input),
   cacheSize = 8,
 }: UseWorkerOptions<Input>): WorkerState<Output> {
   const [runner] = useState(createRunner<Input, Output>)
@@ -44,8 +44,9 @@ export function useWorker<Input, Output>({
 
   // The most recently used comes first. The current result is simply the entry for this key.
   const [cache, setCache] = useState<{ key: string; data: Output }[]>([])
-  const hit = cache.find((entry) => entry.key === key)
-  if (hit && hit !== cache[0]) setCache([hit, ...cache.filter((entry) => entry !== hit)])
+  const cached = cache.find((entry) => entry.key === key)
+  if (cached && cached !== cache[0])
+    setCache([cached, ...cache.filter((entry) => entry !== cached)])
 
   const start = useEffectEvent((signal: AbortSignal) => {
     if (input === null) return
@@ -59,7 +60,7 @@ export function useWorker<Input, Output>({
     )
   })
 
-  const running = input !== null && !hit && state.status === 'running'
+  const running = input !== null && !cached && state.status === 'running'
   useEffect(() => {
     if (!running) return
     const controller = new AbortController()
@@ -71,5 +72,5 @@ export function useWorker<Input, Output>({
 
   const actions = { restart, cancel: () => setLatest({ job, state: { status: 'cancelled' } }) }
   if (input === null) return { status: 'idle', ...actions }
-  return hit ? { status: 'success', data: hit.data, ...actions } : { ...state, ...actions }
+  return cached ? { status: 'success', data: cached.data, ...actions } : { ...state, ...actions }
 }

@@ -11,7 +11,7 @@ import { RequestLog } from '#stories/support/network/request-log'
 import { press } from '#stories/support/testing/play'
 import { createWeatherBackend } from '../weather/backend'
 import { NoRejection } from './pitfalls/no-rejection'
-import { BRAKE, ByObject, ByValue } from './pitfalls/object-dependency'
+import { MAX_RESPONSES, BrokenWeather, FixedWeather } from './pitfalls/object-dependency'
 import { Race } from './pitfalls/race'
 import * as plays from './plays'
 import { Directory } from './profile'
@@ -39,7 +39,7 @@ const meta = preview.type<{ args: { city: string; retries: number; timeoutMs: nu
 export const HandsOn = meta.story({ name: 'Hands-on' })
 
 export const Profile = meta.story({
-  name: 'A profile and its team',
+  name: 'Dependent requests',
   parameters: { controls: { disable: true } },
   render: (_, context) => (
     <Demo>
@@ -63,15 +63,15 @@ export const Retrying = meta.story({
 export const Failed = meta.story({ args: { city: 'Atlantis' } })
 
 export const LoadsOnce = meta.story({
-  name: 'It loads once, and only when it has a URL',
+  name: 'useFetch sends one request, and none without a URL',
   tags: ['behaviour'],
   play: ({ context }) => plays.loadsOnce(context),
 })
 
 export const NoStaleFrame = Profile.extend({
-  name: 'Old data is never shown under a new id',
+  name: 'Stale data is never shown under a new id',
   tags: ['behaviour'],
-  play: ({ context }) => plays.neverMixesPeople(context),
+  play: ({ context }) => plays.neverShowsStaleData(context),
 })
 
 export const Dependent = Profile.extend({
@@ -81,21 +81,21 @@ export const Dependent = Profile.extend({
 })
 
 export const EachResult = meta.story({
-  name: 'Each kind of response has its own result',
+  name: 'Each kind of failure has its own message',
   tags: ['behaviour'],
   args: { retries: 0 },
-  play: ({ context }) => plays.namesEachResult(context),
+  play: ({ context }) => plays.reportsEachFailure(context),
 })
 
 export const Offline = meta.story({
-  name: 'Offline, it waits for the network',
+  name: 'An offline request reloads when the network returns',
   tags: ['behaviour'],
   parameters: { closed: true },
   play: ({ context }) => plays.recoversFromOffline(context),
 })
 
 export const BacksOff = meta.story({
-  name: 'Only what may pass is retried, with back-off',
+  name: 'Only temporary errors are retried, with back-off',
   tags: ['behaviour'],
   parameters: { closed: true },
   play: ({ context }) => plays.backsOff(context),
@@ -112,11 +112,11 @@ export const Unmount = meta.story({
   name: 'Unmounting leaves nothing running',
   tags: ['behaviour'],
   parameters: { closed: true },
-  play: ({ context }) => plays.leavesNothing(context),
+  play: ({ context }) => plays.cleansUpOnUnmount(context),
 })
 
 export const NoCleanUp = meta.story({
-  name: 'Pitfall: a race without a clean-up',
+  name: 'Pitfall: an old response overwrites a newer one',
   tags: ['pitfall'],
   parameters: { controls: { disable: true } },
   render: (_, context) => <Race network={directory(context)} />,
@@ -131,7 +131,7 @@ export const NoCleanUp = meta.story({
 })
 
 export const ServerError = meta.story({
-  name: 'Pitfall: fetch does not reject on a 500',
+  name: 'Pitfall: a 500 does not reach the catch',
   tags: ['pitfall'],
   parameters: { controls: { disable: true } },
   beforeEach: (context) =>
@@ -146,21 +146,21 @@ export const ServerError = meta.story({
 })
 
 export const ObjectDependency = meta.story({
-  name: 'Pitfall: an object in the dependency list',
+  name: 'Pitfall: an effect fetches in an infinite loop',
   tags: ['pitfall'],
   parameters: { controls: { disable: true } },
   render: (_, context) => (
     <PitfallOnMount
-      why="An object written in the render is a new one every time. Each response causes a render, and each render another request."
+      why="An object created during render is a new one every time. Each response causes a re-render, and each re-render another request."
       start="Load the weather"
-      broken={<ByObject apiUrl={weather(context).url} />}
-      fixed={<ByValue apiUrl={otherWeather(context).url} />}
+      broken={<BrokenWeather apiUrl={weather(context).url} />}
+      fixed={<FixedWeather apiUrl={otherWeather(context).url} />}
     />
   ),
   async play({ context }) {
     await press(context, 'Load the weather')
     await Promise.all([weather(context).settled(), otherWeather(context).settled()])
-    await expect(weather(context).requests('city').length).toBeGreaterThanOrEqual(BRAKE)
+    await expect(weather(context).requests('city').length).toBeGreaterThanOrEqual(MAX_RESPONSES)
     await expect(otherWeather(context).requests('city')).toHaveLength(1)
   },
 })

@@ -16,7 +16,7 @@ async function expectCard(context: PlayContext, text: string, requests?: number)
 }
 
 export async function loadsOnce(context: PlayContext): Promise<void> {
-  await context.step('StrictMode aborts its rehearsal, and not the real request', async () => {
+  await context.step('StrictMode’s extra cleanup does not abort the real request', async () => {
     await expectCard(context, '24 °C', 1)
     await expect(weather(context).log.entries().at(-1)?.outcome).toBe('answered')
   })
@@ -26,7 +26,7 @@ export async function loadsOnce(context: PlayContext): Promise<void> {
   })
 }
 
-export async function neverMixesPeople(context: PlayContext): Promise<void> {
+export async function neverShowsStaleData(context: PlayContext): Promise<void> {
   const network = directory(context)
   const card = context.canvas.getByRole('group', { name: 'Profile' })
   await context.canvas.findByText('Payments team, 9 people')
@@ -59,7 +59,7 @@ export async function waitsForThePerson(context: PlayContext): Promise<void> {
   const network = directory(context)
   const teams = (): string[] => network.requests('team').map(({ path }) => path)
   await network.settled()
-  await context.step('The team is asked for once the person is known', async () => {
+  await context.step('The team is requested only after the person has loaded', async () => {
     const slow = network.holdNextResponse('person')
     await press(context, 'Jonas', 'radio')
     await network.settled()
@@ -67,7 +67,7 @@ export async function waitsForThePerson(context: PlayContext): Promise<void> {
     await slow.release()
     await expect(context.canvas.getByText('Search team, 6 people')).toBeVisible()
   })
-  await context.step('Someone without a team costs no second request', async () => {
+  await context.step('Someone without a team needs no second request', async () => {
     await press(context, 'Mei', 'radio')
     await network.settled()
     await expect(context.canvas.getByText('Not in a team')).toBeVisible()
@@ -75,10 +75,10 @@ export async function waitsForThePerson(context: PlayContext): Promise<void> {
   })
 }
 
-export async function namesEachResult(context: PlayContext): Promise<void> {
+export async function reportsEachFailure(context: PlayContext): Promise<void> {
   const network = weather(context)
   await network.settled()
-  for (const [fault, text] of [
+  for (const [failure, text] of [
     [faults.status(404, 'There is no such city'), 'There is no such city (HTTP 404).'],
     [faults.status(500), 'The server answered with HTTP 500.'],
     [faults.status(204), 'This station has no reading today.'],
@@ -87,16 +87,16 @@ export async function namesEachResult(context: PlayContext): Promise<void> {
     [faults.drop(), 'The connection to the server failed.'],
   ] as const) {
     await context.step(text, async () => {
-      network.failNext('city', fault)
+      network.failNext('city', failure)
       await press(context, 'Reload')
       await expectCard(context, text)
     })
   }
-  await context.step('A server that never answers times out', () =>
+  await context.step('A server that never responds times out', () =>
     withClock(async (clock) => {
-      const silence = network.holdNextRequest('city')
+      const noResponse = network.holdNextRequest('city')
       await press(context, 'Reload')
-      await silence.reached
+      await noResponse.reached
       await clock.advance(10_000)
       await expectCard(context, 'The server did not answer within 10 s.')
     }),
@@ -125,7 +125,7 @@ export function recoversFromOffline(context: PlayContext): Promise<void> {
 export function backsOff(context: PlayContext): Promise<void> {
   const network = weather(context)
   return withClock(async (clock) => {
-    const mend = network.failAll('city', faults.status(503))
+    const restore = network.failAll('city', faults.status(503))
     await press(context, 'Open the card')
     await context.step('It tries again after about 1 s, then 2 s, then gives up', async () => {
       await clock.advance(799, network.settled)
@@ -136,16 +136,16 @@ export function backsOff(context: PlayContext): Promise<void> {
       await expectCard(context, 'HTTP 503', 3)
       await expect(context.canvas.getByRole('alert')).toBeVisible()
     })
-    await context.step('A failure that passes is never shown as final', async () => {
-      mend()
+    await context.step('A temporary failure is retried, and the retry succeeds', async () => {
+      restore()
       network.failNext('city', faults.drop())
       await press(context, 'Reload')
       await clock.advance(1000, network.settled)
       await expectCard(context, '24 °C', 5)
     })
-    await context.step('A 404 and a wrong shape get no second try', async () => {
-      for (const fault of [faults.status(404), faults.json([])]) {
-        network.failNext('city', fault)
+    await context.step('A 404 and a wrong shape are not retried', async () => {
+      for (const failure of [faults.status(404), faults.json([])]) {
+        network.failNext('city', failure)
         await press(context, 'Reload')
         await clock.advance(60_000, network.settled)
       }
@@ -174,7 +174,7 @@ export function honoursRetryAfter(context: PlayContext): Promise<void> {
   })
 }
 
-export function leavesNothing(context: PlayContext): Promise<void> {
+export function cleansUpOnUnmount(context: PlayContext): Promise<void> {
   const network = weather(context)
   async function openAndClose(): Promise<void> {
     await press(context, 'Open the card')
@@ -183,12 +183,12 @@ export function leavesNothing(context: PlayContext): Promise<void> {
     await network.settled()
   }
   return withClock(async (clock) => {
-    await context.step('A request on its way is aborted', async () => {
+    await context.step('A request in flight is aborted', async () => {
       network.holdNextResponse('city')
       await openAndClose()
       await expect(network.requests('city')[0]?.outcome).toBe('aborted')
     })
-    await context.step('A retry that is waiting is called off', async () => {
+    await context.step('A scheduled retry is cancelled', async () => {
       network.failNext('city', faults.status(503))
       await openAndClose()
       await expect(clock.pending()).toBe(0)

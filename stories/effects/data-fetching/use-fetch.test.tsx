@@ -48,7 +48,7 @@ test('a schema that throws gives an error, and no retry', async () => {
   )
 })
 
-test('being hidden and shown neither cuts a wait short nor fetches a result again', async () => {
+test('hiding and showing an Activity neither skips a retry’s delay nor refetches', async () => {
   const network = whoAmI()
   const useMe = (path) => useFetch(path && network.url + path, v.unknown())
   async function hideAndShow(hook) {

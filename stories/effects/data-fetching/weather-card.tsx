@@ -31,7 +31,7 @@ export function WeatherCard({ apiUrl, defaultCity, ...options }: WeatherCardProp
               <option key={name}>{name}</option>
             ))}
           </Select>
-          {/* Always there: a Try again button inside the error would take the focus with it. */}
+          {/* Always rendered: a button inside the error would lose focus when it unmounts. */}
           <Button disabled={!city} onClick={weather.reload}>
             <Icon name="refresh" />
             Reload

@@ -3,7 +3,7 @@ import type { Backend } from 'react-pattern-catalog/mocks'
 import { postsFrom } from '#bench/effects/feed/posts'
 
 export interface FeedBackend extends Backend<'page'> {
-  /** Other people post, which puts rows above the first. */
+  /** Adds new posts at the top of the feed. */
   publish: (count: number) => void
   setTotal: (total: number) => void
 }

@@ -25,7 +25,7 @@ const meta = preview.type<{ args: Omit<FeedProps, 'apiUrl'> }>().meta({
       </MountToggle>
       <Row>
         <Button size="sm" onClick={() => server(context).backend.publish(1)}>
-          Have someone post
+          Simulate a new post
         </Button>
       </Row>
       <RequestLog network={server(context)} />
@@ -47,7 +47,10 @@ export const Loading = meta.story({
 
 export const Empty = meta.story({ beforeEach: (context) => server(context).backend.setTotal(0) })
 
-export const End = meta.story({ beforeEach: (context) => server(context).backend.setTotal(3) })
+export const End = meta.story({
+  name: 'End of the list',
+  beforeEach: (context) => server(context).backend.setTotal(3),
+})
 
 export const Failed = meta.story({
   beforeEach: (context) =>
@@ -55,13 +58,13 @@ export const Failed = meta.story({
 })
 
 export const OnePerPage = meta.story({
-  name: 'One request a page, and no repeats',
+  name: 'Each page is requested once, with no duplicate rows',
   tags: ['behaviour'],
-  play: ({ context }) => plays.onePerPage(context),
+  play: ({ context }) => plays.requestsEachPageOnce(context),
 })
 
 export const ShortPages = meta.story({
-  name: 'Short pages go on loading until the view is full',
+  name: 'Short pages keep loading until the view is full',
   tags: ['behaviour'],
   args: { pageSize: 1 },
   play: ({ context }) => plays.fillsTheView(context),
@@ -70,43 +73,43 @@ export const ShortPages = meta.story({
 export const FailedPage = meta.story({
   name: 'A failed page keeps the rows and does not loop',
   tags: ['behaviour'],
-  play: ({ context }) => plays.survivesAFailure(context),
+  play: ({ context }) => plays.keepsRowsAfterFailure(context),
 })
 
 export const Refresh = meta.story({
-  name: 'A refresh replaces the list, or keeps it',
+  name: 'A refresh replaces the rows, unless it fails',
   tags: ['behaviour'],
   play: ({ context }) => plays.refreshes(context),
 })
 
 export const Keyboard = meta.story({
-  name: 'The keyboard gets a button',
+  name: 'Load more works by keyboard',
   tags: ['behaviour'],
   args: { pageSize: 25 },
   play: ({ context }) => plays.worksByKeyboard(context),
 })
 
 export const VirtualKeyboard = Keyboard.extend({
-  name: 'The keyboard gets a button when virtualised',
+  name: 'Load more works by keyboard in the virtual list',
   tags: ['behaviour'],
   args: { virtual: true },
 })
 
 export const Bounded = Virtual.extend({
-  name: '10,000 posts keep a bounded DOM',
+  name: 'Of 10,000 posts, only the visible rows are in the DOM',
   tags: ['behaviour'],
-  play: ({ context }) => plays.staysBounded(context),
+  play: ({ context }) => plays.rendersOnlyVisibleRows(context),
 })
 
 export const Unmount = meta.story({
   name: 'Unmounting leaves nothing running',
   tags: ['behaviour'],
   parameters: { closed: true },
-  play: ({ context }) => plays.leavesNothing(context),
+  play: ({ context }) => plays.cleansUpOnUnmount(context),
 })
 
 export const OffsetPaging = meta.story({
-  name: 'Pitfall: paging by offset',
+  name: 'Pitfall: the next page repeats rows',
   tags: ['pitfall'],
   parameters: { controls: { disable: true } },
   render: (_, context) => (
@@ -122,7 +125,7 @@ export const OffsetPaging = meta.story({
 })
 
 export const Stale = meta.story({
-  name: 'Pitfall: a stale closure',
+  name: 'Pitfall: the first page loads again and again',
   tags: ['pitfall'],
   parameters: { controls: { disable: true } },
   render: (_, context) => <StaleClosure apiUrl={server(context).url} />,

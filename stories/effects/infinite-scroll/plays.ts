@@ -9,7 +9,7 @@ export const server = defineNetwork(createFeedBackend)
 const scrollerOf = ({ canvas }: PlayContext): HTMLElement =>
   canvas.getByRole('group', { name: 'Sightings' })
 
-const numbers = ({ canvas }: PlayContext): number[] =>
+const postNumbers = ({ canvas }: PlayContext): number[] =>
   canvas.queryAllByText(/^No\. \d+$/).map(({ textContent }) => Number(textContent.slice(4)))
 
 const countdown = (from: number, length: number): number[] =>
@@ -20,8 +20,8 @@ const cursors = (context: PlayContext): (string | undefined)[] =>
     .requests('page')
     .map(({ path }) => /cursor=(\d+)/.exec(path)?.[1] ?? 'first')
 
-/** Resolves when the list's observer has had its say too: observers report in order of age. */
-async function observed(context: PlayContext): Promise<void> {
+/** Waits for the network and for the list's observer. Observers fire in the order of their creation. */
+async function listSettled(context: PlayContext): Promise<void> {
   await server(context).settled()
   await new Promise<void>((resolve) => {
     const observer = new IntersectionObserver(() => {
@@ -38,23 +38,23 @@ async function scrollTo(context: PlayContext, top: number | 'end'): Promise<void
   const scroller = scrollerOf(context)
   scroller.scrollIntoView({ block: 'nearest' })
   scroller.scrollTop = top === 'end' ? scroller.scrollHeight : top
-  await observed(context)
+  await listSettled(context)
 }
 
-export async function onePerPage(context: PlayContext): Promise<void> {
-  await observed(context)
-  await context.step('However often the end is reached, a page is asked for once', async () => {
+export async function requestsEachPageOnce(context: PlayContext): Promise<void> {
+  await listSettled(context)
+  await context.step('However often the end is reached, a page is requested once', async () => {
     const slow = server(context).holdNextResponse('page')
     for (const top of ['end', 0, 'end'] as const) await scrollTo(context, top)
     await press(context, 'Loading…')
     await slow.release()
-    await observed(context)
+    await listSettled(context)
     await expect(cursors(context)).toEqual(['first', '36'])
   })
-  await context.step('Posts that arrive above repeat nothing, and the list ends', async () => {
+  await context.step('New posts cause no duplicate rows, and the list ends', async () => {
     server(context).backend.publish(3)
     for (let page = 0; page < 4; page++) await scrollTo(context, 'end')
-    await expect(numbers(context)).toEqual(countdown(45, 45))
+    await expect(postNumbers(context)).toEqual(countdown(45, 45))
     await expect(cursors(context)).toEqual(['first', '36', '26', '16', '6'])
     await expect(context.canvas.getByText('That is all.')).toBeVisible()
   })
@@ -63,32 +63,32 @@ export async function onePerPage(context: PlayContext): Promise<void> {
 export async function fillsTheView(context: PlayContext): Promise<void> {
   const scroller = scrollerOf(context)
   await waitFor(() => expect(scroller.scrollHeight).toBeGreaterThan(scroller.clientHeight + 224))
-  await observed(context)
-  const shown = numbers(context)
-  await observed(context)
-  await expect(numbers(context)).toEqual(shown)
+  await listSettled(context)
+  const shown = postNumbers(context)
+  await listSettled(context)
+  await expect(postNumbers(context)).toEqual(shown)
   await expect(shown).toEqual(countdown(45, cursors(context).length))
 }
 
-export async function survivesAFailure(context: PlayContext): Promise<void> {
-  await observed(context)
-  await context.step('The rows stay, and scrolling does not ask again', async () => {
+export async function keepsRowsAfterFailure(context: PlayContext): Promise<void> {
+  await listSettled(context)
+  await context.step('The rows stay, and scrolling does not retry', async () => {
     server(context).failNext('page', faults.status(503))
     for (const top of ['end', 0, 'end'] as const) await scrollTo(context, top)
     await expect(context.canvas.getByRole('alert')).toHaveTextContent('HTTP 503')
-    await expect(numbers(context)).toEqual(countdown(45, 10))
+    await expect(postNumbers(context)).toEqual(countdown(45, 10))
     await expect(cursors(context)).toEqual(['first', '36'])
   })
   await context.step('A page that leads back to itself is an error, not a loop', async () => {
     server(context).failNext('page', faults.json({ items: [], next: '36' }))
     await press(context, 'Try again')
-    await observed(context)
+    await listSettled(context)
     await expect(context.canvas.getByRole('alert')).toHaveTextContent('leads back to itself')
   })
-  await context.step('Try again asks for the same page', async () => {
+  await context.step('Try again requests the same page', async () => {
     await press(context, 'Try again')
-    await observed(context)
-    await expect(numbers(context)).toEqual(countdown(45, 20))
+    await listSettled(context)
+    await expect(postNumbers(context)).toEqual(countdown(45, 20))
     await expect(context.canvas.queryByRole('alert')).toBeNull()
   })
 }
@@ -98,7 +98,7 @@ export async function refreshes(context: PlayContext): Promise<void> {
   await scrollTo(context, 'end')
   network.backend.publish(2)
   await context.step(
-    'A refresh aborts the page on its way. If it fails, the rows stay',
+    'A refresh aborts the request in flight. If it fails, the rows stay',
     async () => {
       const slow = network.holdNextResponse('page')
       await scrollTo(context, 'end')
@@ -107,20 +107,20 @@ export async function refreshes(context: PlayContext): Promise<void> {
       await slow.release()
       await expect(network.requests('page')[2]?.outcome).toBe('aborted')
       await expect(context.canvas.getByRole('alert')).toBeVisible()
-      await expect(numbers(context)).toEqual(countdown(45, 20))
+      await expect(postNumbers(context)).toEqual(countdown(45, 20))
     },
   )
-  await context.step('One that works starts again from the top', async () => {
+  await context.step('A successful refresh starts again from the top', async () => {
     await press(context, 'Try again')
-    await observed(context)
-    await expect(numbers(context)).toEqual(countdown(47, 10))
+    await listSettled(context)
+    await expect(postNumbers(context)).toEqual(countdown(47, 10))
     await expect(scrollerOf(context).scrollTop).toBe(0)
   })
 }
 
 export async function worksByKeyboard(context: PlayContext): Promise<void> {
   const { canvas, step, userEvent } = context
-  await observed(context)
+  await listSettled(context)
   await step('With the focus on the button, nothing loads by itself', async () => {
     scrollerOf(context).focus()
     await userEvent.tab()
@@ -130,26 +130,26 @@ export async function worksByKeyboard(context: PlayContext): Promise<void> {
   })
   await step('Enter loads a page, and the focus goes to its first row', async () => {
     await userEvent.keyboard('{Enter}')
-    await observed(context)
+    await listSettled(context)
     await expect(canvas.getByText('No. 20').closest('li')).toHaveFocus()
     await expect(canvas.getByRole('status')).toHaveTextContent('45 loaded, which is all')
   })
   await step('The button is gone, so a refresh takes no focus', async () => {
     await press(context, 'Refresh')
-    await observed(context)
+    await listSettled(context)
     await expect(canvas.getByRole('button', { name: 'Refresh' })).toHaveFocus()
   })
-  await step('A refresh that is tried again leads to the first row', async () => {
+  await step('Retrying a failed refresh moves the focus to the first row', async () => {
     server(context).failNext('page', faults.drop())
     await press(context, 'Refresh')
-    await observed(context)
+    await listSettled(context)
     await press(context, 'Try again')
-    await observed(context)
+    await listSettled(context)
     await expect(canvas.getByText('No. 45').closest('li')).toHaveFocus()
   })
 }
 
-export async function staysBounded(context: PlayContext): Promise<void> {
+export async function rendersOnlyVisibleRows(context: PlayContext): Promise<void> {
   const { canvas, step } = context
   const first = (await canvas.findByText('No. 10000')).closest('li')
   first?.focus()
@@ -162,14 +162,14 @@ export async function staysBounded(context: PlayContext): Promise<void> {
       )
     })
     await expect(cursors(context)).toHaveLength(5)
-    await expect(numbers(context).length).toBeLessThan(20)
+    await expect(postNumbers(context).length).toBeLessThan(20)
   })
   await step('The focused row has stayed, far out of sight', () => expect(first).toHaveFocus())
 }
 
-export async function leavesNothing(context: PlayContext): Promise<void> {
+export async function cleansUpOnUnmount(context: PlayContext): Promise<void> {
   await press(context, 'Open the feed')
-  await observed(context)
+  await listSettled(context)
   const slow = server(context).holdNextResponse('page')
   await scrollTo(context, 'end')
   await press(context, 'Close the feed')

@@ -10,7 +10,7 @@ import { Card, Heading, Row, Text } from '#stories/support/demo/layout'
 import { Report, ReportBox } from '../weather/report'
 import { Weather } from '../weather/weather'
 
-const REMARKS = {
+const MESSAGES = {
   checking: '',
   prompt: 'Share your location to see the nearest station. It is rounded to about a kilometre.',
   locating: 'Finding where you are…',
@@ -47,7 +47,7 @@ export function NearbyWeather({
         ) : place.status === 'error' ? (
           <Notice tone="danger">{place.message}</Notice>
         ) : (
-          <Text muted>{REMARKS[place.status]}</Text>
+          <Text muted>{MESSAGES[place.status]}</Text>
         )}
       </ReportBox>
     </Card>

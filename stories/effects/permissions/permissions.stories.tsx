@@ -10,12 +10,12 @@ import { perMount } from '#stories/support/setup/per-mount'
 import { press, type PlayContext } from '#stories/support/testing/play'
 import { createWeatherBackend } from '../weather/backend'
 import { NearbyWeather } from './nearby-weather'
-import { Visit } from './pitfalls/ask-on-mount'
-import { createStandIn } from './stand-in'
-import { Prompt, SiteSetting } from './stand-in-browser'
+import { LocationPage } from './pitfalls/ask-on-mount'
+import { createMockBrowser } from './mock-browser'
+import { Prompt, SiteSetting } from './mock-browser-controls'
 
 const weather = defineNetwork(createWeatherBackend)
-const browser = perMount(() => createStandIn('prompt'))
+const browser = perMount(() => createMockBrowser('prompt'))
 
 async function expectCard(context: PlayContext, text: string, asking = false): Promise<void> {
   await weather(context).settled()
@@ -75,11 +75,11 @@ export const Failed = meta.story({
 export const Unsupported = meta.story({ args: { hasPermissions: false, hasGeolocation: false } })
 
 export const AsksOnClick = meta.story({
-  name: 'Only a click raises the prompt',
+  name: 'Only a click opens the permission prompt',
   tags: ['behaviour'],
   async play({ context, step }) {
     await expectCard(context, 'Share your location')
-    await step('A prompt that is closed can be raised again', async () => {
+    await step('A dismissed prompt can be opened again', async () => {
       await press(context, 'Use my location')
       await expectCard(context, 'Finding where you are', true)
       await press(context, 'Not now')
@@ -99,7 +99,7 @@ export const AsksOnClick = meta.story({
 })
 
 export const Revoked = Granted.extend({
-  name: 'It follows a permission that is revoked later',
+  name: 'The card updates when the permission is revoked',
   tags: ['behaviour'],
   async play({ context, step }) {
     await step('Already allowed, it loads without a click', () => expectCard(context, 'Bergen'))
@@ -117,7 +117,7 @@ export const Revoked = Granted.extend({
 })
 
 export const Blocked = meta.story({
-  name: 'Blocked at the prompt, it says how to undo that',
+  name: 'A blocked permission explains how to unblock it',
   tags: ['behaviour'],
   async play({ context }) {
     await press(context, 'Use my location')
@@ -172,15 +172,15 @@ export const Unmount = meta.story({
 })
 
 export const AskOnMount = meta.story({
-  name: 'Pitfall: asking on mount',
+  name: 'Pitfall: the prompt opens with the page',
   tags: ['pitfall'],
   parameters: { controls: { disable: true } },
   render: () => (
     <PitfallOnMount
       why="The prompt comes before the visitor knows what it is for. They block it, and the page cannot ask again."
       start="Open the page"
-      broken={<Visit usual />}
-      fixed={<Visit />}
+      broken={<LocationPage broken />}
+      fixed={<LocationPage />}
     />
   ),
   async play({ canvasElement, context, userEvent }) {

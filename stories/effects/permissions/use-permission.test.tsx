@@ -10,7 +10,7 @@ test('a name that the real browser does not know is unsupported', () =>
     await expect.poll(() => hook.current).toBe('unsupported')
   }))
 
-test('no listener is left, not even by a query that answered after StrictMode’s clean-up', async () => {
+test('no listener is left, not even by a query that resolved after StrictMode’s cleanup', async () => {
   const read = vi.fn(() => 'granted')
   const status = Object.defineProperty(new EventTarget(), 'state', { get: read })
   const permissions = { query: async () => status }

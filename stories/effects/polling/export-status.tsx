@@ -5,7 +5,7 @@ import { Notice } from '#src/ui/notice'
 import { Spinner } from '#src/ui/spinner'
 import { Card, Heading, Row, Text } from '#stories/support/demo/layout'
 import { Progress } from '#stories/support/demo/progress'
-import { Export, isOver } from './export'
+import { Export, isFinished } from './export'
 
 const BADGES = {
   queued: <Badge>Queued</Badge>,
@@ -14,7 +14,7 @@ const BADGES = {
   failed: <Badge tone="danger">Failed</Badge>,
 }
 
-function Remark({ job }: { job: PollingState<Export> }): ReactNode {
+function StatusMessage({ job }: { job: PollingState<Export> }): ReactNode {
   switch (job.status) {
     case 'idle':
       return null
@@ -38,7 +38,7 @@ interface ExportStatusProps {
 }
 
 export function ExportStatus({ url, title, intervalMs }: ExportStatusProps): ReactNode {
-  const job = usePolling(url, Export, { intervalMs, isFinal: isOver })
+  const job = usePolling(url, Export, { intervalMs, isFinal: isFinished })
   return (
     <Card>
       <Row spread>
@@ -49,7 +49,7 @@ export function ExportStatus({ url, title, intervalMs }: ExportStatusProps): Rea
       </Row>
       <Progress label={title} value={(job.data?.percent ?? 0) / 100} />
       <div role="status">
-        <Remark job={job} />
+        <StatusMessage job={job} />
       </div>
     </Card>
   )

@@ -8,4 +8,4 @@ export const Export = v.object({
 
 export type Export = v.InferOutput<typeof Export>
 
-export const isOver = ({ state }: Export): boolean => state === 'ready' || state === 'failed'
+export const isFinished = ({ state }: Export): boolean => state === 'ready' || state === 'failed'

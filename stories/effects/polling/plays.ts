@@ -6,15 +6,15 @@ import { createExportBackend } from './backend'
 
 export const server = defineNetwork(createExportBackend)
 
-interface Rig {
+interface Harness {
   network: ReturnType<typeof server>
   clock: Clock
-  pass: (ms: number) => Promise<void>
-  expectSeen: (seen: { requests: number; percent: number; remark?: string }) => Promise<void>
+  advance: (ms: number) => Promise<void>
+  expectState: (expected: { requests: number; percent: number; message?: string }) => Promise<void>
 }
 
-/** Opens the status on a stopped clock. The first request has been answered when `run` starts. */
-function withStatus(context: PlayContext, run: (rig: Rig) => Promise<void>): Promise<void> {
+/** Opens the export with the clock stopped. The first request has been answered when `run` starts. */
+function withOpenExport(context: PlayContext, run: (rig: Harness) => Promise<void>): Promise<void> {
   const network = server(context)
   return withClock(async (clock) => {
     await press(context, 'Open the export')
@@ -22,96 +22,96 @@ function withStatus(context: PlayContext, run: (rig: Rig) => Promise<void>): Pro
     await run({
       network,
       clock,
-      pass: (ms) => clock.advance(ms, network.settled),
-      async expectSeen({ requests, percent, remark }) {
+      advance: (ms) => clock.advance(ms, network.settled),
+      async expectState({ requests, percent, message }) {
         await network.settled()
         await expect(network.requests('status')).toHaveLength(requests)
         await expect(context.canvas.getByText(`${percent}%`)).toBeVisible()
-        if (remark) await expect(context.canvas.getByRole('status')).toHaveTextContent(remark)
+        if (message) await expect(context.canvas.getByRole('status')).toHaveTextContent(message)
       },
     })
   })
 }
 
-export const takesTurns = (context: PlayContext): Promise<void> =>
-  withStatus(context, async ({ network, clock, pass, expectSeen }) => {
+export const neverOverlaps = (context: PlayContext): Promise<void> =>
+  withOpenExport(context, async ({ network, clock, advance, expectState }) => {
     await context.step('While a response is slow, nothing else is sent', async () => {
       const slow = network.holdNextResponse('status')
-      await pass(9000)
-      await expectSeen({ requests: 2, percent: 0 })
+      await advance(9000)
+      await expectState({ requests: 2, percent: 0 })
       await slow.release()
     })
     await context.step('The interval counts from the response', async () => {
-      await pass(999)
-      await expectSeen({ requests: 2, percent: 20 })
-      await pass(1)
-      await expectSeen({ requests: 3, percent: 40 })
+      await advance(999)
+      await expectState({ requests: 2, percent: 20 })
+      await advance(1)
+      await expectState({ requests: 3, percent: 40 })
     })
     await context.step('It stops at a final state', async () => {
-      await pass(60_000)
-      await expectSeen({ requests: 6, percent: 100, remark: 'on its way' })
+      await advance(60_000)
+      await expectState({ requests: 6, percent: 100, message: 'on its way' })
       await expect(clock.pending()).toBe(0)
     })
-    await context.step('A new export starts afresh', async () => {
+    await context.step('A new export restarts the polling', async () => {
       await press(context, 'Start a new export')
-      await expectSeen({ requests: 7, percent: 0, remark: 'updates by itself' })
+      await expectState({ requests: 7, percent: 0, message: 'updates by itself' })
     })
   })
 
 export const pauses = (context: PlayContext): Promise<void> =>
-  withStatus(context, async ({ pass, expectSeen }) => {
+  withOpenExport(context, async ({ advance, expectState }) => {
     for (const [index, state] of ['Tab hidden', 'Offline'].entries()) {
       await context.step(`${state}: it pauses, and catches up at once on return`, async () => {
         await press(context, state, 'checkbox')
-        await pass(60_000)
-        await expectSeen({ requests: index + 1, percent: index * 20, remark: 'Paused' })
+        await advance(60_000)
+        await expectState({ requests: index + 1, percent: index * 20, message: 'Paused' })
         await press(context, state, 'checkbox')
-        await expectSeen({ requests: index + 2, percent: index * 20 + 20 })
+        await expectState({ requests: index + 2, percent: index * 20 + 20 })
       })
     }
   })
 
 export const backsOff = (context: PlayContext): Promise<void> =>
-  withStatus(context, async ({ network, pass, expectSeen }) => {
-    await pass(1000)
-    await context.step('The waits grow, and the last good response stays', async () => {
-      const mend = network.failAll('status', faults.status(503))
+  withOpenExport(context, async ({ network, advance, expectState }) => {
+    await advance(1000)
+    await context.step('The delays grow, and the last successful response stays', async () => {
+      const restore = network.failAll('status', faults.status(503))
       // Failures at 1 s, by 3 s, by 6 s and by 11 s. The fifth cannot come before 17 s.
-      await pass(16_999)
-      await expectSeen({ requests: 6, percent: 20, remark: 'HTTP 503. Still trying.' })
-      mend()
+      await advance(16_999)
+      await expectState({ requests: 6, percent: 20, message: 'HTTP 503. Still trying.' })
+      restore()
     })
-    await context.step('A good response ends the warning', async () => {
-      while (network.requests('status').length < 7) await pass(500)
-      await expectSeen({ requests: 7, percent: 40, remark: 'updates by itself' })
+    await context.step('A successful response clears the warning', async () => {
+      while (network.requests('status').length < 7) await advance(500)
+      await expectState({ requests: 7, percent: 40, message: 'updates by itself' })
     })
     await context.step('A 404 ends the polling', async () => {
       network.failNext('status', faults.status(404))
-      await pass(60_000)
-      await expectSeen({ requests: 8, percent: 40, remark: 'HTTP 404' })
+      await advance(60_000)
+      await expectState({ requests: 8, percent: 40, message: 'HTTP 404' })
     })
   })
 
 export const honoursRetryAfter = (context: PlayContext): Promise<void> =>
-  withStatus(context, async ({ network, pass, expectSeen }) => {
+  withOpenExport(context, async ({ network, advance, expectState }) => {
     network.failNext('status', faults.retryAfter(30))
-    await pass(1000)
+    await advance(1000)
     await press(context, 'Tab hidden', 'checkbox')
     await press(context, 'Tab hidden', 'checkbox')
-    await pass(29_999)
-    await expectSeen({ requests: 2, percent: 0, remark: 'HTTP 429' })
-    await pass(1)
-    await expectSeen({ requests: 3, percent: 20 })
+    await advance(29_999)
+    await expectState({ requests: 2, percent: 0, message: 'HTTP 429' })
+    await advance(1)
+    await expectState({ requests: 3, percent: 20 })
   })
 
-export const leavesNothing = (context: PlayContext): Promise<void> =>
-  withStatus(context, async ({ network, clock }) => {
-    await context.step('Closed while it rests, it leaves no timer', async () => {
+export const cleansUpOnUnmount = (context: PlayContext): Promise<void> =>
+  withOpenExport(context, async ({ network, clock }) => {
+    await context.step('Unmounting between requests clears the timer', async () => {
       await expect(clock.pending()).toBe(1)
       await press(context, 'Close the export')
       await expect(clock.pending()).toBe(0)
     })
-    await context.step('Closed while it asks, it aborts', async () => {
+    await context.step('Unmounting during a request aborts it', async () => {
       const slow = network.holdNextResponse('status')
       await press(context, 'Open the export')
       await slow.reached

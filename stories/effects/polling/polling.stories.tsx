@@ -61,18 +61,18 @@ export const TakesTurns = meta.story({
   name: 'Requests never overlap, and stop at a final state',
   tags: ['behaviour'],
   parameters: { closed: true },
-  play: ({ context }) => plays.takesTurns(context),
+  play: ({ context }) => plays.neverOverlaps(context),
 })
 
 export const Pauses = meta.story({
-  name: 'It pauses while hidden or offline',
+  name: 'Polling pauses while the tab is hidden or offline',
   tags: ['behaviour'],
   parameters: { closed: true },
   play: ({ context }) => plays.pauses(context),
 })
 
 export const BacksOff = meta.story({
-  name: 'It backs off on errors',
+  name: 'Polling backs off after errors',
   tags: ['behaviour'],
   parameters: { closed: true },
   play: ({ context }) => plays.backsOff(context),
@@ -89,11 +89,11 @@ export const Unmount = meta.story({
   name: 'Unmounting leaves nothing running',
   tags: ['behaviour'],
   parameters: { closed: true },
-  play: ({ context }) => plays.leavesNothing(context),
+  play: ({ context }) => plays.cleansUpOnUnmount(context),
 })
 
 export const Interval = meta.story({
-  name: 'Pitfall: setInterval',
+  name: 'Pitfall: requests pile up',
   tags: ['pitfall'],
   parameters: { controls: { disable: true } },
   globals: { network: 'slow' },
@@ -101,19 +101,19 @@ export const Interval = meta.story({
     <PitfallOnMount
       why="The server is slower than the interval, so requests pile up. The callback also sees only the first render’s state, and never learns that the export is ready."
       start="Start the export"
-      broken={<Side usual network={server(context)} />}
+      broken={<Side broken network={server(context)} />}
       fixed={<Side network={otherServer(context)} />}
     />
   ),
   async play({ canvasElement, context, step }) {
     const { broken, fixed } = pitfallSides(canvasElement)
     const holds = [server(context).holdAll('status'), otherServer(context).holdAll('status')]
-    await step('While the server is silent, only the interval keeps sending', async () => {
+    await step('While no response comes, only setInterval keeps sending', async () => {
       await press(context, 'Start the export')
       await broken.findByText(/Waiting for a response: ([3-9]|\d\d)/)
       await expect(fixed.getByText('Sent: 1. Waiting for a response: 1.')).toBeVisible()
     })
-    await step('When the export is ready, only the interval goes on', async () => {
+    await step('When the export is ready, only setInterval keeps polling', async () => {
       for (const hold of holds) await hold.release()
       await Promise.all([broken.findByText('100%'), fixed.findByText('100%')])
       const sent = server(context).requests('status').length

@@ -6,7 +6,7 @@ import { usePolling } from 'react-pattern-catalog/patterns/use-polling'
 import { renderHook } from '#stories/support/testing/render-hook'
 import { createExportBackend } from './backend'
 
-test('a response that comes as the URL changes is not taken for the new one’s', async () => {
+test('a stale response that arrives just as the URL changes is ignored', async () => {
   // Without the mock network, so that the response can land before the old effect is cleaned up.
   const response = (text) => ({ ok: true, text: async () => JSON.stringify(text) })
   const late = Promise.withResolvers()
@@ -28,7 +28,7 @@ test('a response that comes as the URL changes is not taken for the new one’s'
   })
 })
 
-test('without a URL it is idle, and asks nothing', async () => {
+test('without a URL it is idle, and sends nothing', async () => {
   const network = createNetwork(createExportBackend())
   const useExport = (url) => usePolling(url, v.unknown(), { intervalMs: 60_000 })
   await renderHook(useExport, null, async (hook) => {
@@ -41,7 +41,7 @@ test('without a URL it is idle, and asks nothing', async () => {
   })
 })
 
-test('a good response starts the back-off afresh', async () => {
+test('a successful response resets the back-off', async () => {
   const network = createNetwork(createExportBackend())
   const useExport = (id) =>
     usePolling(`${network.url}/exports/${id}`, v.unknown(), { intervalMs: 1000 })

@@ -36,7 +36,7 @@ export function createChatBackend(): ChatBackend {
   function publish(room: string, message: ChatMessage): void {
     const messages = history.get(room) ?? []
     if (!messages.some(({ id }) => id === message.id)) history.set(room, [...messages, message])
-    // A repeat is echoed too: its sender is still waiting.
+    // A duplicate is echoed too, because its sender is still waiting for the confirmation.
     for (const listener of listeners) {
       if (listener.room === room) listener.send(JSON.stringify({ type: 'message', message }))
     }

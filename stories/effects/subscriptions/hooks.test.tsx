@@ -86,12 +86,12 @@ test('useSocket waits for a URL, is not open while it reopens, and stays closed 
   })
 })
 
-test('a message that is owed goes out after the room’s token has changed', async () => {
+test('an unsent message is sent after the room’s token has changed', async () => {
   const network = createNetwork(createChatBackend())
   const useRoom = (token) =>
     useChat({ url: `${network.socketUrl}/rooms/attic?t=${token}`, roomId: 'attic', author: 'Ada' })
   await renderHook(useRoom, 'old', async (hook) => {
-    hook.current.say('Hello')
+    hook.current.sendMessage('Hello')
     hook.rerender('new')
     await expect.poll(() => network.backend.texts('attic')).toEqual(['Hello'])
   })

@@ -16,7 +16,7 @@ interface HouseChatProps {
 export function HouseChat({ network, defaultRoom, ...props }: HouseChatProps): ReactNode {
   const group = useId()
   const [room, setRoom] = useState(defaultRoom)
-  const [heard, setHeard] = useState(0)
+  const [received, setReceived] = useState(0)
   const { socketUrl, backend, sockets } = network
 
   function breakSocket(): void {
@@ -43,18 +43,18 @@ export function HouseChat({ network, defaultRoom, ...props }: HouseChatProps): R
       <ChatRoom
         url={`${socketUrl}/rooms/${room}`}
         name={`#${room}`}
-        onMessage={() => setHeard((count) => count + 1)}
+        onMessage={() => setReceived((count) => count + 1)}
         {...props}
       />
       {/* #endregion */}
       <Row>
         <Button size="sm" onClick={() => backend.post(room)}>
-          Have Idris write
+          Simulate a message
         </Button>
         <Button size="sm" onClick={breakSocket}>
-          Drop the socket
+          Drop the connection
         </Button>
-        <Text muted>Heard live: {heard}</Text>
+        <Text muted>Received live: {received}</Text>
       </Row>
     </>
   )

@@ -7,9 +7,9 @@ import { pitfallSides } from '#stories/support/demo/pitfall'
 import { press } from '#stories/support/testing/play'
 import { ROOMS } from './backend'
 import { HouseChat } from './house-chat'
-import { NoCleanUp } from './pitfalls/no-clean-up'
+import { NoCleanup } from './pitfalls/no-cleanup'
 import * as plays from './plays'
-import { Surroundings } from './surroundings'
+import { BrowserStatus } from './browser-status'
 
 const { server } = plays
 
@@ -38,7 +38,7 @@ export const BrowserState = meta.story({
   parameters: { controls: { disable: true } },
   render: () => (
     <Demo>
-      <Surroundings query="(min-width: 40rem)" />
+      <BrowserStatus query="(min-width: 40rem)" />
       <BrowserStateControls states={['offline']} />
     </Demo>
   ),
@@ -71,21 +71,21 @@ export const NewCallback = meta.story({
 })
 
 export const Reconnects = meta.story({
-  name: 'It reconnects with back-off',
+  name: 'The socket reconnects with back-off',
   tags: ['behaviour'],
   play: ({ context }) => plays.reconnects(context),
 })
 
 export const Outbox = meta.story({
-  name: 'What is written offline is not lost',
+  name: 'Messages written offline are sent after reconnecting',
   tags: ['behaviour'],
-  play: ({ context }) => plays.losesNothing(context),
+  play: ({ context }) => plays.sendsAfterReconnecting(context),
 })
 
 export const Bounded = meta.story({
-  name: 'The history is bounded',
+  name: 'Only the latest messages are kept',
   tags: ['behaviour'],
-  play: ({ context }) => plays.boundsHistory(context),
+  play: ({ context }) => plays.limitsHistory(context),
 })
 
 export const FollowsConnection = BrowserState.extend({
@@ -103,14 +103,14 @@ export const Unmount = meta.story({
   name: 'Unmounting leaves nothing running',
   tags: ['behaviour'],
   parameters: { closed: true },
-  play: ({ context }) => plays.leavesNothing(context),
+  play: ({ context }) => plays.cleansUpOnUnmount(context),
 })
 
 export const Twice = meta.story({
-  name: 'Pitfall: no clean-up',
+  name: 'Pitfall: each message shows twice',
   tags: ['pitfall'],
   parameters: { controls: { disable: true } },
-  render: (_, context) => <NoCleanUp network={server(context)} />,
+  render: (_, context) => <NoCleanup network={server(context)} />,
   async play({ canvasElement, context }) {
     const { broken, fixed } = pitfallSides(canvasElement)
     await press(context, 'Visit twice, then get a message')

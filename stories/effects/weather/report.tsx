@@ -15,7 +15,7 @@ const SKIES = {
   Rain: `${CLOUD}M8.5 19.5 8 22M12.5 19.5 12 22M16.5 19.5 16 22`,
 }
 
-function Reading({ place, sky, celsius, windKmh }: Weather): ReactNode {
+function Conditions({ place, sky, celsius, windKmh }: Weather): ReactNode {
   return (
     <div className={styles.reading}>
       <svg aria-hidden viewBox="0 0 24 24">
@@ -50,7 +50,7 @@ export function Report({ weather }: { weather: FetchState<Weather> }): ReactNode
     case 'loading':
       return <Placeholder />
     case 'success':
-      return <Reading {...weather.data} />
+      return <Conditions {...weather.data} />
     case 'empty':
       return <Text muted>This station has no reading today.</Text>
     case 'retrying':

@@ -4,7 +4,7 @@ import styles from './frame-meter.module.css'
 const WINDOW_MS = 3000
 const SMOOTH_MS = 50
 
-/** A dot that script moves on each frame, and the longest that a frame has lately taken. */
+/** A dot that is animated on the main thread, and the duration of the longest recent frame. */
 export function FrameMeter(): ReactNode {
   const meter = useRef<HTMLDivElement>(null)
   const figure = useRef<HTMLElement>(null)
@@ -26,12 +26,12 @@ export function FrameMeter(): ReactNode {
       figure.current.textContent = `${longest} ms`
     }
 
-    // A hidden tab gets no frames, which is no stall.
-    const forget = (): void => void (frames = [])
-    document.addEventListener('visibilitychange', forget)
+    // A hidden tab gets no frames, which must not count as a long frame.
+    const reset = (): void => void (frames = [])
+    document.addEventListener('visibilitychange', reset)
     return () => {
       cancelAnimationFrame(request)
-      document.removeEventListener('visibilitychange', forget)
+      document.removeEventListener('visibilitychange', reset)
     }
   }, [])
 

@@ -3,56 +3,56 @@ import { pitfallSides } from '#stories/support/demo/pitfall'
 import { onMountEnd, perMount, type MountContext } from '#stories/support/setup/per-mount'
 import { press, type PlayContext } from '#stories/support/testing/play'
 import { recordStates } from '#stories/support/testing/record-states'
-import { createWorkshop, type Workshop } from './workshop'
+import { createWorkerTracker, type WorkerTracker } from './worker-tracker'
 
-export const defineWorkshop = (create?: () => Worker): ((context: MountContext) => Workshop) =>
+export const defineTracker = (create?: () => Worker): ((context: MountContext) => WorkerTracker) =>
   perMount((context) => {
-    const made = createWorkshop(create)
+    const made = createWorkerTracker(create)
     onMountEnd(context, made.close)
     return made
   })
 
-export const workshop = defineWorkshop()
+export const tracker = defineTracker()
 
-const drawn = ({ canvas }: PlayContext, name: string): Promise<HTMLCanvasElement> =>
+const findPicture = ({ canvas }: PlayContext, name: string): Promise<HTMLCanvasElement> =>
   canvas.findByRole<HTMLCanvasElement>('img', { name })
 
 async function visit(context: PlayContext, place: string): Promise<string> {
   await press(context, place, 'radio')
-  return (await drawn(context, place)).toDataURL()
+  return (await findPicture(context, place)).toDataURL()
 }
 
 export async function cancels(context: PlayContext): Promise<void> {
-  const { gone, setFault } = workshop(context)
+  const { stopped, setFailure } = tracker(context)
   await context.step(
     'A job that is stuck in a loop is cancelled, and its thread ends',
     async () => {
-      setFault('spins')
+      setFailure('spins')
       await press(context, 'Open the explorer')
       await context.canvas.findByText('40%')
       await press(context, 'Cancel')
-      await gone()
+      await stopped()
       await expect(context.canvas.getByText('Cancelled.')).toBeVisible()
     },
   )
   await context.step('The next job gets a new worker', async () => {
-    setFault()
+    setFailure()
     await press(context, 'Draw again')
-    await expect(await drawn(context, 'Seahorses')).toBeVisible()
+    await expect(await findPicture(context, 'Seahorses')).toBeVisible()
   })
 }
 
 export async function newestWins(context: PlayContext): Promise<void> {
   const { canvas, canvasElement, step } = context
-  const { gone, setFault } = workshop(context)
+  const { stopped, setFailure } = tracker(context)
   await step('A new input ends the job that is running', async () => {
     await canvas.findByText('40%')
-    setFault()
+    setFailure()
     await visit(context, 'Island')
-    await gone()
+    await stopped()
   })
   await step('The old picture is never shown under the new name', async () => {
-    const names = new Map([[(await drawn(context, 'Island')).toDataURL(), 'Island']])
+    const names = new Map([[(await findPicture(context, 'Island')).toDataURL(), 'Island']])
     const frames = recordStates(canvasElement, () => {
       const picture = canvasElement.querySelector('canvas')
       return picture && `${picture.ariaLabel ?? ''}: ${names.get(picture.toDataURL()) ?? 'new'}`
@@ -63,16 +63,16 @@ export async function newestWins(context: PlayContext): Promise<void> {
 }
 
 export async function caches(context: PlayContext): Promise<void> {
-  const { jobs, alive } = workshop(context)
-  const seahorses = (await drawn(context, 'Seahorses')).toDataURL()
+  const { jobs, running } = tracker(context)
+  const seahorses = (await findPicture(context, 'Seahorses')).toDataURL()
   const before = jobs()
-  await context.step('A place that is remembered costs no job', async () => {
+  await context.step('A cached result needs no job', async () => {
     await visit(context, 'Elephants')
     await visit(context, 'Island')
     await expect(await visit(context, 'Seahorses')).toBe(seahorses)
-    await expect([jobs() - before, alive()]).toEqual([2, 1])
+    await expect([jobs() - before, running()]).toEqual([2, 1])
   })
-  await context.step('A fourth pushes out the one that was seen longest ago', async () => {
+  await context.step('A fourth result evicts the least recently used', async () => {
     await visit(context, 'Whole set')
     await visit(context, 'Seahorses')
     await expect(jobs() - before).toBe(3)
@@ -83,44 +83,44 @@ export async function caches(context: PlayContext): Promise<void> {
 
 export async function recovers(context: PlayContext): Promise<void> {
   const { canvas, step } = context
-  const { setFault, alive } = workshop(context)
+  const { setFailure, running } = tracker(context)
   await canvas.findByText('There is not enough memory for this picture.')
-  for (const [fault, message] of [
+  for (const [failure, message] of [
     ['crashes', /The worker failed.*A module that it needs is broken/],
     ['missing', /Its script could not be loaded/],
   ] as const) {
     await step(
-      `A worker that ${fault === 'missing' ? 'is missing' : fault} gives a message`,
+      `A worker that ${failure === 'missing' ? 'is missing' : failure} gives a message`,
       async () => {
-        setFault(fault)
+        setFailure(failure)
         await press(context, 'Draw again')
         await expect(await canvas.findByRole('alert')).toHaveTextContent(message)
-        await expect(alive()).toBe(0)
+        await expect(running()).toBe(0)
       },
     )
   }
   await step('The next job works', async () => {
-    setFault()
+    setFailure()
     await press(context, 'Draw again')
-    await expect(await drawn(context, 'Seahorses')).toBeVisible()
+    await expect(await findPicture(context, 'Seahorses')).toBeVisible()
   })
 }
 
-export async function leavesNothing(context: PlayContext): Promise<void> {
-  const { setFault, alive, gone } = workshop(context)
-  await context.step('An idle worker ends', async () => {
+export async function cleansUpOnUnmount(context: PlayContext): Promise<void> {
+  const { setFailure, running, stopped } = tracker(context)
+  await context.step('An idle worker is terminated', async () => {
     await press(context, 'Open the explorer')
-    await drawn(context, 'Seahorses')
+    await findPicture(context, 'Seahorses')
     await press(context, 'Close the explorer')
-    await expect(alive()).toBe(0)
+    await expect(running()).toBe(0)
   })
-  await context.step('So does a busy one', async () => {
-    setFault('hangs')
+  await context.step('A busy worker is terminated', async () => {
+    setFailure('hangs')
     await press(context, 'Open the explorer')
     await context.canvas.findByText('40%')
     await press(context, 'Close the explorer')
-    await expect(alive()).toBe(0)
-    await gone()
+    await expect(running()).toBe(0)
+    await stopped()
   })
 }
 

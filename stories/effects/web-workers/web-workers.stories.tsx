@@ -12,9 +12,9 @@ import { EachRender } from './pitfalls/each-render'
 import { OnMainThread, OnWorker } from './pitfalls/main-thread'
 import * as plays from './plays'
 
-const { workshop } = plays
-const careless = plays.defineWorkshop(createBrightnessWorker)
-const careful = plays.defineWorkshop(createBrightnessWorker)
+const { tracker } = plays
+const brokenTracker = plays.defineTracker(createBrightnessWorker)
+const fixedTracker = plays.defineTracker(createBrightnessWorker)
 
 const meta = preview.type<{ args: { detail: number } }>().meta({
   title: 'Effects/Web Workers',
@@ -23,7 +23,7 @@ const meta = preview.type<{ args: { detail: number } }>().meta({
   render: ({ detail }, context) => (
     <Demo>
       <MountToggle name="the explorer" when={context.parameters.closed === true}>
-        <Explorer detail={detail} createWorker={workshop(context).createWorker} />
+        <Explorer detail={detail} createWorker={tracker(context).createWorker} />
       </MountToggle>
     </Demo>
   ),
@@ -40,25 +40,25 @@ export const HandsOn = meta.story({
   ),
 })
 
-export const Running = meta.story({ beforeEach: (context) => workshop(context).setFault('hangs') })
+export const Running = meta.story({ beforeEach: (context) => tracker(context).setFailure('hangs') })
 
-export const Failed = meta.story({ beforeEach: (context) => workshop(context).setFault('throws') })
+export const Failed = meta.story({ beforeEach: (context) => tracker(context).setFailure('throws') })
 
 export const Cancel = meta.story({
-  name: 'Cancelling really stops the work',
+  name: 'Cancelling terminates the worker',
   tags: ['behaviour'],
   parameters: { closed: true },
   play: ({ context }) => plays.cancels(context),
 })
 
 export const NewestWins = Running.extend({
-  name: 'The newest input wins',
+  name: 'A new input cancels the running job',
   tags: ['behaviour'],
   play: ({ context }) => plays.newestWins(context),
 })
 
 export const Cache = meta.story({
-  name: 'The last three results are remembered',
+  name: 'The last three results are cached',
   tags: ['behaviour'],
   play: ({ context }) => plays.caches(context),
 })
@@ -73,11 +73,11 @@ export const Unmount = meta.story({
   name: 'Unmounting leaves nothing running',
   tags: ['behaviour'],
   parameters: { closed: true },
-  play: ({ context }) => plays.leavesNothing(context),
+  play: ({ context }) => plays.cleansUpOnUnmount(context),
 })
 
 export const MainThread = meta.story({
-  name: 'Pitfall: the same job on the main thread',
+  name: 'Pitfall: a calculation freezes the page',
   tags: ['pitfall'],
   args: { detail: 2000 },
   render: ({ detail }) => (
@@ -92,23 +92,25 @@ export const MainThread = meta.story({
 })
 
 export const WorkerPerRender = meta.story({
-  name: 'Pitfall: a worker made on each render',
+  name: 'Pitfall: workers pile up with each render',
   tags: ['pitfall'],
   parameters: { controls: { disable: true } },
-  render: (_, context) => <EachRender broken={careless(context)} fixed={careful(context)} />,
+  render: (_, context) => (
+    <EachRender broken={brokenTracker(context)} fixed={fixedTracker(context)} />
+  ),
   async play({ context }) {
     for (let time = 0; time < 3; time++) await press(context, 'Render')
     // StrictMode renders twice.
-    await expect(careless(context).alive()).toBeGreaterThanOrEqual(3)
-    await expect(careful(context).alive()).toBe(1)
+    await expect(brokenTracker(context).running()).toBeGreaterThanOrEqual(3)
+    await expect(fixedTracker(context).running()).toBe(1)
   },
 })
 
 export const UsedAfterTransfer = meta.story({
-  name: 'Pitfall: a buffer used after its transfer',
+  name: 'Pitfall: a buffer is empty after it is sent',
   tags: ['pitfall'],
   parameters: { controls: { disable: true } },
-  render: (_, context) => <AfterTransfer createWorker={careful(context).createWorker} />,
+  render: (_, context) => <AfterTransfer createWorker={fixedTracker(context).createWorker} />,
   async play({ canvasElement, context }) {
     const { broken, fixed } = pitfallSides(canvasElement)
     await press(context, 'Measure the photo')

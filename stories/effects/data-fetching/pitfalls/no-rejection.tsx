@@ -7,16 +7,16 @@ import { Text } from '#stories/support/demo/layout'
 import { Pitfall } from '#stories/support/demo/pitfall'
 import { Weather } from '../../weather/weather'
 
-async function getUnchecked(url: string): Promise<Weather> {
+async function getWeatherBroken(url: string): Promise<Weather> {
   const response = await fetch(url)
   return (await response.json()) as Weather
 }
 
-function getChecked(url: string): Promise<Weather> {
+function getWeatherFixed(url: string): Promise<Weather> {
   return requestJson(url, Weather)
 }
 
-function show(loading: Promise<Weather>): Promise<ReactNode> {
+function renderResult(loading: Promise<Weather>): Promise<ReactNode> {
   return loading.then(
     ({ celsius, place }) => <Text>{`${celsius} °C in ${place}`}</Text>,
     (error: unknown) => <Notice tone="danger">{errorMessage(error)}</Notice>,
@@ -29,11 +29,14 @@ export function NoRejection({ url }: { url: string }): ReactNode {
   const nothing = <Text muted>Nothing loaded yet.</Text>
   return (
     <Pitfall
-      why="The server answers with a 500. To fetch that is still an answer, so nothing is thrown and the error’s body is taken for the weather."
+      why="The server responds with a 500. Nothing is thrown, so the error’s body is rendered as if it were the weather."
       action={
         <Button
           onClick={() =>
-            void Promise.all([show(getUnchecked(url)), show(getChecked(url))]).then(setResults)
+            void Promise.all([
+              renderResult(getWeatherBroken(url)),
+              renderResult(getWeatherFixed(url)),
+            ]).then(setResults)
           }
         >
           Load the weather

@@ -3,8 +3,8 @@ import { requestJson } from '#src/lib/request'
 import { Text } from '#stories/support/demo/layout'
 import { Weather } from '../../weather/weather'
 
-/** The real bug has no end. */
-export const BRAKE = 20
+/** The real bug never stops, so the demo has a limit. */
+export const MAX_RESPONSES = 20
 
 interface Query {
   apiUrl: string
@@ -16,19 +16,19 @@ type SetResponses = (update: (responses: Weather[]) => Weather[]) => void
 function load({ apiUrl, city }: Query, setResponses: SetResponses): () => void {
   const controller = new AbortController()
   requestJson(`${apiUrl}/weather/${city}`, Weather, { signal: controller.signal }).then(
-    (weather) => setResponses((all) => (all.length < BRAKE ? [...all, weather] : all)),
+    (weather) => setResponses((all) => (all.length < MAX_RESPONSES ? [...all, weather] : all)),
     () => undefined,
   )
   return () => controller.abort()
 }
 
-function useByObject(query: Query): Weather[] {
+function useBrokenWeather(query: Query): Weather[] {
   const [responses, setResponses] = useState<Weather[]>([])
   useEffect(() => load(query, setResponses), [query])
   return responses
 }
 
-function useByValue({ apiUrl, city }: Query): Weather[] {
+function useFixedWeather({ apiUrl, city }: Query): Weather[] {
   const [responses, setResponses] = useState<Weather[]>([])
   useEffect(() => load({ apiUrl, city }, setResponses), [apiUrl, city])
   return responses
@@ -37,14 +37,14 @@ function useByValue({ apiUrl, city }: Query): Weather[] {
 const Count = ({ of: { length } }: { of: Weather[] }): ReactNode => (
   <Text>
     Responses: {length}
-    {length >= BRAKE && ', and stopped only by the demo’s brake'}
+    {length >= MAX_RESPONSES && ', and stopped only by the demo’s limit'}
   </Text>
 )
 
-export function ByObject({ apiUrl }: { apiUrl: string }): ReactNode {
-  return <Count of={useByObject({ apiUrl, city: 'lisbon' })} />
+export function BrokenWeather({ apiUrl }: { apiUrl: string }): ReactNode {
+  return <Count of={useBrokenWeather({ apiUrl, city: 'lisbon' })} />
 }
 
-export function ByValue({ apiUrl }: { apiUrl: string }): ReactNode {
-  return <Count of={useByValue({ apiUrl, city: 'lisbon' })} />
+export function FixedWeather({ apiUrl }: { apiUrl: string }): ReactNode {
+  return <Count of={useFixedWeather({ apiUrl, city: 'lisbon' })} />
 }

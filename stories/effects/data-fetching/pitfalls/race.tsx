@@ -8,10 +8,10 @@ import { Pitfall } from '#stories/support/demo/pitfall'
 import type { createDirectoryBackend } from '../backend'
 import { Person } from '../person'
 
-// Failures are the next pitfall.
+// Error handling is the subject of the next pitfall.
 const ignore = (): void => undefined
 
-function useCarelessPerson(url: string): Person | undefined {
+function useBrokenPerson(url: string): Person | undefined {
   const [person, setPerson] = useState<Person>()
   useEffect(() => {
     requestJson(url, Person).then(setPerson, ignore)
@@ -19,7 +19,7 @@ function useCarelessPerson(url: string): Person | undefined {
   return person
 }
 
-function usePerson(url: string): Person | undefined {
+function useFixedPerson(url: string): Person | undefined {
   const [loaded, setLoaded] = useState<{ url: string; person: Person }>()
   useEffect(() => {
     const controller = new AbortController()
@@ -36,7 +36,7 @@ function Result({ id, person }: { id: string; person: Person | undefined }): Rea
   return (
     <Stack tight>
       <Text muted>
-        Asked for <Badge>/people/{id}</Badge>
+        Requested <Badge>/people/{id}</Badge>
       </Text>
       <Text role="status">{person ? `${person.name}, ${person.title}` : 'Loading…'}</Text>
     </Stack>
@@ -65,14 +65,14 @@ export function Race({
 
   return (
     <Pitfall
-      why="Amara’s response is slow and arrives after Jonas’s. Without a clean-up, the last response wins, not the last request."
+      why="Amara’s response is slow and arrives after Jonas’s. Without a cleanup, the last response wins, not the last request."
       action={
         <Button aria-disabled={racing} onClick={() => racing || void race()}>
           Open Amara, then Jonas
         </Button>
       }
-      broken={<Result id={id} person={useCarelessPerson(url)} />}
-      fixed={<Result id={id} person={usePerson(url)} />}
+      broken={<Result id={id} person={useBrokenPerson(url)} />}
+      fixed={<Result id={id} person={useFixedPerson(url)} />}
     />
   )
 }

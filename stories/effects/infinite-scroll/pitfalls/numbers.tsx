@@ -3,7 +3,7 @@ import type { Post } from '#bench/effects/feed/posts'
 import { Badge } from '#src/ui/badge'
 import { Row, Text } from '#stories/support/demo/layout'
 
-/** The posts by number alone, with each repeat in red. */
+/** The posts’ numbers, with each duplicate in red. */
 export function Numbers({ posts }: { posts: Post[] }): ReactNode {
   if (posts.length === 0) return <Text muted>No posts yet.</Text>
   const ids = posts.map(({ id }) => id)

@@ -20,14 +20,14 @@ export function Offset({ apiUrl, publish }: OffsetProps): ReactNode {
   const [lists, setLists] = useState({ broken: postsFrom(45, 4), fixed: postsFrom(45, 4) })
   const [failure, setFailure] = useState<string>()
 
-  async function more(shown: Post[], pathFor: typeof byOffset): Promise<Post[]> {
+  async function loadMore(shown: Post[], pathFor: typeof byOffset): Promise<Post[]> {
     return [...shown, ...(await requestJson(apiUrl + pathFor(shown), PostPage)).items]
   }
 
-  function provoke(): void {
+  function postThenLoadMore(): void {
     publish(2)
     setFailure(undefined)
-    Promise.all([more(lists.broken, byOffset), more(lists.fixed, byCursor)]).then(
+    Promise.all([loadMore(lists.broken, byOffset), loadMore(lists.fixed, byCursor)]).then(
       ([broken, fixed]) => setLists({ broken, fixed }),
       (error: unknown) => setFailure(errorMessage(error)),
     )
@@ -38,7 +38,7 @@ export function Offset({ apiUrl, publish }: OffsetProps): ReactNode {
       why="Two new posts push every row two places down, so “skip four” now starts two rows too early."
       action={
         <>
-          <Button onClick={provoke}>Post two, then load more</Button>
+          <Button onClick={postThenLoadMore}>Post two, then load more</Button>
           {failure && <Notice tone="danger">{failure}</Notice>}
         </>
       }

@@ -7,7 +7,7 @@ import { Numbers } from './numbers'
 
 interface SideProps {
   apiUrl: string
-  /** Stands in for an observer, so that a button can reach the end of both lists. */
+  /** Replaces the IntersectionObserver, so that a button can reach the end of both lists. */
   sentinel: EventTarget
 }
 
@@ -24,7 +24,7 @@ function usePages(apiUrl: string): [Post[], () => void] {
 }
 
 /* eslint-disable react-hooks/exhaustive-deps -- the missing dependency is the pitfall */
-function Stale({ apiUrl, sentinel }: SideProps): ReactNode {
+function BrokenFeed({ apiUrl, sentinel }: SideProps): ReactNode {
   const [posts, loadMore] = usePages(apiUrl)
   useEffect(() => {
     sentinel.addEventListener('reached', loadMore)
@@ -34,7 +34,7 @@ function Stale({ apiUrl, sentinel }: SideProps): ReactNode {
 }
 /* eslint-enable react-hooks/exhaustive-deps */
 
-function Fresh({ apiUrl, sentinel }: SideProps): ReactNode {
+function FixedFeed({ apiUrl, sentinel }: SideProps): ReactNode {
   const [posts, loadMore] = usePages(apiUrl)
   const onReached = useEffectEvent(loadMore)
   useEffect(() => {
@@ -49,12 +49,12 @@ export function StaleClosure({ apiUrl }: { apiUrl: string }): ReactNode {
   const [sentinel] = useState(() => new EventTarget())
   return (
     <Pitfall
-      why="Press twice. The listener was made in the first render, when there was no cursor, so it asks for the first page for ever."
+      why="Press twice. The listener was created in the first render, when there was no cursor, so it always requests the first page."
       action={
         <Button onClick={() => sentinel.dispatchEvent(new Event('reached'))}>Reach the end</Button>
       }
-      broken={<Stale apiUrl={apiUrl} sentinel={sentinel} />}
-      fixed={<Fresh apiUrl={apiUrl} sentinel={sentinel} />}
+      broken={<BrokenFeed apiUrl={apiUrl} sentinel={sentinel} />}
+      fixed={<FixedFeed apiUrl={apiUrl} sentinel={sentinel} />}
     />
   )
 }

@@ -5,10 +5,10 @@ import {
 } from 'react-pattern-catalog/patterns/use-permission'
 import { Button } from '#src/ui/button'
 import { Row, Text } from '#stories/support/demo/layout'
-import { createStandIn } from '../stand-in'
-import { Prompt } from '../stand-in-browser'
+import { createMockBrowser } from '../mock-browser'
+import { Prompt } from '../mock-browser-controls'
 
-function AsksOnMount({ geolocation }: { geolocation: Geolocation }): ReactNode {
+function BrokenLocation({ geolocation }: { geolocation: Geolocation }): ReactNode {
   const [latitude, setLatitude] = useState<number>()
   useEffect(() => {
     geolocation.getCurrentPosition(({ coords }) => setLatitude(coords.latitude))
@@ -16,7 +16,7 @@ function AsksOnMount({ geolocation }: { geolocation: Geolocation }): ReactNode {
   return <Text>{latitude === undefined ? 'Loading…' : `${latitude.toFixed(0)}° north`}</Text>
 }
 
-function AsksOnClick(apis: GeolocationOptions): ReactNode {
+function FixedLocation(apis: GeolocationOptions): ReactNode {
   const place = useGeolocation(apis)
   if (place.status === 'located') return <Text>{place.latitude.toFixed(0)}° north</Text>
   if (place.status === 'denied') return <Text>Location is blocked for this site.</Text>
@@ -27,11 +27,11 @@ function AsksOnClick(apis: GeolocationOptions): ReactNode {
   )
 }
 
-export function Visit({ usual }: { usual?: boolean }): ReactNode {
-  const [browser] = useState(() => createStandIn('prompt'))
+export function LocationPage({ broken }: { broken?: boolean }): ReactNode {
+  const [browser] = useState(() => createMockBrowser('prompt'))
   return (
     <>
-      {usual ? <AsksOnMount {...browser.apis} /> : <AsksOnClick {...browser.apis} />}
+      {broken ? <BrokenLocation {...browser.apis} /> : <FixedLocation {...browser.apis} />}
       <Prompt browser={browser} />
     </>
   )

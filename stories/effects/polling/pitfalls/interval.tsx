@@ -4,19 +4,19 @@ import { usePolling } from 'react-pattern-catalog/patterns/use-polling'
 import { requestJson } from '#src/lib/request'
 import { Text } from '#stories/support/demo/layout'
 import { Progress } from '#stories/support/demo/progress'
-import { Export, isOver } from '../export'
+import { Export, isFinished } from '../export'
 
 const INTERVAL_MS = 250
-/** The real bug has no end. */
-const BRAKE = 40
+/** The real bug never stops, so the demo has a limit. */
+const MAX_REQUESTS = 40
 
 /* eslint-disable react-hooks/exhaustive-deps -- the missing dependency is the pitfall */
-function useWithInterval(url: string): Export | undefined {
+function useBrokenPolling(url: string): Export | undefined {
   const [job, setJob] = useState<Export>()
   useEffect(() => {
     const timer = setInterval(() => {
-      // `job` is from the first render, for ever.
-      if (job && isOver(job)) clearInterval(timer)
+      // A stale closure: `job` is always the first render's value.
+      if (job && isFinished(job)) clearInterval(timer)
       else requestJson(url, Export).then(setJob, () => undefined)
     }, INTERVAL_MS)
     return () => clearInterval(timer)
@@ -25,8 +25,8 @@ function useWithInterval(url: string): Export | undefined {
 }
 /* eslint-enable react-hooks/exhaustive-deps */
 
-function useInTurn(url: string): Export | undefined {
-  return usePolling(url, Export, { intervalMs: INTERVAL_MS, isFinal: isOver }).data
+function useFixedPolling(url: string): Export | undefined {
+  return usePolling(url, Export, { intervalMs: INTERVAL_MS, isFinal: isFinished }).data
 }
 
 interface SideProps {
@@ -36,28 +36,28 @@ interface SideProps {
 
 const urlOf = ({ network, id }: SideProps): string => `${network.url}/exports/${id}`
 
-function Interval(props: SideProps): ReactNode {
-  const job = useWithInterval(urlOf(props))
+function BrokenProgress(props: SideProps): ReactNode {
+  const job = useBrokenPolling(urlOf(props))
   return <Progress label="Export" value={(job?.percent ?? 0) / 100} />
 }
 
-function InTurn(props: SideProps): ReactNode {
-  const job = useInTurn(urlOf(props))
+function FixedProgress(props: SideProps): ReactNode {
+  const job = useFixedPolling(urlOf(props))
   return <Progress label="Export" value={(job?.percent ?? 0) / 100} />
 }
 
 export function Side({
-  usual,
+  broken,
   network,
-}: Pick<SideProps, 'network'> & { usual?: boolean }): ReactNode {
+}: Pick<SideProps, 'network'> & { broken?: boolean }): ReactNode {
   const log = useSyncExternalStore(network.log.subscribe, network.log.entries)
   const [id] = useState(`invoices-${log.length}`)
   const sent = log.filter(({ path, route }) => route && path === `/exports/${id}`)
   const open = sent.filter(({ outcome }) => outcome === 'pending')
-  const Poller = usual ? Interval : InTurn
+  const Poller = broken ? BrokenProgress : FixedProgress
   return (
     <>
-      {sent.length < BRAKE ? (
+      {sent.length < MAX_REQUESTS ? (
         <Poller network={network} id={id} />
       ) : (
         <Text>Stopped by the demo.</Text>

@@ -7,12 +7,12 @@ import { createPhoto, type Brightness } from './brightness'
 
 type Describe = (measure: Remote<Brightness>, photo: Uint8Array<ArrayBuffer>) => Promise<string>
 
-const giveAway: Describe = async (measure, photo) => {
+const measureBroken: Describe = async (measure, photo) => {
   const brightness = await measure(transfer(photo, [photo.buffer]))
   return `Brightness ${brightness}. The photo has ${photo.length} pixels.`
 }
 
-const lend: Describe = async (measure, photo) => {
+const measureFixed: Describe = async (measure, photo) => {
   const brightness = await measure(photo)
   return `Brightness ${brightness}. The photo has ${photo.length} pixels.`
 }
@@ -23,7 +23,10 @@ export function AfterTransfer({ createWorker }: { createWorker: () => Worker }):
   async function measureBoth(): Promise<void> {
     const worker = createWorker()
     const measure = wrap<Brightness>(worker)
-    setResults([await giveAway(measure, createPhoto()), await lend(measure, createPhoto())])
+    setResults([
+      await measureBroken(measure, createPhoto()),
+      await measureFixed(measure, createPhoto()),
+    ])
     worker.terminate()
   }
 

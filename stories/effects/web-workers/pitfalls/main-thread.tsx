@@ -33,14 +33,14 @@ function useOnWorker(): Drawing {
   return { image: fractal.status === 'success' ? fractal.data : undefined, draw }
 }
 
-function Easel({
+function DrawingPanel({
   progress,
   image,
   failure,
   draw,
   detail,
 }: Drawing & { detail: number }): ReactNode {
-  // One step more each time, so that the cache does not answer.
+  // A different input each time, so that the result never comes from the cache.
   const [presses, setPresses] = useState(0)
   function drawAnother(): void {
     setPresses(presses + 1)
@@ -61,9 +61,9 @@ function Easel({
 }
 
 export function OnMainThread({ detail }: { detail: number }): ReactNode {
-  return <Easel {...useOnMainThread()} detail={detail} />
+  return <DrawingPanel {...useOnMainThread()} detail={detail} />
 }
 
 export function OnWorker({ detail }: { detail: number }): ReactNode {
-  return <Easel {...useOnWorker()} detail={detail} />
+  return <DrawingPanel {...useOnWorker()} detail={detail} />
 }

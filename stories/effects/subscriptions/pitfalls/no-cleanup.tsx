@@ -12,7 +12,7 @@ function textsOf({ data }: MessageEvent): string[] {
   return frame.type === 'message' ? [frame.message.text] : []
 }
 
-function useLeakyRoom(url: string | null): string[] {
+function useBrokenRoom(url: string | null): string[] {
   const [texts, setTexts] = useState<string[]>([])
   useEffect(() => {
     if (!url) return
@@ -22,7 +22,7 @@ function useLeakyRoom(url: string | null): string[] {
   return texts
 }
 
-function useRoom(url: string | null): string[] {
+function useFixedRoom(url: string | null): string[] {
   const [texts, setTexts] = useState<string[]>([])
   useEffect(() => {
     if (!url) return
@@ -44,11 +44,11 @@ function Texts({ texts }: { texts: string[] }): ReactNode {
   )
 }
 
-export function NoCleanUp({ network }: { network: Network<ChatBackend> }): ReactNode {
+export function NoCleanup({ network }: { network: Network<ChatBackend> }): ReactNode {
   const [room, setRoom] = useState<string>()
   const url = room ? `${network.socketUrl}/rooms/${room}` : null
 
-  async function provoke(): Promise<void> {
+  async function visitTwice(): Promise<void> {
     for (const next of ['kitchen', 'garden', 'kitchen']) {
       setRoom(next)
       await network.settled()
@@ -59,9 +59,9 @@ export function NoCleanUp({ network }: { network: Network<ChatBackend> }): React
   return (
     <Pitfall
       why="Each visit to a room opens a socket and none is closed, so after two visits every message comes twice."
-      action={<Button onClick={() => void provoke()}>Visit twice, then get a message</Button>}
-      broken={<Texts texts={useLeakyRoom(url)} />}
-      fixed={<Texts texts={useRoom(url)} />}
+      action={<Button onClick={() => void visitTwice()}>Visit twice, then get a message</Button>}
+      broken={<Texts texts={useBrokenRoom(url)} />}
+      fixed={<Texts texts={useFixedRoom(url)} />}
     />
   )
 }

@@ -6,15 +6,15 @@ interface Snapshot {
   asking: boolean
 }
 
-/** A browser's two APIs, with what a visitor could do to that browser. */
-export interface StandIn {
+/** Mocks of the Permissions and Geolocation APIs, with controls for what a user could do. */
+export interface MockBrowser {
   apis: { [Name in keyof GeolocationOptions]-?: NonNullable<GeolocationOptions[Name]> }
   get: () => Snapshot
   subscribe: (listener: () => void) => () => void
   /** Answers the prompt, or changes the site's setting. */
   set: (permission: PermissionState) => void
   dismiss: () => void
-  /** Makes the next reading fail with this code. */
+  /** Makes the next position request fail with this code. */
   failNext: (code: 2 | 3) => void
   watches: () => number
 }
@@ -36,7 +36,7 @@ const failure = (code: number): GeolocationPositionError => ({
   TIMEOUT: 3,
 })
 
-export function createStandIn(permission: PermissionState): StandIn {
+export function createMockBrowser(permission: PermissionState): MockBrowser {
   const status = Object.assign(new EventTarget(), {
     name: 'geolocation',
     state: permission,

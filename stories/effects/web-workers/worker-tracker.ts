@@ -1,37 +1,37 @@
 import { createFractalWorker } from '#bench/effects/fractal/use-fractal'
 
-export type WorkerFault = 'hangs' | 'spins' | 'throws' | 'crashes' | 'missing'
+export type WorkerFailure = 'hangs' | 'spins' | 'throws' | 'crashes' | 'missing'
 
-/** Makes a demo's workers, and keeps an eye on them. */
-export interface Workshop {
+/** Creates a demo's workers and counts them, for its tests. */
+export interface WorkerTracker {
   createWorker: () => Worker
-  /** Each worker from now on has this fault. Without one, they draw. */
-  setFault: (fault?: WorkerFault) => void
+  /** Each new worker fails in this way. With no argument, new workers work normally. */
+  setFailure: (failure?: WorkerFailure) => void
   /** How many jobs have been sent. */
   jobs: () => number
-  /** How many workers have been made and not told to terminate. */
-  alive: () => number
-  /** Resolves when the threads that hang or spin have really gone. */
-  gone: () => Promise<void>
+  /** How many workers have been created and not terminated. */
+  running: () => number
+  /** Resolves when the threads that hang or spin have really stopped. */
+  stopped: () => Promise<void>
   subscribe: (listener: () => void) => () => void
   close: () => void
 }
 
-export function createWorkshop(createSound = createFractalWorker): Workshop {
+export function createWorkerTracker(createHealthy = createFractalWorker): WorkerTracker {
   const id = String(Math.random())
   const workers = new Set<Worker>()
   const listeners = new Set<() => void>()
-  let fault: WorkerFault | undefined
+  let failure: WorkerFailure | undefined
   let jobs = 0
 
-  // Later, because one pitfall makes its workers during a render.
+  // Deferred, because one pitfall creates its workers during a render.
   const publish = (): void => listeners.forEach((listener) => queueMicrotask(listener))
 
   function create(): Worker {
-    if (!fault) return createSound()
-    if (fault === 'missing') return new Worker('./no-such-worker.js', { type: 'module' })
-    const name = `${fault} ${id}`
-    return new Worker(new URL('./faulty.worker.ts', import.meta.url), { type: 'module', name })
+    if (!failure) return createHealthy()
+    if (failure === 'missing') return new Worker('./no-such-worker.js', { type: 'module' })
+    const name = `${failure} ${id}`
+    return new Worker(new URL('./failing.worker.ts', import.meta.url), { type: 'module', name })
   }
 
   return {
@@ -55,10 +55,10 @@ export function createWorkshop(createSound = createFractalWorker): Workshop {
         },
       })
     },
-    setFault: (next) => void (fault = next),
+    setFailure: (next) => void (failure = next),
     jobs: () => jobs,
-    alive: () => workers.size,
-    async gone() {
+    running: () => workers.size,
+    async stopped() {
       for (const name of ['hangs', 'spins'])
         await navigator.locks.request(`${name} ${id}`, () => null)
     },

@@ -24,14 +24,14 @@ export interface SharedProps<Item> {
   children: (item: Item) => ReactNode
 }
 
-interface FrameProps<Item> extends Omit<SharedProps<Item>, 'children'> {
+interface ListContainerProps<Item> extends Omit<SharedProps<Item>, 'children'> {
   scrollerRef: RefObject<HTMLDivElement | null>
   focusRow: (index: number) => void
   children: ReactNode
 }
 
-/** All of an infinite list but its rows. */
-export function Frame<Item>({
+/** The scroll container and footer that both kinds of list share. */
+export function ListContainer<Item>({
   list,
   label,
   autoLoad = true,
@@ -41,7 +41,7 @@ export function Frame<Item>({
   scrollerRef,
   focusRow,
   children,
-}: FrameProps<Item>): ReactNode {
+}: ListContainerProps<Item>): ReactNode {
   const lastGeneration = useRef(list.generation)
   useLayoutEffect(() => {
     if (lastGeneration.current !== list.generation) scrollerRef.current?.scrollTo({ top: 0 })

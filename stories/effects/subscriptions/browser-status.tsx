@@ -3,24 +3,24 @@ import { useMediaQuery, useOnline } from 'react-pattern-catalog/patterns/browser
 import { Badge } from '#src/ui/badge'
 import { Card, Row, Text } from '#stories/support/demo/layout'
 
-function Fact({ name, holds }: { name: string; holds: boolean }): ReactNode {
+function StatusRow({ name, value }: { name: string; value: boolean }): ReactNode {
   return (
     <Row spread>
       <Text>
         <bdi>{name}</bdi>
       </Text>
       <output aria-label={name}>
-        <Badge tone={holds ? 'success' : 'neutral'}>{holds ? 'Yes' : 'No'}</Badge>
+        <Badge tone={value ? 'success' : 'neutral'}>{value ? 'Yes' : 'No'}</Badge>
       </output>
     </Row>
   )
 }
 
-export function Surroundings({ query }: { query: string }): ReactNode {
+export function BrowserStatus({ query }: { query: string }): ReactNode {
   return (
     <Card>
-      <Fact name="Online" holds={useOnline()} />
-      <Fact name={query} holds={useMediaQuery(query)} />
+      <StatusRow name="Online" value={useOnline()} />
+      <StatusRow name={query} value={useMediaQuery(query)} />
     </Card>
   )
 }

@@ -3,7 +3,7 @@ import { Button } from '#src/ui/button'
 import { Notice } from '#src/ui/notice'
 import { Chip, Chips } from '#stories/support/demo/chips'
 import { Row, Stack } from '#stories/support/demo/layout'
-import type { StandIn } from './stand-in'
+import type { MockBrowser } from './mock-browser'
 
 const SETTINGS = [
   ['prompt', 'Ask'],
@@ -11,8 +11,8 @@ const SETTINGS = [
   ['denied', 'Blocked'],
 ] as const
 
-/** What a browser would show in its own chrome. */
-export function Prompt({ browser }: { browser: StandIn }): ReactNode {
+/** The permission prompt that a real browser would show. */
+export function Prompt({ browser }: { browser: MockBrowser }): ReactNode {
   const { asking } = useSyncExternalStore(browser.subscribe, browser.get)
   if (!asking) return null
   return (
@@ -35,11 +35,11 @@ export function Prompt({ browser }: { browser: StandIn }): ReactNode {
   )
 }
 
-export function SiteSetting({ browser }: { browser: StandIn }): ReactNode {
+export function SiteSetting({ browser }: { browser: MockBrowser }): ReactNode {
   const group = useId()
   const { permission } = useSyncExternalStore(browser.subscribe, browser.get)
   return (
-    <Chips legend="The stand-in browser’s setting for this site">
+    <Chips legend="The mock browser’s setting for this site">
       {SETTINGS.map(([state, label]) => (
         <Chip
           key={state}

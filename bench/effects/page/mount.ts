@@ -6,8 +6,8 @@ const root = createRoot(document.body.appendChild(document.createElement('div'))
 
 export const nextFrame = (): Promise<number> => new Promise(requestAnimationFrame)
 
-/** Mounts it afresh. */
-export function show(element: ReactNode): void {
+/** Unmounts the previous element, then mounts this one. */
+export function mount(element: ReactNode): void {
   flushSync(() => root.render(null))
   flushSync(() => root.render(element))
 }

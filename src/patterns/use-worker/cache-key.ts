@@ -1,7 +1,7 @@
-/** Plain data as JSON. A file, a map or a buffer would give `{}`, and match every other. */
-export function keyOf(input: unknown): string {
+/** Serialises plain data. Throws for a file, a map or a buffer, which JSON cannot tell apart. */
+export function cacheKey(input: unknown): string {
   return JSON.stringify(input, (_, value: unknown) => {
-    // JSON would throw on the first, and turn the others into null.
+    // JSON would throw on a bigint, and turn NaN and Infinity into null.
     if (typeof value === 'bigint' || (typeof value === 'number' && !Number.isFinite(value))) {
       return { [`$${typeof value}`]: String(value) }
     }
