@@ -1,7 +1,16 @@
 'use client'
 
-import { useCallback, useEffect, useLayoutEffect, useRef, useState, type ReactNode } from 'react'
+import {
+  useCallback,
+  useEffect,
+  useId,
+  useLayoutEffect,
+  useRef,
+  useState,
+  type ReactNode,
+} from 'react'
 import { Button } from '../../ui/button'
+import { Notice } from '../../ui/notice'
 import { Spinner } from '../../ui/spinner'
 import { VisuallyHidden } from '../../ui/visually-hidden'
 import styles from './infinite-list.module.css'
@@ -15,9 +24,10 @@ interface FooterProps {
   focusRow: (index: number) => void
 }
 
-/** What follows the rows: the sentinel, the button, and the end. */
+/** What follows the rows: the sentinel, any error, and the button or the end text. */
 export function Footer({ list, autoLoad, endText, focusRow }: FooterProps): ReactNode {
   const { items, generation, status, loadMore } = list
+  const errorId = useId()
   const sentinel = useRef<HTMLDivElement>(null)
   const end = useRef<HTMLParagraphElement>(null)
   const [buttonFocused, setButtonFocused] = useState(false)
@@ -52,9 +62,18 @@ export function Footer({ list, autoLoad, endText, focusRow }: FooterProps): Reac
   // An unmounted button fires no blur event.
   const buttonRef = useCallback(() => () => setButtonFocused(false), [])
 
+  // A refresh can fail while the end of the list is out of view. Its retry must stay in view too.
+  const pinned = status === 'error' || (busy && buttonFocused)
+
   return (
-    <div className={styles.footer}>
+    <div className={styles.footer} data-pinned={pinned ? '' : undefined}>
       <div ref={sentinel} className={styles.sentinel} />
+      {/* The button is beside the notice, not in it, so that it stays mounted and keeps focus. */}
+      {status === 'error' && (
+        <Notice id={errorId} tone="danger" className={styles.error}>
+          {list.message}
+        </Notice>
+      )}
       {status === 'end' ? (
         <p ref={end} tabIndex={-1}>
           {endText}
@@ -64,6 +83,7 @@ export function Footer({ list, autoLoad, endText, focusRow }: FooterProps): Reac
           ref={buttonRef}
           size="sm"
           aria-disabled={busy}
+          aria-describedby={status === 'error' ? errorId : undefined}
           onClick={loadMore}
           onFocus={() => setButtonFocused(true)}
           onBlur={() => setButtonFocused(false)}

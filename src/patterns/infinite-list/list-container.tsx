@@ -2,7 +2,6 @@
 
 import { useLayoutEffect, useRef, type ReactNode, type RefObject } from 'react'
 import { cx } from '../../lib/cx'
-import { Notice } from '../../ui/notice'
 import { Footer } from './footer'
 import styles from './infinite-list.module.css'
 import type { InfiniteListState } from './use-infinite-list'
@@ -56,12 +55,6 @@ export function ListContainer<Item>({
       tabIndex={0}
       className={cx(styles.scroller, className)}
     >
-      {/* It sticks to the top, since a refresh can fail while the end is far away. */}
-      {list.status === 'error' && (
-        <div className={styles.failure}>
-          <Notice tone="danger">{list.message}</Notice>
-        </div>
-      )}
       {children}
       <Footer
         list={list}

@@ -41,6 +41,21 @@ async function scrollTo(context: PlayContext, top: number | 'end'): Promise<void
   await listSettled(context)
 }
 
+/** The error and its button are both in view, and touch but for the gap between them. */
+async function expectRetryBesideError(context: PlayContext): Promise<void> {
+  const alert = context.canvas.getByRole('alert')
+  const button = context.canvas.getByRole('button', { name: 'Try again' })
+  await expect(button).toHaveAccessibleDescription(alert.textContent)
+
+  const view = scrollerOf(context).getBoundingClientRect()
+  const error = alert.getBoundingClientRect()
+  const retry = button.getBoundingClientRect()
+  await expect(Math.min(error.top, retry.top)).toBeGreaterThanOrEqual(view.top)
+  await expect(Math.max(error.bottom, retry.bottom)).toBeLessThanOrEqual(view.bottom)
+  const gap = Math.max(retry.top - error.bottom, retry.left - error.right, error.left - retry.right)
+  await expect(gap).toBeLessThan(16)
+}
+
 export async function requestsEachPageOnce(context: PlayContext): Promise<void> {
   await listSettled(context)
   await context.step('However often the end is reached, a page is requested once', async () => {
@@ -76,6 +91,7 @@ export async function keepsRowsAfterFailure(context: PlayContext): Promise<void>
     server(context).failNext('page', faults.status(503))
     for (const top of ['end', 0, 'end'] as const) await scrollTo(context, top)
     await expect(context.canvas.getByRole('alert')).toHaveTextContent('HTTP 503')
+    await expectRetryBesideError(context)
     await expect(postNumbers(context)).toEqual(countdown(45, 10))
     await expect(cursors(context)).toEqual(['first', '36'])
   })
@@ -84,6 +100,7 @@ export async function keepsRowsAfterFailure(context: PlayContext): Promise<void>
     await press(context, 'Try again')
     await listSettled(context)
     await expect(context.canvas.getByRole('alert')).toHaveTextContent('leads back to itself')
+    await expect(context.canvas.getByRole('button', { name: 'Try again' })).toHaveFocus()
   })
   await context.step('Try again requests the same page', async () => {
     await press(context, 'Try again')
@@ -139,11 +156,22 @@ export async function worksByKeyboard(context: PlayContext): Promise<void> {
     await listSettled(context)
     await expect(canvas.getByRole('button', { name: 'Refresh' })).toHaveFocus()
   })
-  await step('Retrying a failed refresh moves the focus to the first row', async () => {
+  await step('A failed refresh shows Try again beside its error, far from the end', async () => {
     server(context).failNext('page', faults.drop())
     await press(context, 'Refresh')
-    await listSettled(context)
+    await scrollTo(context, 0)
+    await expectRetryBesideError(context)
+  })
+  await step('The button stays in view as it retries, then the first row has focus', async () => {
+    const slow = server(context).holdNextResponse('page')
     await press(context, 'Try again')
+    const button = canvas.getByRole('button', { name: 'Loading…' })
+    await expect(button).toHaveFocus()
+    await expect(scrollerOf(context).scrollTop).toBe(0)
+    await expect(button.getBoundingClientRect().bottom).toBeLessThan(
+      scrollerOf(context).getBoundingClientRect().bottom,
+    )
+    await slow.release()
     await listSettled(context)
     await expect(canvas.getByText('No. 45').closest('li')).toHaveFocus()
   })

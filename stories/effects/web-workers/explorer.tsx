@@ -24,21 +24,25 @@ export function Explorer({ detail, createWorker }: ExplorerProps): ReactNode {
 
   return (
     <Card>
-      <Row spread>
-        <Heading>The Mandelbrot set</Heading>
+      <Heading>The Mandelbrot set</Heading>
+      <Picture image={status === 'success' ? fractal.data : undefined} label={place}>
+        {status === 'running' ? (
+          <Progress label="Drawing" value={fractal.progress} />
+        ) : (
+          <Text muted>Nothing drawn.</Text>
+        )}
+      </Picture>
+      {/* One button in every state, so that it keeps focus, with any error beside it. */}
+      <Row>
         <Button
-          size="sm"
           aria-disabled={status === 'success'}
           onClick={status === 'running' ? fractal.cancel : fractal.restart}
         >
           {status === 'running' || status === 'success' ? 'Cancel' : 'Draw again'}
         </Button>
-      </Row>
-      <Picture image={status === 'success' ? fractal.data : undefined} label={place}>
-        {status === 'running' && <Progress label="Drawing" value={fractal.progress} />}
         {status === 'cancelled' && <Text muted>Cancelled.</Text>}
         {status === 'error' && <Notice tone="danger">{fractal.message}</Notice>}
-      </Picture>
+      </Row>
       <VisuallyHidden role="status">{status === 'success' && `${place} is drawn`}</VisuallyHidden>
       <Chips legend="Place">
         {CHOICES.map((each) => (

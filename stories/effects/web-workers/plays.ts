@@ -95,6 +95,7 @@ export async function recovers(context: PlayContext): Promise<void> {
         setFailure(failure)
         await press(context, 'Draw again')
         await expect(await canvas.findByRole('alert')).toHaveTextContent(message)
+        await expect(canvas.getByRole('button', { name: 'Draw again' })).toHaveFocus()
         await expect(running()).toBe(0)
       },
     )
