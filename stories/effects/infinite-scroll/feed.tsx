@@ -21,7 +21,6 @@ export interface FeedProps {
 
 export function Feed({ apiUrl, pageSize, autoLoad, virtual }: FeedProps): ReactNode {
   const List = virtual ? VirtualInfiniteList : InfiniteList
-  // #region usage
   const source = `${apiUrl}/posts?limit=${pageSize}`
   const feed = useInfiniteList({
     source,
@@ -45,5 +44,4 @@ export function Feed({ apiUrl, pageSize, autoLoad, virtual }: FeedProps): ReactN
       </List>
     </>
   )
-  // #endregion
 }

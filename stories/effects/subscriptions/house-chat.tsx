@@ -39,14 +39,12 @@ export function HouseChat({ network, defaultRoom, ...props }: HouseChatProps): R
           </Chip>
         ))}
       </Chips>
-      {/* #region usage */}
       <ChatRoom
         url={`${socketUrl}/rooms/${room}`}
         name={`#${room}`}
         onMessage={() => setReceived((count) => count + 1)}
         {...props}
       />
-      {/* #endregion */}
       <Row>
         <Button size="sm" onClick={() => backend.post(room)}>
           Simulate a message
