@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react'
 import { createPortal } from 'react-dom'
 
-const card = { height: 44, overflow: 'hidden', border: '1px dashed' }
+const card = { height: 38, padding: 8, border: '1px dashed' }
 const hint = <p>Order by 16:00, and it arrives on the next working day.</p>
 
 export default function App(): ReactNode {
@@ -13,7 +13,7 @@ export default function App(): ReactNode {
       <label>
         <input type="checkbox" onChange={() => setOn(!on)} /> Use a portal
       </label>
-      <div style={card}>
+      <div style={{ ...card, overflow: 'hidden' }}>
         Oak desk lamp
         {on && outside ? createPortal(hint, outside) : hint}
       </div>

@@ -9,7 +9,9 @@ function TextField({ label, hint, ...props }: Props): ReactNode {
     <div>
       <label htmlFor={id}>{label}</label>
       <input {...props} id={id} aria-describedby={`${id}-hint`} />
-      <p id={`${id}-hint`}>{hint}</p>
+      <p id={`${id}-hint`}>
+        <small>{hint}</small>
+      </p>
     </div>
   )
 }
