@@ -9,6 +9,7 @@ import { GLOBALS_UPDATED } from 'storybook/internal/core-events'
 import { Contents } from './contents'
 import { PageTools } from './page-tools'
 import { themeFor } from './themes'
+import { useScrollToHash } from './use-scroll-to-hash'
 
 interface GlobalsUpdate {
   userGlobals: { theme?: string }
@@ -28,6 +29,7 @@ export default function ThemedDocs(props: PropsWithChildren<DocsContainerProps>)
   useLayoutEffect(() => {
     document.documentElement.dataset.rpcTheme = theme ?? 'light'
   }, [theme])
+  useScrollToHash()
 
   return (
     <DocsContainer {...props} theme={themeFor(theme)}>

@@ -1,6 +1,17 @@
-import { FORCE_REMOUNT, GLOBALS_UPDATED, UPDATE_GLOBALS } from 'storybook/internal/core-events'
-import { addons } from 'storybook/manager-api'
+import { createElement } from 'react'
+import { Button } from 'storybook/internal/components'
+import {
+  FORCE_REMOUNT,
+  GLOBALS_UPDATED,
+  NAVIGATE_URL,
+  UPDATE_GLOBALS,
+} from 'storybook/internal/core-events'
+import { addons, types } from 'storybook/manager-api'
+import { fixHashUrls } from './hash-urls'
+import { SEARCH_PATH } from './search-link'
 import { themeFor } from './themes'
+
+fixHashUrls()
 
 addons.setConfig({
   theme: themeFor('light'),
@@ -13,6 +24,22 @@ addons.setConfig({
 addons.register('catalog/follow-theme', (api) => {
   api.on(GLOBALS_UPDATED, ({ userGlobals }: { userGlobals: Record<string, unknown> }) => {
     api.setOptions({ theme: themeFor(userGlobals.theme) })
+  })
+})
+
+// A story has no link to the search, and a page's link scrolls out of view.
+addons.register('catalog/search', (api) => {
+  const onClick = (): void => api.emit(NAVIGATE_URL, `?path=${SEARCH_PATH}`)
+  addons.add('catalog/search/tool', {
+    type: types.TOOL,
+    title: 'Search',
+    match: ({ viewMode }) => viewMode === 'story' || viewMode === 'docs',
+    render: () =>
+      createElement(
+        Button,
+        { variant: 'ghost', padding: 'small', ariaLabel: false, onClick },
+        'Search',
+      ),
   })
 })
 

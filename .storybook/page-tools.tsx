@@ -2,6 +2,9 @@ import { useState, type ReactNode } from 'react'
 import { errorMessage } from '#src/lib/error-message'
 import { Button } from '#src/ui/button'
 import { Notice } from '#src/ui/notice'
+import { CatalogLink } from '#stories/support/docs/catalog-link'
+import { SEARCH_PATH } from './search-link'
+import { currentPageId } from './use-scroll-to-hash'
 
 /** The page's Markdown, with its links made absolute so that they work wherever it is pasted. */
 async function fetchMarkdown(file: URL): Promise<Blob> {
@@ -16,9 +19,9 @@ async function fetchMarkdown(file: URL): Promise<Blob> {
 
 /** What every docs page offers above its title. */
 export function PageTools(): ReactNode {
-  const [id] = useState(() => new URLSearchParams(location.search).get('id'))
+  const [id] = useState(currentPageId)
   const [result, setResult] = useState<'copied' | { error: string }>()
-  const file = new URL(`markdown/${id?.replace(/--docs$/, '') ?? ''}.md`, location.href)
+  const file = new URL(`markdown/${id.replace(/--docs$/, '')}.md`, location.href)
 
   async function copy(): Promise<void> {
     const markdown = fetchMarkdown(file)
@@ -34,6 +37,7 @@ export function PageTools(): ReactNode {
 
   return (
     <div className="page-tools sb-unstyled">
+      <CatalogLink to={SEARCH_PATH}>Search</CatalogLink>
       <Button
         size="sm"
         aria-live="polite"

@@ -1,7 +1,14 @@
 import type { Plugin } from 'vite'
+import type { Page } from '../../scripts/pages/pages.ts'
 import { clearPagesCache, loadPages } from './load-pages.ts'
 
-const OUR_PATHS = /^\/(llms\.txt|markdown\/[\w-]+\.md)$/
+const OUR_PATHS = /^\/(llms\.txt|search-index\.json|markdown\/[\w-]+\.md)$/
+
+async function searchIndex(pages: Page[]): Promise<string> {
+  const { readPageText } = await import('../../scripts/pages/sections.ts')
+  const { createIndex } = await import('../../stories/welcome/search/create-index.ts')
+  return JSON.stringify(createIndex(await Promise.all(pages.map(readPageText))))
+}
 
 /** What makes each file, by its path in the site. */
 async function listFiles(): Promise<Map<string, () => Promise<string>>> {
@@ -9,19 +16,25 @@ async function listFiles(): Promise<Map<string, () => Promise<string>>> {
   const pages = await loadPages()
   return new Map([
     ['llms.txt', () => llmsText(pages)],
+    ['search-index.json', () => searchIndex(pages)],
     ...pages.map((page) => [markdownPath(page), () => pageMarkdown(page)] as const),
   ])
 }
 
-/** Puts in the site what is made from the pages' MDX: `llms.txt`, and each page as Markdown. */
+/** Puts in the site what is made from the pages' MDX: Markdown, `llms.txt` and the search index. */
 export function pagesPlugin(): Plugin {
   return {
     name: 'catalog-pages',
+    // Found only at the first search, it would make the dev server reload the page.
+    config: () => ({ optimizeDeps: { include: ['minisearch'] } }),
     watchChange: clearPagesCache,
     configureServer({ middlewares }) {
       middlewares.use(({ url = '' }, response, next) => {
         const name = OUR_PATHS.exec(url)?.[1]
-        if (!name) return next()
+        if (!name) {
+          next()
+          return
+        }
         listFiles()
           .then(async (files) => {
             const text = await files.get(name)?.()

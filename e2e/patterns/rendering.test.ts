@@ -43,11 +43,3 @@ test('no script of the page holds the server components’ code', async () => {
   )
   expect(docs.includes(SERVER_ONLY)).toBe(true)
 })
-
-test('the Welcome page leads from a symptom to its page', async () => {
-  const { page, preview } = await open('?path=/docs/welcome--docs')
-  await preview.getByRole('searchbox').fill('my input loses focus')
-  await preview.getByRole('link', { name: 'Keys' }).click()
-  await preview.getByRole('heading', { name: 'Pitfall: random keys' }).first().waitFor()
-  expect(page.url()).toContain('rendering-keys--docs')
-})

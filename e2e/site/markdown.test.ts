@@ -70,7 +70,7 @@ test('every registry item has a title of its own, and a description', () => {
 })
 
 test('a page is copied as Markdown with absolute links, and a failure says why', async () => {
-  const { page, preview } = await open('?path=/docs/take-it-home--docs')
+  const { page, preview } = await open('?path=/docs/composition-render-props--docs')
   await page.context().grantPermissions(['clipboard-read', 'clipboard-write'])
   const copy = preview.getByRole('button', { name: 'Copy as Markdown' })
   await page.route('**/markdown/*', (route) => route.abort())
@@ -78,14 +78,15 @@ test('a page is copied as Markdown with absolute links, and a failure says why',
   await preview.getByRole('alert').getByText('could not be downloaded').waitFor()
   await page.unrouteAll()
 
-  await page.locator('#composition-render-props').click()
-  await preview.getByRole('heading', { name: 'Render Props', level: 1 }).waitFor()
+  // The button must follow the reader to another page.
+  await preview.getByRole('link', { name: 'Combobox' }).first().click()
+  await preview.getByRole('heading', { name: 'Combobox', level: 1 }).waitFor()
   await copy.click()
   await preview.getByRole('button', { name: 'Copied' }).waitFor()
   const copied = await page.evaluate(() => navigator.clipboard.readText())
   const site = new URL('.', page.url()).href
-  expect(copied).toMatch(/^# Render Props\n/)
+  expect(copied).toMatch(/^# Combobox\n/)
   expect(copied).toContain(`](${site}markdown/take-it-home.md)`)
-  expect(copied).toContain(`npx shadcn add ${site}r/toggle.json`)
+  expect(copied).toContain(`npx shadcn add ${site}r/combobox.json`)
   expect(copied).not.toContain('CATALOG_URL')
 })

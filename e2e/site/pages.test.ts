@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs'
 import { afterAll, beforeAll, test } from 'vitest'
 import { launchBrowser, serve } from '#scripts/browser/servers'
-import { TOPICS } from '#stories/welcome/topics'
 import { watchPage } from '../support/page-errors'
 import { findInvisibleStates } from '../support/in-page'
 import { idsOf } from '../support/site-index'
 
 const ids = [...idsOf('docs'), ...idsOf('story')]
+const searchIndex = JSON.parse(readFileSync('storybook-static/search-index.json', 'utf8'))
 let context, browser, site
 
 beforeAll(async () => {
@@ -46,9 +46,12 @@ test.concurrent.for(idsOf('docs'))(
     await page.locator('.sbdocs-content h1').waitFor()
     await expect.poll(() => page.locator('.sb-story:not(:has([data-rpc-theme]))').count()).toBe(0)
 
-    const inIndex = TOPICS.find((topic) => `${topic.id}--docs` === id)?.apis ?? []
-    const missing = (text) => inIndex.filter((api) => !text.includes(api))
-    await expect.poll(() => page.locator('.sbdocs-content').textContent().then(missing)).toEqual([])
+    // A search hit links to each of these.
+    const { sections } = searchIndex.pages.find((each) => `${each.id}--docs` === id)
+    const anchors = sections.map(({ anchor }) => anchor).filter(Boolean)
+    expect(
+      await page.evaluate((all) => all.filter((each) => !document.getElementById(each)), anchors),
+    ).toEqual([])
 
     const seen = await page.evaluate(() => ({
       links: Array.from(document.links, ({ href }) => /path=\/\w+\/([\w-]+)/.exec(href)?.[1]),

@@ -50,8 +50,12 @@ async function expandNode(node: RootContent, page: Page, blocks: Blocks): Promis
       return []
     case 'mdxFlowExpression':
     case 'mdxTextExpression': {
+      const isComment = node.data?.estree?.body.length === 0
+      if (isComment) return []
       const value = await page.evaluate(node.value)
-      if (typeof value !== 'string' && typeof value !== 'number') return []
+      // On the page, a misspelt name would silently leave a gap in the sentence.
+      if (typeof value !== 'string' && typeof value !== 'number')
+        throw new Error(`{${node.value}} is neither text nor a number.`)
       const text = { type: 'text', value: String(value) } as const
       return [node.type === 'mdxTextExpression' ? text : { type: 'paragraph', children: [text] }]
     }
