@@ -70,23 +70,25 @@ test('every registry item has a title of its own, and a description', () => {
 })
 
 test('a page is copied as Markdown with absolute links, and a failure says why', async () => {
-  const { page, preview } = await open('?path=/docs/composition-render-props--docs')
+  const { page, preview } = await open('?path=/docs/take-it-home--docs')
   await page.context().grantPermissions(['clipboard-read', 'clipboard-write'])
   const copy = preview.getByRole('button', { name: 'Copy as Markdown' })
+  // This page has no story, so MSW's service worker is not yet in the way of `route`.
   await page.route('**/markdown/*', (route) => route.abort())
   await copy.click()
   await preview.getByRole('alert').getByText('could not be downloaded').waitFor()
   await page.unrouteAll()
 
   // The button must follow the reader to another page.
-  await preview.getByRole('link', { name: 'Combobox' }).first().click()
-  await preview.getByRole('heading', { name: 'Combobox', level: 1 }).waitFor()
+  await page.locator('#composition-render-props').click()
+  await page.locator('#composition-render-props--docs').click()
+  await preview.getByRole('heading', { name: 'Render Props', level: 1 }).waitFor()
   await copy.click()
   await preview.getByRole('button', { name: 'Copied' }).waitFor()
   const copied = await page.evaluate(() => navigator.clipboard.readText())
   const site = new URL('.', page.url()).href
-  expect(copied).toMatch(/^# Combobox\n/)
+  expect(copied).toMatch(/^# Render Props\n/)
   expect(copied).toContain(`](${site}markdown/take-it-home.md)`)
-  expect(copied).toContain(`npx shadcn add ${site}r/combobox.json`)
+  expect(copied).toContain(`npx shadcn add ${site}r/toggle.json`)
   expect(copied).not.toContain('CATALOG_URL')
 })

@@ -24,14 +24,14 @@ const withFields = (boost: Record<string, number>): Options => ({
 
 export const PAGE_OPTIONS: Options = {
   ...withFields({
-    name: 4,
-    keywords: 2.5,
+    name: 3,
+    keywords: 4,
     summary: 1.5,
     headings: 1.5,
     path: 1,
     exports: 1,
-    mentions: 1,
-    text: 1,
+    mentions: 1.5,
+    text: 0.7,
     code: 0.4,
   }),
   tokenize,

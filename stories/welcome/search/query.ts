@@ -75,11 +75,10 @@ function readWord(word: string, vocabulary: Vocabulary): Map<string, number> {
   add(terms, [term, ...splits].filter(isKnown), 1)
   if (terms.size === 0) {
     const longer = [...vocabulary.keys()].filter(
-      (known) => known.startsWith(term) && !known.includes('_'),
+      (known) => term.length > 1 && known.startsWith(term) && !known.includes('_'),
     )
-    for (const each of term.length > 1 ? longer : [])
-      add(terms, [each], WEIGHTS.prefix * (term.length / each.length))
-    if (terms.size === 0) add(terms, corrections(word, vocabulary), WEIGHTS.typo)
+    for (const each of longer) add(terms, [each], WEIGHTS.prefix * (term.length / each.length))
+    if (longer.length === 0) add(terms, corrections(word, vocabulary), WEIGHTS.typo)
   }
   for (const [each, weight] of [...terms]) add(terms, synonymsOf(each), weight * WEIGHTS.synonym)
   add(terms, partsOf(word), WEIGHTS.part)

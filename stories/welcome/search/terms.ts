@@ -1,11 +1,11 @@
 const STOP_WORDS = new Set(
   `a about after also am an and any anything are as at be because been being best between but by
-  can cannot cant correct could did didnt difference do does doesnt doing dont example for from get
-  gets getting got had happen happens has have here how i if im in into is isnt it its just me mean
-  means my need not of on or our please properly react reactjs really should so some something still
-  than that the their them then there these they this those to tutorial up us using versus very vs want was
-  way we were what whats when where which while who why will with without wont work working works
-  would you your`.split(/\s+/),
+  can cannot cant correct could did didnt difference do does doesnt doing dont example few for
+  from get gets getting go goes got had happen happens has have here how i if im in into is isnt
+  it its just make makes me mean means my need not of on only or our please properly react
+  reactjs really should so some something still than that the their them then there these they
+  this those to too tutorial up us using versus very vs want was way we were what whats when
+  where which while who why will with without wont work working works would you your`.split(/\s+/),
 )
 
 /** British spellings become American ones. Both the pages and the query pass through these. */
