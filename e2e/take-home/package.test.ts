@@ -1,11 +1,12 @@
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { readdirSync, readFileSync } from 'node:fs'
 import path from 'node:path'
-import { afterAll, beforeAll, describe, expect, inject, test } from 'vitest'
+import { afterAll, beforeAll, describe, expect, inject, onTestFinished, test } from 'vitest'
 import manifest from '#package.json'
 import { launchBrowser, serve } from '#scripts/browser/servers'
-import { appEntries } from '#scripts/package/entries'
-import { itemName, withRange } from '#scripts/package/registry'
+import { storeIds } from '#scripts/package/entries'
+import { withRange } from '#scripts/package/registry'
 import { createProject, typeCheck } from './project'
+import { usageBlocks } from './usage-blocks'
 
 const app = createProject('e2e/take-home/fresh-app')
 const installed = (file) => app.path(`node_modules/react-pattern-catalog/${file}`)
@@ -54,44 +55,49 @@ test("each module keeps its 'use client'", () => {
   ).toEqual([])
 })
 
-describe('in a Vite app that uses every entry', () => {
-  const problems = []
-  let browser, site, page, html
+describe('in a Vite app with each page’s Usage block pasted in', () => {
+  const blocks = usageBlocks()
+  let browser, site, html
 
   beforeAll(async () => {
+    for (const [name, code] of blocks) app.write(`src/usage/${name}.tsx`, code)
     await app.run('npm', ['install', ...PEERS.map(withRange)])
     // Vite leaves packages out of a server build, so Node itself loads ours, with no `window`.
     await app.run('npx', ['vite', 'build', '--ssr', 'src/server.tsx', '--outDir', 'server'])
     const rendered = await app.attempt('node', ['server/server.js'])
     expect(rendered.stderr).toBe('')
-    html = rendered.stdout.trim()
+    html = JSON.parse(rendered.stdout)
 
     // In development, where React warns.
     await app.run('npx', ['vite', 'build', '--mode', 'development', '--base', './'], {
       NODE_ENV: 'development',
     })
-    const index = app.path('dist/index.html')
-    writeFileSync(
-      index,
-      readFileSync(index, 'utf8').replace('<!--app-->', () => html),
-    )
+    const index = readFileSync(app.path('dist/index.html'), 'utf8')
+    for (const [name, markup] of Object.entries(html)) {
+      const page = index.replace('><!--app-->', () => ` data-example="${name}">${markup}`)
+      app.write(`dist/${name}.html`, page)
+    }
     ;[browser, site] = await Promise.all([launchBrowser(), serve(app.path('dist'))])
-    page = await browser.newPage()
-    page.on('pageerror', (error) => problems.push(error.message))
-    page.on(
-      'console',
-      (message) => ['error', 'warning'].includes(message.type()) && problems.push(message.text()),
-    )
-    const task = { id: 1, key: 'a', owner: 'ada', title: 'Send the invoice', done: false }
-    await page.route('**/api/**', (route) =>
-      route.fulfill({
-        headers: { 'X-Total-Count': '1' },
-        json: route.request().url().includes('/tasks') ? [task] : null,
-      }),
-    )
-    await page.routeWebSocket(/kitchen/, () => undefined)
-    await page.goto(site.url)
   })
+
+  /** Opens one example alone. Only the list of tasks has a server. */
+  async function open(name) {
+    const page = await browser.newPage()
+    onTestFinished(() => page.close())
+    const problems = []
+    page.on('pageerror', (error) => problems.push(error.message))
+    page.on('console', (message) => {
+      const noServer = /^(Failed to load resource|WebSocket connection)/.test(message.text())
+      if (['error', 'warning'].includes(message.type()) && !noServer) problems.push(message.text())
+    })
+    const task = { id: 1, key: 'a', owner: 'ada', title: 'Send the invoice', done: false }
+    await page.route('**/api/tasks?owner=*', (route) =>
+      route.fulfill({ headers: { 'X-Total-Count': '1' }, json: [task] }),
+    )
+    await page.goto(`${site.url}${name}.html`)
+    await page.locator('[data-hydrated]').waitFor({ state: 'attached' })
+    return { page, problems }
+  }
   afterAll(() => Promise.all([browser?.close(), site?.close()]))
 
   test.each(['bundler', 'nodenext'])('the types hold under %s resolution', async (resolution) => {
@@ -102,22 +108,35 @@ describe('in a Vite app that uses every entry', () => {
     expect(await typeCheck(app, resolution)).toBe('')
   })
 
-  test('every pattern and store renders on a server', () => {
-    const names = appEntries()
-      .map(itemName)
-      .filter((name) => name !== 'board')
-    expect(names.filter((name) => !html.includes(`<section id="${name}"`))).toEqual([])
+  test('every pattern is in one of them', () => {
+    const imported = (name) => blocks.some(([, code]) => code.includes(`/patterns/${name}'`))
+    expect(readdirSync('src/patterns').filter((name) => !imported(name))).toEqual([])
   })
 
-  test('they hydrate without a warning, and work', async () => {
-    await expect.poll(() => page.getByText('Send the invoice').count()).toBeGreaterThanOrEqual(8)
-    await page.getByText('Loaded late').waitFor()
-    await page.getByRole('tab', { name: 'Return' }).click()
-    await page.getByText('Leaves at five.').waitFor()
+  test.each(blocks)('%s renders on a server, and hydrates without a warning', async (name) => {
+    const { page, problems } = await open(name)
+    expect(html[name]).toMatch(/<\w/)
+    expect((await page.locator('#root').boundingBox()).height).toBeGreaterThan(0)
+    expect(problems).toEqual([])
+  })
+
+  test('the tabs respond to a click', async () => {
+    const { page } = await open('composition-compound-components-tabs')
+    const tab = page.getByRole('tab').nth(1)
+    await tab.click()
+    expect(await tab.getAttribute('aria-selected')).toBe('true')
+  })
+
+  test('every store hydrates, and loads its tasks', async () => {
+    const { page, problems } = await open('stores')
+    await expect
+      .poll(() => page.getByRole('checkbox', { name: 'Send the invoice' }).count())
+      .toBe(storeIds().length)
     expect(problems).toEqual([])
   })
 
   test('the styles touch nothing but our classes and our custom properties', async () => {
+    const { page } = await open('stores')
     const rules = await page.evaluate(() => {
       const flat = (list) =>
         [...list].flatMap((rule) => (rule.selectorText ? rule : flat(rule.cssRules ?? [])))
@@ -140,8 +159,9 @@ describe('in a Vite app that uses every entry', () => {
   })
 
   test('a custom property themes them, and each one is documented', async () => {
+    const { page } = await open('stores')
     await page.addStyleTag({ content: ':root { --rpc-accent: rgb(1, 2, 3) }' })
-    const send = page.getByRole('button', { name: 'Send', exact: true })
+    const send = page.getByRole('button', { name: 'Add', exact: true }).first()
     await expect
       .poll(() => send.evaluate((button) => getComputedStyle(button).backgroundColor))
       .toBe('rgb(1, 2, 3)')

@@ -3,6 +3,7 @@ import { expect, inject, test } from 'vitest'
 import { withRange } from '#scripts/package/registry'
 import { startCatalog } from './command'
 import { createProject, typeCheck } from './project'
+import { usageBlocks } from './usage-blocks'
 
 const tools = createProject()
 const app = createProject('e2e/take-home/fresh-app')
@@ -33,14 +34,10 @@ test('the real CLI copies every item into an app without Tailwind, and it compil
 
   const { items } = await (await fetch(`${url}r/registry.json`)).json()
   await add(items.map(({ name }) => name))
-  for (const name of readdirSync('e2e/take-home/fresh-app/src')) {
-    const code = readFileSync(`e2e/take-home/fresh-app/src/${name}`, 'utf8')
-    app.write(
-      `src/${name}`,
-      code
-        .replaceAll("'react-pattern-catalog/", "'./catalog/")
-        .replace('styles.css', 'ui/tokens.css'),
-    )
+  const stores = ['stores', readFileSync(app.path('src/usage/stores.tsx'), 'utf8')]
+  for (const [name, code] of [...usageBlocks(), stores]) {
+    const copied = code.replaceAll("'react-pattern-catalog/", "'../catalog/")
+    app.write(`src/usage/${name}.tsx`, copied.replace('styles.css', 'ui/tokens.css'))
   }
   expect(await typeCheck(app, 'bundler')).toBe('')
   await app.run('npx', ['vite', 'build'])

@@ -1,5 +1,7 @@
 import { hydrateRoot } from 'react-dom/client'
-import 'react-pattern-catalog/styles.css'
-import { App } from './app.tsx'
+import { loadExample } from './examples.tsx'
 
-hydrateRoot(document.getElementById('root') ?? document.body, <App />)
+const root = document.getElementById('root') ?? document.body
+hydrateRoot(root, await loadExample(root.dataset.example ?? ''))
+// The tests wait for this, as React schedules its work in ordinary tasks too.
+requestIdleCallback(() => root.toggleAttribute('data-hydrated'))

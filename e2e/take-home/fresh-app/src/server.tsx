@@ -1,6 +1,10 @@
 import { prerender } from 'react-dom/static'
-import { App } from './app.tsx'
+import { loadExample, NAMES } from './examples.tsx'
 
-// Unlike `renderToString`, it waits for what is lazy.
-const { prelude } = await prerender(<App />)
-console.log(await new Response(prelude).text())
+const pages: Record<string, string> = {}
+for (const name of NAMES) {
+  // Unlike `renderToString`, it waits for what is lazy.
+  const { prelude } = await prerender(await loadExample(name))
+  pages[name] = await new Response(prelude).text()
+}
+console.log(JSON.stringify(pages))

@@ -8,6 +8,7 @@ import { reduxToolkitStore } from 'react-pattern-catalog/stores/redux-toolkit'
 import { rtkQueryStore } from 'react-pattern-catalog/stores/rtk-query'
 import { tanstackQueryStore } from 'react-pattern-catalog/stores/tanstack-query'
 import { zustandStore } from 'react-pattern-catalog/stores/zustand'
+import 'react-pattern-catalog/styles.css'
 
 const api = createTaskApi({ baseUrl: '/api' })
 const STORES = [
@@ -21,6 +22,8 @@ const STORES = [
   zustandStore,
 ]
 
-export const BOARDS: Record<string, ReactNode> = Object.fromEntries(
-  STORES.map((store) => [store.id, <TaskBoard store={store} api={api} accounts={['ada']} />]),
-)
+export default function App(): ReactNode {
+  return STORES.map((store) => (
+    <TaskBoard key={store.id} store={store} api={api} accounts={['ada']} />
+  ))
+}
