@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
-import { idsOf } from '../support/site-index'
+import { entriesOf, idsOf } from '../support/site-index'
 
 test('the site’s URLs are as listed; add new ones with -u', async () => {
   const ids = [...idsOf('docs'), ...idsOf('story')].sort()
@@ -8,4 +8,9 @@ test('the site’s URLs are as listed; add new ones with -u', async () => {
   const gone = listed.filter((id) => !ids.includes(id))
   expect(gone, 'A story must keep its title and its export’s name').toEqual([])
   await expect(`${ids.join('\n')}\n`).toMatchFileSnapshot('../urls.txt')
+})
+
+test('no two pages share a visible name', () => {
+  const names = entriesOf('docs').map(({ title }) => title.split('/').at(-1))
+  expect(names.filter((name, index) => names.indexOf(name) !== index)).toEqual([])
 })

@@ -1,0 +1,45 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import path from 'node:path'
+import { describe, expect, test } from 'vitest'
+import { importsOf } from '#scripts/source/trace-imports'
+
+const ORDER = [
+  'The idea',
+  'When to use it',
+  'Usage',
+  'States',
+  'Pitfalls',
+  'How it works',
+  'How it is tested',
+  'Props',
+  'Options',
+  'Keyboard',
+  'Take it home',
+  'Related',
+]
+const REQUIRED = ['The idea', 'When to use it', 'How it is tested']
+const MOST_LINES = 30
+
+const files = ['composition', 'effects', 'routing', 'rendering', 'state/redux-middleware'].flatMap(
+  (folder) =>
+    readdirSync(`stories/${folder}`, { recursive: true }).map((name) =>
+      path.join('stories', folder, name),
+    ),
+)
+
+describe.each(files.filter((file) => file.endsWith('.mdx')))('%s', (file) => {
+  test('has the sections of a pattern’s page, in order', () => {
+    const headings = readFileSync(file, 'utf8').match(/(?<=^## ).*/gm)
+    const expected = ORDER.filter((each) => headings.includes(each) || REQUIRED.includes(each))
+    expect(headings).toEqual(expected)
+  })
+})
+
+describe.each(files.filter((file) => file.endsWith('idea.tsx')))('%s', (file) => {
+  test('is short, has a test, and needs nothing of ours', () => {
+    const lines = readFileSync(file, 'utf8').match(/^ *[^\s/].*/gm)
+    expect(lines.length).toBeLessThanOrEqual(MOST_LINES)
+    expect(existsSync(file.replace('.tsx', '.test.tsx'))).toBe(true)
+    expect(importsOf(file).files).toEqual([])
+  })
+})
