@@ -22,13 +22,3 @@ test('the editor loads on the first click, runs an edit, and lets the keyboard l
   await page.keyboard.press('Tab')
   expect(await editor.evaluate((element) => element.matches(':focus'))).toBe(false)
 })
-
-test('behaviour tests are hidden in the sidebar, and their URLs still open', async () => {
-  const { page, preview } = await open('?path=/story/composition-render-props--hands-on')
-  const hidden = page.locator('#composition-render-props--uncontrolled')
-  await page.locator('#composition-render-props--inner-component').waitFor()
-  expect(await hidden.count()).toBe(0)
-
-  await page.goto(new URL('?path=/story/composition-render-props--uncontrolled', page.url()).href)
-  await preview.getByRole('button', { name: 'Hide' }).waitFor()
-})

@@ -27,3 +27,18 @@ test('the manager and the page follow the theme', async () => {
   await expect.poll(() => background(preview.locator('.sbdocs-wrapper'))).toBe('rgb(20, 22, 27)')
   await expect.poll(() => background(page.locator('body'))).toBe('rgb(14, 16, 20)')
 })
+
+test('behaviour tests are hidden in the sidebar, until one click, and their URLs still open', async () => {
+  const { page, preview } = await open('?path=/story/composition-render-props--hands-on')
+  const hidden = page.locator('#composition-render-props--uncontrolled')
+  await page.locator('#composition-render-props--inner-component').waitFor()
+  expect(await hidden.count()).toBe(0)
+  const toggle = page.getByRole('switch', { name: 'Show tests' })
+  await toggle.click()
+  await hidden.waitFor()
+  await toggle.click()
+  await hidden.waitFor({ state: 'detached' })
+
+  await page.goto(new URL('?path=/story/composition-render-props--uncontrolled', page.url()).href)
+  await preview.getByRole('button', { name: 'Hide' }).waitFor()
+})
