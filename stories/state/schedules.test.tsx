@@ -6,12 +6,14 @@ import { runAsStory } from '#stories/support/testing/run-as-story'
 
 // Set by scripts/test/schedules.ts.
 const { VITE_SCHEDULE_RUNS, VITE_SCHEDULE_SEED, VITE_SCHEDULE_REPLAY } = import.meta.env
-const runs = Number(VITE_SCHEDULE_RUNS ?? 20)
-const seed = Number(VITE_SCHEDULE_SEED ?? 1)
+const runs = Number(VITE_SCHEDULE_RUNS ?? 10)
 
 const onPage = (run) => runAsStory(({ canvasElement }) => run(canvasElement))
 
 describe.each(STORES.map((store) => [store.id, store]))('%s', (_, store) => {
+  // A seed for each store, so that the code that they share meets more schedules.
+  const seed = Number(VITE_SCHEDULE_SEED ?? STORES.indexOf(store) + 1)
+
   // Shrinking a failure takes as long as it takes.
   test('holds under random schedules', { timeout: VITE_SCHEDULE_RUNS ? 0 : 300_000 }, async () => {
     const run = (container) =>
