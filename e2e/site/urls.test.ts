@@ -6,7 +6,9 @@ test('the site’s URLs are as listed; add new ones with -u', async () => {
   const ids = [...idsOf('docs'), ...idsOf('story')].sort()
   const listed = readFileSync('e2e/urls.txt', 'utf8').trim().split('\n')
   const gone = listed.filter((id) => !ids.includes(id))
-  expect(gone, 'A story must keep its title and its export’s name').toEqual([])
+  expect(gone, 'A story must keep its export’s name, and its title or else its old `id`').toEqual(
+    [],
+  )
   await expect(`${ids.join('\n')}\n`).toMatchFileSnapshot('../urls.txt')
 })
 

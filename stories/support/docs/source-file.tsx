@@ -32,7 +32,10 @@ export function SourceFile({ of, badge, whole }: SourceFileProps): ReactNode {
     <figure className={cx(styles.panel, 'sb-unstyled')}>
       <figcaption>
         {badge}
-        <span className={styles.path}>{of.path}</span>
+        <span className={styles.path}>
+          <span className={styles.folder}>{of.path.replace(/[^/]*$/, '')}</span>
+          {of.path.split('/').at(-1)}
+        </span>
         <span className={styles.tools}>
           <CopyButton text={of.code} shownIn={code} />
         </span>
