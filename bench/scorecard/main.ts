@@ -38,7 +38,7 @@ async function count(): Promise<Counts> {
   console.log('Bundling each store, and counting its lines, renders and requests')
   const cost = await measureCost(withTextbook)
   return {
-    version: 1,
+    version: 2,
     scenarios,
     cost,
     work: await withSession((session) => measureWork(session, stores)),

@@ -49,7 +49,7 @@ export type Scenarios = v.InferOutput<typeof ScenariosSchema>
 
 /** All that does not depend on timing, by store. */
 export const CountsSchema = v.object({
-  version: v.literal(1),
+  version: v.literal(2),
   scenarios: byId(ScenariosSchema),
   cost: byId(CostSchema),
   work: byId(v.object({ renders: RendersSchema, requests: RequestsSchema })),
@@ -85,7 +85,7 @@ const Size = v.object({
 })
 
 export const SpeedSchema = v.object({
-  version: v.literal(1),
+  version: v.literal(2),
   date: v.string(),
   machine: v.string(),
   browser: v.string(),

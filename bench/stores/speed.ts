@@ -46,7 +46,7 @@ export async function measureSpeed(
   })
 
   return {
-    version: 1,
+    version: 2,
     date: new Date().toISOString().slice(0, 10),
     machine: describeMachine(),
     browser: `Chromium ${browser.version()}`,
