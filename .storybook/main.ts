@@ -26,7 +26,7 @@ export default defineMain({
   ],
   // `propsPlugin` does this, for the pages that ask.
   typescript: { reactDocgen: false },
-  // These read like a test report. The filter in the sidebar's search box brings them back.
+  // These read like a test report. Show tests, in the toolbar, brings them back.
   tags: {
     behaviour: { defaultFilterSelection: 'exclude' },
     scenario: { defaultFilterSelection: 'exclude' },

@@ -10,6 +10,7 @@ import { addons, types } from 'storybook/manager-api'
 import { fixHashUrls } from './hash-urls'
 import { SEARCH_PATH } from './search-link'
 import { themeFor } from './themes'
+import './show-tests'
 
 fixHashUrls()
 

@@ -44,9 +44,11 @@ export const TEXT_BLOCKS: Blocks = {
     ...(props.handlers ? source(props.handlers, 'MSW handlers') : []),
     ...storyLink('Watch this test run', props.of),
   ]),
-  Door: block({ who: v.string(), title: v.string(), href: v.string() }, (props, { children }) =>
-    parseMarkdown(
-      `${escape(props.who)}: [${escape(props.title)}](${props.href}). ${stringify(children)}`,
-    ),
+  StartCard: block(
+    { who: v.string(), title: v.string(), href: v.string() },
+    (props, { children }) =>
+      parseMarkdown(
+        `${escape(props.who)}: [${escape(props.title)}](${props.href}). ${stringify(children)}`,
+      ),
   ),
 }

@@ -1,13 +1,13 @@
 import { AnchorMdx } from '@storybook/addon-docs/blocks'
 import type { ReactNode } from 'react'
 import { cx } from '#src/lib/cx'
-import styles from './doors.module.css'
+import styles from './start-cards.module.css'
 
-export function Doors({ children }: { children: ReactNode }): ReactNode {
-  return <div className={cx(styles.doors, 'sb-unstyled')}>{children}</div>
+export function StartCards({ children }: { children: ReactNode }): ReactNode {
+  return <div className={cx(styles.cards, 'sb-unstyled')}>{children}</div>
 }
 
-interface DoorProps {
+interface StartCardProps {
   who: string
   title: string
   href: string
@@ -15,9 +15,9 @@ interface DoorProps {
 }
 
 /** Where one kind of visitor should start. */
-export function Door({ who, title, href, children }: DoorProps): ReactNode {
+export function StartCard({ who, title, href, children }: StartCardProps): ReactNode {
   return (
-    <div className={styles.door}>
+    <div className={styles.card}>
       <span className={styles.who}>{who}</span>
       <AnchorMdx href={href} target="_top">
         {title}
