@@ -14,7 +14,7 @@ export default function App(): ReactNode {
   }, [count])
 
   return (
-    <div tabIndex={0} style={{ height: 220, overflow: 'auto' }}>
+    <div tabIndex={0} style={{ height: 204, overflow: 'auto' }}>
       {Array.from({ length: count }, (_, index) => (
         <p key={index}>{`Post ${index + 1} of ${count} loaded`}</p>
       ))}
