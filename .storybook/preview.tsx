@@ -41,9 +41,9 @@ export default definePreview({
     layout: 'fullscreen',
     a11y: {
       test: 'error',
-      // Only the addon's panel has a use for the details of what passed.
+      // Only the addon's panel needs the details of the rules that passed.
       options: import.meta.env.MODE === 'test' ? { resultTypes: ['violations'] } : {},
-      // WCAG 2.2's one rule at AA, which axe leaves off.
+      // The only axe rule that is new in WCAG 2.2 AA. It is off by default.
       config: { rules: [{ id: 'target-size', enabled: true }] },
       context: { exclude: ['[data-expected-axe-violation]'] },
     },

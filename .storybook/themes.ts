@@ -1,7 +1,7 @@
 import { create, type ThemeVars } from 'storybook/theming'
 
-// Storybook computes shades from these, so it needs literal colours. A test holds them
-// equal to src/ui/tokens.css.
+// Storybook computes shades from these, so it needs literal colours. A test checks that
+// they match src/ui/tokens.css.
 export const PALETTES = {
   light: {
     canvas: '#ffffff',

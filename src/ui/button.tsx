@@ -3,7 +3,7 @@ import { cx } from '../lib/cx'
 import styles from './button.module.css'
 
 export interface ButtonProps extends ComponentProps<'button'> {
-  /** How much attention it asks for. */
+  /** The visual style, from the most prominent to the least. `danger` is for a destructive action. */
   variant?: 'primary' | 'secondary' | 'ghost' | 'danger'
   /** `icon` is a small square, and needs an `aria-label`. */
   size?: 'md' | 'sm' | 'icon'

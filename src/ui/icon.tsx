@@ -20,7 +20,7 @@ export interface IconProps extends ComponentProps<'svg'> {
   name: keyof typeof PATHS
 }
 
-/** A decorative icon in the colour of the text. Name the control around it, not the icon. */
+/** A decorative icon in the colour of the text. Put the accessible name on the control around it. */
 export function Icon({ name, ...props }: IconProps): ReactNode {
   return (
     <svg

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
 import styles from './spinner.module.css'
 
-/** Decorative. Put the words, such as "Loading", in a `status` beside it. */
+/** Hidden from screen readers. Put a text such as "Loading" beside it, in a `role="status"`. */
 export function Spinner(): ReactNode {
   return <span aria-hidden className={styles.spinner} />
 }

@@ -1,7 +1,7 @@
 function luminance(colour: string): number {
   const [r = NaN, g = NaN, b = NaN] = (colour.match(/[\d.]+/g) ?? []).map((text) => {
-    const share = Number(text) / 255
-    return share <= 0.04045 ? share / 12.92 : ((share + 0.055) / 1.055) ** 2.4
+    const channel = Number(text) / 255
+    return channel <= 0.04045 ? channel / 12.92 : ((channel + 0.055) / 1.055) ** 2.4
   })
   return 0.2126 * r + 0.7152 * g + 0.0722 * b
 }
@@ -13,16 +13,20 @@ export function contrast(one: string, other: string): number {
 }
 
 export interface Pair {
-  front: string
-  back: string
-  /** What WCAG 2.2 AA asks: 4.5 for text, 3 for the edge of a control. */
-  least: number
+  foreground: string
+  background: string
+  /** The ratio that WCAG 2.2 AA requires: 4.5 for text, 3 for the border of a control. */
+  minimum: number
 }
 
-const on = (front: string, backs: string[], least = 4.5): Pair[] =>
-  backs.map((back) => ({ front: `--rpc-${front}`, back: `--rpc-${back}`, least }))
+const on = (foreground: string, backgrounds: string[], minimum = 4.5): Pair[] =>
+  backgrounds.map((background) => ({
+    foreground: `--rpc-${foreground}`,
+    background: `--rpc-${background}`,
+    minimum,
+  }))
 
-/** The colours that the components put on each other. */
+/** Each foreground and background that the components combine. */
 export const PAIRS = [
   ...on('text', ['canvas', 'surface', 'hover']),
   ...on('text-muted', ['surface', 'sunken', 'hover']),

@@ -4,7 +4,7 @@ import { contrast, PAIRS } from './contrast'
 import styles from './foundations.module.css'
 import { readTokens, THEMES, TOKENS } from './tokens'
 
-const short = (name: string): string => name.replace('--rpc-', '')
+const withoutPrefix = (name: string): string => name.replace('--rpc-', '')
 const isColour = (value = ''): boolean => value.startsWith('rgb')
 const useThemes = (): Record<string, string>[] => useState(() => THEMES.map(readTokens))[0]
 
@@ -61,27 +61,27 @@ export function Colours(): ReactNode {
 
 export function Contrasts(): ReactNode {
   const themes = useThemes()
-  const rows = PAIRS.map(({ front, back, least }): [string, ...ReactNode[]] => [
-    `${short(front)} on ${short(back)}`,
-    ...themes.map(({ [front]: color = '', [back]: background = '' }) => {
+  const rows = PAIRS.map((pair): [string, ...ReactNode[]] => [
+    `${withoutPrefix(pair.foreground)} on ${withoutPrefix(pair.background)}`,
+    ...themes.map(({ [pair.foreground]: color = '', [pair.background]: background = '' }) => {
       const ratio = contrast(color, background)
       return (
         <>
           <span
             aria-hidden
             className={styles.sample}
-            style={least === 3 ? { background, borderColor: color } : { background, color }}
+            style={pair.minimum === 3 ? { background, borderColor: color } : { background, color }}
           >
-            {least !== 3 && 'Aa'}
+            {pair.minimum !== 3 && 'Aa'}
           </span>
           {(Math.floor(ratio * 10) / 10).toFixed(1)}{' '}
-          {!(ratio >= least) && <Badge tone="danger">Too low</Badge>}
+          {!(ratio >= pair.minimum) && <Badge tone="danger">Too low</Badge>}
         </>
       )
     }),
-    least,
+    pair.minimum,
   ])
-  return <Table columns={['Pair', 'Light', 'Dark', 'Needs']} rows={rows} />
+  return <Table columns={['Pair', 'Light', 'Dark', 'Minimum']} rows={rows} />
 }
 
 function example(name: string): ReactNode {

@@ -6,7 +6,7 @@ export type Theme = (typeof THEMES)[number]
 /** The name of every token, in the order of the style sheet. */
 export const TOKENS = [...new Set(css.match(/--rpc-[\w-]+(?=:)/g))]
 
-/** What the browser makes of each token under a theme. */
+/** The computed value of each token in a theme. */
 export function readTokens(theme: Theme): Record<string, string> {
   const probe = document.body.appendChild(document.createElement('div'))
   probe.dataset.rpcTheme = theme
