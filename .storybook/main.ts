@@ -9,13 +9,15 @@ import { manifestPreset } from './plugins/manifest-preset.ts'
 import { pagesPlugin } from './plugins/pages-plugin.ts'
 import { propsPlugin } from './plugins/props-plugin.ts'
 import { registryPlugin } from './plugins/registry-plugin.ts'
+import { FONT_FILES, WITHOUT_UNUSED_ADDONS } from './plugins/site-assets.ts'
 import { sourcePlugin } from './plugins/source-plugin.ts'
 import { noSourceMapsPlugin } from './plugins/no-source-maps-plugin.ts'
 
 export default defineMain({
   framework: { name: '@storybook/react-vite', options: { strictMode: true } },
   stories: ['../stories/**/*.mdx', '../stories/**/*.stories.tsx'],
-  staticDirs: ['../public'],
+  staticDirs: ['../public', ...FONT_FILES],
+  ...WITHOUT_UNUSED_ADDONS,
   addons: [
     {
       name: '@storybook/addon-docs',
