@@ -16,6 +16,8 @@ const PATHS = {
   trash: 'M2.5 4.5h11M6 4.5v-2h4v2M4 4.5l.5 9h7l.5-9M6.75 7v4M9.25 7v4',
 }
 
+export const ICON_NAMES = Object.keys(PATHS) as IconProps['name'][]
+
 export interface IconProps extends ComponentProps<'svg'> {
   name: keyof typeof PATHS
 }

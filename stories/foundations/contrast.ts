@@ -36,3 +36,6 @@ export const PAIRS = [
   ),
   ...on('border-strong', ['canvas', 'surface'], 3),
 ]
+
+/** Rounded down, so that a ratio that fails never reads as 4.5. */
+export const formatRatio = (ratio: number): string => (Math.floor(ratio * 10) / 10).toFixed(1)

@@ -1,8 +1,9 @@
 import { expect } from 'storybook/test'
 import preview from '#.storybook/preview'
 import { Demo } from '#stories/support/demo/layout'
+import { Panel } from '#stories/support/demo/panel'
 import { PAIRS } from './contrast'
-import { Specimens } from './specimens'
+import { SPECIMENS } from './specimens'
 import { Colours, Contrasts, Scales } from './tables'
 
 const meta = preview.meta({
@@ -29,4 +30,14 @@ export const Contrast = meta.story({
 
 export const Scale = meta.story({ name: 'Type, space and shape', render: () => <Scales /> })
 
-export const Primitives = meta.story({ render: () => <Specimens /> })
+export const Primitives = meta.story({
+  render: () => (
+    <>
+      {Object.entries(SPECIMENS).map(([title, specimen]) => (
+        <Panel key={title} title={title}>
+          {specimen}
+        </Panel>
+      ))}
+    </>
+  ),
+})

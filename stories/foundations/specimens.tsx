@@ -1,57 +1,112 @@
 import type { ReactNode } from 'react'
-import { TextField } from 'react-pattern-catalog/patterns/text-field'
+import { Field, TextField } from 'react-pattern-catalog/patterns/text-field'
 import { Badge } from '#src/ui/badge'
 import { Button } from '#src/ui/button'
+import { Icon, ICON_NAMES } from '#src/ui/icon'
+import { Select } from '#src/ui/input'
 import { Notice } from '#src/ui/notice'
 import { Skeleton } from '#src/ui/skeleton'
 import { Spinner } from '#src/ui/spinner'
-import { Columns, Row, Text } from '#stories/support/demo/layout'
-import { Panel } from '#stories/support/demo/panel'
+import { Columns, Row, Stack, Text } from '#stories/support/demo/layout'
+import styles from './foundations.module.css'
 
-/** Each primitive in each of its looks, labelled with the name of that look. */
-export function Specimens(): ReactNode {
+const VARIANTS = {
+  Primary: 'primary',
+  Secondary: 'secondary',
+  Ghost: 'ghost',
+  Danger: 'danger',
+} as const
+
+function port(
+  label: string,
+  props: { error?: string; disabled?: boolean; value?: string },
+): ReactNode {
   return (
-    <>
-      <Panel title="Buttons">
-        <Row>
-          <Button variant="primary">Primary</Button>
-          <Button>Secondary</Button>
-          <Button variant="ghost">Ghost</Button>
-          <Button variant="danger">Danger</Button>
-          <Button disabled>Disabled</Button>
-          <Button size="sm">Small</Button>
-        </Row>
-      </Panel>
-      <Panel title="Badges">
-        <Row>
-          <Badge>Neutral</Badge>
-          <Badge tone="accent">Accent</Badge>
-          <Badge tone="success">Success</Badge>
-          <Badge tone="warning">Warning</Badge>
-          <Badge tone="danger">Danger</Badge>
-        </Row>
-      </Panel>
-      <Panel title="Fields">
-        <Columns>
-          <TextField label="Empty" placeholder="Town" />
-          <TextField label="Filled" defaultValue="Oban" />
-          <TextField label="Invalid" defaultValue="EH6" error="Enter the whole postcode." />
-          <TextField label="Disabled" defaultValue="Scotland" disabled />
-        </Columns>
-      </Panel>
-      <Panel title="Notices">
-        <Notice>Info: the ferry leaves at nine.</Notice>
-        <Notice tone="success">Success: your seat is booked.</Notice>
-        <Notice tone="warning">Warning: only three cabins are left.</Notice>
-        <Notice tone="danger">Danger: the booking could not be saved.</Notice>
-      </Panel>
-      <Panel title="Waiting">
-        <Row>
-          <Spinner />
-          <Text muted>A spinner stands for an action, and a skeleton for content.</Text>
-        </Row>
-        <Skeleton width="60%" />
-      </Panel>
-    </>
+    <Field label={label} error={props.error}>
+      {(control) => (
+        <Select {...control} disabled={props.disabled} defaultValue={props.value}>
+          <option value="">Choose a port</option>
+          <option>Oban</option>
+          <option>Mallaig</option>
+        </Select>
+      )}
+    </Field>
   )
+}
+
+/** Each primitive in each of its variants and states, by heading. The Gallery shows them too. */
+export const SPECIMENS: Record<string, ReactNode> = {
+  Buttons: (
+    <>
+      {Object.entries(VARIANTS).map(([name, variant]) => (
+        <Row key={name}>
+          <Button variant={variant} className={styles.button}>
+            {name}
+          </Button>
+          <Button variant={variant} disabled>
+            Disabled
+          </Button>
+          <Button variant={variant} size="sm">
+            Small
+          </Button>
+          <Button variant={variant} size="icon" aria-label="Edit">
+            <Icon name="pencil" />
+          </Button>
+        </Row>
+      ))}
+    </>
+  ),
+  'Badges and icons': (
+    <>
+      <Row>
+        <Badge>Neutral</Badge>
+        <Badge tone="accent">Accent</Badge>
+        <Badge tone="success">Success</Badge>
+        <Badge tone="warning">Warning</Badge>
+        <Badge tone="danger">Danger</Badge>
+      </Row>
+      <Row>
+        {ICON_NAMES.map((name) => (
+          <Icon key={name} name={name} />
+        ))}
+      </Row>
+    </>
+  ),
+  Inputs: (
+    <Columns className={styles.fields}>
+      <TextField label="Empty" placeholder="Town" />
+      <TextField label="Filled" defaultValue="Oban" />
+      <TextField label="Invalid" defaultValue="EH6" error="Enter the whole postcode." />
+      <TextField label="Disabled" defaultValue="Scotland" disabled />
+    </Columns>
+  ),
+  Selects: (
+    <Columns className={styles.fields}>
+      {port('Empty', {})}
+      {port('Filled', { value: 'Oban' })}
+      {port('Invalid', { error: 'Choose where to sail from.' })}
+      {port('Disabled', { value: 'Mallaig', disabled: true })}
+    </Columns>
+  ),
+  Notices: (
+    <Stack tight>
+      <Notice>Info: the ferry leaves at nine.</Notice>
+      <Notice tone="success">Success: your seat is booked.</Notice>
+      <Notice tone="warning">Warning: only three cabins are left.</Notice>
+      <Notice tone="danger">Danger: the booking could not be saved.</Notice>
+    </Stack>
+  ),
+  'Spinner and skeleton': (
+    <>
+      <Row>
+        <Spinner />
+        <Text muted>A spinner is for an action, a skeleton for content.</Text>
+      </Row>
+      <div>
+        <Skeleton width="40%" />
+        <Skeleton />
+        <Skeleton width="75%" />
+      </div>
+    </>
+  ),
 }

@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react'
 import { Badge } from '#src/ui/badge'
-import { contrast, PAIRS } from './contrast'
+import { contrast, formatRatio, PAIRS } from './contrast'
 import styles from './foundations.module.css'
 import { readTokens, THEMES, TOKENS } from './tokens'
 
@@ -74,8 +74,7 @@ export function Contrasts(): ReactNode {
           >
             {pair.minimum !== 3 && 'Aa'}
           </span>
-          {(Math.floor(ratio * 10) / 10).toFixed(1)}{' '}
-          {!(ratio >= pair.minimum) && <Badge tone="danger">Too low</Badge>}
+          {formatRatio(ratio)} {!(ratio >= pair.minimum) && <Badge tone="danger">Too low</Badge>}
         </>
       )
     }),

@@ -20,3 +20,11 @@ export function readTokens(theme: Theme): Record<string, string> {
   probe.remove()
   return Object.fromEntries(values)
 }
+
+/** The value that the package ships, whatever the brand. The style sheet has light, then dark. */
+export function defaultToken(name: string, theme: Theme): string {
+  const values = Array.from(css.matchAll(new RegExp(`${name}: (.+);`, 'g')), (match) => match[1])
+  const value = values.at(theme === 'light' ? 0 : -1)
+  if (value === undefined) throw new Error(`There is no token named ${name}.`)
+  return value
+}
