@@ -6,19 +6,21 @@ import addonMsw from 'msw-storybook-addon'
 import { lazy } from 'react'
 import { definePreviewAddon } from 'storybook/internal/csf'
 import { mswWorker } from '#src/mocks/worker'
+import { brandApplied, followBrand } from '#stories/support/brand/follow-brand'
 import { assertNoErrors, watchErrors } from '#stories/support/guards/guards'
 import { settleNetworks } from '#stories/support/network/network'
 import { pace } from '#stories/support/setup/pace'
 import { endMount } from '#stories/support/setup/per-mount'
 import { withTheme } from '#stories/support/setup/theme-decorator'
 import { configureTestingLibrary } from '#stories/support/testing/testing-library'
+import { renderer } from './docs-renderer'
 import { Table } from './table'
 import { globalTypes, initialGlobals } from './toolbar'
 import '#src/ui/tokens.css'
 import './preview.css'
 
-// The addon's types lack this option.
-const MARKDOWN = { components: { table: Table } }
+// The addon's types lack these options.
+const UNTYPED_OPTIONS = { renderer, components: { table: Table } }
 
 export default definePreview({
   // Not the docs addon's main entry, which would put all its blocks in every story's first load.
@@ -26,6 +28,8 @@ export default definePreview({
   globalTypes,
   initialGlobals,
   decorators: [withTheme],
+  beforeAll: followBrand,
+  loaders: [brandApplied],
   beforeEach(context) {
     configureTestingLibrary(context)
     pace(context)
@@ -34,6 +38,8 @@ export default definePreview({
   },
   // Runs before the a11y addon's hook, so axe sees the loaded page.
   async afterEach(context) {
+    // Nothing is checked on a docs page, and Storybook reloads if it is left while a hook waits.
+    if (context.viewMode === 'docs') return
     await settleNetworks(context)
     await assertNoErrors(context)
   },
@@ -50,7 +56,7 @@ export default definePreview({
     controls: { expanded: true, disableSaveFromUI: true },
     docs: {
       container: lazy(() => import('./docs-container')),
-      ...MARKDOWN,
+      ...UNTYPED_OPTIONS,
       // Pages show the real source files. A story object would teach nothing.
       canvas: { sourceState: 'none' },
     },

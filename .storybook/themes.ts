@@ -28,7 +28,8 @@ function createTheme(base: 'light' | 'dark'): ThemeVars {
     brandTitle: 'React Pattern Catalog',
     brandUrl: './',
     brandTarget: '_self',
-    fontBase: 'Inter, system-ui, sans-serif',
+    // Docs pages follow the brand's font. The sidebar has no tokens, and gets the fallback.
+    fontBase: 'var(--rpc-font, Inter, system-ui, sans-serif)',
     fontCode: 'ui-monospace, SFMono-Regular, Menlo, Consolas, monospace',
     colorPrimary: colors.accent,
     colorSecondary: colors.accent,

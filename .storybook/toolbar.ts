@@ -1,10 +1,13 @@
 import type { GlobalTypes } from 'storybook/internal/types'
+import { DEFAULT_BRAND } from '#stories/support/brand/default-brand'
 
 export const initialGlobals = {
   theme: 'light',
   direction: 'ltr',
   network: 'realistic',
   pace: 'full',
+  // The Gallery has the controls for these.
+  ...DEFAULT_BRAND,
 }
 
 export const globalTypes: GlobalTypes = {
