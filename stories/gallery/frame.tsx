@@ -3,7 +3,7 @@ import { createPortal } from 'react-dom'
 import { brandCss } from '#stories/support/brand/brand-css'
 import { useBrand } from '#stories/support/brand/brand-store'
 import styles from './gallery.module.css'
-import { useToolbar } from './use-toolbar'
+import { useToolbar } from '#stories/support/brand/use-toolbar'
 
 function pageWithOurStyles(): string {
   const sheets = document.querySelectorAll('link[rel=stylesheet], style:not([data-emotion])')

@@ -1,6 +1,6 @@
 import { useCallback, useState, type ReactNode } from 'react'
 import styles from './gallery.module.css'
-import { useToolbar } from './use-toolbar'
+import { useToolbar } from '#stories/support/brand/use-toolbar'
 
 /** One state, with its caption. It mounts when it first comes near the viewport. */
 export function Tile({
