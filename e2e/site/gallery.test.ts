@@ -54,13 +54,17 @@ test('every state mounts when it is scrolled to, without taking focus or failing
   expect(await page.locator(':modal, summary:visible:has-text("Requests")').count()).toBe(0)
   expect(errors).toEqual([])
 
+  // Each story has had its own axe check.
   await page.addScriptTag({ path: 'node_modules/axe-core/axe.min.js' })
   const { violations } = await page.evaluate(() =>
-    window.axe.run('#storybook-docs', {
-      runOnly: ['wcag2a', 'wcag2aa', 'wcag21aa', 'wcag22aa'],
-      resultTypes: ['violations'],
-      iframes: false,
-    }),
+    window.axe.run(
+      { include: ['#storybook-docs'], exclude: ['.sb-story'] },
+      {
+        runOnly: ['wcag2a', 'wcag2aa', 'wcag21aa', 'wcag22aa'],
+        resultTypes: ['violations'],
+        iframes: false,
+      },
+    ),
   )
   expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([])
 })
@@ -89,7 +93,7 @@ test('a brand reaches other pages and portals, is carried by the link, and reset
   expect(await page.evaluate(() => navigator.clipboard.readText())).toContain('accent: #0a6b5c;')
 
   await preview.getByRole('link', { name: 'Dialog', exact: true }).click()
-  await page.waitForURL(/portals-dialog--docs/)
+  await page.waitForURL(/portals-dialog--docs.*0a6b5c/)
   await page.reload()
   await preview.locator('.sb-story').getByRole('button', { name: 'Invite' }).first().click()
   const submit = preview.getByRole('dialog').locator('[data-variant=primary]')
@@ -101,6 +105,7 @@ test('a brand reaches other pages and portals, is carried by the link, and reset
     '32px',
   ])
 
+  await page.keyboard.press('Escape')
   await page.getByRole('link', { name: 'Gallery' }).first().click()
   await brand.getByRole('button', { name: 'Reset' }).click()
   await page.waitForURL((url) => !url.search.includes('accent'))

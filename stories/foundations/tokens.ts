@@ -10,6 +10,8 @@ export const TOKENS = [...new Set(css.match(/--rpc-[\w-]+(?=:)/g))]
 export function readTokens(theme: Theme): Record<string, string> {
   const probe = document.body.appendChild(document.createElement('div'))
   probe.dataset.rpcTheme = theme
+  // In forced colours the browser would report the user's colours instead.
+  probe.style.setProperty('forced-color-adjust', 'none')
   const style = getComputedStyle(probe)
   const values = TOKENS.map((name) => {
     const value = style.getPropertyValue(name)
