@@ -1,10 +1,10 @@
 import { DocsContainer, type DocsContainerProps } from '@storybook/addon-docs/blocks'
 import { useLayoutEffect, type PropsWithChildren, type ReactNode } from 'react'
 import { useToolbar } from '#stories/support/brand/use-toolbar'
-import { Contents } from './contents'
-import { PageTools } from './page-tools'
+import { Contents } from './docs-page/contents'
+import { PageTools } from './docs-page/page-tools'
 import { themeFor } from './themes'
-import { useScrollToHash } from './use-scroll-to-hash'
+import { useScrollToHash } from './docs-page/use-scroll-to-hash'
 
 /** Makes docs pages follow the toolbar's theme, also those without a story. */
 export default function ThemedDocs(props: PropsWithChildren<DocsContainerProps>): ReactNode {

@@ -3,7 +3,7 @@ import { errorMessage } from '#src/lib/error-message'
 import { Button } from '#src/ui/button'
 import { Notice } from '#src/ui/notice'
 import { CatalogLink } from '#stories/support/docs/catalog-link'
-import { SEARCH_PATH } from './search-link'
+import { SEARCH_PATH } from '../search-link'
 import { currentPageId } from './use-scroll-to-hash'
 
 /** The page's Markdown, with its links made absolute so that they work wherever it is pasted. */
