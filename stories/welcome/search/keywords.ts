@@ -5,6 +5,8 @@
 export const KEYWORDS: Record<string, string> = {
   'take-it-home':
     'install the package, getting started, copy into my project, import, shadcn registry, npm, Next.js, Tailwind, customise the styles, use it in my own app, Vite, dependencies, override CSS',
+  gallery:
+    'all components, every state, overview, showcase, UI kit, for designers, brand colour, accent, radius, font, density',
   foundations:
     'design tokens, design system, CSS variables, colour palette, spacing, typography, contrast',
   'composition-render-props':
