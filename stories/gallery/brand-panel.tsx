@@ -123,7 +123,7 @@ export function BrandPanel(): ReactNode {
           </Button>
           {/* Without a clipboard the button selects the text, so the text must be showing. */}
           <span onClick={() => details.current?.toggleAttribute('open', true)}>
-            <CopyButton text={css} shownIn={code} />
+            <CopyButton label="Copy CSS" text={css} shownIn={code} />
           </span>
         </Row>
         <details ref={details}>

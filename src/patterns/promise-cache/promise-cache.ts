@@ -24,6 +24,7 @@ interface Entry<T> {
   failed: boolean
 }
 
+/** Keeps one promise for each key, so that a component can read it with `use` under Suspense. */
 export function createPromiseCache<T>(
   load: (key: string) => Promise<T>,
   { size = 100 }: PromiseCacheOptions = {},

@@ -49,5 +49,8 @@ export function getReturnPath(signInUrl: URL, fallback = '/'): string {
     : fallback
 }
 
-/** @deprecated Use `getReturnPath`. */
+/**
+ * @deprecated Use `getReturnPath`.
+ * @alias
+ */
 export const returnPathOf = getReturnPath

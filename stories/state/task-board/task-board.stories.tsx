@@ -28,6 +28,7 @@ export const Failed = meta.story({
 })
 
 export const LongText = meta.story({
+  name: 'Long text',
   beforeEach(context) {
     const { backend } = demoNetwork(context)
     const titles = [

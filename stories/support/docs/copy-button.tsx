@@ -3,21 +3,22 @@ import { Button } from '#src/ui/button'
 
 interface CopyButtonProps {
   text: string
+  label?: string
   /** The element that shows the text, which is selected if the text cannot be copied. */
   shownIn: RefObject<HTMLElement | null>
 }
 
-export function CopyButton({ text, shownIn }: CopyButtonProps): ReactNode {
-  const [label, setLabel] = useState('Copy')
+export function CopyButton({ text, label = 'Copy', shownIn }: CopyButtonProps): ReactNode {
+  const [outcome, setOutcome] = useState<string>()
 
   async function copy(): Promise<void> {
     try {
       await navigator.clipboard.writeText(text)
-      setLabel('Copied')
+      setOutcome('Copied')
     } catch {
       // An origin that is not secure has no clipboard, and the visitor may have refused it.
       if (shownIn.current) getSelection()?.selectAllChildren(shownIn.current)
-      setLabel('Selected: copy it with the keyboard')
+      setOutcome('Selected: copy it with the keyboard')
     }
   }
 
@@ -26,9 +27,9 @@ export function CopyButton({ text, shownIn }: CopyButtonProps): ReactNode {
       size="sm"
       aria-live="polite"
       onClick={() => void copy()}
-      onBlur={() => setLabel('Copy')}
+      onBlur={() => setOutcome(undefined)}
     >
-      {label}
+      {outcome ?? label}
     </Button>
   )
 }

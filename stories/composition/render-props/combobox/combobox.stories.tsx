@@ -42,7 +42,10 @@ export const Failed = meta.story({
     airports(context).failAll('search', faults.status(503, 'Airport search is down')),
 })
 
-export const LongText = meta.story({ args: { defaultOpen: true, defaultText: 'São' } })
+export const LongText = meta.story({
+  name: 'Long text',
+  args: { defaultOpen: true, defaultText: 'São' },
+})
 
 export const Debounce = meta.story({
   name: 'Typing is debounced into one search',
