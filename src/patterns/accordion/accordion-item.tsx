@@ -3,7 +3,7 @@
 import { useId, type ComponentProps, type ReactNode } from 'react'
 import { moveFocusOnUnmount, neighboursOf, useRequiredContext } from '../../lib/compound'
 import { useMergedRefs } from '../merge-refs'
-import { AccordionContext, ItemContext, triggersAround, type ItemState } from './context'
+import { AccordionContext, ItemContext, findTriggers, type ItemState } from './context'
 
 export interface AccordionItemProps extends ComponentProps<'div'> {
   /** Names it in the accordion's value. Any text will do. */
@@ -15,7 +15,7 @@ export interface AccordionItemProps extends ComponentProps<'div'> {
 function keepFocusInAccordion(item: HTMLDivElement): () => void {
   return () =>
     moveFocusOnUnmount(item, () => {
-      const triggers = triggersAround(item)
+      const triggers = findTriggers(item)
       const own = triggers.find((trigger) => item.contains(trigger))
       return own ? neighboursOf(own, triggers) : []
     })

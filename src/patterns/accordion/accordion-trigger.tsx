@@ -6,12 +6,12 @@ import { partForKey, useRequiredContext } from '../../lib/compound'
 import { cx } from '../../lib/cx'
 import { Icon } from '../../ui/icon'
 import styles from './accordion.module.css'
-import { ItemContext, triggersAround } from './context'
+import { ItemContext, findTriggers } from './context'
 
 export type AccordionTriggerProps = Omit<ComponentProps<'button'>, 'id' | 'disabled'>
 
 function moveFocus(event: KeyboardEvent): void {
-  const next = partForKey(event, triggersAround(event.currentTarget))
+  const next = partForKey(event, findTriggers(event.currentTarget))
   if (!next) return
   event.preventDefault()
   next.focus()

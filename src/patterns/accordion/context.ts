@@ -24,7 +24,7 @@ export const AccordionContext = createContext<AccordionState | null>(null)
 export const ItemContext = createContext<ItemState | null>(null)
 
 /** The triggers of the accordion that this part belongs to. */
-export function triggersAround(part: Element): HTMLElement[] {
+export function findTriggers(part: Element): HTMLElement[] {
   const root = part.closest('[data-accordion]')
   return root ? findParts(root, '[data-accordion-trigger]', '[data-accordion]') : []
 }

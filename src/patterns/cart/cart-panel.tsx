@@ -4,7 +4,7 @@ import { useId, useRef, type ComponentProps, type ReactNode } from 'react'
 import { cx } from '../../lib/cx'
 import { Input, Label } from '../../ui/input'
 import { useCart, useCartDispatch } from './cart-context'
-import { heldQuantity, openOrder } from './cart-reducer'
+import { lockedQuantity, activeOrder } from './cart-reducer'
 import { CartRow } from './cart-row'
 import styles from './cart.module.css'
 import { CheckoutControls } from './checkout-controls'
@@ -29,8 +29,8 @@ function NoteField({ field, label }: { field: keyof Notes; label: string }): Rea
         id={id}
         dir="auto"
         value={cart.notes[field]}
-        // An edit could no longer reach the order that is open.
-        readOnly={openOrder(cart) !== undefined}
+        // The order has been sent, so an edit would not be part of it.
+        readOnly={activeOrder(cart) !== undefined}
         onChange={(event) => dispatch({ type: 'noteChanged', field, text: event.target.value })}
       />
     </div>
@@ -63,7 +63,7 @@ export function CartPanel({
             <CartRow
               key={line.id}
               line={line}
-              held={heldQuantity(cart, line.id)}
+              locked={lockedQuantity(cart, line.id)}
               formatCents={formatCents}
               fallbackFocus={heading}
             />

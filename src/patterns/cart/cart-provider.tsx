@@ -31,7 +31,7 @@ export function CartProvider({
   const onPlaced = useEffectEvent((receipt: Receipt) => onOrderPlaced?.(receipt))
 
   // The request follows the state, not the click, so the reducer alone decides what is sent.
-  // There is no clean-up: an abort could not take an order back, only hide what became of it.
+  // There is no cleanup: aborting would not cancel the order, only hide its result.
   useEffect(() => {
     if (checkout.status !== 'pending' || sent.current === checkout) return
     sent.current = checkout

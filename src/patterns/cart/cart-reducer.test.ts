@@ -26,7 +26,7 @@ describe('lines', () => {
     expect(contents(after(add(tea), add(mug), add(tea)))).toEqual(['2 tea', '1 mug'])
   })
 
-  test('a line goes when it is removed, or decreased to nothing', () => {
+  test('a line is deleted when it is removed, or decreased to zero', () => {
     expect(contents(after(add(tea), add(tea), fewerTea))).toEqual(['1 tea'])
     expect(contents(after(add(tea), fewerTea))).toEqual([])
     expect(contents(after(add(tea), add(tea), add(mug), noTea))).toEqual(['1 mug'])
@@ -37,7 +37,7 @@ describe('lines', () => {
     expect([itemCount(lines), totalCents(lines)]).toEqual([3, 50])
   })
 
-  test('the first lines are merged and capped', () => {
+  test('the default lines are merged and capped', () => {
     const line = { ...tea, quantity: 60 }
     expect(contents(createCart([line, line]))).toEqual([`${MAX_QUANTITY} tea`])
   })
@@ -82,25 +82,25 @@ describe('checkout', () => {
     expect(contents(cart)).toEqual(['1 tea', '1 mug'])
   })
 
-  test('what is in an open order cannot be taken out', () => {
+  test('what is in an active order cannot be taken out', () => {
     expect(contents(after(add(tea), start('a'), add(tea), noTea))).toEqual(['1 tea'])
     expect(contents(after(add(tea), start('a'), lost, fewerTea))).toEqual(['1 tea'])
   })
 
-  test('a note is cleared only if it went with the order', () => {
+  test('a note is cleared only if it was sent with the order', () => {
     expect(after(add(tea), gift('Enjoy'), start('a'), placed).notes.giftMessage).toBe('')
     expect(after(add(tea), start('a'), gift('Enjoy'), placed).notes.giftMessage).toBe('Enjoy')
   })
 })
 
-describe('for any run of actions', () => {
-  const harmless = [add(tea), add(mug), gift('Enjoy'), start('a'), placed, refused, lost]
-  const runOf = (actions: Action[]) =>
+describe('for any sequence of actions', () => {
+  const nonRemoving = [add(tea), add(mug), gift('Enjoy'), start('a'), placed, refused, lost]
+  const sequenceOf = (actions: Action[]) =>
     fc.array(fc.constantFrom(...actions), { maxLength: 60, size: 'max' })
 
   test('the reducer is pure: it leaves its input alone, and gives the same answer twice', () => {
     fc.assert(
-      fc.property(runOf([...harmless, fewerTea, noTea]), (actions) => {
+      fc.property(sequenceOf([...nonRemoving, fewerTea, noTea]), (actions) => {
         let cart = createCart()
         for (const action of actions) {
           const before = structuredClone(cart)
@@ -115,7 +115,7 @@ describe('for any run of actions', () => {
 
   test('each item that was added is in the cart or in exactly one order', () => {
     fc.assert(
-      fc.property(runOf(harmless), (actions) => {
+      fc.property(sequenceOf(nonRemoving), (actions) => {
         let cart = createCart()
         let ordered = 0
         for (const action of actions) {
@@ -131,7 +131,7 @@ describe('for any run of actions', () => {
   })
 })
 
-test('a delivery note that is written during the checkout outlives the order', () => {
+test('a delivery note that is written during the checkout is kept after the order', () => {
   const note: Action = { type: 'noteChanged', field: 'deliveryNote', text: 'Ring twice' }
   expect(after(add(tea), gift('For Ana'), start('k'), note, placed).notes).toEqual({
     giftMessage: '',

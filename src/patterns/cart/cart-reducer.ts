@@ -9,14 +9,14 @@ export function createCart(lines: readonly CartLine[] = []): Cart {
   }
 }
 
-/** The order that the server may have, but has not answered for. */
-export function openOrder({ checkout }: Cart): Order | undefined {
+/** The order that was sent, and that the server has neither confirmed nor refused. */
+export function activeOrder({ checkout }: Cart): Order | undefined {
   return 'order' in checkout ? checkout.order : undefined
 }
 
-/** How many of a product are in the open order, and so cannot be taken out of the cart. */
-export function heldQuantity(cart: Cart, id: string): number {
-  return quantityOf(openOrder(cart)?.lines ?? [], id)
+/** How many of a product are in the active order, and so cannot be taken out of the cart. */
+export function lockedQuantity(cart: Cart, id: string): number {
+  return quantityOf(activeOrder(cart)?.lines ?? [], id)
 }
 
 export function cartReducer(cart: Cart, action: CartAction | CheckoutResult): Cart {
@@ -24,9 +24,9 @@ export function cartReducer(cart: Cart, action: CartAction | CheckoutResult): Ca
     case 'added':
       return update(cart, 'lines', addProduct(cart.lines, action.product, 1))
     case 'decreased':
-      return lowerTo(cart, action.id, quantityOf(cart.lines, action.id) - 1)
+      return decreaseTo(cart, action.id, quantityOf(cart.lines, action.id) - 1)
     case 'removed':
-      return lowerTo(cart, action.id, 0)
+      return decreaseTo(cart, action.id, 0)
     case 'noteChanged':
       return update(cart, 'notes', update(cart.notes, action.field, action.text))
     case 'checkoutStarted':
@@ -38,19 +38,19 @@ export function cartReducer(cart: Cart, action: CartAction | CheckoutResult): Ca
   }
 }
 
-/** Gives back the same object when nothing changes, so that no consumer renders. */
+/** Returns the same object when nothing changes, so that no consumer re-renders. */
 function update<T, K extends keyof T>(object: T, key: K, value: T[K]): T {
   return object[key] === value ? object : { ...object, [key]: value }
 }
 
-function lowerTo(cart: Cart, id: string, quantity: number): Cart {
-  const allowed = Math.max(quantity, heldQuantity(cart, id))
+function decreaseTo(cart: Cart, id: string, quantity: number): Cart {
+  const allowed = Math.max(quantity, lockedQuantity(cart, id))
   return update(cart, 'lines', setQuantity(cart.lines, id, allowed))
 }
 
 function beginCheckout({ checkout, lines, notes }: Cart, key: string): Checkout {
   if (checkout.status === 'pending' || lines.length === 0) return checkout
-  // The same order under the same key, whatever has been added since.
+  // A retry sends the same order with the same key, whatever has been added since.
   if (checkout.status === 'unconfirmed') {
     return { status: 'pending', order: checkout.order, isRetry: true }
   }
@@ -66,7 +66,7 @@ function endCheckout(cart: Cart, result: CheckoutResult): Cart {
     case 'orderUnconfirmed':
       return { ...cart, checkout: { status: 'unconfirmed', order, message: result.message } }
     case 'orderPlaced':
-      // Emptying the cart would lose whatever was added while the request was out.
+      // Emptying the cart would lose whatever was added while the request was pending.
       return {
         lines: subtractLines(cart.lines, order.lines),
         notes: unsentNotes(cart.notes, order.notes),

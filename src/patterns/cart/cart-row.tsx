@@ -11,19 +11,19 @@ import type { CartLine } from './types'
 
 interface CartRowProps {
   line: CartLine
-  /** How many are in an open order. */
-  held: number
+  /** How many are in the active order, and so cannot be removed. */
+  locked: number
   formatCents: (cents: number) => string
-  /** Takes the focus if the row goes while it has it. */
+  /** Takes the focus if the row is removed while focused. */
   fallbackFocus: RefObject<HTMLElement | null>
 }
 
-export function CartRow({ line, held, formatCents, fallbackFocus }: CartRowProps): ReactNode {
+export function CartRow({ line, locked, formatCents, fallbackFocus }: CartRowProps): ReactNode {
   const dispatch = useCartDispatch()
   const { id, name, priceCents, quantity } = line
 
-  // In the ref's clean-up, because a row also goes when a response arrives, with no click at all.
-  const handOverFocus = useCallback(
+  // In the ref's cleanup, because a response can also remove a row, with no click at all.
+  const moveFocusOnRemove = useCallback(
     (row: HTMLLIElement) => () => {
       if (row.contains(row.ownerDocument.activeElement)) fallbackFocus.current?.focus()
     },
@@ -32,7 +32,7 @@ export function CartRow({ line, held, formatCents, fallbackFocus }: CartRowProps
 
   // `disabled` would drop the focus. The reducer ignores what `aria-disabled` lets through.
   return (
-    <li ref={handOverFocus} className={styles.row}>
+    <li ref={moveFocusOnRemove} className={styles.row}>
       <div className={styles.product}>
         <span>{name}</span>
         <span className={styles.price}>{formatCents(priceCents * quantity)}</span>
@@ -40,7 +40,7 @@ export function CartRow({ line, held, formatCents, fallbackFocus }: CartRowProps
       <Button
         size="icon"
         aria-label={`One fewer ${name}`}
-        aria-disabled={quantity === held}
+        aria-disabled={quantity === locked}
         onClick={() => dispatch({ type: 'decreased', id })}
       >
         <Icon name="minus" />
@@ -61,7 +61,7 @@ export function CartRow({ line, held, formatCents, fallbackFocus }: CartRowProps
         size="icon"
         variant="ghost"
         aria-label={`Remove ${name}`}
-        aria-disabled={quantity === held}
+        aria-disabled={quantity === locked}
         onClick={() => dispatch({ type: 'removed', id })}
       >
         <Icon name="trash" />

@@ -33,8 +33,8 @@ export function CheckoutControls({ formatCents }: CheckoutControlsProps): ReactN
       <Button
         variant="primary"
         aria-disabled={pending || lines.length === 0}
-        // A quick response can land between the two halves of a double click, or under a held key.
-        // The second half would then order whatever is left in the cart.
+        // A quick response can arrive in the middle of a double click, or while a key is held.
+        // The second press would then order whatever is left in the cart.
         onClick={(event) => {
           if (event.detail <= 1) dispatch(checkoutStarted())
         }}

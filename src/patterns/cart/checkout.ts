@@ -10,7 +10,7 @@ const ReceiptSchema = v.object({
   totalCents: v.pipe(v.number(), v.safeInteger()),
 })
 
-/** The action that orders the cart. Its key is drawn here, because a reducer must be pure. */
+/** The action that orders the cart. Its key is generated here, because a reducer must be pure. */
 export function checkoutStarted(): CartAction {
   return { type: 'checkoutStarted', key: newId() }
 }
@@ -19,11 +19,11 @@ export function checkoutStarted(): CartAction {
 function isRefusal(error: unknown, isRetry: boolean): boolean {
   const status = error instanceof RequestError ? error.status : undefined
   if (status === undefined) return false
-  // A 401 or a 429 turns this request away, and says nothing of the one before it.
+  // A 401 or a 429 rejects this request, but an earlier attempt may still have succeeded.
   return isRetry ? status === 422 : status >= 400 && status < 500
 }
 
-/** Sends the order, and resolves with the action that says how it went. It never rejects. */
+/** Sends the order, and resolves with the action for its result. It never rejects. */
 export async function sendOrder(
   url: string,
   { order, isRetry }: { order: Order; isRetry: boolean },

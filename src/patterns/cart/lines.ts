@@ -18,7 +18,7 @@ export function quantityOf(lines: Lines, id: string): number {
   return lines.find((line) => line.id === id)?.quantity ?? 0
 }
 
-/** Sets the quantity of a line that exists. At zero the line goes. */
+/** Sets the quantity of a line that exists. Zero removes the line. */
 export function setQuantity(lines: Lines, id: string, quantity: number): Lines {
   if (!lines.some((line) => line.id === id && line.quantity !== quantity)) return lines
   if (quantity === 0) return lines.filter((line) => line.id !== id)

@@ -16,7 +16,7 @@ export interface Notes {
 
 /** The cart as it was when checkout began. */
 export interface Order {
-  /** Lets the server tell a repeat of this order from a new one. */
+  /** The idempotency key, which lets the server tell a repeat of this order from a new one. */
   key: string
   lines: readonly CartLine[]
   notes: Notes
@@ -38,7 +38,7 @@ export type Checkout =
   | { status: 'pending'; order: Order; isRetry: boolean }
   | { status: 'placed'; receipt: Receipt }
   | { status: 'refused'; message: string }
-  // The request failed in a way that leaves open whether the server took the order.
+  // The request failed, but the server may still have placed the order.
   | { status: 'unconfirmed'; order: Order; message: string }
 
 export type CartAction =
@@ -48,7 +48,7 @@ export type CartAction =
   | { type: 'noteChanged'; field: keyof Notes; text: string }
   | { type: 'checkoutStarted'; key: string }
 
-/** How a request ended. These are the provider's to dispatch, so they are not a `CartAction`. */
+/** How a request ended. Only the provider dispatches these, so they are not a `CartAction`. */
 export type CheckoutResult =
   | { type: 'orderPlaced'; receipt: Receipt }
   | { type: 'orderRefused'; message: string }

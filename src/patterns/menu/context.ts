@@ -2,34 +2,34 @@ import { createContext } from 'react'
 import { findParts } from '../../lib/compound'
 
 /** The item that takes the focus as the menu opens. */
-export type Entry = 'first' | 'last'
+export type InitialFocus = 'first' | 'last'
 
 export interface MenuState {
   open: boolean
-  entry: Entry | null
+  initialFocus: InitialFocus | null
   buttonId: string
   listId: string
   button: HTMLElement | null
   list: HTMLElement | null
   setButton: (element: HTMLElement | null) => void
   setList: (element: HTMLElement | null) => void
-  openAt: (entry: Entry) => void
+  openAt: (initialFocus: InitialFocus) => void
   /** Closes the menu and puts the focus on its button. */
   close: () => void
-  /** Closes the menu because the user has gone elsewhere. */
+  /** Closes the menu because the user clicked or focused something outside it. */
   dismiss: () => void
 }
 
 export const MenuContext = createContext<MenuState | null>(null)
 
-/** The same state, but only inside the list, so that a stray item can be told where it belongs. */
+/** The same state, but only inside the list, so that a misplaced item gets a clear error. */
 export const MenuListContext = createContext<MenuState | null>(null)
 
-export function itemsIn(list: Element): HTMLElement[] {
+export function findItems(list: Element): HTMLElement[] {
   return findParts(list, '[role="menuitem"]', '[role="menu"]')
 }
 
-export function focusEntry(list: HTMLElement, entry: Entry): void {
-  const target = itemsIn(list).at(entry === 'first' ? 0 : -1) ?? list
+export function focusItem(list: HTMLElement, initialFocus: InitialFocus): void {
+  const target = findItems(list).at(initialFocus === 'first' ? 0 : -1) ?? list
   target.focus()
 }

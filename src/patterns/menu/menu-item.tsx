@@ -5,7 +5,7 @@ import { composeHandlers } from '../../lib/compose-handlers'
 import { moveFocusOnUnmount, neighboursOf, useRequiredContext } from '../../lib/compound'
 import { cx } from '../../lib/cx'
 import { useMergedRefs } from '../merge-refs'
-import { itemsIn, MenuListContext } from './context'
+import { findItems, MenuListContext } from './context'
 import styles from './menu.module.css'
 
 export interface MenuItemProps extends Omit<ComponentProps<'div'>, 'onSelect'> {
@@ -21,7 +21,7 @@ function keepFocusInList(item: HTMLDivElement): () => void {
   return () =>
     moveFocusOnUnmount(item, () => {
       const list = item.closest<HTMLElement>('[role="menu"]')
-      return list ? [...neighboursOf<HTMLElement>(item, itemsIn(list)), list] : []
+      return list ? [...neighboursOf<HTMLElement>(item, findItems(list)), list] : []
     })
 }
 
@@ -55,7 +55,7 @@ export function MenuItem({
       data-text-value={textValue}
       className={cx(styles.item, className)}
       onClick={disabled ? undefined : composeHandlers(onClick, choose)}
-      // One highlight serves the pointer and the keys.
+      // Hovering moves the focus, so that only one item is ever highlighted.
       onPointerMove={composeHandlers(onPointerMove, (event) => {
         if (event.pointerType !== 'touch') event.currentTarget.focus({ preventScroll: true })
       })}

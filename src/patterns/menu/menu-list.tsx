@@ -6,7 +6,7 @@ import { composeHandlers } from '../../lib/compose-handlers'
 import { partForKey, useRequiredContext } from '../../lib/compound'
 import { cx } from '../../lib/cx'
 import { useMergedRefs } from '../merge-refs'
-import { focusEntry, itemsIn, MenuContext, MenuListContext, type MenuState } from './context'
+import { focusItem, findItems, MenuContext, MenuListContext, type MenuState } from './context'
 import styles from './menu.module.css'
 import { usePopover } from './use-popover'
 import { useTypeahead } from './use-typeahead'
@@ -31,15 +31,15 @@ function OpenList({
   onKeyDown,
   ...props
 }: MenuListProps & { menu: MenuState }): ReactNode {
-  const { button, list, entry } = menu
+  const { button, list, initialFocus } = menu
   const mergedRef = useMergedRefs<HTMLDivElement>(ref, menu.setList)
   const { floatingStyles, isPositioned } = usePopover(menu, placement)
   const typeahead = useTypeahead()
 
   // Only a list that has its final size can scroll to its last item.
   useLayoutEffect(() => {
-    if (list && entry && isPositioned) focusEntry(list, entry)
-  }, [list, entry, isPositioned])
+    if (list && initialFocus && isPositioned) focusItem(list, initialFocus)
+  }, [list, initialFocus, isPositioned])
 
   function handleKeyDown(event: KeyboardEvent<HTMLElement>): void {
     if (event.key === 'Tab') {
@@ -48,14 +48,14 @@ function OpenList({
       menu.close()
       return
     }
-    const items = itemsIn(event.currentTarget)
+    const items = findItems(event.currentTarget)
     const next = partForKey(event, items) ?? typeahead(event, items)
     if (next) next.focus()
     else if (event.key === 'Escape') menu.close()
     else if (event.key !== 'Enter' && event.key !== ' ') return
     else if (!event.repeat) items.find((item) => item === event.target)?.click()
 
-    // The key is spent: a dialog around the menu must not close on the same Escape.
+    // The key was handled here: a dialog around the menu must not close on the same Escape.
     event.preventDefault()
     event.stopPropagation()
   }

@@ -2,7 +2,7 @@
 
 import { useId, useState, type ReactNode } from 'react'
 import { useControllableState } from '../../lib/use-controllable-state'
-import { focusEntry, MenuContext, type Entry, type MenuState } from './context'
+import { focusItem, MenuContext, type InitialFocus, type MenuState } from './context'
 
 export interface MenuProps {
   /** Whether it is open, when the parent owns the state. */
@@ -31,17 +31,17 @@ export function Menu({
   const [button, setButton] = useState<HTMLElement | null>(null)
   const [list, setList] = useState<HTMLElement | null>(null)
 
-  // A menu that is open from the start has no entry: nobody asked it to take the focus.
-  const [entry, setEntry] = useState<Entry | null>(open ? null : 'first')
+  // A menu that is open from the start does not take the focus, because the user did not open it.
+  const [initialFocus, setInitialFocus] = useState<InitialFocus | null>(open ? null : 'first')
   const [wasOpen, setWasOpen] = useState(open)
   if (open !== wasOpen) {
     setWasOpen(open)
-    if (!open) setEntry('first')
+    if (!open) setInitialFocus('first')
   }
 
   const state: MenuState = {
     open,
-    entry,
+    initialFocus,
     buttonId: `${id}-button`,
     listId: `${id}-list`,
     button,
@@ -49,8 +49,8 @@ export function Menu({
     setButton,
     setList,
     openAt(next) {
-      if (list) focusEntry(list, next)
-      setEntry(next)
+      if (list) focusItem(list, next)
+      setInitialFocus(next)
       setOpen(true)
     },
     close() {

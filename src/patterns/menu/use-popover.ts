@@ -24,7 +24,7 @@ const middleware = [
   }),
 ]
 
-/** Shows the list beside its button, and dismisses it when the user goes elsewhere. */
+/** Shows the list beside its button, and dismisses it on a click or focus outside it. */
 export function usePopover(
   { button, list, dismiss }: MenuState,
   placement: Placement,

@@ -4,7 +4,7 @@ import { useRef, type KeyboardEvent } from 'react'
 const RESET_MS = 700
 
 /** Lower case and without accents, so that "e" finds "Éditer". */
-function fold(text: string): string {
+function normalizeText(text: string): string {
   return text
     .normalize('NFD')
     .replace(/\p{Diacritic}/gu, '')
@@ -12,7 +12,7 @@ function fold(text: string): string {
 }
 
 function labelOf(item: HTMLElement): string {
-  return fold(item.dataset.textValue ?? item.textContent).trim()
+  return normalizeText(item.dataset.textValue ?? item.textContent).trim()
 }
 
 function isCharacter({ key, ctrlKey, altKey, metaKey }: KeyboardEvent): boolean {
@@ -20,7 +20,7 @@ function isCharacter({ key, ctrlKey, altKey, metaKey }: KeyboardEvent): boolean 
   return /^.$/u.test(key) && !metaKey && (!ctrlKey || altKey)
 }
 
-/** Gives a function that takes each key in turn, and returns the item that they spell. */
+/** Returns a function that takes each key press, and finds the item that matches the typed text. */
 export function useTypeahead(): (
   event: KeyboardEvent,
   items: HTMLElement[],
@@ -28,19 +28,19 @@ export function useTypeahead(): (
   const typed = useRef({ text: '', at: 0 })
 
   return (event, items) => {
-    const letter = fold(event.key)
+    const letter = normalizeText(event.key)
     if (!isCharacter(event) || letter === '') return undefined
     const at = Date.now()
     const text = (at - typed.current.at < RESET_MS ? typed.current.text : '') + letter
     typed.current = { text, at }
 
-    // One letter, however often it is pressed, steps to the next item that starts with it.
+    // One letter, however often it is pressed, cycles to the next item that starts with it.
     // A longer search may go on matching the current item.
-    const stepping = text.replaceAll(letter, '') === ''
+    const isCycling = text.replaceAll(letter, '') === ''
     const current = items.findIndex((item) => item === event.target)
-    const start = stepping ? current + 1 : Math.max(current, 0)
+    const start = isCycling ? current + 1 : Math.max(current, 0)
     return [...items.slice(start), ...items.slice(0, start)].find((item) =>
-      labelOf(item).startsWith(stepping ? letter : text),
+      labelOf(item).startsWith(isCycling ? letter : text),
     )
   }
 }

@@ -12,25 +12,25 @@ const isPrevented = (event: unknown): boolean =>
   'defaultPrevented' in event &&
   !!event.defaultPrevented
 
-function mergeProp(name: string, ours: unknown, theirs: unknown): unknown {
-  if (isHandler(name, ours) && isHandler(name, theirs)) {
+function mergeProp(name: string, slotValue: unknown, childValue: unknown): unknown {
+  if (isHandler(name, slotValue) && isHandler(name, childValue)) {
     return (...args: unknown[]) => {
-      theirs(...args)
-      if (!isPrevented(args[0])) ours(...args)
+      childValue(...args)
+      if (!isPrevented(args[0])) slotValue(...args)
     }
   }
-  if (typeof ours === 'string' && (name === 'className' || name === 'aria-describedby')) {
-    return typeof theirs === 'string' ? cx(ours, theirs) : ours
+  if (typeof slotValue === 'string' && (name === 'className' || name === 'aria-describedby')) {
+    return typeof childValue === 'string' ? cx(slotValue, childValue) : slotValue
   }
-  if (name === 'style' && typeof ours === 'object' && typeof theirs === 'object') {
-    return { ...ours, ...theirs }
+  if (name === 'style' && typeof slotValue === 'object' && typeof childValue === 'object') {
+    return { ...slotValue, ...childValue }
   }
-  return theirs === undefined ? ours : theirs
+  return childValue === undefined ? slotValue : childValue
 }
 
-export function mergeProps(ours: Props, theirs: Props): Props {
-  const merged = Object.keys(theirs).map(
-    (name) => [name, mergeProp(name, ours[name], theirs[name])] as const,
+export function mergeProps(slotProps: Props, childProps: Props): Props {
+  const merged = Object.keys(childProps).map(
+    (name) => [name, mergeProp(name, slotProps[name], childProps[name])] as const,
   )
-  return { ...ours, ...Object.fromEntries(merged) }
+  return { ...slotProps, ...Object.fromEntries(merged) }
 }

@@ -5,22 +5,22 @@ import { renderToString } from 'react-dom/server'
 import { expect, test, vi } from 'vitest'
 import { Slot } from '.'
 
-test('props merge, the child wins a tie, and both refs are filled and emptied', () => {
-  const [ours, theirs] = [createRef(), createRef()]
+test('props merge, the child wins a conflict, and both refs are set and cleared', () => {
+  const [slotRef, childRef] = [createRef(), createRef()]
   const root = createRoot(document.createElement('div'))
   flushSync(() =>
     root.render(
       <Slot
-        ref={ours}
-        id="ours"
-        title="Ours"
+        ref={slotRef}
+        id="slot"
+        title="Slot"
         className="a"
         aria-describedby="hint"
         style={{ top: 1, left: 1 }}
       >
         <a
-          ref={theirs}
-          id="theirs"
+          ref={childRef}
+          id="child"
           title={undefined}
           className="b"
           aria-describedby="error"
@@ -29,23 +29,23 @@ test('props merge, the child wins a tie, and both refs are filled and emptied', 
       </Slot>,
     ),
   )
-  expect(ours.current).toBe(theirs.current)
-  expect(ours.current.outerHTML).toBe(
-    '<a id="theirs" title="Ours" class="a b" aria-describedby="hint error" style="top: 1px; left: 2px;"></a>',
+  expect(slotRef.current).toBe(childRef.current)
+  expect(slotRef.current.outerHTML).toBe(
+    '<a id="child" title="Slot" class="a b" aria-describedby="hint error" style="top: 1px; left: 2px;"></a>',
   )
   root.unmount()
-  expect([ours.current, theirs.current]).toEqual([null, null])
+  expect([slotRef.current, childRef.current]).toEqual([null, null])
 })
 
 test('a handler that takes no event is merged too', () => {
-  const [ours, theirs] = [vi.fn(), vi.fn()]
+  const [onSlot, onChild] = [vi.fn(), vi.fn()]
   const Child = ({ onValueChange }) => void onValueChange(null, 2)
   renderToString(
-    <Slot onValueChange={ours}>
-      <Child onValueChange={theirs} />
+    <Slot onValueChange={onSlot}>
+      <Child onValueChange={onChild} />
     </Slot>,
   )
-  expect([ours.mock.calls, theirs.mock.calls]).toEqual([[[null, 2]], [[null, 2]]])
+  expect([onSlot.mock.calls, onChild.mock.calls]).toEqual([[[null, 2]], [[null, 2]]])
 })
 
 test.each([

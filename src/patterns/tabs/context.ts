@@ -13,5 +13,5 @@ export interface TabsState {
 
 export const TabsContext = createContext<TabsState | null>(null)
 
-/** The same state, but only inside the list, so that a stray tab can be told where it belongs. */
+/** The same state, but only inside the list, so that a misplaced tab gets a clear error. */
 export const TabListContext = createContext<TabsState | null>(null)

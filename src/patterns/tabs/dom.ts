@@ -1,6 +1,6 @@
 import { findParts } from '../../lib/compound'
 
-/** A tab as it was when it was read. */
+/** A snapshot of one tab, read from the DOM. */
 export interface TabInfo {
   element: HTMLElement
   value: string
@@ -15,8 +15,8 @@ export function readTabs(list: Element): TabInfo[] {
   }))
 }
 
-/** The tab or panel that holds `node`. The outermost comes first, so nested tabs do not count. */
-export function partHolding(root: Element, node: Node): HTMLElement | undefined {
+/** The tab or panel that contains `node`. The outermost comes first, so nested tabs do not count. */
+export function findPartContaining(root: Element, node: Node): HTMLElement | undefined {
   const parts = root.querySelectorAll<HTMLElement>('[role="tab"], [role="tabpanel"]')
   return [...parts].find((part) => part.contains(node))
 }

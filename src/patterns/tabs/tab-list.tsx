@@ -12,13 +12,13 @@ import styles from './tabs.module.css'
 export type TabListProps = ComponentProps<'div'>
 
 /** Scrolls the list alone. `scrollIntoView` would move the page too. */
-function reveal(list: Element, tab: Element): void {
+function scrollToTab(list: Element, tab: Element): void {
   const view = list.getBoundingClientRect()
   const { left, right } = tab.getBoundingClientRect()
   list.scrollLeft += Math.min(0, left - view.left) + Math.max(0, right - view.right)
 }
 
-function arrowsOf(list: Element, orientation: TabsState['orientation']): [string, string] {
+function arrowKeysFor(list: Element, orientation: TabsState['orientation']): [string, string] {
   if (orientation === 'vertical') return ['ArrowUp', 'ArrowDown']
   const rtl = getComputedStyle(list).direction === 'rtl'
   return rtl ? ['ArrowRight', 'ArrowLeft'] : ['ArrowLeft', 'ArrowRight']
@@ -33,13 +33,13 @@ export function TabList({ ref, className, onKeyDown, ...props }: TabListProps): 
   useEffect(() => {
     const list = listRef.current
     const tab = list && readTabs(list).find(({ value }) => value === tabs.selected)
-    if (tab) reveal(list, tab.element)
+    if (tab) scrollToTab(list, tab.element)
   }, [tabs.selected])
 
   function handleKeyDown(event: KeyboardEvent): void {
     const enabled = readTabs(event.currentTarget).filter((tab) => !tab.disabled)
     const elements = enabled.map((tab) => tab.element)
-    const target = partForKey(event, elements, arrowsOf(event.currentTarget, tabs.orientation))
+    const target = partForKey(event, elements, arrowKeysFor(event.currentTarget, tabs.orientation))
     const next = enabled.find((tab) => tab.element === target)
     if (!next) return
     event.preventDefault()
@@ -53,7 +53,7 @@ export function TabList({ ref, className, onKeyDown, ...props }: TabListProps): 
         {...props}
         ref={mergedRef}
         role="tablist"
-        // It takes the focus when the last tab goes.
+        // It takes the focus when the last tab is removed.
         tabIndex={-1}
         aria-orientation={tabs.orientation}
         className={cx(styles.list, className)}

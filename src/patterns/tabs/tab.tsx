@@ -12,14 +12,14 @@ import styles from './tabs.module.css'
 export interface TabProps extends Omit<ComponentProps<'button'>, 'id'> {
   /** Pairs it with the `TabPanel` of the same value. Any text will do. */
   value: string
-  /** It cannot be selected, and the arrow keys pass over it. */
+  /** It cannot be selected, and the arrow keys skip it. */
   disabled?: boolean
-  /** Adds a cross, and is called on that or the Delete key. Remove the tab and its panel here. */
+  /** Adds a close icon. Called when that is clicked or Delete is pressed. Remove the tab and its panel here. */
   onClose?: () => void
 }
 
 /** Stops a press from moving the focus. */
-function keepFocus(event: MouseEvent): void {
+function preventFocusChange(event: MouseEvent): void {
   event.preventDefault()
 }
 
@@ -54,23 +54,23 @@ export function Tab({
       id={partId(tabs.id, 'tab', value)}
       aria-controls={partId(tabs.id, 'panel', value)}
       aria-selected={value === tabs.selected}
-      // The `disabled` attribute would drop the focus before it could be handed on.
+      // The `disabled` attribute would drop the focus before it could move to another tab.
       aria-disabled={disabled || undefined}
       tabIndex={value === tabs.tabStop && !disabled ? 0 : -1}
       data-value={value}
       className={cx(styles.tab, className)}
       onClick={disabled ? undefined : composeHandlers(onClick, () => tabs.select(value))}
-      onMouseDown={disabled ? keepFocus : onMouseDown}
+      onMouseDown={disabled ? preventFocusChange : onMouseDown}
       onKeyDown={composeHandlers(onKeyDown, handleKeyDown)}
     >
       {children}
       {close && (
-        // A tab may not contain a button, so the cross is for pointers and Delete is for keys.
+        // A tab may not contain a button, so pointers get this icon and keyboards get Delete.
         <span
           aria-hidden
           title="Close"
           className={styles.close}
-          onMouseDown={keepFocus}
+          onMouseDown={preventFocusChange}
           onClick={(event) => {
             event.stopPropagation()
             close()

@@ -5,16 +5,16 @@ import { composeHandlers } from '../../lib/compose-handlers'
 import { cx } from '../../lib/cx'
 import { useControllableState } from '../../lib/use-controllable-state'
 import { TabsContext } from './context'
-import { partHolding } from './dom'
+import { findPartContaining } from './dom'
 import styles from './tabs.module.css'
 import { useSelection } from './use-selection'
 
 export interface TabsProps extends ComponentProps<'div'> {
   /** The selected tab, when the parent owns the state. */
   value?: string
-  /** The tab that starts selected. Without it, the first is selected once the page is live. */
+  /** The tab that starts selected. Without it, the first is selected after mounting. */
   defaultValue?: string
-  /** Called with the tab that the user asked for, or the neighbour of one that went away. */
+  /** Called with the tab that the user asked for, or the neighbour of a removed or disabled one. */
   onValueChange?: (value: string) => void
   /** How the tabs are laid out, and so which arrow keys move between them. */
   orientation?: 'horizontal' | 'vertical'
@@ -35,7 +35,7 @@ export function Tabs({
   ...props
 }: TabsProps): ReactNode {
   const id = useId()
-  const [wanted, select] = useControllableState({
+  const [requested, select] = useControllableState({
     value,
     defaultValue,
     onChange(next) {
@@ -46,12 +46,12 @@ export function Tabs({
   const [focused, setFocused] = useState<HTMLElement>()
   const selected = useSelection({
     list,
-    wanted,
-    setWanted: select,
+    requested,
+    setRequested: select,
     focused,
     onFocusLost: () => setFocused(undefined),
   })
-  // The stop follows the focus, so that Tab leaves the list from an unselected tab too.
+  // The tab stop follows the focus, so that Tab leaves the list from an unselected tab too.
   const tabStop = focused?.matches('[role="tab"]') ? focused.dataset.value : selected
 
   return (
@@ -61,7 +61,7 @@ export function Tabs({
         data-orientation={orientation}
         className={cx(styles.tabs, className)}
         onFocus={composeHandlers(onFocus, (event) =>
-          setFocused(partHolding(event.currentTarget, event.target)),
+          setFocused(findPartContaining(event.currentTarget, event.target)),
         )}
         onBlur={composeHandlers(onBlur, (event) => {
           // Switching to another window blurs too, but the focus will come back.

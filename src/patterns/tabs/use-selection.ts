@@ -6,77 +6,83 @@ import { readTabs, type TabInfo } from './dom'
 interface Options {
   list: HTMLElement | null
   /** The value that was asked for, which may have no tab. */
-  wanted: string | undefined
-  setWanted: (value: string) => void
-  /** The tab or panel that has the focus, or had it until it went away. */
+  requested: string | undefined
+  setRequested: (value: string) => void
+  /** The tab or panel that has the focus, or had it until it was removed or hidden. */
   focused: HTMLElement | undefined
   onFocusLost: () => void
 }
 
-function usable(value: string | undefined, tabs: TabInfo[]): TabInfo | undefined {
+function findEnabled(value: string | undefined, tabs: TabInfo[]): TabInfo | undefined {
   return tabs.find((tab) => tab.value === value && !tab.disabled)
 }
 
-/** The nearest tab, by the old order, that can take over. Failing that, the first that can. */
-function heirOf(value: string | undefined, before: TabInfo[], now: TabInfo[]): TabInfo | undefined {
+/** The nearest enabled neighbour in the previous order, or else the first enabled tab. */
+function findReplacement(
+  value: string | undefined,
+  before: TabInfo[],
+  now: TabInfo[],
+): TabInfo | undefined {
   const order = before.map((tab) => tab.value)
   const candidates = [...neighboursOf(value, order), ...now.map((tab) => tab.value)]
-  return candidates.map((candidate) => usable(candidate, now)).find(Boolean)
+  return candidates.map((candidate) => findEnabled(candidate, now)).find(Boolean)
 }
 
-function isGone(part: HTMLElement): boolean {
+function isUnavailable(part: HTMLElement): boolean {
   return !part.isConnected || part.matches('[hidden], [aria-disabled="true"]')
 }
 
-/** Gives the value to show, and keeps selection and focus on real tabs as tabs come and go. */
+/** Returns the value to show, and moves selection and focus when their tab is removed or disabled. */
 export function useSelection({
   list,
-  wanted,
-  setWanted,
+  requested,
+  setRequested,
   focused,
   onFocusLost,
 }: Options): string | undefined {
-  const [standIn, setStandIn] = useState<{ replaces: string | undefined; value: string }>()
-  const selected = standIn && standIn.replaces === wanted ? standIn.value : wanted
-  const lastSeen = useRef<TabInfo[]>([])
+  const [fallback, setFallback] = useState<{ replaces: string | undefined; value: string }>()
+  const selected = fallback && fallback.replaces === requested ? fallback.value : requested
+  const previousTabs = useRef<TabInfo[]>([])
 
-  function mendSelection(before: TabInfo[], now: TabInfo[]): TabInfo | undefined {
-    if (standIn && usable(wanted, now)) setStandIn(undefined)
-    const current = usable(wanted, now) ?? usable(selected, now)
+  function syncSelection(before: TabInfo[], now: TabInfo[]): TabInfo | undefined {
+    if (fallback && findEnabled(requested, now)) setFallback(undefined)
+    const current = findEnabled(requested, now) ?? findEnabled(selected, now)
     if (current) return current
 
-    const heir = heirOf(selected, before, now)
-    if (!heir) return undefined
-    setStandIn({ replaces: wanted, value: heir.value })
-    // A tab that was never there may still be on its way, so only a loss changes the value.
-    if (usable(selected, before)) setWanted(heir.value)
-    return heir
+    const replacement = findReplacement(selected, before, now)
+    if (!replacement) return undefined
+    setFallback({ replaces: requested, value: replacement.value })
+    // A tab that has not rendered yet may still appear, so only losing a tab changes the value.
+    if (findEnabled(selected, before)) setRequested(replacement.value)
+    return replacement
   }
 
-  const mend = useEffectEvent(() => {
+  const syncWithTabs = useEffectEvent(() => {
     if (!list) return
-    const before = lastSeen.current
+    const before = previousTabs.current
     const now = readTabs(list)
-    lastSeen.current = now
-    const current = mendSelection(before, now)
+    previousTabs.current = now
+    const current = syncSelection(before, now)
 
-    if (!focused || !isGone(focused)) return
+    if (!focused || !isUnavailable(focused)) return
     onFocusLost()
     const active = document.activeElement
     if (active !== document.body && !focused.contains(active)) return
     const wasUnselectedTab = focused.getAttribute('aria-selected') === 'false'
-    const heir = wasUnselectedTab ? heirOf(focused.dataset.value, before, now) : current
-    const target = heir?.element ?? list
+    const replacement = wasUnselectedTab
+      ? findReplacement(focused.dataset.value, before, now)
+      : current
+    const target = replacement?.element ?? list
     target.focus()
   })
 
   // Only the DOM knows which tabs exist, so look after each render, before the browser paints.
-  useLayoutEffect(() => mend())
+  useLayoutEffect(() => syncWithTabs())
 
-  // A wrapper with state of its own can change the tabs without rendering `Tabs`.
+  // A wrapper with state of its own can change the tabs without re-rendering `Tabs`.
   useLayoutEffect(() => {
     if (!list) return
-    const observer = new MutationObserver(() => flushSync(() => mend()))
+    const observer = new MutationObserver(() => flushSync(() => syncWithTabs()))
     observer.observe(list, {
       subtree: true,
       childList: true,

@@ -13,7 +13,7 @@ export interface ThemeState {
 /** For `ThemeContext.Consumer` and `static contextType`. Function components have `useTheme`. */
 export const ThemeContext = createContext<ThemeState>({
   theme: 'light',
-  // A default that did nothing would leave a dead switch, and no clue why.
+  // A default that did nothing would hide the missing provider.
   setTheme() {
     throw new Error('setTheme must be used inside <ThemeProvider>.')
   },

@@ -16,7 +16,7 @@ function setUp() {
   return { seen, Consumer, render: (tree: ReactNode) => flushSync(() => root.render(tree)) }
 }
 
-test('a render of the provider does not render its consumers', () => {
+test('re-rendering the provider does not re-render its consumers', () => {
   const { seen, Consumer, render } = setUp()
   for (const onValueChange of [vi.fn(), vi.fn()]) {
     render(

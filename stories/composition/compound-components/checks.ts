@@ -6,19 +6,19 @@ export async function expectFocus(role: string, name: string): Promise<void> {
 }
 
 /** Presses each key in turn, and checks the name of what has the focus after it. */
-export async function expectWalk(
+export async function expectFocusAfterKeys(
   user: { keyboard: (keys: string) => Promise<unknown> },
   role: string,
-  walk: [keys: string, name: string][],
+  steps: [keys: string, name: string][],
 ): Promise<void> {
-  for (const [keys, name] of walk) {
+  for (const [keys, name] of steps) {
     await user.keyboard(keys)
     await expectFocus(role, name)
   }
 }
 
 /** Whether a click on the middle of the element would reach it: it is neither clipped nor covered. */
-export function isReachable(element: Element): boolean {
+export function isClickable(element: Element): boolean {
   const { x, y, width, height } = element.getBoundingClientRect()
   return element.contains(document.elementFromPoint(x + width / 2, y + height / 2))
 }

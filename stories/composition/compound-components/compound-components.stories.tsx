@@ -2,9 +2,9 @@ import { expect, fn } from 'storybook/test'
 import preview from '#.storybook/preview'
 import { Demo } from '#stories/support/demo/layout'
 import { Pitfall, pitfallSides } from '#stories/support/demo/pitfall'
-import { expectFocus, expectWalk } from './checks'
-import { WithCloneElement, WithContext } from './pitfalls/clone-element'
-import { StrayParts } from './stray-parts'
+import { expectFocus, expectFocusAfterKeys } from './checks'
+import { BrokenTabs, FixedTabs } from './pitfalls/clone-element'
+import { MisplacedParts } from './misplaced-parts'
 import { expectSelected } from './tabs/checks'
 import { Trip } from './trip'
 
@@ -33,29 +33,32 @@ export const Reordered = meta.story({
 
     await step('After a reversal the selection stays, and the keys follow the DOM', async () => {
       await choose('Reverse the route')
-      await expectWalk(userEvent, 'tab', [
+      await expectFocusAfterKeys(userEvent, 'tab', [
         ['{Tab}', 'Lisbon, 3 nights'],
         ['{ArrowLeft}', 'Coimbra, 1 night'],
         ['{Home}', 'Porto, 2 nights'],
         ['{End}', 'Lisbon, 3 nights'],
       ])
     })
-    await step('Dropping the selected tab from elsewhere leaves the focus there', async () => {
-      await choose('Drop the last stop')
-      await expectSelected('Coimbra, 1 night')
-      await expect(args.onValueChange).toHaveBeenLastCalledWith('Coimbra')
-      await expectFocus('button', 'Route')
-    })
+    await step(
+      'Removing the selected tab from the menu leaves the focus on its button',
+      async () => {
+        await choose('Drop the last stop')
+        await expectSelected('Coimbra, 1 night')
+        await expect(args.onValueChange).toHaveBeenLastCalledWith('Coimbra')
+        await expectFocus('button', 'Route')
+      },
+    )
   },
 })
 
 export const OutsideItsParent = meta.story({
-  name: 'A part outside its parent names both',
+  name: 'A part outside its parent throws a clear error',
   tags: ['behaviour'],
   parameters: { controls: { disable: true }, react: { rootOptions: { onCaughtError: fn() } } },
   render: () => (
     <Demo>
-      <StrayParts />
+      <MisplacedParts />
     </Demo>
   ),
   async play({ canvas }) {
@@ -75,14 +78,14 @@ export const OutsideItsParent = meta.story({
 })
 
 export const CloneElement = meta.story({
-  name: 'Pitfall: cloneElement cannot see through a wrapper',
+  name: 'Pitfall: a wrapped tab stops working',
   tags: ['pitfall'],
   parameters: { controls: { disable: true } },
   render: () => (
     <Pitfall
-      why="Press Drafts on each side: cloneElement hands its props to the wrapper that adds the count, so the tab inside never gets them."
-      broken={<WithCloneElement />}
-      fixed={<WithContext />}
+      why="Press Drafts on each side: cloneElement passes its props to the wrapper that adds the count, so the tab inside never gets them."
+      broken={<BrokenTabs />}
+      fixed={<FixedTabs />}
     />
   ),
   async play({ canvasElement, step, userEvent }) {

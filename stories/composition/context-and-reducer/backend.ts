@@ -5,7 +5,7 @@ import type { Receipt } from 'react-pattern-catalog/patterns/cart'
 import { ASSAM, SENCHA, STRAINER, TEAPOT } from './products'
 
 const PRODUCTS = [SENCHA, ASSAM, STRAINER, TEAPOT]
-const MOST_TEAPOTS = 2
+const MAX_TEAPOTS = 2
 
 const OrderBody = v.object({
   lines: v.pipe(
@@ -22,20 +22,20 @@ export interface ShopBackend extends Backend<'products' | 'order' | 'note'> {
   orders: ReadonlyMap<string, Receipt>
 }
 
-function problemWith({ lines, totalCents }: v.InferOutput<typeof OrderBody>): string | undefined {
+function validateOrder({ lines, totalCents }: v.InferOutput<typeof OrderBody>): string | undefined {
   let due = 0
   for (const { id, quantity } of lines) {
     const product = PRODUCTS.find((candidate) => candidate.id === id)
     if (!product) return 'One of these products is no longer sold'
-    if (product === TEAPOT && quantity > MOST_TEAPOTS) {
-      return `We can send at most ${MOST_TEAPOTS} teapots in one order`
+    if (product === TEAPOT && quantity > MAX_TEAPOTS) {
+      return `We can send at most ${MAX_TEAPOTS} teapots in one order`
     }
     due += product.priceCents * quantity
   }
   return due === totalCents ? undefined : 'A price has changed'
 }
 
-function refuse(status: number, message: string): Response {
+function errorResponse(status: number, message: string): Response {
   return HttpResponse.json({ message }, { status })
 }
 
@@ -49,13 +49,13 @@ export function createShopBackend(): ShopBackend {
       order: http.post('/orders', async ({ request }) => {
         const key = request.headers.get('Idempotency-Key')
         const body: unknown = await request.json()
-        if (!key || !v.is(OrderBody, body)) return refuse(400, 'That is not an order')
+        if (!key || !v.is(OrderBody, body)) return errorResponse(400, 'That is not an order')
 
         const earlier = orders.get(key)
         if (earlier) return HttpResponse.json(earlier)
 
-        const problem = problemWith(body)
-        if (problem) return refuse(422, problem)
+        const problem = validateOrder(body)
+        if (problem) return errorResponse(422, problem)
 
         const receipt = { orderNumber: `T-${1041 + orders.size}`, totalCents: body.totalCents }
         orders.set(key, receipt)
@@ -64,7 +64,9 @@ export function createShopBackend(): ShopBackend {
       // #endregion
       note: http.put('/notes/:field', async ({ request }) => {
         const body: unknown = await request.json()
-        return v.is(NoteBody, body) ? HttpResponse.json(body) : refuse(400, 'That is not a note')
+        return v.is(NoteBody, body)
+          ? HttpResponse.json(body)
+          : errorResponse(400, 'That is not a note')
       }),
     },
   }

@@ -4,9 +4,9 @@ import preview from '#.storybook/preview'
 import { pitfallSides } from '#stories/support/demo/pitfall'
 import { defineNetwork } from '#stories/support/network/network'
 import { createShopBackend } from './backend'
-import { OrderOnArrival } from './checkout/order-on-arrival'
+import { OrderOnMount } from './checkout/order-on-mount'
 import { OutsideProvider } from './outside-provider'
-import { FreshValuePitfall } from './pitfalls/fresh-value'
+import { SingleContextPitfall } from './pitfalls/single-context'
 import { StaleCopyPitfall } from './pitfalls/stale-copy'
 import { ASSAM, SENCHA, TEAPOT, TWO_LINES } from './products'
 import { Shop, type ShopArgs } from './shop'
@@ -53,7 +53,7 @@ export const AppliesOnce = meta.story({
       await expectLines([ASSAM, 3])
       await expect(canvas.getByText(/^Total/)).toHaveTextContent('Total for 3 items €33.30')
     })
-    await step('The same holds on the way down', async () => {
+    await step('Decreasing removes one item', async () => {
       await press(`One fewer ${ASSAM.name}`)
       await expectLines([ASSAM, 2])
     })
@@ -61,7 +61,7 @@ export const AppliesOnce = meta.story({
 })
 
 export const FocusSurvivesRemoval = meta.story({
-  name: 'When a line goes, its focus moves to the heading',
+  name: 'Removing a cart line moves its focus to the heading',
   tags: ['behaviour'],
   async play({ canvas, context }) {
     const { press, expectLines } = shopper(context)
@@ -81,7 +81,7 @@ export const CalledFromAnEffect = meta.story({
   beforeEach: (context) => shop(context).failNext('order', faults.status(402, 'Card declined')),
   render: (args, context) => (
     <Shop network={shop(context)} {...args}>
-      <OrderOnArrival />
+      <OrderOnMount />
     </Shop>
   ),
   async play({ canvas, context }) {
@@ -94,7 +94,7 @@ export const CalledFromAnEffect = meta.story({
 })
 
 export const MissingProvider = meta.story({
-  name: 'A hook outside its provider names both',
+  name: 'A hook outside its provider throws a clear error',
   tags: ['behaviour'],
   parameters: { controls: { disable: true }, react: { rootOptions: { onCaughtError: fn() } } },
   render: () => <OutsideProvider />,
@@ -107,10 +107,10 @@ export const MissingProvider = meta.story({
 })
 
 export const FreshValue = meta.story({
-  name: 'Pitfall: one context with a fresh value',
+  name: 'Pitfall: every consumer re-renders',
   tags: ['pitfall'],
   parameters: { controls: { disable: true } },
-  render: (_, context) => <FreshValuePitfall apiUrl={shop(context).url} />,
+  render: (_, context) => <SingleContextPitfall apiUrl={shop(context).url} />,
   async play({ canvas, canvasElement, step, userEvent }) {
     const { broken, fixed } = pitfallSides(canvasElement)
     const renders = (side: typeof broken): number[] =>
@@ -118,7 +118,7 @@ export const FreshValue = meta.story({
         Number(side.getByLabelText(`${name} renders`).textContent),
       )
 
-    await step('Adding a tea renders every consumer, or only the count', async () => {
+    await step('Adding a tea re-renders every consumer, or only the count', async () => {
       for (const side of [broken, fixed]) {
         await userEvent.click(side.getByRole('button', { name: `Add ${SENCHA.name}` }))
         await expect(side.getByText('In the cart: 1')).toBeVisible()
@@ -126,7 +126,7 @@ export const FreshValue = meta.story({
       await expect(renders(broken)).toEqual([2, 2, 2])
       await expect(renders(fixed)).toEqual([1, 1, 2])
     })
-    await step('A render of the parent renders every consumer, or none', async () => {
+    await step('Re-rendering the parent re-renders every consumer, or none', async () => {
       await userEvent.click(canvas.getByRole('button', { name: 'Re-render the parent' }))
       await expect(renders(broken)).toEqual([3, 3, 3])
       await expect(renders(fixed)).toEqual([1, 1, 2])
@@ -135,7 +135,7 @@ export const FreshValue = meta.story({
 })
 
 export const StaleCopy = meta.story({
-  name: 'Pitfall: two fields saved at the same time',
+  name: 'Pitfall: one update overwrites another',
   tags: ['pitfall'],
   parameters: { controls: { disable: true } },
   render: (_, context) => <StaleCopyPitfall apiUrl={shop(context).url} />,

@@ -72,7 +72,7 @@ export function Shelf({ apiUrl }: { apiUrl: string }): ReactNode {
           if (state.status === 'loading') return <Placeholder />
           if (state.status === 'success') return <ProductList products={state.data} />
           const retry = (): void => {
-            // The button is about to go.
+            // The button is about to unmount.
             heading.current?.focus()
             state.reload()
           }

@@ -16,25 +16,25 @@ function Pill({
 }
 
 export function AsChild(): ReactNode {
-  const [heard, setHeard] = useState<string[]>([])
-  const hear = (who: string): void => setHeard((all) => [...all, who].slice(-4))
+  const [calls, setCalls] = useState<string[]>([])
+  const logCall = (handler: string): void => setCalls((all) => [...all, handler].slice(-4))
   const pill = useRef<HTMLButtonElement>(null)
 
   return (
     <Panel title="Oak bookcase">
       <Row>
         {/* #region usage */}
-        <Pill onClick={() => hear('pill')}>Save</Pill>
-        <Pill asChild ref={pill} onClick={() => hear('pill')}>
-          <Button onClick={() => hear('child')}>Share</Button>
+        <Pill onClick={() => logCall('pill')}>Save</Pill>
+        <Pill asChild ref={pill} onClick={() => logCall('pill')}>
+          <Button onClick={() => logCall('child')}>Share</Button>
         </Pill>
-        <Pill asChild onClick={() => hear('pill')}>
+        <Pill asChild onClick={() => logCall('pill')}>
           <a
             href="#seller"
             className={styles.underlined}
             onClick={(event) => {
               event.preventDefault()
-              hear('link')
+              logCall('link')
             }}
           >
             Seller
@@ -44,7 +44,7 @@ export function AsChild(): ReactNode {
       </Row>
       <Row spread>
         <Text muted role="status">
-          Handlers that ran: {heard.join(', ') || 'none'}
+          Handlers that ran: {calls.join(', ') || 'none'}
         </Text>
         <Button size="sm" variant="ghost" onClick={() => pill.current?.focus()}>
           Focus Share by its ref

@@ -7,7 +7,7 @@ import { rendersDuring } from '#stories/support/renders/renders-during'
 import { press } from '#stories/support/testing/play'
 import { AsChild } from './as-child'
 import { Listing } from './listing-forms'
-import { AtOnce, Late } from './pitfalls/caret'
+import { FixedTitle, BrokenTitle } from './pitfalls/caret'
 import { CopiedProp } from './pitfalls/copied-prop'
 import { Switching } from './pitfalls/switching'
 import { ControlProps, StateReducer } from './settings'
@@ -41,7 +41,7 @@ export const Toggles = meta.story({
 })
 
 export const Slots = meta.story({
-  name: 'A slot, through asChild',
+  name: 'asChild and Slot',
   parameters: { controls: { disable: true } },
   render: () => (
     <Demo>
@@ -51,7 +51,7 @@ export const Slots = meta.story({
 })
 
 export const SameResult = meta.story({
-  name: 'Both submit and reset, and only one renders on each key',
+  name: 'Both forms submit and reset, but only the controlled one re-renders',
   tags: ['behaviour'],
   async play({ canvas, canvasElement, step, userEvent }) {
     for (const [kind, renders] of [
@@ -85,14 +85,14 @@ export const SameResult = meta.story({
 })
 
 export const ParentDecides = Toggles.extend({
-  name: 'A parent owns the value, or a reducer the rules',
+  name: 'Control props set the value, and a state reducer sets the rules',
   tags: ['behaviour'],
   async play({ canvas, context, step }) {
     const on = (): unknown[] =>
       canvas
         .queryAllByRole('switch', { checked: true })
         .map((each) => each.parentElement?.textContent)
-    await step('Three switches are kept in step', async () => {
+    await step('Three switches are kept in sync', async () => {
       await press(context, 'By email', 'switch')
       await expect(on()).toEqual([])
       await press(context, 'By any means', 'switch')
@@ -136,13 +136,13 @@ export const Merges = Slots.extend({
 })
 
 export const SwitchingMode = meta.story({
-  name: 'Pitfall: from uncontrolled to controlled',
+  name: 'Pitfall: an uncontrolled input becomes controlled',
   tags: ['pitfall'],
   parameters: { controls: { disable: true } },
   render: () => (
     <Pitfall
-      why="Type a title, then discard it. A value of undefined means “uncontrolled”, not “empty”, so the box keeps text that the state has lost."
-      broken={<Switching usual />}
+      why="Type a title, then discard it. A value of undefined means “uncontrolled”, not “empty”, so the input keeps text that is no longer in state."
+      broken={<Switching broken />}
       fixed={<Switching />}
     />
   ),
@@ -160,7 +160,7 @@ export const SwitchingMode = meta.story({
 })
 
 export const PropInState = meta.story({
-  name: 'Pitfall: a prop copied into state',
+  name: 'Pitfall: state ignores a new prop',
   tags: ['pitfall'],
   parameters: { controls: { disable: true } },
   render: () => <CopiedProp />,
@@ -173,14 +173,14 @@ export const PropInState = meta.story({
 })
 
 export const JumpingCaret = meta.story({
-  name: 'Pitfall: the caret jumps after a late update',
+  name: 'Pitfall: the cursor jumps to the end',
   tags: ['pitfall'],
   parameters: { controls: { disable: true } },
   render: () => (
     <Pitfall
-      why="Type in the middle of the title. The state is still old when the event ends, so React puts the old text back, and writing the new one later sends the caret to the end."
-      broken={<Late />}
-      fixed={<AtOnce />}
+      why="Type in the middle of the title. The state is still old when the event ends, so React puts the old text back, and writing the new one later sends the cursor to the end."
+      broken={<BrokenTitle />}
+      fixed={<FixedTitle />}
     />
   ),
   async play({ canvasElement }) {

@@ -54,7 +54,7 @@ function Controlled({ defaultTitle, onList }: FormProps): ReactNode {
     event.preventDefault()
     onList(summarise(title, photo))
   }
-  // A form's reset knows nothing of state.
+  // Resetting a form does not reset React state.
   function reset(): void {
     setTitle(defaultTitle)
     setPhoto(undefined)
@@ -68,7 +68,7 @@ function Controlled({ defaultTitle, onList }: FormProps): ReactNode {
           value={title}
           onChange={(event) => setTitle(event.target.value)}
         />
-        {/* It can report its file, but never be given a `value`. */}
+        {/* A file input is always uncontrolled: it cannot be given a `value`. */}
         <TextField
           label="Photo"
           type="file"

@@ -47,7 +47,7 @@ export function ControlProps(): ReactNode {
 
 export function StateReducer(): ReactNode {
   const sold = useToggle({
-    // Its own rule for one action, and the usual rules for the rest.
+    // Its own rule for one action, and the default rules for the rest.
     reducer: (on, action) => (action.type === 'toggle' && on ? on : toggleReducer(on, action)),
   })
   return (

@@ -8,7 +8,7 @@ import {
 } from 'react-pattern-catalog/patterns/accordion'
 import preview from '#.storybook/preview'
 import { Demo } from '#stories/support/demo/layout'
-import { expectFocus, expectWalk } from '../checks'
+import { expectFocus, expectFocusAfterKeys } from '../checks'
 import { DeliveryHelp } from './delivery-help'
 import { Passengers } from './passengers'
 
@@ -112,13 +112,13 @@ export const NotCollapsible = meta.story({
 })
 
 export const Keys = meta.story({
-  name: 'The keys move between headings, and open them',
+  name: 'The keyboard moves between headings and opens them',
   tags: ['behaviour'],
   args: { headingLevel: 2 },
   async play({ canvas, step, userEvent }) {
     await expect(canvas.getAllByRole('heading', { level: 2 })).toHaveLength(3)
     await step('The arrows wrap round, and Home and End jump', () =>
-      expectWalk(userEvent, 'button', [
+      expectFocusAfterKeys(userEvent, 'button', [
         ['{Tab}{ArrowUp}', TRACK],
         ['{ArrowDown}', ARRIVE],
         ['{End}', TRACK],
@@ -135,7 +135,7 @@ export const Keys = meta.story({
 })
 
 export const Controlled = meta.story({
-  name: 'A controlled accordion asks, and obeys its parent',
+  name: 'A controlled accordion changes only when its parent does',
   tags: ['behaviour'],
   parameters: { controls: { disable: true } },
   render: ({ onValueChange }) => <DeliveryHelp value={null} onValueChange={onValueChange} />,
@@ -147,21 +147,23 @@ export const Controlled = meta.story({
 })
 
 export const WithForm = meta.story({
-  name: 'A panel keeps its own keys, its text and the focus',
+  name: 'A form in a panel keeps its key presses, text and focus',
   tags: ['behaviour'],
   parameters: { controls: { disable: true } },
   render: () => <Passengers />,
   async play({ canvas, step, userEvent }) {
     await step('A field and a nested accordion keep their keys', async () => {
       await userEvent.type(canvas.getByRole('textbox'), '4471{Home}P')
-      await expectWalk(userEvent, 'button', [['{Tab}{End}', 'Assistance for Amara Okafor']])
+      await expectFocusAfterKeys(userEvent, 'button', [
+        ['{Tab}{End}', 'Assistance for Amara Okafor'],
+      ])
     })
     await step('Closing the panel from inside moves the focus to its heading', async () => {
       await userEvent.click(button('Done'))
       await expectFocus('button', 'Amara Okafor')
     })
-    await step('The text is still there, and the arrows pass the nested heading', async () => {
-      await expectWalk(userEvent, 'button', [['{Enter}{ArrowDown}', 'Jonas Berg']])
+    await step('The text is still there, and the arrows skip the nested heading', async () => {
+      await expectFocusAfterKeys(userEvent, 'button', [['{Enter}{ArrowDown}', 'Jonas Berg']])
       await expect(canvas.getByRole('textbox')).toHaveValue('P4471')
     })
     await step('Removing the item moves the focus to a neighbour', async () => {

@@ -1,7 +1,7 @@
 import { Accordion } from 'react-pattern-catalog/patterns/accordion'
 
 // Checked by the compiler, and never rendered.
-export const refused = [
+export const typeErrors = [
   // @ts-expect-error -- a single accordion has one value
   <Accordion value={['returns']} />,
   // @ts-expect-error -- a multiple accordion has an array

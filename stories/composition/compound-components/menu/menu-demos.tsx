@@ -48,7 +48,7 @@ export function SharingDialog(): ReactNode {
 
 const SEARCHES = ['Flats in Leith', 'Écoles near Lyon', 'Garden offices']
 
-/** Items that come and go, in a menu that its parent opens and closes. */
+/** Removable items, in a menu that its parent opens and closes. */
 export function RecentSearches(): ReactNode {
   const [open, setOpen] = useState(false)
   const [searches, setSearches] = useState(SEARCHES)

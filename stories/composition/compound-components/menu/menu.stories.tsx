@@ -2,7 +2,7 @@ import { expect, fn } from 'storybook/test'
 import { withClock } from 'react-pattern-catalog/mocks'
 import preview from '#.storybook/preview'
 import { Demo } from '#stories/support/demo/layout'
-import { expectFocus, expectOnlyCall, expectWalk, isReachable } from '../checks'
+import { expectFocus, expectOnlyCall, expectFocusAfterKeys, isClickable } from '../checks'
 import { FileCard } from './file-card'
 import { Archive, RecentSearches, SharingDialog } from './menu-demos'
 import styles from './menu-demos.module.css'
@@ -37,7 +37,7 @@ export const Open = meta.story({
     const last = await canvas.findByRole('menuitem', { name: 'Archive' })
     const card = canvas.getByRole('group').getBoundingClientRect()
     await expect(last.getBoundingClientRect().top).toBeGreaterThan(card.bottom)
-    await expect(isReachable(last)).toBe(true)
+    await expect(isClickable(last)).toBe(true)
     await expect(canvas.getByRole('menu').matches(':focus-within')).toBe(false)
   },
 })
@@ -49,15 +49,17 @@ export const Long = meta.story({
   render: () => <Archive />,
   async play({ canvas, userEvent }) {
     await userEvent.tab()
-    await expectWalk(userEvent, 'menuitem', [['{ArrowUp}', 'Report for 1967']])
-    await expect(isReachable(canvas.getByRole('menuitem', { name: /1967/ }))).toBe(true)
-    await withClock(() => expectWalk(userEvent, 'menuitem', [['2019', 'Report for 2019']]))
+    await expectFocusAfterKeys(userEvent, 'menuitem', [['{ArrowUp}', 'Report for 1967']])
+    await expect(isClickable(canvas.getByRole('menuitem', { name: /1967/ }))).toBe(true)
+    await withClock(() =>
+      expectFocusAfterKeys(userEvent, 'menuitem', [['2019', 'Report for 2019']]),
+    )
     await userEvent.keyboard('{Escape}')
   },
 })
 
 export const Keys = meta.story({
-  name: 'The keys open it, move through it and close it',
+  name: 'The keyboard opens, navigates and closes the menu',
   tags: ['behaviour'],
   async play({ args, canvas, step, userEvent }) {
     await userEvent.tab()
@@ -65,12 +67,12 @@ export const Keys = meta.story({
       for (const key of ['{Enter}', ' ', '{ArrowUp}', '{ArrowDown}']) {
         await userEvent.keyboard(key)
         await expectFocus('menuitem', key === '{ArrowUp}' ? 'Archive' : 'Download')
-        await expectWalk(userEvent, 'button', [['{Escape}', 'Actions']])
+        await expectFocusAfterKeys(userEvent, 'button', [['{Escape}', 'Actions']])
         await expect(canvas.queryByRole('menu')).not.toBeInTheDocument()
       }
     })
     await step('The arrows wrap round, and Home and End jump', () =>
-      expectWalk(userEvent, 'menuitem', [
+      expectFocusAfterKeys(userEvent, 'menuitem', [
         ['{Enter}', 'Download'],
         ['{ArrowUp}', 'Archive'],
         ['{ArrowDown}', 'Download'],
@@ -79,8 +81,8 @@ export const Keys = meta.story({
       ]),
     )
     await step('A disabled item cannot be chosen, and the others can', async () => {
-      await expectWalk(userEvent, 'menuitem', [['{Enter}{Home}{ArrowDown}', 'Duplicate']])
-      await expectWalk(userEvent, 'button', [[' ', 'Actions']])
+      await expectFocusAfterKeys(userEvent, 'menuitem', [['{Enter}{Home}{ArrowDown}', 'Duplicate']])
+      await expectFocusAfterKeys(userEvent, 'button', [[' ', 'Actions']])
       await expectOnlyCall(args.onAction, 'Duplicate')
       await expect(canvas.queryByRole('menu')).not.toBeInTheDocument()
     })
@@ -93,19 +95,19 @@ export const Typeahead = meta.story({
   play: ({ args, step, userEvent }) =>
     withClock(async (clock) => {
       await userEvent.tab()
-      await expectWalk(userEvent, 'menuitem', [['{Enter}', 'Download']])
+      await expectFocusAfterKeys(userEvent, 'menuitem', [['{Enter}', 'Download']])
       await step('One letter steps through the items that start with it', () =>
-        expectWalk(userEvent, 'menuitem', [
+        expectFocusAfterKeys(userEvent, 'menuitem', [
           ['d', 'Duplicate'],
           ['D', 'Download'],
         ]),
       )
-      await step('After a pause a new search starts, and may hold a space', async () => {
+      await step('After a pause a new search starts, and may contain a space', async () => {
         await clock.advance(700)
-        await expectWalk(userEvent, 'menuitem', [['send f', 'Send for signing']])
+        await expectFocusAfterKeys(userEvent, 'menuitem', [['send f', 'Send for signing']])
         await expect(args.onAction).not.toHaveBeenCalled()
       })
-      await step('A space that continues no label chooses the item', async () => {
+      await step('A space that matches no label chooses the item', async () => {
         await clock.advance(700)
         await userEvent.keyboard('a ')
         await expectOnlyCall(args.onAction, 'Archive')
@@ -114,7 +116,7 @@ export const Typeahead = meta.story({
 })
 
 export const Pointer = meta.story({
-  name: 'A click opens it, chooses an item or dismisses it',
+  name: 'A click opens the menu, chooses an item or dismisses it',
   tags: ['behaviour'],
   async play({ args, canvas, userEvent }) {
     const button = canvas.getByRole('button', { name: 'Actions' })
@@ -137,7 +139,7 @@ export const Pointer = meta.story({
 })
 
 export const Controlled = meta.story({
-  name: 'A controlled menu asks, and obeys its parent',
+  name: 'A controlled menu opens only when its parent says so',
   tags: ['behaviour'],
   args: { open: false },
   async play({ args, canvas, userEvent }) {
@@ -148,19 +150,19 @@ export const Controlled = meta.story({
 })
 
 export const ChangingItems = meta.story({
-  name: 'Focus survives when the parent removes items or closes it',
+  name: 'Focus is kept when the parent removes items or closes the menu',
   tags: ['behaviour'],
   parameters: noControls,
   render: () => <RecentSearches />,
   async play({ canvas, userEvent }) {
     await userEvent.click(canvas.getByRole('button', { name: 'Restore and show' }))
     await expectFocus('menuitem', 'Flats in Leith')
-    await expectWalk(userEvent, 'menuitem', [
+    await expectFocusAfterKeys(userEvent, 'menuitem', [
       ['e', 'Écoles near Lyon'],
       ['{Delete}', 'Garden offices'],
       ['{Delete}', 'Flats in Leith'],
     ])
-    await expectWalk(userEvent, 'button', [['{Delete}', 'Recent searches']])
+    await expectFocusAfterKeys(userEvent, 'button', [['{Delete}', 'Recent searches']])
   },
 })
 
@@ -178,7 +180,7 @@ export const WithDialog = meta.story({
 })
 
 export const RightToLeft = meta.story({
-  name: 'Right to left, it lines up with the other edge',
+  name: 'In right-to-left text, the menu aligns with the other edge',
   tags: ['behaviour'],
   globals: { direction: 'rtl' },
   async play({ canvas, userEvent }) {

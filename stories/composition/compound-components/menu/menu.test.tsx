@@ -1,21 +1,21 @@
 import { expect, test } from 'vitest'
 import { page, userEvent } from 'vitest/browser'
-import { expectFocus, expectWalk } from '../checks'
+import { expectFocus, expectFocusAfterKeys } from '../checks'
 import { ChangingItems, HandsOn, Open, WithDialog } from './menu.stories'
 
 // Real keys, because simulated ones neither close a <dialog> nor follow a focus that has moved.
 
 test('Escape in a menu inside a dialog closes only the menu', async () => {
   await WithDialog.run()
-  await expectWalk(userEvent, 'menuitem', [['{Enter}', 'Share…']])
-  await expectWalk(userEvent, 'button', [['{Enter}', 'Can view']])
-  await expectWalk(userEvent, 'menuitem', [['{Enter}', 'Can view']])
+  await expectFocusAfterKeys(userEvent, 'menuitem', [['{Enter}', 'Share…']])
+  await expectFocusAfterKeys(userEvent, 'button', [['{Enter}', 'Can view']])
+  await expectFocusAfterKeys(userEvent, 'menuitem', [['{Enter}', 'Can view']])
 
-  await expectWalk(userEvent, 'button', [['{Escape}', 'Can view']])
+  await expectFocusAfterKeys(userEvent, 'button', [['{Escape}', 'Can view']])
   await expect.element(page.getByRole('menu')).not.toBeInTheDocument()
   await expect.element(page.getByRole('dialog')).toBeVisible()
 
-  await expectWalk(userEvent, 'button', [['{Escape}', 'Actions']])
+  await expectFocusAfterKeys(userEvent, 'button', [['{Escape}', 'Actions']])
 })
 
 test('a menu inside a modal dialog takes clicks', async () => {
@@ -32,8 +32,8 @@ test.each([
   ['{Shift>}{Tab}{/Shift}', 'Recent searches'],
 ])('%s closes the menu and moves to "%s"', async (keys, name) => {
   await ChangingItems.run()
-  await expectWalk(userEvent, 'menuitem', [['{Enter}', 'No recent searches']])
-  await expectWalk(userEvent, 'button', [[keys, name]])
+  await expectFocusAfterKeys(userEvent, 'menuitem', [['{Enter}', 'No recent searches']])
+  await expectFocusAfterKeys(userEvent, 'button', [[keys, name]])
   await expect.element(page.getByRole('menu')).not.toBeInTheDocument()
 })
 
@@ -41,7 +41,7 @@ test.each(['Enter', 'Space'])('holding %s on an item does not reopen the menu', 
   await HandsOn.run()
   await page.getByRole('button', { name: 'Actions' }).click()
   await expectFocus('menuitem', 'Download')
-  await expectWalk(userEvent, 'button', [[`{${key}>4/}`, 'Actions']])
+  await expectFocusAfterKeys(userEvent, 'button', [[`{${key}>4/}`, 'Actions']])
   await expect.element(page.getByRole('status')).toHaveTextContent('You chose Download')
   await expect.element(page.getByRole('menu')).not.toBeInTheDocument()
 })

@@ -60,7 +60,7 @@ function ClonedTabWithCount({ value, count }: { value: string; count: number }):
   )
 }
 
-export function WithCloneElement(): ReactNode {
+export function BrokenTabs(): ReactNode {
   return (
     <CloningTabs>
       <ClonedTab value="Inbox">Inbox</ClonedTab>
@@ -78,7 +78,7 @@ function TabWithCount({ value, count }: { value: string; count: number }): React
   )
 }
 
-export function WithContext(): ReactNode {
+export function FixedTabs(): ReactNode {
   return (
     <Tabs defaultValue="Inbox">
       <TabList aria-label="Mail">

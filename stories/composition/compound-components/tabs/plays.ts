@@ -1,5 +1,5 @@
 import { expect, screen, within, type UserEventObject } from 'storybook/test'
-import { expectFocus, expectWalk } from '../checks'
+import { expectFocus, expectFocusAfterKeys } from '../checks'
 import { expectSelected } from './checks'
 
 interface Context {
@@ -10,28 +10,28 @@ interface Context {
 const tab = (name: string): HTMLElement => screen.getByRole('tab', { name })
 const button = (name: string): HTMLElement => screen.getByRole('button', { name })
 
-async function expectHeir(name: string): Promise<void> {
+async function expectSelectedAndFocused(name: string): Promise<void> {
   await expectSelected(name)
   await expectFocus('tab', name)
 }
 
 export async function removeSelectedTabs({ step, userEvent }: Context): Promise<void> {
-  await step('The last tab hands over to the one before it', async () => {
+  await step('Closing the last tab selects the one before it', async () => {
     await userEvent.click(button('New note'))
     await expectSelected('Draft 1')
     await userEvent.click(tab('Draft 1'))
     await userEvent.keyboard('{Delete}')
-    await expectHeir('Garden')
+    await expectSelectedAndFocused('Garden')
   })
-  await step('A middle tab, closed from its panel, hands over to the next', async () => {
+  await step('Closing a middle tab from its panel selects the next', async () => {
     await userEvent.click(tab('Recipes'))
     await userEvent.click(button('Close note'))
-    await expectHeir('Books')
+    await expectSelectedAndFocused('Books')
   })
-  await step('So does the first, closed by its cross', async () => {
+  await step('Closing the first tab with its icon selects the next', async () => {
     await userEvent.click(tab('Packing'))
     await userEvent.click(within(tab('Packing')).getByTitle('Close'))
-    await expectHeir('Books')
+    await expectSelectedAndFocused('Books')
   })
   await step('With none left the list keeps the focus, and a new tab is selected', async () => {
     await userEvent.keyboard('{Delete}{Delete}')
@@ -44,10 +44,10 @@ export async function removeSelectedTabs({ step, userEvent }: Context): Promise<
 export async function removeOtherTabs({ step, userEvent }: Context): Promise<void> {
   await step('Delete moves the focus to a neighbour', async () => {
     await userEvent.click(tab('Packing'))
-    await expectWalk(userEvent, 'tab', [['{End}{Delete}', 'Books']])
+    await expectFocusAfterKeys(userEvent, 'tab', [['{End}{Delete}', 'Books']])
     await expectSelected('Packing')
   })
-  await step('A cross leaves the focus where it was', async () => {
+  await step('The close icon leaves the focus where it was', async () => {
     await userEvent.click(screen.getByRole('textbox'))
     await userEvent.click(within(tab('Recipes')).getByTitle('Close'))
     await expect(screen.getAllByRole('tab')).toHaveLength(2)
@@ -56,14 +56,14 @@ export async function removeOtherTabs({ step, userEvent }: Context): Promise<voi
 }
 
 export async function disableSelectedTabs({ step, userEvent }: Context): Promise<void> {
-  await step('The next tab takes over', async () => {
+  await step('The next tab is selected', async () => {
     await userEvent.click(tab('Books'))
     await userEvent.click(button('Lock note'))
-    await expectHeir('Garden')
+    await expectSelectedAndFocused('Garden')
   })
-  await step('A disabled neighbour is passed over', async () => {
+  await step('A disabled neighbour is skipped', async () => {
     await userEvent.click(button('Lock note'))
-    await expectHeir('Recipes')
+    await expectSelectedAndFocused('Recipes')
   })
   await step('Enabling them again changes nothing', async () => {
     await userEvent.click(button('Unlock all'))
@@ -72,7 +72,7 @@ export async function disableSelectedTabs({ step, userEvent }: Context): Promise
 }
 
 export async function arrowsSelect({ step, userEvent }: Context): Promise<void> {
-  await step('The arrows wrap round and pass over a disabled tab', async () => {
+  await step('The arrows wrap round and skip a disabled tab', async () => {
     await userEvent.tab()
     for (const [keys, name] of [
       ['{ArrowRight}', 'Seats'],
@@ -84,12 +84,12 @@ export async function arrowsSelect({ step, userEvent }: Context): Promise<void> 
       ['{ArrowDown}{Alt>}{ArrowLeft}{/Alt}', 'Requests'],
     ] as const) {
       await userEvent.keyboard(keys)
-      await expectHeir(name)
+      await expectSelectedAndFocused(name)
     }
   })
   await step('A click on the disabled tab does nothing', async () => {
     await userEvent.click(tab('Meals'))
-    await expectHeir('Requests')
+    await expectSelectedAndFocused('Requests')
   })
   await step('What was typed in a panel is still there after a visit to another', async () => {
     await userEvent.type(screen.getByRole('textbox'), 'Lower berth')
@@ -100,14 +100,14 @@ export async function arrowsSelect({ step, userEvent }: Context): Promise<void> 
 }
 
 export async function arrowsOnlyFocus({ step, userEvent }: Context): Promise<void> {
-  await step('An arrow moves the focus alone', async () => {
+  await step('An arrow moves only the focus', async () => {
     await userEvent.tab()
-    await expectWalk(userEvent, 'tab', [['{ArrowLeft}', 'Journey']])
+    await expectFocusAfterKeys(userEvent, 'tab', [['{ArrowLeft}', 'Journey']])
     await expectSelected('Seats')
   })
   await step('Tab leaves the list, and comes back to the selected tab', async () => {
-    await expectWalk(userEvent, 'tabpanel', [['{Tab}', 'Seats']])
-    await expectWalk(userEvent, 'tab', [['{Shift>}{Tab}{/Shift}', 'Seats']])
+    await expectFocusAfterKeys(userEvent, 'tabpanel', [['{Tab}', 'Seats']])
+    await expectFocusAfterKeys(userEvent, 'tab', [['{Shift>}{Tab}{/Shift}', 'Seats']])
   })
   await step('Enter and Space select', async () => {
     await userEvent.keyboard('{Home}{Enter}')

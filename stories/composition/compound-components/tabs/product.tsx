@@ -23,7 +23,7 @@ function Placeholder(): ReactNode {
 
 function Failure({ message, reload }: { message: string; reload: () => void }): ReactNode {
   function retry(event: MouseEvent): void {
-    // The button is about to go.
+    // The button is about to unmount.
     event.currentTarget.closest<HTMLElement>('[role="tabpanel"]')?.focus()
     reload()
   }

@@ -6,7 +6,7 @@ import { Demo } from '#stories/support/demo/layout'
 import { defineNetwork } from '#stories/support/network/network'
 import { RequestLog } from '#stories/support/network/request-log'
 import type { MountContext } from '#stories/support/setup/per-mount'
-import { expectFocus, expectOnlyCall, expectWalk, isReachable } from '../checks'
+import { expectFocus, expectOnlyCall, expectFocusAfterKeys, isClickable } from '../checks'
 import { createShopBackend } from './backend'
 import { Booking } from './booking'
 import { expectSelected } from './checks'
@@ -54,7 +54,7 @@ const product = {
 
 export const HandsOn = meta.story({ name: 'Hands-on' })
 
-export const Closable = meta.story({ ...notebook, name: 'Tabs that come and go' })
+export const Closable = meta.story({ ...notebook, name: 'Closable tabs' })
 
 export const Loading = meta.story({
   ...product,
@@ -89,13 +89,13 @@ export const LongText = meta.story({
 })
 
 export const Automatic = meta.story({
-  name: 'The arrow keys select',
+  name: 'The arrow keys select a tab',
   tags: ['behaviour'],
   play: plays.arrowsSelect,
 })
 
 export const Manual = meta.story({
-  name: 'With manual activation they only move the focus',
+  name: 'With manual activation, the arrow keys only move the focus',
   tags: ['behaviour'],
   args: { activation: 'manual', defaultValue: 'seats' },
   play: plays.arrowsOnlyFocus,
@@ -107,7 +107,7 @@ export const Vertical = meta.story({
   args: { orientation: 'vertical' },
   async play({ canvas, userEvent }) {
     await expect(canvas.getByRole('tablist')).toHaveAttribute('aria-orientation', 'vertical')
-    await expectWalk(userEvent, 'tab', [
+    await expectFocusAfterKeys(userEvent, 'tab', [
       ['{Tab}{ArrowRight}', 'Journey'],
       ['{ArrowUp}', 'Requests'],
       ['{ArrowDown}{ArrowDown}', 'Seats'],
@@ -117,11 +117,11 @@ export const Vertical = meta.story({
 })
 
 export const RightToLeft = meta.story({
-  name: 'Right to left, Left leads to the next tab',
+  name: 'In right-to-left text, the Left key selects the next tab',
   tags: ['behaviour'],
   globals: { direction: 'rtl' },
   async play({ userEvent }) {
-    await expectWalk(userEvent, 'tab', [
+    await expectFocusAfterKeys(userEvent, 'tab', [
       ['{Tab}{ArrowLeft}', 'Seats'],
       ['{ArrowRight}', 'Journey'],
       ['{End}', 'Requests'],
@@ -131,7 +131,7 @@ export const RightToLeft = meta.story({
 })
 
 export const Controlled = meta.story({
-  name: 'Controlled tabs ask, and obey their parent',
+  name: 'Controlled tabs change only when their parent does',
   tags: ['behaviour'],
   args: { value: 'seats' },
   async play({ args, canvas, userEvent }) {
@@ -150,7 +150,7 @@ export const RemoveSelected = meta.story({
 
 export const RemoveOther = meta.story({
   ...notebook,
-  name: 'Removing another tab keeps the selection',
+  name: 'Removing an unselected tab keeps the selection',
   tags: ['behaviour'],
   args: { activation: 'manual' },
   play: plays.removeOtherTabs,
@@ -174,12 +174,12 @@ const ODD_TITLES = [
 ]
 
 export const AnyValue = meta.story({
-  name: 'Any text is a value, and a long list scrolls',
+  name: 'Any text works as a value, and a long list scrolls',
   tags: ['behaviour'],
   parameters: { controls: { disable: true } },
   render: () => <Notebook titles={ODD_TITLES} defaultValue="Café ½" />,
   async play({ canvas, userEvent }) {
-    await expect(isReachable(canvas.getByRole('tab', { name: 'Café ½' }))).toBe(true)
+    await expect(isClickable(canvas.getByRole('tab', { name: 'Café ½' }))).toBe(true)
     await userEvent.click(canvas.getByRole('tab', { name: 'Café ½' }))
     for (const title of ODD_TITLES) {
       await userEvent.keyboard('{ArrowRight}')
@@ -196,8 +196,8 @@ export const Lazy = meta.story({
     const network = shop(context)
     await canvas.findByText(/Enamelled steel/)
 
-    await step('Passing over a tab loads nothing', async () => {
-      await expectWalk(userEvent, 'tab', [['{Tab}{End}{ArrowLeft}', 'Reviews']])
+    await step('Moving past a tab loads nothing', async () => {
+      await expectFocusAfterKeys(userEvent, 'tab', [['{Tab}{End}{ArrowLeft}', 'Reviews']])
       await network.settled()
       await expect(network.requests('section')).toHaveLength(1)
     })
@@ -211,7 +211,7 @@ export const Lazy = meta.story({
       await expect(await canvas.findByText(/Boils fast/)).toBeVisible()
       await expectFocus('tabpanel', 'Reviews')
     })
-    await step('A second visit asks for nothing', async () => {
+    await step('A second visit makes no request', async () => {
       await userEvent.click(canvas.getByRole('tab', { name: 'Details' }))
       await network.settled()
       await expect(canvas.getByText(/Enamelled steel/)).toBeVisible()

@@ -3,11 +3,11 @@ import { expect, test, vi } from 'vitest'
 import { page, userEvent } from 'vitest/browser'
 import { Tab, TabList, TabPanel, Tabs } from 'react-pattern-catalog/patterns/tabs'
 import preview from '#.storybook/preview'
-import { expectFocus, expectWalk } from '../checks'
+import { expectFocus, expectFocusAfterKeys } from '../checks'
 import { expectSelected } from './checks'
 import { Closable } from './tabs.stories'
 
-const show = (element) =>
+const renderTabs = (element) =>
   preview
     .meta({ title: 'Tabs' })
     .story({ render: () => element })
@@ -16,7 +16,7 @@ const show = (element) =>
 const DAYS = ['Friday', 'Saturday', 'Sunday']
 const Days = createContext()
 
-/** Changes the tabs on F2, without rendering `Tabs` again. */
+/** Changes the tabs on F2, without re-rendering `Tabs`. */
 function Changing({ from = { days: DAYS }, to, children }) {
   const [state, setState] = useState(from)
   return (
@@ -54,9 +54,9 @@ test.each([
   ['removes', 'defaultValue', { days: ['Friday', 'Saturday'] }],
   ['disables', 'defaultValue', { days: DAYS, disabled: ['Sunday'] }],
   ['removes', 'value', { days: ['Friday', 'Saturday'] }],
-])('when a wrapper %s the tab named by %s, a neighbour takes over', async (_, prop, to) => {
+])('when a wrapper %s the tab named by %s, a neighbour is selected', async (_, prop, to) => {
   const onValueChange = vi.fn()
-  await show(
+  await renderTabs(
     <Changing to={to}>
       <Weekend {...{ [prop]: 'Sunday' }} onValueChange={onValueChange} />
     </Changing>,
@@ -68,9 +68,9 @@ test.each([
   expect(onValueChange.mock.calls).toEqual([['Saturday']])
 })
 
-test('a value whose tab arrives late is kept for it', async () => {
+test('a tab that renders late is selected if the value names it', async () => {
   const onValueChange = vi.fn()
-  await show(
+  await renderTabs(
     <Changing from={{ days: ['Friday'] }} to={{ days: DAYS }}>
       <Weekend defaultValue="Sunday" onValueChange={onValueChange} />
     </Changing>,
@@ -84,13 +84,13 @@ test('a value whose tab arrives late is kept for it', async () => {
 })
 
 test('with every tab disabled, the panel stays and the focus is kept', async () => {
-  await show(
+  await renderTabs(
     <Changing to={{ days: DAYS, disabled: DAYS }}>
       <Weekend defaultValue="Sunday" />
     </Changing>,
   )
   await page.getByRole('tab', { name: 'Sunday' }).click()
-  await expectWalk(userEvent, 'tablist', [['{F2}', 'Days']])
+  await expectFocusAfterKeys(userEvent, 'tablist', [['{F2}', 'Days']])
   await expectSelected('Sunday')
 })
 
@@ -99,7 +99,7 @@ test.each([
   ['once-selected', ['Friday', 'Saturday']],
   ['always', DAYS],
 ])('mount="%s" leaves %j mounted', async (mount, days) => {
-  await show(
+  await renderTabs(
     <Changing>
       <Weekend mount={mount} />
     </Changing>,
@@ -112,7 +112,7 @@ test.each([
 test('a held Delete closes one tab', async () => {
   await Closable.run()
   await page.getByRole('tab', { name: 'Recipes' }).click({ position: { x: 8, y: 8 } })
-  await expectWalk(userEvent, 'tab', [['{Delete>3/}', 'Books']])
+  await expectFocusAfterKeys(userEvent, 'tab', [['{Delete>3/}', 'Books']])
   expect(page.getByRole('tab').elements()).toHaveLength(3)
 })
 

@@ -6,16 +6,16 @@ import { createShopBackend } from '../backend'
 import { ASSAM, SENCHA, TEAPOT, TWO_LINES } from '../products'
 import { Shop, type ShopArgs } from '../shop'
 import { shopper } from '../shopper'
-import { OrderOnArrival } from './order-on-arrival'
+import { OrderOnMount } from './order-on-mount'
 
 const shop = defineNetwork(createShopBackend)
 
-const meta = preview.type<{ args: ShopArgs & { orderAtOnce?: boolean } }>().meta({
+const meta = preview.type<{ args: ShopArgs & { orderOnMount?: boolean } }>().meta({
   title: 'Composition/Context and Reducer/Checkout',
-  args: { defaultLines: TWO_LINES, orderAtOnce: false, onOrderPlaced: fn() },
-  render: ({ orderAtOnce, ...args }, context) => (
+  args: { defaultLines: TWO_LINES, orderOnMount: false, onOrderPlaced: fn() },
+  render: ({ orderOnMount, ...args }, context) => (
     <Shop key={JSON.stringify(args.defaultLines)} network={shop(context)} {...args}>
-      {orderAtOnce && <OrderOnArrival />}
+      {orderOnMount && <OrderOnMount />}
     </Shop>
   ),
 })
@@ -23,23 +23,23 @@ const meta = preview.type<{ args: ShopArgs & { orderAtOnce?: boolean } }>().meta
 export const HandsOn = meta.story({ name: 'Hands-on' })
 
 export const Pending = meta.story({
-  args: { orderAtOnce: true },
+  args: { orderOnMount: true },
   beforeEach: (context) => void shop(context).holdAll('order'),
 })
 
-export const Placed = meta.story({ args: { orderAtOnce: true } })
+export const Placed = meta.story({ args: { orderOnMount: true } })
 
 export const Refused = meta.story({
-  args: { orderAtOnce: true, defaultLines: [{ ...TEAPOT, quantity: 3 }] },
+  args: { orderOnMount: true, defaultLines: [{ ...TEAPOT, quantity: 3 }] },
 })
 
 export const Unconfirmed = meta.story({
-  args: { orderAtOnce: true },
+  args: { orderOnMount: true },
   beforeEach: (context) => shop(context).failNext('order', faults.drop()),
 })
 
 export const OneOrder = meta.story({
-  name: 'Pressing again and again places one order',
+  name: 'Pressing Place order repeatedly places one order',
   tags: ['behaviour'],
   async play({ args, canvas, context, userEvent }) {
     const response = shop(context).holdNextResponse('order')
@@ -69,22 +69,19 @@ export const AddedMeanwhile = meta.story({
       const { add, press, expectLines } = shopper(context)
       const response = shop(context).holdNextResponse('order')
 
-      await step(
-        'While the order is out, items can go in but its own cannot come out',
-        async () => {
-          await press('Place order')
-          await add(SENCHA)
-          await add(ASSAM)
-          await press(`Remove ${TEAPOT.name}`)
-          await expectLines([SENCHA, 3], [TEAPOT, 1], [ASSAM, 1])
-        },
-      )
-      await step('The response takes only what was ordered, and hands on the focus', async () => {
+      await step('While the order is pending, items can be added but not removed', async () => {
+        await press('Place order')
+        await add(SENCHA)
+        await add(ASSAM)
+        await press(`Remove ${TEAPOT.name}`)
+        await expectLines([SENCHA, 3], [TEAPOT, 1], [ASSAM, 1])
+      })
+      await step('The response removes only what was ordered, and moves the focus', async () => {
         await response.release()
         await expectLines([SENCHA, 1], [ASSAM, 1])
         await expect(canvas.getByRole('heading', { name: 'Your cart' })).toHaveFocus()
       })
-      await step('The rest is an order of its own', async () => {
+      await step('The remaining items make a second order', async () => {
         await press('Place order')
         await expect(await canvas.findByText('Order T-1042 is placed, for €20.05.')).toBeVisible()
       })
@@ -105,7 +102,7 @@ export const LostReply = meta.story({
       await expect(canvas.getByRole('alert')).toHaveTextContent('may have gone through')
       await expect(network.backend.orders.size).toBe(1)
     })
-    await step('The customer adds a tea, and a rate limit turns the first retry away', async () => {
+    await step('The customer adds a tea, and a rate limit rejects the first retry', async () => {
       await add(ASSAM)
       network.failNext('order', faults.status(429, 'Too many requests'))
       await press('Try again')
@@ -138,9 +135,9 @@ export const FailureKeepsTheCart = meta.story({
 
     await step('A server that never answers times out', () =>
       withClock(async (clock) => {
-        const silence = network.holdNextRequest('order')
+        const heldRequest = network.holdNextRequest('order')
         await press('Place order')
-        await silence.reached
+        await heldRequest.reached
         await clock.advance(10_000)
         await expectFailure('within 10 s')
       }),
@@ -156,7 +153,7 @@ export const FailureKeepsTheCart = meta.story({
         await expectFailure(cause)
       })
     }
-    await step('A refusal frees the cart, and the mended order is placed', async () => {
+    await step('A refusal unlocks the cart, and the corrected order is placed', async () => {
       await press('Try again')
       await expectFailure('at most 2 teapots in one order (HTTP 422). Nothing was ordered.')
       await press(`One fewer ${TEAPOT.name}`)
@@ -167,9 +164,9 @@ export const FailureKeepsTheCart = meta.story({
 })
 
 export const QuickReply = meta.story({
-  name: 'A double click or a held key does not order what is left',
+  name: 'A double click or a held key does not place a second order',
   tags: ['behaviour'],
-  args: { orderAtOnce: true },
+  args: { orderOnMount: true },
   beforeEach: (context) => shop(context).failNext('order', faults.drop()),
   async play({ canvas, context }) {
     const { add, expectLines } = shopper(context)
@@ -178,7 +175,7 @@ export const QuickReply = meta.story({
     button.dispatchEvent(new MouseEvent('click', { bubbles: true, detail: 1 }))
     await canvas.findByText(/^Order T-1041/)
 
-    // The response has landed before the second half of the double click, and before Enter repeats.
+    // The response has arrived before the second click of the double click, and before Enter repeats.
     button.dispatchEvent(new MouseEvent('click', { bubbles: true, detail: 2 }))
     const repeat = { key: 'Enter', repeat: true, bubbles: true, cancelable: true }
     await expect(button.dispatchEvent(new KeyboardEvent('keydown', repeat))).toBe(false)

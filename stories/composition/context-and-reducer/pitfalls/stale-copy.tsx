@@ -71,16 +71,16 @@ function NotesProvider({ children }: { children: ReactNode }): ReactNode {
   return <NotesContext value={useState(NO_NOTES)}>{children}</NotesContext>
 }
 
-function CopiesState({ apiUrl }: { apiUrl: string }): ReactNode {
+function BrokenNotes({ apiUrl }: { apiUrl: string }): ReactNode {
   // #region broken
   const [notes, setNotes] = use(NotesContext)
-  // `notes` dates from before either request, so the second response undoes the first.
+  // `notes` is stale: it is from before either request, so the second response undoes the first.
   const onSaved: OnSaved = (field, text) => setNotes({ ...notes, [field]: text })
   // #endregion
   return <NotesForm apiUrl={apiUrl} saved={notes} onSaved={onSaved} />
 }
 
-function Dispatches({ apiUrl }: { apiUrl: string }): ReactNode {
+function FixedNotes({ apiUrl }: { apiUrl: string }): ReactNode {
   const { notes } = useCart()
   // #region fixed
   const dispatch = useCartDispatch()
@@ -92,15 +92,15 @@ function Dispatches({ apiUrl }: { apiUrl: string }): ReactNode {
 export function StaleCopyPitfall({ apiUrl }: { apiUrl: string }): ReactNode {
   return (
     <Pitfall
-      why="Press Save both: each response writes back a copy of the state from before the click, so the later one wipes out the earlier."
+      why="Press Save both: each response writes back a stale copy of the state, so the later one overwrites the earlier."
       broken={
         <NotesProvider>
-          <CopiesState apiUrl={apiUrl} />
+          <BrokenNotes apiUrl={apiUrl} />
         </NotesProvider>
       }
       fixed={
         <CartProvider ordersUrl={`${apiUrl}/orders`}>
-          <Dispatches apiUrl={apiUrl} />
+          <FixedNotes apiUrl={apiUrl} />
         </CartProvider>
       }
     />

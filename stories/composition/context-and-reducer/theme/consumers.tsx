@@ -3,7 +3,7 @@ import { ThemeContext, useTheme, type Theme } from 'react-pattern-catalog/patter
 import { Badge } from '#src/ui/badge'
 import { Row, Stack, Text } from '#stories/support/demo/layout'
 
-function Reading({ label, theme }: { label: string; theme: Theme }): ReactNode {
+function ThemeValue({ label, theme }: { label: string; theme: Theme }): ReactNode {
   return (
     <Row spread>
       <Text>{label}</Text>
@@ -18,13 +18,13 @@ function Reading({ label, theme }: { label: string; theme: Theme }): ReactNode {
 
 function WithHook(): ReactNode {
   const { theme } = useTheme()
-  return <Reading label="Hook" theme={theme} />
+  return <ThemeValue label="Hook" theme={theme} />
 }
 
 function WithRenderProp(): ReactNode {
   return (
     <ThemeContext.Consumer>
-      {({ theme }) => <Reading label="Render prop" theme={theme} />}
+      {({ theme }) => <ThemeValue label="Render prop" theme={theme} />}
     </ThemeContext.Consumer>
   )
 }
@@ -34,7 +34,7 @@ class WithClass extends Component {
   declare context: ContextType<typeof ThemeContext>
 
   override render(): ReactNode {
-    return <Reading label="Class" theme={this.context.theme} />
+    return <ThemeValue label="Class" theme={this.context.theme} />
   }
 }
 

@@ -11,7 +11,7 @@ export function ThemeButton({ theme, setTheme }: ThemeState): ReactNode {
   )
 }
 
-/** The button, wired to the nearest provider. */
+/** The button, connected to the nearest provider. */
 export function ThemeSwitch(): ReactNode {
   return <ThemeButton {...useTheme()} />
 }

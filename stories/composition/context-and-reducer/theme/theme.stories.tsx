@@ -44,7 +44,7 @@ export const Uncontrolled = meta.story({
 })
 
 export const Controlled = meta.story({
-  name: 'A controlled provider asks, and obeys its parent',
+  name: 'A controlled provider changes only when its parent does',
   tags: ['behaviour'],
   args: { value: 'dark' },
   async play({ args, canvas, userEvent }) {
@@ -92,7 +92,7 @@ export const Nested = meta.story({
         await expectTheme(panel('Terminal'), 'dark')
       }
     })
-    await step('An inner switch changes its own provider alone', async () => {
+    await step('An inner switch changes only its own provider', async () => {
       await switchTheme('Sidebar')
       await expectTheme(panel('Sidebar'), 'light')
       await expect(panel('Editor')).toHaveAttribute('data-rpc-theme', 'dark')
@@ -101,7 +101,7 @@ export const Nested = meta.story({
 })
 
 export const PropDrilling = meta.story({
-  name: 'Props render every layer, and context only the consumer',
+  name: 'Prop drilling re-renders every layer, and context only the consumer',
   tags: ['behaviour'],
   parameters: { controls: { disable: true } },
   render: () => <PropsBesideContext />,

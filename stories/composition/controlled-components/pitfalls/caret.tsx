@@ -1,11 +1,11 @@
 import { useState, type ReactNode } from 'react'
 import { TextField } from 'react-pattern-catalog/patterns/text-field'
 
-/** As a store that notifies later, or a round trip to a server, would. */
+/** Resolves later, like an asynchronous store or a request. */
 const save = (text: string): Promise<string> =>
   new Promise((resolve) => setTimeout(resolve, 0, text))
 
-export function Late(): ReactNode {
+export function BrokenTitle(): ReactNode {
   const [title, setTitle] = useState('Oak bookcase')
   return (
     <TextField
@@ -16,7 +16,7 @@ export function Late(): ReactNode {
   )
 }
 
-export function AtOnce(): ReactNode {
+export function FixedTitle(): ReactNode {
   const [title, setTitle] = useState('Oak bookcase')
   function change(text: string): void {
     setTitle(text)

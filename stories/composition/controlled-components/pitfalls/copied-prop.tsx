@@ -3,12 +3,12 @@ import { Button } from '#src/ui/button'
 import { Text } from '#stories/support/demo/layout'
 import { Pitfall } from '#stories/support/demo/pitfall'
 
-function Copied({ price }: { price: number }): ReactNode {
+function BrokenTotal({ price }: { price: number }): ReactNode {
   const [total] = useState(price + 5)
   return <Text>€{total} with delivery</Text>
 }
 
-function Derived({ price }: { price: number }): ReactNode {
+function FixedTotal({ price }: { price: number }): ReactNode {
   const total = price + 5
   return <Text>€{total} with delivery</Text>
 }
@@ -17,10 +17,10 @@ export function CopiedProp(): ReactNode {
   const [price, setPrice] = useState(80)
   return (
     <Pitfall
-      why="The argument of useState counts for the first render only. A later price never reaches the copy."
+      why="The argument of useState is used on the first render only. A later price never reaches the copy."
       action={<Button onClick={() => setPrice(price + 10)}>Raise the price from €{price}</Button>}
-      broken={<Copied price={price} />}
-      fixed={<Derived price={price} />}
+      broken={<BrokenTotal price={price} />}
+      fixed={<FixedTotal price={price} />}
     />
   )
 }

@@ -3,7 +3,7 @@ import { TextField } from 'react-pattern-catalog/patterns/text-field'
 import { Button } from '#src/ui/button'
 import { Row, Text } from '#stories/support/demo/layout'
 
-export function Switching({ usual }: { usual?: boolean }): ReactNode {
+export function Switching({ broken }: { broken?: boolean }): ReactNode {
   const [draft, setDraft] = useState<{ title?: string }>({})
   const maybeUndefined = draft.title
   const alwaysAString = draft.title ?? ''
@@ -11,7 +11,7 @@ export function Switching({ usual }: { usual?: boolean }): ReactNode {
     <>
       <TextField
         label="Title"
-        value={usual ? maybeUndefined : alwaysAString}
+        value={broken ? maybeUndefined : alwaysAString}
         onChange={(event) => setDraft({ title: event.target.value })}
       />
       <Row spread>

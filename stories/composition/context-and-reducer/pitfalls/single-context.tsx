@@ -23,19 +23,19 @@ import { Pitfall } from '#stories/support/demo/pitfall'
 import { RenderCount } from '#stories/support/renders/render-count'
 import { ASSAM, SENCHA } from '../products'
 
-const OneContext = createContext<{ cart: Cart; dispatch: Dispatch<CartAction> }>({
+const SingleContext = createContext<{ cart: Cart; dispatch: Dispatch<CartAction> }>({
   cart: createCart(),
   dispatch: () => undefined,
 })
 
-function OneProvider({ children }: { children: ReactNode }): ReactNode {
+function SingleProvider({ children }: { children: ReactNode }): ReactNode {
   const [cart, dispatch] = useReducer(cartReducer, [], createCart)
-  // A new object on every render, and the cart in it even for those who only dispatch.
-  return <OneContext value={{ cart, dispatch }}>{children}</OneContext>
+  // A new object on every render. It also holds the cart, which the buttons do not need.
+  return <SingleContext value={{ cart, dispatch }}>{children}</SingleContext>
 }
 
-const UsualAdd = memo(function UsualAdd({ product }: { product: Product }) {
-  const { dispatch } = use(OneContext)
+const BrokenAdd = memo(function BrokenAdd({ product }: { product: Product }) {
+  const { dispatch } = use(SingleContext)
   return <AddRow product={product} dispatch={dispatch} />
 })
 
@@ -44,8 +44,8 @@ const FixedAdd = memo(function FixedAdd({ product }: { product: Product }) {
   return <AddRow product={product} dispatch={dispatch} />
 })
 
-const UsualCount = memo(function UsualCount() {
-  return <CountRow cart={use(OneContext).cart} />
+const BrokenCount = memo(function BrokenCount() {
+  return <CountRow cart={use(SingleContext).cart} />
 })
 
 const FixedCount = memo(function FixedCount() {
@@ -73,20 +73,20 @@ function CountRow({ cart }: { cart: Cart }): ReactNode {
   )
 }
 
-export function FreshValuePitfall({ apiUrl }: { apiUrl: string }): ReactNode {
+export function SingleContextPitfall({ apiUrl }: { apiUrl: string }): ReactNode {
   const [, setRenders] = useState(0)
   return (
     <Pitfall
-      why="Add a tea, or re-render the parent: one context with a fresh value renders every consumer each time, even though all of them are wrapped in memo."
+      why="Add a tea, or re-render the parent: a single context with a new value re-renders every consumer each time, even though all of them are wrapped in memo."
       action={
         <Button onClick={() => setRenders((count) => count + 1)}>Re-render the parent</Button>
       }
       broken={
-        <OneProvider>
-          <UsualAdd product={SENCHA} />
-          <UsualAdd product={ASSAM} />
-          <UsualCount />
-        </OneProvider>
+        <SingleProvider>
+          <BrokenAdd product={SENCHA} />
+          <BrokenAdd product={ASSAM} />
+          <BrokenCount />
+        </SingleProvider>
       }
       fixed={
         <CartProvider ordersUrl={`${apiUrl}/orders`}>

@@ -3,8 +3,8 @@ import { checkoutStarted, useCart, useCartDispatch } from 'react-pattern-catalog
 import { VisuallyHidden } from '#src/ui/visually-hidden'
 
 /** Orders as soon as it mounts, as the page after a bank's approval would. */
-export function OrderOnArrival(): ReactNode {
-  // It reads the cart too, so it renders again with each change that its own effect brings about.
+export function OrderOnMount(): ReactNode {
+  // It reads the cart too, so each change that its own effect causes re-renders it.
   const { checkout } = useCart()
   const dispatch = useCartDispatch()
   useEffect(() => dispatch(checkoutStarted()), [dispatch])

@@ -11,7 +11,7 @@ import { errorMessage } from '#src/lib/error-message'
 import { Notice } from '#src/ui/notice'
 import { Stack } from '#stories/support/demo/layout'
 
-const STRAYS = [
+const MISPLACED = [
   <TabList />,
   <Tabs>
     <Tab value="seats" />
@@ -31,10 +31,10 @@ function Message({ error }: FallbackProps): ReactNode {
 }
 
 /** Every part, without the parent that it needs. */
-export function StrayParts(): ReactNode {
+export function MisplacedParts(): ReactNode {
   return (
     <Stack tight>
-      {STRAYS.map((part, index) => (
+      {MISPLACED.map((part, index) => (
         <ErrorBoundary key={index} FallbackComponent={Message}>
           {part}
         </ErrorBoundary>
