@@ -8,6 +8,7 @@ import { useMergedRefs } from '../merge-refs'
 import { TabListContext, TabsContext, type TabsState } from './context'
 import { readTabs } from './dom'
 import styles from './tabs.module.css'
+import { useOverflowCue } from './use-overflow-cue'
 
 export type TabListProps = ComponentProps<'div'>
 
@@ -29,6 +30,7 @@ export function TabList({ ref, className, onKeyDown, ...props }: TabListProps): 
   const tabs = useRequiredContext(TabsContext, 'TabList', 'Tabs')
   const listRef = useRef<HTMLDivElement>(null)
   const mergedRef = useMergedRefs(ref, useMergedRefs<HTMLDivElement>(listRef, tabs.setList))
+  useOverflowCue(listRef)
 
   useEffect(() => {
     const list = listRef.current
@@ -44,6 +46,8 @@ export function TabList({ ref, className, onKeyDown, ...props }: TabListProps): 
     if (!next) return
     event.preventDefault()
     next.element.focus()
+    // Focusing does not scroll a tab that is partly in view, which would cut off its focus ring.
+    scrollToTab(event.currentTarget, next.element)
     if (tabs.activation === 'automatic') tabs.select(next.value)
   }
 

@@ -1,0 +1,39 @@
+import { useEffect, type RefObject } from 'react'
+
+function markOverflow(list: HTMLElement): void {
+  const overflow = list.scrollWidth - list.clientWidth
+  // In right-to-left text, `scrollLeft` starts at zero on the right and goes negative.
+  const left = list.scrollLeft + (getComputedStyle(list).direction === 'rtl' ? overflow : 0)
+  // The widths are rounded, so one pixel may not be real.
+  list.toggleAttribute('data-overflow-left', left > 1)
+  list.toggleAttribute('data-overflow-right', overflow - left > 1)
+}
+
+/**
+ * Marks each side of the list that has more tabs beyond it, for the CSS to shade. CSS alone
+ * would need scroll timelines or scroll-state queries, which not every browser has.
+ */
+export function useOverflowCue(listRef: RefObject<HTMLElement | null>): void {
+  // After every render, because a change of direction resizes nothing.
+  useEffect(() => {
+    const list = listRef.current
+    if (!list) return
+    const update = (): void => markOverflow(list)
+    const sizes = new ResizeObserver(update)
+    const observeSizes = (): void => {
+      sizes.disconnect()
+      for (const element of [list, ...list.children]) sizes.observe(element)
+    }
+    // A wrapper with state of its own can add or remove tabs without re-rendering the list.
+    const children = new MutationObserver(observeSizes)
+
+    observeSizes()
+    children.observe(list, { childList: true })
+    list.addEventListener('scroll', update)
+    return () => {
+      sizes.disconnect()
+      children.disconnect()
+      list.removeEventListener('scroll', update)
+    }
+  })
+}
