@@ -24,7 +24,6 @@ export function CartProvider({
   onOrderPlaced,
   children,
 }: CartProviderProps): ReactNode {
-  // #region provider
   const [cart, dispatch] = useReducer(cartReducer, defaultLines, createCart)
   const { checkout } = cart
   const sent = useRef<Checkout>(null)
@@ -46,5 +45,4 @@ export function CartProvider({
       <CartContext value={cart}>{children}</CartContext>
     </CartDispatchContext>
   )
-  // #endregion
 }

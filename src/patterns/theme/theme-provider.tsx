@@ -23,7 +23,6 @@ export function ThemeProvider({
   className,
   ...props
 }: ThemeProviderProps): ReactNode {
-  // #region provider
   const inherited = useTheme().theme
   const [chosen, setTheme] = useControllableState({
     value,
@@ -39,5 +38,4 @@ export function ThemeProvider({
       <div {...props} data-rpc-theme={theme} className={cx(styles.theme, className)} />
     </ThemeContext>
   )
-  // #endregion
 }

@@ -61,7 +61,6 @@ export function Trip(props: Pick<TabsProps, 'activation' | 'onValueChange'>): Re
           </MenuList>
         </Menu>
       </Row>
-      {/* #region usage */}
       <Tabs defaultValue="Lisbon" {...props}>
         <TabList aria-label="Stops">
           {stops.map((stop) => (
@@ -77,7 +76,6 @@ export function Trip(props: Pick<TabsProps, 'activation' | 'onValueChange'>): Re
           </TabPanel>
         ))}
       </Tabs>
-      {/* #endregion */}
     </Card>
   )
 }

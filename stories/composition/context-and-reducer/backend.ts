@@ -45,7 +45,6 @@ export function createShopBackend(): ShopBackend {
     orders,
     routes: {
       products: http.get('/products', () => HttpResponse.json(PRODUCTS)),
-      // #region orders
       order: http.post('/orders', async ({ request }) => {
         const key = request.headers.get('Idempotency-Key')
         const body: unknown = await request.json()
@@ -61,7 +60,6 @@ export function createShopBackend(): ShopBackend {
         orders.set(key, receipt)
         return HttpResponse.json(receipt, { status: 201 })
       }),
-      // #endregion
       note: http.put('/notes/:field', async ({ request }) => {
         const body: unknown = await request.json()
         return v.is(NoteBody, body)

@@ -22,7 +22,6 @@ export function Shop({ network, children, ...props }: ShopProps): ReactNode {
   const apiUrl = network.url
   return (
     <Demo width="medium">
-      {/* #region usage */}
       <CartProvider ordersUrl={`${apiUrl}/orders`} {...props}>
         <Columns>
           <Shelf apiUrl={apiUrl} />
@@ -30,7 +29,6 @@ export function Shop({ network, children, ...props }: ShopProps): ReactNode {
         </Columns>
         {children}
       </CartProvider>
-      {/* #endregion */}
       <RequestLog network={network} />
     </Demo>
   )

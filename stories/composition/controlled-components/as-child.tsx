@@ -23,7 +23,6 @@ export function AsChild(): ReactNode {
   return (
     <Panel title="Oak bookcase">
       <Row>
-        {/* #region usage */}
         <Pill onClick={() => logCall('pill')}>Save</Pill>
         <Pill asChild ref={pill} onClick={() => logCall('pill')}>
           <Button onClick={() => logCall('child')}>Share</Button>
@@ -40,7 +39,6 @@ export function AsChild(): ReactNode {
             Seller
           </a>
         </Pill>
-        {/* #endregion */}
       </Row>
       <Row spread>
         <Text muted role="status">

@@ -86,8 +86,7 @@ export const Single = meta.story({
 })
 
 export const Multiple = meta.story({
-  name: 'Several items can be open',
-  tags: ['behaviour'],
+  name: 'Several items open',
   args: { type: 'multiple' },
   async play({ args, userEvent }) {
     await userEvent.click(button(ARRIVE))

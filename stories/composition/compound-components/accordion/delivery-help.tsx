@@ -9,7 +9,6 @@ import {
 
 export function DeliveryHelp(props: AccordionProps): ReactNode {
   return (
-    // #region usage
     <Accordion {...props}>
       <AccordionItem value="delivery times">
         <AccordionTrigger>When will it arrive?</AccordionTrigger>
@@ -24,6 +23,5 @@ export function DeliveryHelp(props: AccordionProps): ReactNode {
         <AccordionPanel>Tracking starts when the parcel leaves us.</AccordionPanel>
       </AccordionItem>
     </Accordion>
-    // #endregion
   )
 }

@@ -33,7 +33,6 @@ export function FileCard({ placement, onAction, ...props }: FileCardProps): Reac
             {status}
           </Text>
         </Stack>
-        {/* #region usage */}
         <Menu {...props}>
           <MenuButton>
             Actions <Icon name="chevron-down" />
@@ -50,7 +49,6 @@ export function FileCard({ placement, onAction, ...props }: FileCardProps): Reac
             <MenuItem onSelect={choose('Archive')}>Archive</MenuItem>
           </MenuList>
         </Menu>
-        {/* #endregion */}
       </Row>
     </Card>
   )

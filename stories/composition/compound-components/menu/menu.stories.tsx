@@ -28,8 +28,7 @@ const noControls = { controls: { disable: true } }
 export const HandsOn = meta.story({ name: 'Hands-on' })
 
 export const Open = meta.story({
-  name: 'Open, and not clipped by its card',
-  tags: ['behaviour'],
+  name: 'Open, with a disabled item',
   args: { defaultOpen: true },
   render: (args, { viewMode }) =>
     viewMode === 'docs' ? <OpenInView {...args} /> : <FileCard {...args} />,
@@ -43,8 +42,7 @@ export const Open = meta.story({
 })
 
 export const Long = meta.story({
-  name: 'A long menu fits the screen and scrolls',
-  tags: ['behaviour'],
+  name: 'More items than fit',
   parameters: { ...noControls, room: false },
   render: () => <Archive />,
   async play({ canvas, userEvent }) {

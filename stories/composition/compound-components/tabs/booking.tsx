@@ -9,7 +9,6 @@ export function Booking(
 ): ReactNode {
   return (
     <Card className={styles.steady}>
-      {/* #region usage */}
       <Tabs {...props}>
         <TabList aria-label="Your booking">
           <Tab value="journey">Journey</Tab>
@@ -32,7 +31,6 @@ export function Booking(
           <Input aria-label="Note for the attendant" placeholder="Note for the attendant" />
         </TabPanel>
       </Tabs>
-      {/* #endregion */}
     </Card>
   )
 }

@@ -20,6 +20,8 @@ const SMALL_PRINT = [
   'Conditions of carriage',
   'Rules for dogs, bicycles and musical instruments',
   'Refunds',
+  'Delays and missed connections',
+  'Lost property',
 ]
 
 const meta = preview.meta({
@@ -102,8 +104,6 @@ export const Manual = meta.story({
 })
 
 export const Vertical = meta.story({
-  name: 'Vertical tabs use Up and Down',
-  tags: ['behaviour'],
   args: { orientation: 'vertical' },
   async play({ canvas, userEvent }) {
     await expect(canvas.getByRole('tablist')).toHaveAttribute('aria-orientation', 'vertical')
