@@ -24,6 +24,7 @@ export function CartProvider({
   onOrderPlaced,
   children,
 }: CartProviderProps): ReactNode {
+  // #region provider
   const [cart, dispatch] = useReducer(cartReducer, defaultLines, createCart)
   const { checkout } = cart
   const sent = useRef<Checkout>(null)
@@ -45,4 +46,5 @@ export function CartProvider({
       <CartContext value={cart}>{children}</CartContext>
     </CartDispatchContext>
   )
+  // #endregion
 }

@@ -23,6 +23,7 @@ export function ThemeProvider({
   className,
   ...props
 }: ThemeProviderProps): ReactNode {
+  // #region provider
   const inherited = useTheme().theme
   const [chosen, setTheme] = useControllableState({
     value,
@@ -38,4 +39,5 @@ export function ThemeProvider({
       <div {...props} data-rpc-theme={theme} className={cx(styles.theme, className)} />
     </ThemeContext>
   )
+  // #endregion
 }

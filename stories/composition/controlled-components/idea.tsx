@@ -5,10 +5,11 @@ export default function App(): ReactNode {
   return (
     <>
       <label>
-        Uncontrolled <input defaultValue="SPRING" />
+        Uncontrolled
+        <input defaultValue="SPRING" />
       </label>
       <label>
-        Controlled{' '}
+        Controlled
         <input
           value={code}
           onChange={(event) => setCode(event.target.value)}

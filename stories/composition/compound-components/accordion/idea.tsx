@@ -10,12 +10,14 @@ export default function App(): ReactNode {
   const [open, setOpen] = useState<string | null>('Delivery')
   return SECTIONS.map(({ title, text }) => (
     <div key={title}>
-      <button
-        aria-expanded={title === open}
-        onClick={() => setOpen(title === open ? null : title)}
-      >
-        {title}
-      </button>
+      <h3>
+        <button
+          aria-expanded={title === open}
+          onClick={() => setOpen(title === open ? null : title)}
+        >
+          {title}
+        </button>
+      </h3>
       <p hidden={title !== open}>{text}</p>
     </div>
   ))

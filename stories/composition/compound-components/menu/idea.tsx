@@ -2,7 +2,7 @@ import { useState, type ReactNode } from 'react'
 
 export default function App(): ReactNode {
   const [open, setOpen] = useState(false)
-  const [chosen, setChosen] = useState('nothing yet')
+  const [chosen, setChosen] = useState('none')
   function choose(action: string): void {
     setChosen(action)
     setOpen(false)
@@ -18,7 +18,7 @@ export default function App(): ReactNode {
           <button onClick={() => choose('Archive')}>Archive</button>
         </div>
       )}
-      <p role="status">You chose {chosen}.</p>
+      <p role="status">Last action: {chosen}</p>
     </>
   )
 }
