@@ -13,7 +13,7 @@ export interface ImportedSource {
   code: string
 }
 
-const MOST_LINES_UNFOLDED = 16
+const MOST_LINES_UNFOLDED = 18
 
 interface SourceFileProps {
   of: ImportedSource
