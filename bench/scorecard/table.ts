@@ -11,7 +11,7 @@ export interface Cell {
   note?: string
   /** A path in the catalog. */
   to?: string
-  /** What a link is called where its text alone would not do. */
+  /** A link's accessible name, where its text is not enough. */
   label?: string
   tone?: 'good' | 'bad'
 }
@@ -23,7 +23,7 @@ export interface Table {
   rows: { cells: Cell[]; bar?: Spread }[]
   /** What the bars show, and where to draw a line across them. */
   chart?: { title: string; limit?: number }
-  /** Cells are figures, set to the right, unless this says otherwise. */
+  /** Cells are right-aligned figures, unless this says otherwise. */
   kind?: 'marks' | 'prose'
 }
 

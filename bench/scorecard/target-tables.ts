@@ -78,7 +78,7 @@ export function growthTable(data: Data): Table {
   }
 }
 
-/** The targets that a store missed, each as the id that `CAUSES` knows it by, and in words. */
+/** The targets that a store missed, each with its id in `CAUSES` and a description. */
 function missesOf(data: Data, id: string): [target: string, words: string][] {
   const { speed } = data
   const leaks = speed.leaks[id]

@@ -20,7 +20,7 @@ export function partForKey(
   parts: HTMLElement[],
   [previous, next]: readonly [string, string] = ['ArrowUp', 'ArrowDown'],
 ): HTMLElement | undefined {
-  // Alt+Left and its like belong to the browser.
+  // Shortcuts such as Alt+Left belong to the browser.
   if (event.altKey || event.ctrlKey || event.metaKey) return undefined
   const index = parts.findIndex((part) => part === event.target)
   if (event.key === next) return parts[(index + 1) % parts.length]

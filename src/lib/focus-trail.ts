@@ -1,4 +1,4 @@
-/** Places that focus can go back to, best first. Any of them may be gone by then. */
+/** Elements that the focus can return to, best first. Any of them may have unmounted by then. */
 export type FocusTrail = readonly HTMLElement[]
 
 const FOCUSABLE =

@@ -1,6 +1,6 @@
 import type { ExoticComponent, JSX, ReactNode, RefAttributes } from 'react'
 
-// These describe the wrapped component to React or to JavaScript, and would be false of a wrapper.
+// Statics that React or JavaScript define. They must not be copied to a wrapper.
 const RESERVED = [
   'arguments',
   'caller',
@@ -16,7 +16,7 @@ const RESERVED = [
   'getDerivedStateFromProps',
   'propTypes',
 ] as const
-// The insides of the objects that memo, forwardRef and lazy return.
+// The internal fields of the objects that memo, forwardRef and lazy return.
 const INTERNAL = [
   '$$typeof',
   'compare',
@@ -50,7 +50,7 @@ export type Wrapped<C, Injected = object> = Statics<C> & {
   displayName: string
 }
 
-/** `C`, unless it wants something else under the name of an injected prop. */
+/** `C`, unless it gives an injected prop an incompatible type. */
 export type Accepting<C, Injected> = C &
   (Injected extends Pick<PropsOf<C>, keyof PropsOf<C> & keyof Injected> ? unknown : never)
 

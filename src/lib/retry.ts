@@ -14,7 +14,7 @@ export function isRetryable({ kind, status }: RequestError): boolean {
 export function retryAfterMs({ headers }: RequestError): number {
   const value = headers?.get('Retry-After') ?? ''
   if (/^\d+$/.test(value)) return Number(value) * 1000
-  // The server's own clock, if it tells: the visitor's may be wrong.
+  // Prefer the server's `Date` header, because the visitor's clock may be wrong.
   const now = Date.parse(headers?.get('Date') ?? '') || Date.now()
   return Math.max(Date.parse(value) - now || 0, 0)
 }

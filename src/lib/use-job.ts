@@ -11,7 +11,7 @@ export function useJob(key: string): [job: Job, restart: () => void] {
   const restart = useCallback(() => setJob((last) => ({ ...last })), [])
   if (job.key === key) return [job, restart]
 
-  // Comparing keys would not do: after A, B and A again, the first A's result would come back.
+  // Comparing keys is not enough: after A, B and A again, the first A's result would come back.
   const next = { key }
   setJob(next)
   return [next, restart]

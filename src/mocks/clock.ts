@@ -34,7 +34,7 @@ export interface Clock {
 
 /**
  * Stops time for `setTimeout` and `Date.now` while `run` lasts, so that a test of a debounce or a
- * time-out neither sleeps nor races. Timers that are left over then finish on real time.
+ * timeout neither sleeps nor races. Timers that are left over then finish on real time.
  */
 export async function withClock<T>(run: (clock: Clock) => Promise<T>): Promise<T> {
   const held = new Map<number, { due: number; fire: () => void }>()

@@ -8,7 +8,7 @@ export interface Hold {
   reached: Promise<LoggedRequest>
   /** Resumes it, and resolves when the client has handled the result. */
   release: () => Promise<void>
-  /** Responds with the fault instead, and resolves when the client has handled that. */
+  /** Responds with this failure instead, and resolves when the client has handled it. */
   fail: (fault: Fault) => Promise<void>
 }
 
@@ -19,7 +19,7 @@ export type Stage = 'request' | 'reply'
 export interface HeldRequest {
   request: LoggedRequest
   stage: Stage
-  /** Resumes it, or responds with the fault. */
+  /** Resumes it, or responds with this failure. */
   decide: (fault?: Fault) => void
 }
 
@@ -36,7 +36,7 @@ export interface Controls<Route extends string> {
   holdNextReply: (route: Route) => Hold
   /** Pauses every request until the hold ends. This is how a story stays in its loading state. */
   holdAll: (route: Route) => Hold
-  /** Responds to the next request with the fault. The server does not handle it. */
+  /** Fails the next request in this way. The server does not handle it. */
   failNext: (route: Route, fault: Fault) => void
   /** Does that to every request, until the returned function is called. */
   failAll: (route: Route, fault: Fault) => () => void

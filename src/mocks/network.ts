@@ -80,7 +80,7 @@ export function createNetwork<B extends Backend>(backend: B): Network<B> {
       .catch(() => undefined)
     const [route, handler] = await findRoute(backend, request)
     await tracked.turn
-    // Already aborted, as StrictMode's first request is. It must not use up a hold or a fault.
+    // Already aborted, as StrictMode's first request is. It must not use up a hold or a failure.
     if (tracked.ended()) return HttpResponse.error()
     if (!route || !handler) return unhandled(request.method, request.url)
 

@@ -49,7 +49,7 @@ export function observeFetch(ready: () => Promise<void>): void {
   }
 }
 
-// One permanent set. Handlers per story would not do: a docs page runs many stories at once.
+// One permanent set. Handlers per story would clash: a docs page runs many stories at once.
 export const handlers = [
   http.all('/api/*', ({ request }) => {
     const endpoint = endpointFor(request.url)

@@ -33,7 +33,7 @@ export function countRequests(store: TaskStore): Promise<Requests> {
     const click = (name: string) => () => labelled(name).click()
     const loadMore = (): void => document.querySelector<HTMLElement>('[data-load-more]')?.click()
 
-    /** Does these with no response in between, then answers everything and lets the time pass. */
+    /** Runs the actions with no response between them, then responds and advances the clock. */
     async function step(acts: (() => void)[], waitMs = 0): Promise<void> {
       for (const act of acts) {
         act()

@@ -16,7 +16,7 @@ test.each(['Up', 'Cancel', 'Leave'])(
       </PointerTracker>
     )
     return renderStory(surface, async ({ canvas }) => {
-      // React makes its "leave" from the browser's "out".
+      // React derives `onPointerLeave` from the browser's `pointerout`.
       await fireEvent[`pointer${name === 'Leave' ? 'Out' : name}`](canvas.getByText('Map'))
       expect(calls).toEqual([name])
     })

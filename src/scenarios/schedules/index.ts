@@ -48,7 +48,7 @@ function asScenario({ live, steps }: Schedule): Scenario {
           await STEPS[name](context, n)
           await network.settled()
           context.editLog.readAlerts()
-          // A write that timed out may still be applied later. Only a socket would tell.
+          // A write that timed out may still be applied later. Only a socket would reveal that.
           for (const { request, decide } of held.waiting()) {
             const abandoned = network.log.entries()[request.id - 1]?.outcome === 'aborted'
             if (abandoned && (request.route === 'list' || !live)) decide(faults.drop())

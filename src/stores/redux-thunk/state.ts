@@ -4,7 +4,7 @@ import type { StoreOptions } from '../../board'
 import { withDevtools } from '../shared/devtools'
 import { boardReducer, initialState, type BoardAction, type BoardState } from '../shared/reducer'
 
-/** The options, and the handles that cannot go in state. One per store, so boards share nothing. */
+/** Options, timers and controllers, which cannot go in state. Each store has its own. */
 interface Extra extends StoreOptions {
   mounted: boolean
   cancelListRequest?: () => void

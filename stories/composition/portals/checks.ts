@@ -84,7 +84,7 @@ export async function failedSaveKeepsText(
     await expect(openDialogs()).toEqual([])
     await expect(canvas.getByRole('heading', { name })).toBeVisible()
     await expect(button('Rename')).toHaveFocus()
-    // The live region has just left the dialog. Words that arrived with it would not be read out.
+    // The live region has just left the dialog. Text mounted with it would not be announced.
     const liveRegion = document.querySelector('[role="log"][aria-live]')
     await expect(liveRegion).toBeEmptyDOMElement()
     await clock.advance(150)

@@ -34,7 +34,7 @@ export function passes(id: string): string {
   return `${results.filter((result) => result === 'passes').length} of ${results.length}`
 }
 
-/** Who passes every scenario. */
+/** The stores that pass every scenario. */
 export function passingStores(): string {
   const all = realStores(DATA)
   const ids = all.filter(

@@ -5,7 +5,7 @@ import { Pitfall } from './pitfall'
 
 type Props = Omit<ComponentProps<typeof Pitfall>, 'action'> & { start: string }
 
-/** A pitfall that happens on mounting. Each press of its button mounts both sides afresh. */
+/** A pitfall that happens on mounting. Each press of its button remounts both sides. */
 export function PitfallOnMount({ start, why, broken, fixed }: Props): ReactNode {
   const [run, setRun] = useState(0)
   const mounted = (side: ReactNode): ReactNode =>

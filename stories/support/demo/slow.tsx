@@ -1,4 +1,4 @@
-/** Stands in for a component that is expensive to render. */
+/** Simulates a component that is expensive to render. */
 export function Slow({ ms }: { ms: number }): null {
   spin(ms)
   return null

@@ -6,7 +6,7 @@ const NO_THEME = { plain: {}, styles: [] }
 
 interface CodeProps {
   code: string
-  /** Its ending picks the grammar. The one for JSX would take a generic for a tag. */
+  /** Its extension picks the grammar. The JSX grammar would mistake a generic for a tag. */
   path: string
   ref?: Ref<HTMLPreElement>
 }

@@ -16,7 +16,7 @@ export function CopyButton({ text, label = 'Copy', shownIn }: CopyButtonProps): 
       await navigator.clipboard.writeText(text)
       setOutcome('Copied')
     } catch {
-      // An origin that is not secure has no clipboard, and the visitor may have refused it.
+      // An insecure origin has no clipboard, and the visitor may have refused it.
       if (shownIn.current) getSelection()?.selectAllChildren(shownIn.current)
       setOutcome('Selected: copy it with the keyboard')
     }

@@ -5,7 +5,7 @@ import { WAIT_LIMIT_MS } from 'react-pattern-catalog/mocks'
 let ours: unknown
 let useAct = true
 
-// The stock error prints the whole DOM, and a wait makes one at every look that fails.
+// The default error prints the whole DOM, and `waitFor` creates one on every failed attempt.
 const getElementError = (message: string | null): Error =>
   Object.assign(new Error(message ?? undefined), { name: 'TestingLibraryElementError' })
 

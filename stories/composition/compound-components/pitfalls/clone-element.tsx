@@ -31,7 +31,7 @@ function ClonedTab({ selected = false, onSelect, children }: ClonedTabProps): Re
 
 function CloningTabs({ children }: { children: ReactNode }): ReactNode {
   const [selected, setSelected] = useState('Inbox')
-  // Only direct children get these props. A wrapper takes them, and the tab inside never knows.
+  // Only direct children get these props. A wrapper does not pass them on to its tab.
   const tabs = Children.map(children, (child) =>
     isValidElement<ClonedTabProps>(child)
       ? cloneElement(child, {

@@ -63,16 +63,16 @@ export const Pauses = meta.story({
       await userEvent.click(button('Remind me'))
       await clock.advance(3000)
 
-      await step('It waits under the pointer', async () => {
+      await step('It stays while hovered', async () => {
         await userEvent.hover(toasts().getByRole('listitem'))
         await expectAfter(60_000, true)
       })
-      await step('It waits with focus, after the pointer has gone', async () => {
+      await step('It stays while focused, after the pointer has left', async () => {
         await userEvent.keyboard('{F8}')
         await userEvent.unhover(toasts().getByRole('listitem'))
         await expectAfter(60_000, true)
       })
-      await step('Then it uses the time that it had left', async () => {
+      await step('Then its countdown resumes', async () => {
         await userEvent.keyboard('{F8}')
         await expectAfter(1999, true)
         await expectAfter(1, false)

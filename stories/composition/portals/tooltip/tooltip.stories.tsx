@@ -89,7 +89,7 @@ export const Pointer = meta.story({
         await clock.advance(1000)
         await expect(tooltip()).toBeNull()
       })
-      await step('One that rests shows it, and can cross over to it', async () => {
+      await step('A pointer that rests shows the tooltip, and can move onto it', async () => {
         await userEvent.hover(button('Delete'))
         await clock.advance(400)
         await userEvent.unhover(button('Delete'))

@@ -6,7 +6,7 @@ const Body = v.optional(
   {},
 )
 
-/** What a request is for. Two stores that ask for the same thing get the same words. */
+/** A request's label. Two stores that ask for the same thing get the same label. */
 export function describeRequest(
   { method, path, body }: LoggedRequest,
   titleOf: (id: number) => string | undefined,

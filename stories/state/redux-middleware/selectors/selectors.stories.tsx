@@ -39,14 +39,17 @@ export const Memoised = meta.story({
     // StrictMode runs a plain selector twice as it mounts.
     const atMount = Number(stat(plain, 'Computations'))
 
-    await step('Four keystrokes cost the plain one four runs and four renders', async () => {
-      await userEvent.type(canvas.getByLabelText('Note for accounts'), 'June')
-      await expectStat(plain, 'Computations', atMount + 4)
-      await expectStat(plain, 'List renders', 5)
-      await expectStat(memoised, 'Computations', 1)
-      await expectStat(memoised, 'List renders', 1)
-    })
-    await step('Another traveller costs the memoised one a run', async () => {
+    await step(
+      'Four keystrokes cause four runs and four renders with the plain selector',
+      async () => {
+        await userEvent.type(canvas.getByLabelText('Note for accounts'), 'June')
+        await expectStat(plain, 'Computations', atMount + 4)
+        await expectStat(plain, 'List renders', 5)
+        await expectStat(memoised, 'Computations', 1)
+        await expectStat(memoised, 'List renders', 1)
+      },
+    )
+    await step('Choosing another traveller runs the memoised selector again', async () => {
       await userEvent.selectOptions(canvas.getByLabelText('Traveller'), 'Lin Zhao')
       await expectStat(memoised, 'Computations', 2)
       await expect(items(memoised, 'Journeys')).toEqual(['Oxford £32.60', 'Bath £44.50'])

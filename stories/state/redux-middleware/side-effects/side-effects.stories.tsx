@@ -41,7 +41,7 @@ export const NewestWins = meta.story({
   tags: ['behaviour'],
   async play({ canvas, canvasElement, context, step, userEvent }) {
     const network = travel(context)
-    await step('Oxford overtakes a slow Brighton', async () => {
+    await step('Oxford is chosen while Brighton is still loading', async () => {
       const slow = APPROACHES.map(() => network.holdNextResponse('fare'))
       await userEvent.click(button(canvas, 'Brighton'))
       await Promise.all(slow.map(({ reached }) => reached))

@@ -31,7 +31,7 @@ export const NoRequest = meta.story({
       await userEvent.click(button(canvas, 'Pay a fare'))
       await expectStat(canvas, 'Balance', '£19.60')
     })
-    await step('Each step shows the state of its time', async () => {
+    await step('Each step shows the state after that action', async () => {
       const slider = canvas.getByRole('slider', { name: 'Point in time' })
       for (const [value, balance] of ['£12.40', '£12.40', '£22.40', '£19.60'].entries()) {
         await fireEvent.change(slider, { target: { value } })
@@ -51,7 +51,7 @@ export const LateReply = meta.story({
   tags: ['behaviour'],
   async play({ canvas, context, step, userEvent }) {
     const response = travel(context).holdNextResponse('topUp')
-    await step('The past stays as it was', async () => {
+    await step('An earlier step still shows its own state', async () => {
       await userEvent.click(button(canvas, 'Top up'))
       await response.reached
       await userEvent.click(button(canvas, 'the start'))

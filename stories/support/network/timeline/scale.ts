@@ -2,10 +2,10 @@ import type { TimedRequest } from './time-requests'
 
 const LONGEST_PAUSE_MS = 400
 
-/** From a moment to its place on a timeline, between 0 and 1. Now, which has no time, is 1. */
+/** Maps a time to its position on a timeline, from 0 to 1. Without a time it gives 1, for now. */
 export type Scale = (at: number | undefined) => number
 
-/** One scale for all the lanes. It shortens long pauses, or a slow visitor would squash the rest. */
+/** One scale for all the timelines. It shortens long pauses, which would squash the rest. */
 export function createScale(requests: TimedRequest[]): Scale {
   const moments = requests
     .flatMap(({ sentAt, appliedAt, endedAt }) => [sentAt, appliedAt, endedAt])

@@ -7,7 +7,7 @@ export interface TimedRequest extends LoggedRequest {
   endedAt?: number
 }
 
-/** Notes when each request is sent, applied and ended. Returns what stops it. */
+/** Notes when each request is sent, applied and ended. Returns a cleanup function. */
 export function timeRequests(
   log: Network['log'],
   labelOf: (request: LoggedRequest) => string,
