@@ -3,6 +3,7 @@ import { flushSync } from 'react-dom'
 import { cx } from '#src/lib/cx'
 import { Badge } from '#src/ui/badge'
 import { Button } from '#src/ui/button'
+import { CatalogLink } from './catalog-link'
 import { Code } from './code'
 import { CopyButton } from './copy-button'
 import styles from './docs.module.css'
@@ -37,6 +38,11 @@ export function SourceFile({ of, badge, whole }: SourceFileProps): ReactNode {
           {of.path.split('/').at(-1)}
         </span>
         <span className={styles.tools}>
+          {of.path.endsWith('usage.tsx') && (
+            <CatalogLink to="/docs/take-it-home--docs#install-the-package">
+              Install the package
+            </CatalogLink>
+          )}
           <CopyButton text={of.code} shownIn={code} />
         </span>
       </figcaption>

@@ -3,6 +3,22 @@ import * as react from 'react'
 import * as reactDom from 'react-dom'
 import * as jsxRuntime from 'react/jsx-runtime'
 import { transform } from 'sucrase'
+import { errorMessage } from '#src/lib/error-message'
+
+function toScript(code: string): string {
+  try {
+    return transform(code, {
+      transforms: ['typescript', 'jsx', 'imports'],
+      jsxRuntime: 'automatic',
+      production: true,
+    }).code
+  } catch (error) {
+    // The editor has no line numbers, so the message quotes the line instead.
+    const [, message, line] = /^(.*) \((\d+):\d+\)$/.exec(errorMessage(error)) ?? []
+    const text = code.split('\n')[Number(line) - 1]?.trim()
+    throw message && text ? new Error(`${message}, in: ${text}`, { cause: error }) : error
+  }
+}
 
 /** Runs a file of TypeScript and JSX, which may import React and `modules`. Gives its default export. */
 export function compile(code: string, modules: Record<string, unknown>): ComponentType {
@@ -14,11 +30,7 @@ export function compile(code: string, modules: Record<string, unknown>): Compone
     throw new Error(`"${name}" cannot be imported here. This example has ${names}.`)
   }
 
-  const script = transform(code, {
-    transforms: ['typescript', 'jsx', 'imports'],
-    jsxRuntime: 'automatic',
-    production: true,
-  }).code
+  const script = toScript(code)
   const exports: { default?: ComponentType } = {}
   // eslint-disable-next-line @typescript-eslint/no-implied-eval -- running what the visitor typed is the point
   Reflect.apply(new Function('require', 'exports', script), undefined, [require, exports])

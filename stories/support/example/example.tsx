@@ -1,5 +1,5 @@
 import { Suspense, useEffect, useRef, useState, type MouseEvent, type ReactNode } from 'react'
-import { ErrorBoundary, type FallbackProps } from 'react-error-boundary'
+import { ErrorBoundary } from 'react-error-boundary'
 import { cx } from '#src/lib/cx'
 import { errorMessage } from '#src/lib/error-message'
 import { Button } from '#src/ui/button'
@@ -11,13 +11,10 @@ import docsStyles from '../docs/docs.module.css'
 import styles from './example.module.css'
 import { useEditableCode, type ImportedExample } from './use-editable-code'
 
-function RenderError({ error }: FallbackProps): ReactNode {
-  return <Notice tone="danger">It failed to render: {errorMessage(error)}</Notice>
-}
-
 /** A small file running beside its code, which the visitor can edit. */
 export function Example({ of }: { of: ImportedExample }): ReactNode {
-  const { code, setCode, reset, Editor, loadEditor, Component, run, error } = useEditableCode(of)
+  const { code, setCode, reset, Editor, loadEditor, Component, run, error, showError } =
+    useEditableCode(of)
   const [clickedAt, setClickedAt] = useState<{ x: number; y: number }>()
   const source = useRef<HTMLDivElement>(null)
   const result = useRef<HTMLDivElement>(null)
@@ -69,8 +66,11 @@ export function Example({ of }: { of: ImportedExample }): ReactNode {
           )}
         </div>
         <div role="group" aria-label="Result" className={styles.output}>
-          {error && <Notice tone="danger">{error}</Notice>}
-          <ErrorBoundary key={run} FallbackComponent={RenderError}>
+          <ErrorBoundary
+            key={run}
+            fallback={null}
+            onError={(thrown) => showError(`It failed to render: ${errorMessage(thrown)}`)}
+          >
             <div ref={result} className={styles.result}>
               <Suspense>
                 <Component />
@@ -79,6 +79,11 @@ export function Example({ of }: { of: ImportedExample }): ReactNode {
           </ErrorBoundary>
         </div>
       </div>
+      {error && (
+        <div className={styles.error}>
+          <Notice tone="danger">{error}</Notice>
+        </div>
+      )}
     </figure>
   )
 }

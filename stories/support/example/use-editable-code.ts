@@ -1,4 +1,4 @@
-import { useEffect, useState, type ComponentType } from 'react'
+import { useCallback, useEffect, useState, type ComponentType } from 'react'
 import { errorMessage } from '#src/lib/error-message'
 import type * as EditorModule from './editor'
 
@@ -23,6 +23,7 @@ interface EditableCode extends Result {
   code: string
   setCode: (code: string) => void
   reset: () => void
+  showError: (message: string) => void
   /** Undefined until `loadEditor` has fetched it. */
   Editor: typeof EditorModule.Editor | undefined
   loadEditor: () => void
@@ -34,6 +35,7 @@ export function useEditableCode(example: ImportedExample): EditableCode {
   const [editor, setEditor] = useState<typeof EditorModule>()
   const [edited, setEdited] = useState<string>()
   const [result, setResult] = useState<Result>({ Component: example.Component, run: 0 })
+  const showError = useCallback((error: string) => setResult((last) => ({ ...last, error })), [])
 
   useEffect(() => {
     if (!editor || edited === undefined) return
@@ -42,27 +44,39 @@ export function useEditableCode(example: ImportedExample): EditableCode {
         const Component = editor.compile(edited, example.modules)
         setResult(({ run }) => ({ Component, run: run + 1 }))
       } catch (error) {
-        setResult((last) => ({ ...last, error: errorMessage(error) }))
+        showError(errorMessage(error))
       }
     }, TYPING_PAUSE_MS)
     return () => clearTimeout(timer)
-  }, [editor, edited, example])
+  }, [editor, edited, example, showError])
+
+  // An error boundary does not see what an event handler or a promise throws.
+  const isEdited = edited !== undefined
+  useEffect(() => {
+    if (!isEdited) return
+    const controller = new AbortController()
+    const { signal } = controller
+    addEventListener('error', ({ message }) => showError(message), { signal })
+    addEventListener('unhandledrejection', (event) => showError(errorMessage(event.reason)), {
+      signal,
+    })
+    return () => controller.abort()
+  }, [isEdited, showError])
 
   return {
     ...result,
     code: edited ?? example.code,
     setCode: setEdited,
+    showError,
     reset() {
       setEdited(undefined)
       setResult(({ run }) => ({ Component: example.Component, run: run + 1 }))
     },
     Editor: editor?.Editor,
     loadEditor() {
-      import('./editor').then(setEditor, () => {
-        const error =
-          'The editor could not be downloaded. Check the connection, and reload the page.'
-        setResult((last) => ({ ...last, error }))
-      })
+      import('./editor').then(setEditor, () =>
+        showError('The editor could not be downloaded. Check the connection, and reload the page.'),
+      )
     },
   }
 }
