@@ -21,12 +21,20 @@ export const SECTIONS = {
   ],
   overlays: [
     { name: 'Dialog', page: 'composition-portals-dialog', omit: ['hands-on', 'states'] },
-    { name: 'Menu', page: 'composition-compound-components-menu', omit: HANDS_ON },
+    {
+      name: 'Menu',
+      page: 'composition-compound-components-menu',
+      omit: ['hands-on', 'open', 'long'],
+    },
     { name: 'Tooltip', page: 'composition-portals-tooltip', wide: true, omit: HANDS_ON },
     { name: 'Toast', page: 'composition-portals-toast' },
   ],
   forms: [
-    { name: 'Text field', page: 'composition-forward-ref-text-field' },
+    {
+      name: 'Text field',
+      page: 'composition-forward-ref-text-field',
+      omit: ['hands-on', 'invalid', 'disabled', 'long-text'],
+    },
     { name: 'One-time code', page: 'composition-forward-ref-one-time-code' },
     { name: 'Combobox', page: 'composition-render-props-combobox' },
     { name: 'Toggle and slot', page: 'composition-controlled-components', omit: HANDS_ON },

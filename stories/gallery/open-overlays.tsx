@@ -106,6 +106,10 @@ export const OPEN_MENUS: Record<string, ReactNode> = {
       </MenuItem>
     </>,
   ),
+  'More items than fit': openMenu(
+    'Year',
+    Array.from({ length: 20 }, (_, age) => <MenuItem key={age}>{2026 - age}</MenuItem>),
+  ),
   'Long text': openMenu(
     'Move to',
     <>

@@ -11,6 +11,7 @@ import styles from './gallery.module.css'
 import { InlineStory } from './inline-story'
 import { OPEN_DIALOGS, OPEN_MENUS } from './open-overlays'
 import { forgetStories, loadStories, statesOf } from './story-index'
+import { TEXT_FIELDS } from './text-fields'
 import { Tile } from './tile'
 
 /** The states that are not stories, by page and caption. */
@@ -18,6 +19,7 @@ const EXTRA_STATES: Record<string, Record<string, ReactNode>> = {
   foundations: SPECIMENS,
   'composition-portals-dialog': OPEN_DIALOGS,
   'composition-compound-components-menu': OPEN_MENUS,
+  'composition-forward-ref-text-field': TEXT_FIELDS,
 }
 
 function States({ component }: { component: GalleryComponent }): ReactNode {

@@ -29,6 +29,8 @@ const meta = preview.type<{ args: Omit<AirportPickerProps, keyof AirportSource> 
 
 export const HandsOn = meta.story({ name: 'Hands-on', args: { debounceMs: 250 } })
 
+export const Open = meta.story({ args: { defaultOpen: true, defaultText: 'Li' } })
+
 export const Loading = meta.story({
   args: { defaultOpen: true, defaultText: 'Lis' },
   beforeEach: (context) => void airports(context).holdAll('search'),
