@@ -11,11 +11,12 @@ export function Contents(): ReactNode {
   }, [])
   return (
     <nav ref={read} aria-label="On this page" className="contents sb-unstyled">
-      {headings.map(({ id, textContent }) => (
-        <a key={id} href={`#${id}`} target="_self">
-          {textContent}
-        </a>
-      ))}
+      {headings.length > 1 &&
+        headings.map(({ id, textContent }) => (
+          <a key={id} href={`#${id}`} target="_self">
+            {textContent}
+          </a>
+        ))}
     </nav>
   )
 }

@@ -37,7 +37,7 @@ export function PageTools(): ReactNode {
 
   return (
     <div className="page-tools sb-unstyled">
-      <CatalogLink to={SEARCH_PATH}>Search</CatalogLink>
+      {!SEARCH_PATH.includes(`/${id}#`) && <CatalogLink to={SEARCH_PATH}>Search</CatalogLink>}
       <Button
         size="sm"
         aria-live="polite"

@@ -59,6 +59,8 @@ export function useScrollToHash(): void {
       if (!takesFocus) return
       if (element.tabIndex < 0) element.tabIndex = -1
       element.focus({ preventScroll: true })
+      // Typing then replaces the last search.
+      if (element instanceof HTMLInputElement) element.select()
     }
 
     // A link within the open page renders nothing.
