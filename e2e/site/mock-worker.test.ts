@@ -69,6 +69,7 @@ test('they survive switching stories in the middle of a play function', async ()
   const { page, preview } = await open(
     '?path=/story/state-zustand--rollback&globals=pace:human;network:instant',
   )
+  await page.getByRole('switch', { name: 'Show tests' }).click()
   for (const next of ['undo', 'reconnect', 'hands-on']) {
     await loaded(preview)
     await page.locator(`#state-zustand--${next}`).click()

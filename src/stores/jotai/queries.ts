@@ -11,7 +11,7 @@ import {
   listAtom,
   optionsAtom,
   pendingAtom,
-  readAtom,
+  requestStateAtom,
   latestRequestIdAtom,
   resultsAtom,
   searchAtom,
@@ -46,12 +46,12 @@ const showPageAtom = atom(null, (get, set, { kind, query }: ListRequest, page: T
   set(resultsAtom, (results) =>
     kind === 'more' ? nextPage(results, page) : firstPage(page, query.q, get(latestRequestIdAtom)),
   )
-  set(readAtom, { status: 'idle' })
+  set(requestStateAtom, { status: 'idle' })
   set(dropResolvedFailuresAtom)
 })
 
 const loadAtom = atom(null, async (get, set, kind: ReadKind) => {
-  set(readAtom, { status: 'loading', kind })
+  set(requestStateAtom, { status: 'loading', kind })
   if (kind !== 'more') {
     set(latestRequestIdAtom, (count) => count + 1)
     set(isStaleAtom, isSaving(get(pendingAtom)))
@@ -62,7 +62,7 @@ const loadAtom = atom(null, async (get, set, kind: ReadKind) => {
     if (page && get(requestAtom) === request) set(showPageAtom, request, page)
   } catch (error) {
     if (get(requestAtom) !== request) return
-    set(readAtom, { status: 'error', kind, message: describeError(error) })
+    set(requestStateAtom, { status: 'error', kind, message: describeError(error) })
   }
 })
 

@@ -36,7 +36,7 @@ export const optionsAtom = atomWithLazy((): StoreOptions => {
 
 export const accountAtom = atomWithDefault((get) => get(optionsAtom).account)
 export const searchAtom = atom('')
-export const readAtom = atom<ReadState>({ status: 'loading', kind: 'refresh' })
+export const requestStateAtom = atom<ReadState>({ status: 'loading', kind: 'refresh' })
 /** The id of the latest request for the first page. Each new request increments it. */
 export const latestRequestIdAtom = atom(0)
 /** The list needs a refetch: a save's outcome is unknown, or it was fetched during a save. */
@@ -56,7 +56,7 @@ export const rowSourcesAtom = atom((get): RowSources => ({
 export const listAtom = atom((get) => ({
   ...get(rowSourcesAtom),
   search: get(searchAtom),
-  read: get(readAtom),
+  read: get(requestStateAtom),
 }))
 const rowsAtom = atom((get) => deriveRows(get(rowSourcesAtom)))
 
@@ -67,7 +67,7 @@ const hasMoreAtom = atom((get) => hasMore(get(listAtom)))
 export const statusAtom = atom((get): BoardStatus => ({
   account: get(accountAtom),
   search: get(searchAtom),
-  read: get(readAtom),
+  read: get(requestStateAtom),
   loaded: get(resultsAtom).loaded,
   hasMore: get(hasMoreAtom),
   reconnecting: get(reconnectingAtom),

@@ -12,9 +12,11 @@ export default function App(): ReactNode {
 
   useEffect(() => {
     const controller = new AbortController()
+    const isStopped = (): boolean => controller.signal.aborted
     async function poll(): Promise<void> {
-      while (!controller.signal.aborted) {
-        setOrders(await getOrders())
+      while (!isStopped()) {
+        const latest = await getOrders()
+        if (!isStopped()) setOrders(latest)
         await sleep(1000) // The delay starts after the response.
       }
     }

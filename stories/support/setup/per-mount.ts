@@ -6,19 +6,19 @@ export type MountContext = Pick<StoryContext, 'abortSignal' | 'globals' | 'tags'
 }
 
 // Storybook makes a new context for each change of args, but a new signal only for a new mount.
-const cleanUps = new WeakMap<AbortSignal, (() => void)[]>()
+const cleanups = new WeakMap<AbortSignal, (() => void)[]>()
 
-/** Runs `cleanUp` after the story has been unmounted or restarted. */
-export function onMountEnd(context: MountContext, cleanUp: () => void): void {
-  const list = cleanUps.get(context.abortSignal) ?? []
-  cleanUps.set(context.abortSignal, [...list, cleanUp])
+/** Runs `cleanup` after the story has been unmounted or restarted. */
+export function onMountEnd(context: MountContext, cleanup: () => void): void {
+  const list = cleanups.get(context.abortSignal) ?? []
+  cleanups.set(context.abortSignal, [...list, cleanup])
   context.abortSignal.addEventListener('abort', () => endMount(context))
 }
 
 export function endMount({ abortSignal }: MountContext): void {
-  const list = cleanUps.get(abortSignal) ?? []
-  cleanUps.delete(abortSignal)
-  for (const cleanUp of list) cleanUp()
+  const list = cleanups.get(abortSignal) ?? []
+  cleanups.delete(abortSignal)
+  for (const cleanup of list) cleanup()
 }
 
 /** A value that `render`, `beforeEach` and `play` share for as long as the story stays mounted. */

@@ -5,20 +5,20 @@ const corner = { position: 'fixed', right: 16, bottom: 0 } as const
 const look = { background: 'CanvasText', color: 'Canvas', font: 'menu' }
 
 export default function App(): ReactNode {
-  const [message, setMessage] = useState('')
+  const [toast, show] = useState<{ text: string }>()
   useEffect(() => {
-    const timer = setTimeout(() => setMessage(''), 3000)
+    const timer = setTimeout(() => show(undefined), 3000)
     return () => clearTimeout(timer)
-  }, [message])
+  }, [toast])
 
   return (
     <>
-      <button onClick={() => setMessage('Draft saved.')}>Save</button>
-      <button onClick={() => setMessage('Message sent.')}>Send</button>
+      <button onClick={() => show({ text: 'Draft saved.' })}>Save</button>
+      <button onClick={() => show({ text: 'Message sent.' })}>Send</button>
       {createPortal(
         // Screen readers announce whatever appears in a status.
         <div role="status" style={corner}>
-          {message && <p style={{ ...look, padding: 16 }}>{message}</p>}
+          {toast && <p style={{ ...look, padding: 16 }}>{toast.text}</p>}
         </div>,
         document.body,
       )}
