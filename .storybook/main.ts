@@ -45,6 +45,8 @@ export default defineMain({
   viteFinal: (config) =>
     mergeConfig(config, {
       resolve: { alias },
+      // Vite's scan does not follow MDX, and a library that it finds later reloads the page.
+      optimizeDeps: { entries: ['stories/**/*idea.tsx', 'stories/support/example/editor.tsx'] },
       plugins: [
         sourcePlugin(),
         propsPlugin(),
