@@ -1,4 +1,4 @@
-/** What every store has to solve. `concern-code.ts` says where each store does it. */
+/** What every store has to solve. `concern-code/` says where each store does it. */
 export const CONCERNS = {
   latest: 'Latest search wins',
   debounce: 'Debounce',
@@ -10,6 +10,18 @@ export const CONCERNS = {
 }
 
 export type Concern = keyof typeof CONCERNS
+
+type ByConcern = Partial<Record<Concern, string[]>>
+
+export interface ConcernListing {
+  /**
+   * By file, the declarations that deal with each concern. A part of a function is marked in place
+   * instead, with a `#region` that has the concern's id.
+   */
+  declarations: Record<string, ByConcern>
+  /** The parts of the library that do some of the work. */
+  fromLibrary: ByConcern
+}
 
 /** One store's code for one concern. */
 export interface ConcernCode {

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { storeIds } from '../../scripts/package/entries.ts'
-import { DECLARATIONS, FROM_LIBRARY } from './concern-code.ts'
+import { CONCERN_LISTINGS } from './concern-code/index.ts'
 import { CONCERNS, type Concern, type ConcernCode } from './concerns.ts'
 import { hasRegion, pickCode } from '../../scripts/source/pick-code.ts'
 import { relativePath, traceImports } from '../../scripts/source/trace-imports.ts'
@@ -34,13 +34,13 @@ export function codeByConcern(id: string, entry: string): Record<string, Concern
 
   function codeFor(concern: Concern): ConcernCode {
     const files = sources.flatMap((source) => {
-      const declared = DECLARATIONS[source.path]?.[concern] ?? []
+      const declared = CONCERN_LISTINGS[id]?.declarations[source.path]?.[concern] ?? []
       const names = hasRegion(source, concern) ? [...declared, concern] : declared
       return names.length > 0 ? { path: source.path, code: pickCode(source, names) } : []
     })
     if (files.length === 0)
-      throw new Error(`No code of "${id}" is listed for "${concern}" in concern-code.ts.`)
-    return { files, supplied: FROM_LIBRARY[id]?.[concern] ?? [] }
+      throw new Error(`No code of "${id}" is listed for "${concern}" in bench/stores/concern-code.`)
+    return { files, supplied: CONCERN_LISTINGS[id]?.fromLibrary[concern] ?? [] }
   }
   const concerns = Object.keys(CONCERNS) as Concern[]
   return Object.fromEntries(concerns.map((concern) => [concern, codeFor(concern)]))

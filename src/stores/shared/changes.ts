@@ -1,5 +1,8 @@
-import type { Change, Task, TaskApi } from '../../board'
+import type { Change, SocketMessage, Task, TaskApi } from '../../board'
 import { RequestError } from '../../lib/request'
+
+/** What the server says has happened to one task. */
+export type TaskUpdate = Extract<SocketMessage, { type: 'saved' | 'deleted' }>
 
 export const isUndoable = (change: Change): boolean => change.type === 'delete' && change.undoable
 

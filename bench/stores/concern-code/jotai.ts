@@ -1,0 +1,26 @@
+import type { ConcernListing } from '../concerns.ts'
+
+export const jotai: ConcernListing = {
+  declarations: {
+    'src/stores/jotai/delay.ts': { debounce: ['delay'] },
+    'src/stores/jotai/live-updates.ts': {
+      socket: ['onMessageAtom', 'connectionAtom', 'liveUpdatesAtom'],
+    },
+    'src/stores/jotai/queries.ts': {
+      'clean-up': ['queriesMountedAtom'],
+      latest: ['requestAtom', 'responseAtom', 'sendRequestAtom', 'showPageAtom', 'loadAtom'],
+    },
+    'src/stores/jotai/mutations.ts': {
+      'clean-up': ['flushOnUnmountAtom'],
+      queue: ['confirmAtom', 'busyKeysAtom', 'sendQueuedAtom'],
+      rollback: ['failAtom'],
+      undo: ['stopUndoTimerAtom', 'endUndoWindowAtom', 'removeAtom', 'undoAtom'],
+    },
+  },
+  fromLibrary: {
+    socket: ['onMount'],
+    latest: ['signal'],
+    debounce: ['signal'],
+    'clean-up': ['onMount'],
+  },
+}
