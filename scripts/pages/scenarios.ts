@@ -6,7 +6,10 @@ const LIST = 'src/scenarios/list.ts'
 
 /** What each scenario checks, by id. It is read as text, because the module needs a browser. */
 export function readScenarios(): [id: string, description: string][] {
-  const list = pickCode({ path: LIST, code: readFileSync(LIST, 'utf8') }, ['SCENARIOS'])
+  const list = pickCode({ path: LIST, code: readFileSync(LIST, 'utf8') }, [
+    'CORE_SCENARIOS',
+    'ADDITIONAL_SCENARIOS',
+  ])
   const code = importsOf(LIST)
     .files.map((file) => readFileSync(file, 'utf8'))
     .join('\n')

@@ -1,4 +1,4 @@
-import { http, HttpResponse } from 'msw'
+import { http, HttpResponse, type HttpHandler } from 'msw'
 import * as v from 'valibot'
 import type { Patch, Task } from '../board'
 import { matchesSearch, validateTitle } from '../board/title'
@@ -26,6 +26,17 @@ const TaskPatch = v.object({ title: v.exactOptional(Title), done: v.exactOptiona
 const errorResponse = (status: number, message: string): Response =>
   HttpResponse.json({ message }, { status })
 const notFound = (): Response => errorResponse(404, 'The task no longer exists')
+
+export const listRoute = (tasks: TaskBackend['tasks']): HttpHandler =>
+  http.get('/tasks', ({ request }) => {
+    const params = new URL(request.url).searchParams
+    const highest = Number(params.get('id_lte') ?? Infinity)
+    const all = tasks(params.get('owner') ?? '', params.get('q') ?? '').filter(
+      ({ id }) => id <= highest,
+    )
+    const page = all.slice(0, Number(params.get('_limit') ?? Infinity))
+    return HttpResponse.json(page, { headers: { 'X-Total-Count': String(all.length) } })
+  })
 
 /** `seeds` are listed newest first, as the board shows them. */
 export function createTaskBackend(seeds: readonly TaskSeed[]): TaskBackend {
@@ -74,15 +85,7 @@ export function createTaskBackend(seeds: readonly TaskSeed[]): TaskBackend {
     edit,
     remove,
     routes: {
-      list: http.get('/tasks', ({ request }) => {
-        const params = new URL(request.url).searchParams
-        const highest = Number(params.get('id_lte') ?? Infinity)
-        const all = tasks(params.get('owner') ?? '', params.get('q') ?? '').filter(
-          ({ id }) => id <= highest,
-        )
-        const page = all.slice(0, Number(params.get('_limit') ?? Infinity))
-        return HttpResponse.json(page, { headers: { 'X-Total-Count': String(all.length) } })
-      }),
+      list: listRoute(tasks),
       create: http.post('/tasks', async ({ request }) => {
         const body = v.safeParse(NewTask, await request.json())
         if (!body.success) return errorResponse(422, body.issues[0].message)

@@ -1,12 +1,14 @@
 import { StrictMode } from 'react'
 import { flushSync } from 'react-dom'
 import { createRoot, type Root } from 'react-dom/client'
-import { createTaskApi, TaskBoard, type Task, type TaskApi, type TaskStore } from '../board'
+import { TaskBoard, type Task, type TaskStore } from '../board'
 import { createNetwork, type Clock, type Network } from '../mocks'
 import { createTaskBackend, type TaskBackend } from '../mocks/task-backend'
 import { CheckFailure } from './checks'
 import { BoardDriver, DEBOUNCE_MS, UNDO_MS, type ScenarioUser } from './driver'
 import { ACCOUNTS, SEEDS } from './fixtures'
+import { addReplica } from './replica'
+import { createSpyApi, type ApiSpy } from './spy-api'
 
 export interface HarnessOptions {
   store: TaskStore
@@ -16,7 +18,7 @@ export interface HarnessOptions {
 }
 
 /** One board with a server of its own, not yet mounted. */
-export interface Harness {
+export interface Harness extends ApiSpy {
   board: BoardDriver
   network: Network<TaskBackend>
   server: TaskBackend
@@ -25,37 +27,22 @@ export interface Harness {
   /** With `live: false` the board gets no socket. */
   mount: (options?: { pageSize?: number; live?: boolean }) => Promise<void>
   unmount: () => Promise<void>
-  /** Makes the next call to this method of the API client throw, as a bug in it would. */
-  breakNext: (method: 'list' | 'update', error: Error) => void
+  /** Lists show the tasks as they are now, until the returned function lets them catch up. */
+  lagReads: () => () => void
   dispose: () => void
 }
 
 export function createHarness({ store, container, user }: HarnessOptions, clock: Clock): Harness {
   const server = createTaskBackend(SEEDS)
+  const lagReads = addReplica(server)
   const network = createNetwork(server)
   const element = container.appendChild(document.createElement('div'))
   let root: Root | undefined
-
-  const client = createTaskApi({ baseUrl: network.url, eventsUrl: `${network.socketUrl}/events` })
-  const bugs = new Map<string, Error>()
-  function throwBug(method: string): void {
-    const bug = bugs.get(method)
-    bugs.delete(method)
-    if (bug) throw bug
-  }
-  const api: TaskApi = {
-    ...client,
-    list(...args) {
-      throwBug('list')
-      return client.list(...args)
-    },
-    update(...args) {
-      throwBug('update')
-      return client.update(...args)
-    },
-  }
+  const { api, ...spy } = createSpyApi(network)
 
   return {
+    ...spy,
+    lagReads,
     board: new BoardDriver(element, network, user, clock),
     network,
     server,
@@ -89,7 +76,6 @@ export function createHarness({ store, container, user }: HarnessOptions, clock:
       root = undefined
       await network.settled()
     },
-    breakNext: (method, error) => void bugs.set(method, error),
     dispose() {
       root?.unmount()
       network.close()

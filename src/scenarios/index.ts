@@ -1,15 +1,27 @@
 import type { TaskStore } from '../board'
 import { startMockWorker } from '../mocks'
 import type { ScenarioUser } from './driver'
-import { SCENARIOS, type ScenarioId } from './list'
+import {
+  ADDITIONAL_SCENARIOS,
+  CORE_SCENARIOS,
+  SCENARIOS,
+  type AdditionalScenarioId,
+  type ScenarioId,
+} from './list'
 import { fireEventUser } from './fire-event-user'
 import { runScenario } from './run'
 import { replaySchedule, runSchedules } from './schedules'
 
 export { ScenarioFailure } from './failure'
-export type { ScenarioId, ScenarioUser }
+export type { AdditionalScenarioId, ScenarioId, ScenarioUser }
 
-export const SCENARIO_IDS = Object.keys(SCENARIOS) as readonly ScenarioId[]
+/** These never change, so an upgrade cannot fail a store that passed them. */
+export const SCENARIO_IDS = Object.keys(CORE_SCENARIOS) as readonly ScenarioId[]
+
+/** Stricter checks. An upgrade may add to them. */
+export const ADDITIONAL_SCENARIO_IDS = Object.keys(
+  ADDITIONAL_SCENARIOS,
+) as readonly AdditionalScenarioId[]
 
 interface Target {
   store: TaskStore
@@ -26,11 +38,13 @@ export interface ScenarioOptions extends Target {
 
 /** Runs one scenario on a store. A failed check rejects with a `ScenarioFailure`. */
 export async function checkScenario(
-  id: ScenarioId,
+  id: ScenarioId | AdditionalScenarioId,
   { store, container = document.body, user = fireEventUser, step }: ScenarioOptions,
 ): Promise<void> {
-  if (!SCENARIO_IDS.includes(id)) {
-    throw new Error(`There is no scenario “${id}”. There are: ${SCENARIO_IDS.join(', ')}.`)
+  if (!Object.hasOwn(SCENARIOS, id)) {
+    throw new Error(
+      `There is no scenario “${id}”. There are: ${Object.keys(SCENARIOS).join(', ')}.`,
+    )
   }
   await startMockWorker()
   await runScenario(SCENARIOS[id], {
@@ -47,6 +61,8 @@ export interface ScheduleOptions extends Target {
   runs?: number
   /** The same seed gives the same schedules. The default is 1. */
   seed?: number
+  /** Adds lagging reads and more socket events, for a store that passes the additional scenarios. */
+  additional?: boolean
   /** One schedule, as a failure prints it, to run in place of random ones. */
   replay?: string
 }
@@ -57,6 +73,7 @@ export async function checkSchedules({
   container = document.body,
   runs = 20,
   seed = 1,
+  additional = false,
   replay,
 }: ScheduleOptions): Promise<void> {
   if (!Number.isInteger(runs) || runs < 1)
@@ -64,5 +81,5 @@ export async function checkSchedules({
   await startMockWorker()
   await (replay
     ? replaySchedule(replay, { store, container })
-    : runSchedules({ store, container, runs, seed }))
+    : runSchedules({ store, container, runs, seed, additional }))
 }

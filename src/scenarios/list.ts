@@ -1,15 +1,16 @@
 import { add, lostResponse, undo } from './adding-and-deleting'
 import { optimistic, rapidEdits, refreshDuringSave, rollback, twoFailures } from './editing'
+import { laggingRead, missedDelete } from './consistency'
 import { leave, survivesABug, switchAccount, twoBoards } from './lifecycle'
-import { liveUpdate, reconnect } from './live-updates'
+import { liveUpdate, manyUpdates, reconnect, socketCleanup } from './live-updates'
 import { badResponse, load, loadFails, loadMore } from './loading'
-import { abort, debounce, staleFailure, staleResponse } from './searching'
+import { abort, debounce, sameSearch, staleFailure, staleResponse } from './searching'
 
 export { ScenarioFailure } from './failure'
 export { runScenario, type Scenario, type Step } from './run'
 
-/** The checks that every store must pass. */
-export const SCENARIOS = {
+/** Users' tests run all of these, so a new one would turn their CI red. Add it to the next list. */
+export const CORE_SCENARIOS = {
   load,
   'load-fails': loadFails,
   'bad-reply': badResponse,
@@ -34,4 +35,17 @@ export const SCENARIOS = {
   'survives-a-bug': survivesABug,
 }
 
-export type ScenarioId = keyof typeof SCENARIOS
+export const ADDITIONAL_SCENARIOS = {
+  'lagging-read': laggingRead,
+  'missed-delete': missedDelete,
+  'same-search': sameSearch,
+  'socket-cleanup': socketCleanup,
+  'many-updates': manyUpdates,
+}
+
+/** The checks that every store in the catalog must pass. */
+export const SCENARIOS = { ...CORE_SCENARIOS, ...ADDITIONAL_SCENARIOS }
+
+export type ScenarioId = keyof typeof CORE_SCENARIOS
+export type AdditionalScenarioId = keyof typeof ADDITIONAL_SCENARIOS
+export type AnyScenarioId = ScenarioId | AdditionalScenarioId

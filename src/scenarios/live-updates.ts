@@ -1,5 +1,5 @@
 import { checkEqual, CheckFailure } from './checks'
-import { ADA, DENTIST, INVOICE, OLD_INVOICES, PLUMBER } from './fixtures'
+import { ADA, DENTIST, INVOICE, LIN, OLD_INVOICES, PLUMBER } from './fixtures'
 import { watch } from './page'
 import type { Scenario } from './run'
 
@@ -126,5 +126,80 @@ export const reconnect: Scenario = {
         checkGrowing([await dropOnce(), await dropOnce()])
       },
     )
+  },
+}
+
+export const socketCleanup: Scenario = {
+  description:
+    'Every socket is released, also one that has closed. There are never two, and none opens after unmounting.',
+  async run({ board, network, server, mount, unmount, listeners, emit, step }) {
+    const { sockets } = network
+    async function drop(): Promise<void> {
+      sockets.drop()
+      sockets.allow()
+      await network.settled()
+    }
+    async function expectSockets(count: number): Promise<void> {
+      await board.wait(60_000)
+      checkEqual('Calls of `listen` that were not released', listeners(), count)
+      checkEqual('Open sockets', sockets.openCount(), count)
+    }
+
+    await mount()
+    await step('Reconnecting releases the socket that closed', async () => {
+      await drop()
+      await expectSockets(1)
+    })
+    await step('A socket that reports twice that it closed is replaced once', async () => {
+      const before = sockets.attempts()
+      emit({ type: 'closed' })
+      emit({ type: 'closed' })
+      await expectSockets(1)
+      checkEqual('New sockets', sockets.attempts() - before, 1)
+    })
+    await step('Switching accounts during the back-off leaves the new account’s', async () => {
+      await drop()
+      await board.selectAccount('lin')
+      await expectSockets(1)
+      server.add({ owner: 'lin', title: CHASE })
+      await network.settled()
+      board.expectTitles([CHASE, ...LIN])
+      board.expectNoStatus()
+    })
+    await step('Unmounting during the back-off leaves none', async () => {
+      await drop()
+      await unmount()
+      await expectSockets(0)
+    })
+  },
+}
+
+export const manyUpdates: Scenario = {
+  description:
+    'Thousands of live updates about other tasks do not make the board lose the few that matter.',
+  async run({ board, network, server, mount, emit, task, step }) {
+    function deleteThousands(): void {
+      for (let id = 1000; id < 4000; id++) emit({ type: 'deleted', id })
+    }
+
+    await mount({ pageSize: 3 })
+    await step('An update in the middle of them shows', async () => {
+      const dentist = server.edit(task(DENTIST).id, { done: true })
+      deleteThousands()
+      if (dentist) emit({ type: 'saved', task: dentist })
+      deleteThousands()
+      await network.settled()
+      board.expectRow(DENTIST, { done: true })
+    })
+    await step('A page in flight shows what changed before them', async () => {
+      const page = network.holdNextResponse('list')
+      await board.press('Load more')
+      server.remove(task(PLUMBER).id)
+      server.edit(task(OLD_INVOICES).id, { title: CHASE })
+      await network.settled()
+      deleteThousands()
+      await page.release()
+      board.expectTitles([...ADA.slice(0, 4), CHASE])
+    })
   },
 }

@@ -1,7 +1,7 @@
 import { faults } from '../mocks'
 import { checkEqual } from './checks'
 import { DEBOUNCE_MS } from './driver'
-import { INVOICE, OLD_INVOICES } from './fixtures'
+import { ADA, INVOICE, OLD_INVOICES } from './fixtures'
 import type { Scenario } from './run'
 
 export const debounce: Scenario = {
@@ -95,5 +95,41 @@ export const abort: Scenario = {
         board.expectNoAlert()
       })
     }
+  },
+}
+
+export const sameSearch: Scenario = {
+  description: 'A search that ends where it began keeps the pages that were loaded.',
+  async run({ board, network, mount, step }) {
+    await mount({ pageSize: 2 })
+    await board.press('Load more')
+    await board.press('Load more')
+
+    async function expectThreePages(): Promise<void> {
+      await board.wait(DEBOUNCE_MS)
+      board.expectTitles(ADA.slice(0, 6))
+      board.expectNoStatus()
+    }
+    const type = (text: string): Promise<void> => board.fill('searchbox', 'Search tasks', text)
+
+    await step('A letter is typed and deleted at once', async () => {
+      await type('x')
+      await type('')
+      await expectThreePages()
+    })
+    await step('A letter is deleted while its search is in flight', async () => {
+      network.holdNextResponse('list')
+      await board.search('y')
+      await type('')
+      await expectThreePages()
+    })
+    await step('A space is typed', async () => {
+      await type(' ')
+      await expectThreePages()
+    })
+    await step('The next page still follows', async () => {
+      await board.press('Load more')
+      board.expectServerRows()
+    })
   },
 }

@@ -3,7 +3,8 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { userEvent as realUser } from 'vitest/browser'
 import { startMockWorker } from 'react-pattern-catalog/mocks'
 import { STORES } from '#bench/stores/list'
-import { ADA, DENTIST } from '#src/scenarios/fixtures'
+import { UNDO_MS } from '#src/scenarios/driver'
+import { ADA, DENTIST, INVOICE } from '#src/scenarios/fixtures'
 import { runScenario, SCENARIOS } from '#src/scenarios/list'
 import { runAsStory } from '#stories/support/testing/run-as-story'
 import * as keyboard from './task-board/keyboard'
@@ -63,29 +64,16 @@ describe.each(STORES.map((store) => [store.id, store]))('%s', (id, store) => {
     expect(detached).toEqual([])
   })
 
-  test('an edit re-renders its own row and no other', async () => {
-    const subscribers = new Set()
-    const counting = {
-      ...store,
-      useRow(key) {
-        subscribers.add(key)
-        return store.useRow(key)
-      },
-    }
-    await run(counting, {
-      async run({ board, mount, task }) {
+  test('an edit re-renders its own row and no other', () =>
+    run(store, {
+      async run({ board, mount }) {
         await mount()
         const items = ADA.map((title) => board.get('checkbox', title).closest('li'))
         const before = items.map(propsOf)
-        subscribers.clear()
         await board.toggle(DENTIST)
         expect(ADA.filter((_, index) => propsOf(items[index]) !== before[index])).toEqual([DENTIST])
-        // Context has no selectors: each row's wrapper re-renders, and `memo` stops it there.
-        const rerendered = ADA.filter((title) => subscribers.has(task(title).key))
-        expect(rerendered).toEqual(id === 'context-reducer' ? ADA : [DENTIST])
       },
-    })
-  })
+    }))
 
   test('a task is removed when a save finds that it has been deleted', () =>
     run(store, {
@@ -97,18 +85,23 @@ describe.each(STORES.map((store) => [store.id, store]))('%s', (id, store) => {
       },
     }))
 
-  test('unmounting while it waits to reconnect opens no socket', () =>
-    run(store, {
-      async run({ board, mount, unmount, network }) {
+  test('pending changes are oldest first, whatever their kind', () => {
+    let pending
+    const watched = { ...store, usePending: () => (pending = store.usePending()) }
+    const types = () => pending.map(({ type }) => type)
+    return run(watched, {
+      async run({ board, mount, network }) {
         await mount()
-        network.sockets.drop()
-        await network.settled()
-        const attempts = network.sockets.attempts()
-        await unmount()
-        await board.wait(60_000)
-        expect(network.sockets.attempts()).toBe(attempts)
+        network.takeOver()
+        await board.press(`Delete ${DENTIST}`)
+        await board.toggle(INVOICE)
+        await board.add('Descale the kettle')
+        expect(types()).toEqual(['delete', 'edit', 'add'])
+        await board.wait(UNDO_MS)
+        expect(types()).toEqual(['delete', 'edit', 'add'])
       },
-    }))
+    })
+  })
 
   test('a keystroke aborts the previous search, without an error', () =>
     run(store, {

@@ -1,4 +1,4 @@
-import type { ScenarioId } from '#src/scenarios/list'
+import type { AnyScenarioId } from '#src/scenarios/list'
 
 interface Mutant {
   store: string
@@ -9,7 +9,7 @@ interface Mutant {
 }
 
 /** For each scenario that the textbook passes, a bug in a real store that the scenario must catch. */
-export const MUTANTS: Partial<Record<ScenarioId, Mutant>> = {
+export const MUTANTS: Partial<Record<AnyScenarioId, Mutant>> = {
   load: {
     store: 'context-reducer',
     bug: 'the count includes tasks that are done',

@@ -19,7 +19,7 @@ describe.each(STORES.map((store) => [store.id, store]))('%s', (_, store) => {
     const run = (container) =>
       VITE_SCHEDULE_REPLAY
         ? replaySchedule(VITE_SCHEDULE_REPLAY, { store, container })
-        : runSchedules({ store, container, runs, seed })
+        : runSchedules({ store, container, runs, seed, additional: true })
     await expect(onPage(run)).resolves.toBeUndefined()
   })
 })

@@ -2,6 +2,7 @@ import * as v from 'valibot'
 import type { LoggedRequest } from '../../mocks'
 import { CheckFailure } from '../checks'
 import type { Harness } from '../harness'
+import { watchSaves } from './watch-saves'
 
 type Edit = { key: string } & (
   { type: 'add' | 'title' | 'delete'; value: string } | { type: 'done'; value: boolean }
@@ -18,7 +19,6 @@ export interface EditLog {
   check: () => void
 }
 
-const SavedFrame = v.object({ task: v.object({ id: v.number(), key: v.string() }) })
 const OWNERS = ['ada', 'lin']
 
 function expectedMessage({ type, value }: Edit): string {
@@ -26,25 +26,17 @@ function expectedMessage({ type, value }: Edit): string {
   return type === 'title' ? `to “${value}”` : `${type} “`
 }
 
-export function createEditLog({ board, network, server }: Harness): EditLog {
+export function createEditLog(harness: Harness): EditLog {
+  const { board, network, server } = harness
   const edits: (Edit & { after: number })[] = []
   const alerts = new Map<Element, { key?: string; text: string; editsBefore: Edit[] }>()
   const changedByOthers = new Set<string>()
   const allTasks = (): ReturnType<typeof server.tasks> =>
     OWNERS.flatMap((owner) => server.tasks(owner))
 
-  // Subscribing to the socket is the only way to learn the id of a task that is later deleted.
-  const ids = new Map(allTasks().map(({ key, id }) => [key, id]))
-  for (const owner of OWNERS) {
-    server.socket?.({
-      url: new URL(`${network.socketUrl}?owner=${owner}`),
-      onFrame: () => undefined,
-      send(text) {
-        const frame: unknown = JSON.parse(text)
-        if (v.is(SavedFrame, frame)) ids.set(frame.task.key, frame.task.id)
-      },
-    })
-  }
+  // Kept, because a task that is later deleted can no longer be looked up.
+  const ids = new Map<string, number>()
+  watchSaves(harness, ({ key, id }) => ids.set(key, id))
 
   function wasSaved(edit: Edit & { after: number }): boolean {
     if (edit.type === 'add') return ids.has(edit.key)

@@ -8,6 +8,7 @@ import { watch } from '../page'
 import { fireEventUser } from '../fire-event-user'
 import { runScenario, type Scenario } from '../run'
 import { createEditLog } from './edit-log'
+import { checkNoOverlap, watchVersions } from './invariants'
 import { anySchedule, formatSchedule, parseSchedule, type Schedule } from './schedule'
 import { STEPS, type StepContext } from './steps'
 
@@ -25,7 +26,7 @@ async function deliverInOrder({ waiting, network }: StepContext): Promise<void> 
   }
 }
 
-function asScenario({ live, steps }: Schedule): Scenario {
+function asScenario({ live, additional, steps }: Schedule): Scenario {
   return {
     description:
       'Once everything has settled, the board equals the server and no edit has gone missing.',
@@ -34,6 +35,7 @@ function asScenario({ live, steps }: Schedule): Scenario {
       await harness.mount({ pageSize: 4, live })
       const held = network.takeOver()
       const duplicates = watch(board.root, hasDuplicate)
+      const checkVersions = additional ? watchVersions(harness) : undefined
       let titles = 0
       const context: StepContext = {
         ...harness,
@@ -48,6 +50,8 @@ function asScenario({ live, steps }: Schedule): Scenario {
           await STEPS[name](context, n)
           await network.settled()
           context.editLog.readAlerts()
+          checkNoOverlap(harness, held.waiting())
+          checkVersions?.()
           // A write that timed out may still be applied later. Only a socket would reveal that.
           for (const { request, decide } of held.waiting()) {
             const abandoned = network.log.entries()[request.id - 1]?.outcome === 'aborted'
@@ -57,6 +61,7 @@ function asScenario({ live, steps }: Schedule): Scenario {
       }
 
       await step('Once everything has settled', async () => {
+        context.catchUp?.()
         await deliverInOrder(context)
         held.end()
         context.deliverFrames?.()
@@ -65,6 +70,8 @@ function asScenario({ live, steps }: Schedule): Scenario {
         context.editLog.readAlerts()
         // A failed list request shows an error, and it is up to the user to retry.
         if (board.has('button', 'Try again')) await board.press('Try again')
+        // Nothing tells a board that a list it has read was behind.
+        if (context.catchUp) await board.press('Refresh')
         for (let page = 0; page < 20 && board.has('button', 'Load more'); page++) {
           await board.press('Load more')
         }
@@ -72,6 +79,8 @@ function asScenario({ live, steps }: Schedule): Scenario {
         board.expectServerRows()
         board.expectNoStatus()
         context.editLog.check()
+        if (additional)
+          checkEqual('Calls of `listen` that were not released', harness.listeners(), Number(live))
       })
     },
   }
@@ -108,9 +117,10 @@ export function replaySchedule(schedule: string, target: Target): Promise<void> 
 export async function runSchedules({
   runs,
   seed,
+  additional = false,
   ...target
-}: Target & { runs: number; seed: number }): Promise<void> {
-  const property = fc.asyncProperty(anySchedule, (schedule) => run(schedule, target))
+}: Target & { runs: number; seed: number; additional?: boolean }): Promise<void> {
+  const property = fc.asyncProperty(anySchedule(additional), (schedule) => run(schedule, target))
   const result = await fc.check(property, { numRuns: runs, seed })
   if (!result.failed) return
 

@@ -12,6 +12,7 @@ export interface StepContext extends Harness {
   waiting: () => HeldRequest[]
   newTitle: (n: number) => string
   deliverFrames?: () => void
+  catchUp?: () => void
 }
 
 /** `n` picks the row, the request or the value. A step with nothing to act on does nothing. */
@@ -55,18 +56,39 @@ const fail =
     request?.decide(fault(context, request.stage))
   }
 
+/** Moves each waiting request of one kind to the server and back. */
+const deliverAll =
+  (kind: 'reads' | 'writes'): Act =>
+  async ({ waiting, network }) => {
+    for (let stage = 0; stage < 2; stage++) {
+      for (const { request, decide } of waiting()) {
+        if ((request.route === 'list') !== (kind === 'reads')) continue
+        decide()
+        // Writes go one by one, so that a replay applies them in the same order.
+        if (kind === 'writes') await network.settled()
+      }
+      await network.settled()
+    }
+  }
+
 function recordAdd({ board, editLog }: StepContext, title: string): void {
   // A repeated add may show under a newer title, or not at all: then it was saved the first time.
   const row = board.rows().find((each) => each.title === title)
   if (row) editLog.record({ key: row.key, type: 'add', value: title })
 }
 
+const toggle = onRow(async ({ board, editLog }, { key, title, done }) => {
+  editLog.record({ key, type: 'done', value: !done })
+  await board.toggle(title)
+})
+
 /** Every kind of step: the user's, another user's, the network's and the socket's. */
 export const STEPS = {
-  toggle: onRow(async ({ board, editLog }, { key, title, done }) => {
-    editLog.record({ key, type: 'done', value: !done })
-    await board.toggle(title)
-  }),
+  toggle,
+  'toggle-twice': async (context, n) => {
+    await toggle(context, n)
+    await toggle(context, n)
+  },
   rename: onRow(async ({ board, editLog, newTitle }, { key, title }, n) => {
     const value = newTitle(n)
     editLog.record({ key, type: 'title', value })
@@ -112,12 +134,8 @@ export const STEPS = {
   'their-delete': asOtherUser(({ server }, { id }) => server.remove(id)),
 
   deliver: ({ waiting }, n) => pick(waiting(), n)?.decide(),
-  'deliver-reads': async ({ waiting, network }) => {
-    for (let stage = 0; stage < 2; stage++) {
-      for (const { request, decide } of waiting()) if (request.route === 'list') decide()
-      await network.settled()
-    }
-  },
+  'deliver-reads': deliverAll('reads'),
+  'deliver-writes': deliverAll('writes'),
   // Only the socket can reveal that a change was saved despite a 500, so without one use 504.
   'fail-status': fail(({ live }, stage) => faults.status(stage === 'reply' && !live ? 504 : 500)),
   'fail-drop': fail(faults.drop),
@@ -132,6 +150,24 @@ export const STEPS = {
     context.deliverFrames = context.network.sockets.holdFrames()
   },
   'deliver-frames': ({ deliverFrames }) => deliverFrames?.(),
+  'bad-frame': ({ network }) => network.sockets.send('{"type":'),
+  'close-twice': ({ emit }) => {
+    emit({ type: 'closed' })
+    emit({ type: 'closed' })
+  },
+
+  'lag-reads': (context) => {
+    context.catchUp = context.lagReads()
+  },
+  'catch-up': ({ catchUp }) => catchUp?.(),
+  // A read is behind only after several other steps, which chance would seldom line up.
+  'lagging-refresh': async (context, n) => {
+    context.catchUp = context.lagReads()
+    await toggle(context, n)
+    await deliverAll('writes')(context, n)
+    await context.board.press('Refresh')
+    await deliverAll('reads')(context, n)
+  },
 } satisfies Record<string, Act>
 
 export type StepName = keyof typeof STEPS

@@ -117,3 +117,28 @@ export const SurvivesABug = meta.story({
   tags: ['scenario'],
   ...scenario('survives-a-bug'),
 })
+export const LaggingRead = meta.story({
+  name: 'A replica that lags',
+  tags: ['scenario'],
+  ...scenario('lagging-read'),
+})
+export const MissedDelete = meta.story({
+  name: 'A delete that the socket missed',
+  tags: ['scenario'],
+  ...scenario('missed-delete'),
+})
+export const SameSearch = meta.story({
+  name: 'A search that ends where it began',
+  tags: ['scenario'],
+  ...scenario('same-search'),
+})
+export const SocketCleanup = meta.story({
+  name: 'Releasing every socket',
+  tags: ['scenario'],
+  ...scenario('socket-cleanup'),
+})
+export const ManyUpdates = meta.story({
+  name: 'Thousands of live updates',
+  tags: ['scenario'],
+  ...scenario('many-updates'),
+})

@@ -9,7 +9,7 @@ import {
   ScenarioFailure,
   SCENARIOS,
   type Scenario,
-  type ScenarioId,
+  type AnyScenarioId,
   type Step,
 } from '#src/scenarios/list'
 import { defineNetwork } from '#stories/support/network/network'
@@ -141,7 +141,7 @@ export function scenarioStory(
 /** The same, by the scenario's id. */
 export function scenariosOf(
   store: TaskStore,
-  knownFailures: Partial<Record<ScenarioId, KnownFailure>> = {},
-): (id: ScenarioId) => ScenarioStory {
+  knownFailures: Partial<Record<AnyScenarioId, KnownFailure>> = {},
+): (id: AnyScenarioId) => ScenarioStory {
   return (id) => scenarioStory(store, SCENARIOS[id], knownFailures[id])
 }

@@ -1,8 +1,8 @@
 import { ADA, BOOKS, DENTIST, INVOICE, LIN, OLD_INVOICES } from '#src/scenarios/fixtures'
-import type { ScenarioId } from '#src/scenarios/list'
+import type { AnyScenarioId } from '#src/scenarios/list'
 import type { KnownFailure } from '../support/store-stories'
 
-export const KNOWN_FAILURES: Partial<Record<ScenarioId, KnownFailure>> = {
+export const KNOWN_FAILURES: Partial<Record<AnyScenarioId, KnownFailure>> = {
   abort: {
     step: 'A new search aborts a search',
     check: 'The older request',
