@@ -4,6 +4,7 @@ import { useState, type ReactNode } from 'react'
 import type { TaskApi } from './api'
 import type { StoreOptions, TaskStore } from './contract'
 import { BoardView } from './views/board-view'
+import { StoreContext } from './views/store-hooks'
 
 export interface TaskBoardProps {
   /** The state approach to run on. */
@@ -40,7 +41,9 @@ export function TaskBoard({
 
   return (
     <store.Provider key={store.id} options={options}>
-      <BoardView store={store} accounts={accounts} />
+      <StoreContext value={store}>
+        <BoardView accounts={accounts} />
+      </StoreContext>
     </store.Provider>
   )
 }

@@ -2,13 +2,13 @@ import type { ReactNode } from 'react'
 import { Button } from '../../ui/button'
 import { Icon } from '../../ui/icon'
 import { Notice } from '../../ui/notice'
-import type { TaskStore } from '../contract'
 import styles from './board-view.module.css'
+import { useActions, useFailures, useStatus } from './store-hooks'
 
-export function Alerts({ store }: { store: TaskStore }): ReactNode {
-  const { read } = store.useStatus()
-  const failures = store.useFailures()
-  const { refresh, loadMore, dismiss } = store.useActions()
+export function Alerts(): ReactNode {
+  const { read } = useStatus()
+  const failures = useFailures()
+  const { refresh, loadMore, dismiss } = useActions()
   if (read.status !== 'error' && failures.length === 0) return null
 
   // One alert for all, and not atomic, so that a new failure does not repeat the old ones.

@@ -1,7 +1,7 @@
 import { useEffect, useRef } from 'react'
-import type { TaskStore } from '../contract'
 import type { Row } from '../types'
 import { useAnnounce } from './announcer'
+import { usePending, useRowKeys, useStatus } from './store-hooks'
 
 /** Announces a change that came from elsewhere. The user's own changes pass through `saving`. */
 export function useAnnounceUpdate({ title, done, saving }: Row): void {
@@ -19,11 +19,11 @@ export function useAnnounceUpdate({ title, done, saving }: Row): void {
 /**
  * Announces rows that are added or removed by someone else, not by a request or the user's edit.
  */
-export function AnnounceListChanges({ store }: { store: TaskStore }): null {
+export function AnnounceListChanges(): null {
   const announce = useAnnounce()
-  const keys = store.useRowKeys('all')
-  const pending = store.usePending()
-  const loading = store.useStatus().read.status === 'loading'
+  const keys = useRowKeys('all')
+  const pending = usePending()
+  const loading = useStatus().read.status === 'loading'
   const before = useRef({ keys, pending, loading })
 
   useEffect(() => {

@@ -1,5 +1,4 @@
 import { useRef, useState, type ReactNode } from 'react'
-import type { TaskStore } from '../contract'
 import type { Filter } from '../types'
 import { Alerts } from './alerts'
 import { Announcer } from './announcer'
@@ -14,12 +13,11 @@ import { UndoBar } from './undo-bar'
 import { useFocusRecovery } from './use-focus-recovery'
 
 interface BoardViewProps {
-  store: TaskStore
   accounts: readonly string[]
 }
 
 /** Lays the parts out. It subscribes to nothing, so each part renders only for its own data. */
-export function BoardView({ store, accounts }: BoardViewProps): ReactNode {
+export function BoardView({ accounts }: BoardViewProps): ReactNode {
   const [filter, setFilter] = useState<Filter>('all')
   const root = useRef<HTMLDivElement>(null)
   useFocusRecovery(root)
@@ -28,16 +26,16 @@ export function BoardView({ store, accounts }: BoardViewProps): ReactNode {
     <div ref={root} className={styles.board}>
       <Announcer>
         <div className={styles.header}>
-          <QueryBar store={store} accounts={accounts} />
-          <NewTask store={store} />
-          <FilterBar store={store} filter={filter} onFilterChange={setFilter} />
+          <QueryBar accounts={accounts} />
+          <NewTask />
+          <FilterBar filter={filter} onFilterChange={setFilter} />
         </div>
-        <TaskList store={store} filter={filter} />
-        <AnnounceListChanges store={store} />
-        <Footer store={store} />
+        <TaskList filter={filter} />
+        <AnnounceListChanges />
+        <Footer />
         <div className={styles.messages}>
-          <Alerts store={store} />
-          <UndoBar store={store} root={root} />
+          <Alerts />
+          <UndoBar root={root} />
         </div>
       </Announcer>
     </div>

@@ -1,7 +1,7 @@
 import { useId, type ReactNode } from 'react'
-import type { TaskStore } from '../contract'
 import type { Filter } from '../types'
 import styles from './filter-bar.module.css'
+import { useOpenCount, useStatus } from './store-hooks'
 
 const FILTERS = [
   ['all', 'All'],
@@ -10,14 +10,13 @@ const FILTERS = [
 ] as const
 
 interface FilterBarProps {
-  store: TaskStore
   filter: Filter
   onFilterChange: (filter: Filter) => void
 }
 
-function OpenCount({ store }: { store: TaskStore }): ReactNode {
-  const count = store.useOpenCount()
-  const { loaded, hasMore } = store.useStatus()
+function OpenCount(): ReactNode {
+  const count = useOpenCount()
+  const { loaded, hasMore } = useStatus()
   return (
     <span aria-live="polite" aria-atomic dir="auto" className={styles.count}>
       {loaded && `${count} open${hasMore ? ' so far' : ''}`}
@@ -25,7 +24,7 @@ function OpenCount({ store }: { store: TaskStore }): ReactNode {
   )
 }
 
-export function FilterBar({ store, filter, onFilterChange }: FilterBarProps): ReactNode {
+export function FilterBar({ filter, onFilterChange }: FilterBarProps): ReactNode {
   const name = useId()
   return (
     <div className={styles.bar}>
@@ -42,7 +41,7 @@ export function FilterBar({ store, filter, onFilterChange }: FilterBarProps): Re
           </label>
         ))}
       </div>
-      <OpenCount store={store} />
+      <OpenCount />
     </div>
   )
 }

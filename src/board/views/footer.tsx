@@ -1,8 +1,8 @@
 import { useEffect, type ReactNode } from 'react'
 import { Button } from '../../ui/button'
 import { Spinner } from '../../ui/spinner'
-import type { TaskStore } from '../contract'
 import styles from './board-view.module.css'
+import { useActions, usePending, useStatus } from './store-hooks'
 
 /** Pending changes live in memory, so the browser should ask before it closes the page. */
 function useUnloadWarning(active: boolean): void {
@@ -14,10 +14,10 @@ function useUnloadWarning(active: boolean): void {
   }, [active])
 }
 
-export function Footer({ store }: { store: TaskStore }): ReactNode {
-  const { read, hasMore, reconnecting } = store.useStatus()
-  const { loadMore } = store.useActions()
-  const pending = store.usePending()
+export function Footer(): ReactNode {
+  const { read, hasMore, reconnecting } = useStatus()
+  const { loadMore } = useActions()
+  const pending = usePending()
   useUnloadWarning(pending.length > 0)
   const saving = pending.some((change) => change.type !== 'delete' || !change.undoable)
   const loading = read.status === 'loading'

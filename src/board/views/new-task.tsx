@@ -1,8 +1,8 @@
 import { useState, type ReactNode } from 'react'
 import { newId } from '../../lib/new-id'
-import type { TaskStore } from '../contract'
 import type { Change } from '../types'
 import { useAnnounce } from './announcer'
+import { useActions, useFailures, usePending, useRow, useStatus } from './store-hooks'
 import { TitleField } from './title-field'
 
 interface Draft {
@@ -11,17 +11,17 @@ interface Draft {
   from?: { failureId: string; change: Change }
 }
 
-export function NewTask({ store }: { store: TaskStore }): ReactNode {
-  const { account } = store.useStatus()
-  const { save, dismiss } = store.useActions()
-  const pending = store.usePending()
+export function NewTask(): ReactNode {
+  const { account } = useStatus()
+  const { save, dismiss } = useActions()
+  const pending = usePending()
   const announce = useAnnounce()
   const [draft, setDraft] = useState<Draft>()
 
   // A failed add restores its text, but only once the input is empty.
-  const failed = store
-    .useFailures()
-    .find(({ change }) => change?.type === 'add' && change.row.owner === account)
+  const failed = useFailures().find(
+    ({ change }) => change?.type === 'add' && change.row.owner === account,
+  )
   if (!draft && failed?.change) {
     setDraft({
       text: failed.change.row.title,
@@ -34,7 +34,7 @@ export function NewTask({ store }: { store: TaskStore }): ReactNode {
 
   // If only the response was lost, the row appears after all, and the text is no longer needed.
   const earlier = draft?.from?.change.row
-  const rowExists = store.useRow(earlier?.key ?? '') !== undefined
+  const rowExists = useRow(earlier?.key ?? '') !== undefined
   const isSaved = rowExists && draft?.text === earlier?.title
   const blocksAnother = draft?.text === '' && failed !== undefined
   if ((isSaved || blocksAnother) && !isRestored) setDraft(undefined)

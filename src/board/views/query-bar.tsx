@@ -2,17 +2,16 @@ import type { ReactNode } from 'react'
 import { Button } from '../../ui/button'
 import { Icon } from '../../ui/icon'
 import { Input, Select } from '../../ui/input'
-import type { TaskStore } from '../contract'
 import styles from './board-view.module.css'
+import { useActions, useStatus } from './store-hooks'
 
 interface QueryBarProps {
-  store: TaskStore
   accounts: readonly string[]
 }
 
-export function QueryBar({ store, accounts }: QueryBarProps): ReactNode {
-  const { account, search } = store.useStatus()
-  const actions = store.useActions()
+export function QueryBar({ accounts }: QueryBarProps): ReactNode {
+  const { account, search } = useStatus()
+  const actions = useActions()
   return (
     <div className={styles.bar}>
       <Select

@@ -1,12 +1,11 @@
 import { memo, useCallback, useState, type ReactNode } from 'react'
 import { Skeleton } from '../../ui/skeleton'
-import type { TaskStore } from '../contract'
 import type { Filter, Row } from '../types'
+import { useActions, useRowKeys, useStatus } from './store-hooks'
 import styles from './task-list.module.css'
 import { TaskRow } from './task-row'
 
 interface ListProps {
-  store: TaskStore
   filter: Filter
 }
 
@@ -25,8 +24,8 @@ function withRenaming(keys: string[], renaming: Renaming[]): string[] {
   }, keys)
 }
 
-function Placeholder({ store, filter }: ListProps): ReactNode {
-  const { read, loaded, search, hasMore } = store.useStatus()
+function Placeholder({ filter }: ListProps): ReactNode {
+  const { read, loaded, search, hasMore } = useStatus()
   if (read.status === 'loading' && (!loaded || read.kind === 'search')) {
     return ['62%', '45%', '70%', '38%', '54%'].map((width) => (
       <div key={width} className={styles.skeleton}>
@@ -52,8 +51,9 @@ function Placeholder({ store, filter }: ListProps): ReactNode {
   )
 }
 
-const Rows = memo(function Rows({ store, filter }: ListProps): ReactNode {
-  const listed = store.useRowKeys(filter)
+const Rows = memo(function Rows({ filter }: ListProps): ReactNode {
+  const listed = useRowKeys(filter)
+  const actions = useActions()
   const [renaming, setRenaming] = useState<Renaming[]>([])
   const keys = withRenaming(listed, renaming)
 
@@ -70,24 +70,24 @@ const Rows = memo(function Rows({ store, filter }: ListProps): ReactNode {
         {keys.map((key) => (
           <TaskRow
             key={key}
-            store={store}
             rowKey={key}
+            actions={actions}
             renaming={renaming.find(({ row }) => row.key === key)?.row}
             onRenameStart={startRename}
             onRenameEnd={endRename}
           />
         ))}
       </ul>
-      {keys.length === 0 && <Placeholder store={store} filter={filter} />}
+      {keys.length === 0 && <Placeholder filter={filter} />}
     </>
   )
 })
 
-export function TaskList({ store, filter }: ListProps): ReactNode {
-  const { account } = store.useStatus()
+export function TaskList({ filter }: ListProps): ReactNode {
+  const { account } = useStatus()
   return (
     <div className={styles.body}>
-      <Rows key={account} store={store} filter={filter} />
+      <Rows key={account} filter={filter} />
     </div>
   )
 }

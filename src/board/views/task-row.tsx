@@ -3,15 +3,17 @@ import { newId } from '../../lib/new-id'
 import { Button } from '../../ui/button'
 import { Icon } from '../../ui/icon'
 import { Spinner } from '../../ui/spinner'
-import type { BoardActions, TaskStore } from '../contract'
+import type { BoardActions } from '../contract'
 import type { Patch, Row } from '../types'
 import { useAnnounce } from './announcer'
 import { useAnnounceUpdate } from './announce-updates'
+import { useRow } from './store-hooks'
 import styles from './task-list.module.css'
 import { TitleField } from './title-field'
 
-interface RenameProps {
+interface SharedProps {
   rowKey: string
+  actions: BoardActions
   onRenameStart: (row: Row, below: string[]) => void
   onRenameEnd: (key: string) => void
 }
@@ -39,12 +41,11 @@ function keysBelow(item: HTMLElement | null): string[] {
   return items.slice(items.findIndex((li) => li === item) + 1).map((li) => li.dataset.row ?? '')
 }
 
-type RowViewProps = RenameProps &
+type RowViewProps = SharedProps &
   Omit<Row, 'key'> & {
     renaming: boolean
     /** False for a row that is kept only because its editor is open. */
     listed: boolean
-    actions: BoardActions
   }
 
 // The row's fields are separate props, so that `memo` compares them and not the row object.
@@ -110,27 +111,21 @@ const RowView = memo(function RowView(props: RowViewProps): ReactNode {
   )
 })
 
-interface TaskRowProps extends RenameProps {
-  store: TaskStore
+interface TaskRowProps extends SharedProps {
   /** The row as it was when its editor opened. It is used if the row leaves the store. */
   renaming: Row | undefined
 }
 
 /** Subscribes to one row. If a store has no per-row subscription, only this wrapper re-renders. */
-export const TaskRow = memo(function TaskRow({
-  store,
-  renaming,
-  ...props
-}: TaskRowProps): ReactNode {
-  const current = store.useRow(props.rowKey)
+export const TaskRow = memo(function TaskRow({ renaming, ...props }: TaskRowProps): ReactNode {
+  const current = useRow(props.rowKey)
   const row = current ?? renaming
-  const actions = store.useActions()
   if (!row) return null
   const { id, owner, title, done, saving = false } = row
   return (
     <RowView
       {...props}
-      {...{ id, owner, title, done, saving, actions }}
+      {...{ id, owner, title, done, saving }}
       renaming={renaming !== undefined}
       listed={current !== undefined}
     />

@@ -1,11 +1,10 @@
 import { useEffect, useEffectEvent, type ReactNode, type RefObject } from 'react'
 import { Button } from '../../ui/button'
 import { Notice } from '../../ui/notice'
-import type { TaskStore } from '../contract'
 import { useAnnounce } from './announcer'
+import { useActions, usePending } from './store-hooks'
 
 interface UndoBarProps {
-  store: TaskStore
   /** The board, within which the keyboard shortcut works. */
   root: RefObject<HTMLElement | null>
 }
@@ -17,9 +16,9 @@ const hasText = (target: EventTarget | null): boolean =>
   target.value !== ''
 
 /** Offers to undo the latest delete, then the one before it. */
-export function UndoBar({ store, root }: UndoBarProps): ReactNode {
-  const change = store.usePending().findLast((each) => each.type === 'delete' && each.undoable)
-  const actions = store.useActions()
+export function UndoBar({ root }: UndoBarProps): ReactNode {
+  const change = usePending().findLast((each) => each.type === 'delete' && each.undoable)
+  const actions = useActions()
   const announce = useAnnounce()
 
   function undo(): void {

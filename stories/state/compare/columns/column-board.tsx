@@ -2,6 +2,7 @@ import { memo, useLayoutEffect, useMemo, useRef, type ReactNode } from 'react'
 import type { BoardActions, Row, TaskStore } from 'react-pattern-catalog/board'
 import { Alerts } from '#src/board/views/alerts'
 import { Footer } from '#src/board/views/footer'
+import { StoreContext } from '#src/board/views/store-hooks'
 import { TaskList } from '#src/board/views/task-list'
 import { UndoBar } from '#src/board/views/undo-bar'
 import { useFocusRecovery } from '#src/board/views/use-focus-recovery'
@@ -58,12 +59,14 @@ export const ColumnBoard = memo(function ColumnBoard({
     <div ref={root}>
       <store.Provider options={column.options}>
         <Watcher column={column} />
-        <TaskList store={store} filter="all" />
-        <Footer store={store} />
-        <div className={styles.messages}>
-          <Alerts store={store} />
-          <UndoBar store={store} root={root} />
-        </div>
+        <StoreContext value={store}>
+          <TaskList filter="all" />
+          <Footer />
+          <div className={styles.messages}>
+            <Alerts />
+            <UndoBar root={root} />
+          </div>
+        </StoreContext>
       </store.Provider>
     </div>
   )
