@@ -1,8 +1,12 @@
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import path from 'node:path'
 import { expect, test } from 'vitest'
+import { checkControls } from './harness/controls'
 import { spreadOf } from './harness/spread'
 import { readTrace } from './harness/trace'
 import { differences } from './scorecard/differences'
-import { countLines } from './stores/lines'
+import { countLines, linesOf } from './stores/lines'
 import { readScenarios } from './stores/scenarios'
 import { codeByConcern } from './stores/sources'
 
@@ -17,9 +21,10 @@ test('lines are counted without comments and blanks', () => {
   ).toBe(2)
 })
 
+const event = (name, ts, dur, tid = 1) => ({ name, ts: ts * 1000, dur: dur * 1000, pid: 1, tid })
+const mark = (message, ts) => ({ ...event('TimeStamp', ts, 0), args: { data: { message } } })
+
 test('a trace counts work between the marks once, and a forced layout as layout', () => {
-  const event = (name, ts, dur, tid = 1) => ({ name, ts: ts * 1000, dur: dur * 1000, pid: 1, tid })
-  const mark = (message, ts) => ({ ...event('TimeStamp', ts, 0), args: { data: { message } } })
   const times = readTrace([
     event('FunctionCall', 0, 5),
     mark('start toggle', 10),
@@ -32,6 +37,44 @@ test('a trace counts work between the marks once, and a forced layout as layout'
     event('FunctionCall', 50, 5),
   ])
   expect([...times]).toEqual([['toggle', { scriptMs: 7, layoutAndPaintMs: 5 }]])
+})
+
+test('a trace leaves out an event in which the harness waits or checks', () => {
+  const times = readTrace([
+    event('RunMicrotasks', 0, 9),
+    mark('start live', 8),
+    event('FireAnimationFrame', 10, 2),
+    event('FireAnimationFrame', 12, 3),
+    mark('harness', 13),
+    event('RunMicrotasks', 20, 10),
+    mark('end live', 21),
+    event('MinorGC', 22, 4),
+  ])
+  expect(times.get('live')).toEqual({ scriptMs: 2, layoutAndPaintMs: 0 })
+})
+
+test('a harness that times itself, or misses work, stops the run', () => {
+  expect(checkControls({ nothingMs: 0.02, plantedMs: 5.2 })).toContain('5.2 ms')
+  expect(() => checkControls({ nothingMs: 0.5, plantedMs: 5.5 })).toThrow('cannot be trusted')
+  expect(() => checkControls({ nothingMs: 0, plantedMs: 4.1 })).toThrow('cannot be trusted')
+})
+
+test('lines count the declarations that are reached, not whole files', ({ onTestFinished }) => {
+  const folder = mkdtempSync(path.join(tmpdir(), 'catalog-lines-'))
+  onTestFinished(() => rmSync(folder, { recursive: true }))
+  mkdirSync(`${folder}/store`)
+  const files = {
+    'store/index.ts': "import { used as helper } from '../lib'\nexport const store = helper()",
+    'lib.ts': "export { used, unused } from './helpers'",
+    'helpers.ts': `type Result = { unused: number }
+      const inner = (): Result => ({ unused: Math.unused })
+      export function used() {
+        return inner()
+      }
+      export const unused = 1`,
+  }
+  for (const [name, code] of Object.entries(files)) writeFileSync(`${folder}/${name}`, code)
+  expect(linesOf(`${folder}/store/index.ts`)).toEqual({ own: 1, shared: 5 })
 })
 
 test('a stale figure is named by its path', () => {

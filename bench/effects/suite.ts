@@ -1,11 +1,13 @@
 import { compare } from '../harness/comparison'
+import { proveHarness } from '../harness/controls'
 import { describeMachine } from '../harness/machine'
 import { withSession, type Session } from '../harness/session'
-import { startTracing } from '../harness/trace'
+import { startTracing, totalMs } from '../harness/trace'
 
 async function run({ browser, open }: Session, rounds: number): Promise<void> {
   console.log(`${describeMachine()}, Chromium ${browser.version()}`)
   const page = await open()
+  await proveHarness(browser, page)
 
   await compare(
     {
@@ -34,9 +36,8 @@ async function run({ browser, open }: Session, rounds: number): Promise<void> {
     await page.evaluate((count) => window.effects.openFeed(count), posts)
     const stopTracing = await startTracing(browser, page)
     const frames = await page.evaluate(() => window.effects.scrollFeed())
-    const times = (await stopTracing()).get('scroll')
-    if (!times) throw new Error('The trace has no marks for "scroll".')
-    return (times.scriptMs + times.layoutAndPaintMs) / frames
+    const timesOf = await stopTracing()
+    return totalMs(timesOf('scroll')) / frames
   }
 
   await compare(
@@ -50,5 +51,5 @@ async function run({ browser, open }: Session, rounds: number): Promise<void> {
 }
 
 export function benchEffects(rounds: number): Promise<void> {
-  return withSession((session) => run(session, rounds), 'bench/effects/page')
+  return withSession((session) => run(session, rounds), { root: 'bench/effects/page' })
 }

@@ -16,7 +16,7 @@ export interface Session {
 /** Makes a production build of the page in `root`, and keeps it served while `run` lasts. */
 export async function withSession<T>(
   run: (session: Session) => Promise<T>,
-  root = 'bench/stores/page',
+  { root = 'bench/stores/page', minify = true } = {},
 ): Promise<T> {
   const outDir = mkdtempSync(path.join(tmpdir(), 'catalog-bench-'))
   await build({
@@ -26,7 +26,7 @@ export async function withSession<T>(
     logLevel: 'error',
     resolve: { alias },
     plugins: [react()],
-    build: { outDir, emptyOutDir: true },
+    build: { outDir, emptyOutDir: true, minify },
   })
   const [browser, site] = await Promise.all([launchBrowser(), serve(outDir)])
 

@@ -48,7 +48,7 @@ async function count(): Promise<Counts> {
 const readJson = (file: string): unknown => JSON.parse(readFileSync(file, 'utf8'))
 const savedSpeed = (): Speed => v.parse(SpeedSchema, readJson(SPEED))
 
-function save(file: string, content: string | Counts | Speed): void {
+function save(file: string, content: string | object): void {
   writeFileSync(
     file,
     typeof content === 'string' ? content : `${JSON.stringify(content, null, 2)}\n`,
@@ -74,7 +74,9 @@ async function check(counts: Counts): Promise<void> {
 async function regenerate(counts: Counts): Promise<void> {
   save(COUNTS, counts)
   if (!options.untimed) {
-    const speed = await withSession((session) => measureSpeed(session, stores, DEFAULT_ROUNDS))
+    const speed = await withSession((session) =>
+      measureSpeed(session, stores, { rounds: DEFAULT_ROUNDS, full: true }),
+    )
     printSpeed(speed)
     save(SPEED, speed)
   }

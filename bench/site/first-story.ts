@@ -22,8 +22,12 @@ const STORYBOOK = 'node_modules/storybook/dist/bin/dispatcher.js'
 
 async function openStory(page: Page, url: string, { story }: Site): Promise<void> {
   await page.goto(`${url}?path=/story/${story}`)
-  const root = page.frameLocator('#storybook-preview-iframe').locator('#storybook-root')
-  await root.locator('button').first().waitFor({ timeout: 180_000 })
+  // A locator backs off to looking twice a second, and that wait would be timed.
+  await page.waitForFunction(
+    "frames[0]?.document.querySelector('#storybook-root button')?.checkVisibility()",
+    undefined,
+    { polling: 20, timeout: 180_000 },
+  )
 }
 
 /** Every file that the manager and the preview ask for, up to the story's accessibility check. */

@@ -1,19 +1,15 @@
-import { readFileSync } from 'node:fs'
 import { gzippedBytes } from '#scripts/package/bundle-size'
 import type { Cost, Counts } from '../scorecard/schema'
 import { librariesOf } from './libraries'
-import { countLines } from './lines'
-import { BOARD_ENTRY, codeByConcern, isShared, ownFiles, storeEntries } from './sources'
+import { countLines, linesOf } from './lines'
+import { BOARD_ENTRY, codeByConcern, storeEntries } from './sources'
 
 const sum = (numbers: number[]): number => numbers.reduce((a, b) => a + b, 0)
-const linesIn = (files: string[]): number =>
-  sum(files.map((file) => countLines(readFileSync(file, 'utf8'))))
 
 async function costOf(id: string, entry: string, boardBytes: number): Promise<Cost> {
   const packages = librariesOf(entry)
   const whole = await gzippedBytes([BOARD_ENTRY, entry])
   const withoutLibrary = await gzippedBytes([BOARD_ENTRY, entry], Object.keys(packages))
-  const files = ownFiles(entry)
   const concerns = Object.entries(codeByConcern(id, entry)).map(
     ([concern, { files, supplied }]) =>
       [concern, { lines: sum(files.map(({ code }) => countLines(code))), supplied }] as const,
@@ -22,10 +18,7 @@ async function costOf(id: string, entry: string, boardBytes: number): Promise<Co
   return {
     packages,
     bytes: { library: whole - withoutLibrary, store: withoutLibrary - boardBytes },
-    lines: {
-      own: linesIn(files.filter((file) => !isShared(file))),
-      shared: linesIn(files.filter(isShared)),
-    },
+    lines: linesOf(entry),
     concerns: Object.fromEntries(concerns),
   }
 }

@@ -1,6 +1,7 @@
 import type { CDPSession } from 'playwright'
 import type { Session } from '../harness/session'
-import { MOUNTS, type Leaks } from '../scorecard/schema'
+import type { Leaks } from '../scorecard/speed-schema'
+import { MOUNTS } from './plan'
 
 /** The JavaScript heap after garbage collection. It does not include the DOM. */
 export async function heapKb(devtools: CDPSession): Promise<number> {

@@ -1,75 +1,64 @@
 import { withSpread } from '../harness/spread'
-import { MOUNTS, OPERATIONS, WORK_ROWS, type Counts, type Speed } from '../scorecard/schema'
-import {
-  GROWING,
-  growth,
-  leaksFound,
-  LIMITS,
-  overBaseline,
-  type Verdict,
-} from '../scorecard/targets'
+import { WORK_ROWS, type Counts } from '../scorecard/schema'
+import type { Speed } from '../scorecard/speed-schema'
+import { linesOf } from './lines'
+import { MOUNTS, SIZE_NAMES, SIZES } from './plan'
+import { BASELINE, leaksFound, LIMITS, misses, ratio, TARGETS } from './targets'
 
-const formatVerdict = (verdict?: Verdict): string =>
-  verdict ? `${verdict.value}×${verdict.met ? '' : ' MISSED'}` : ''
-
-function print<Column extends string>(
-  title: string,
-  stores: string[],
-  columns: readonly Column[],
-  cell: (store: string, column: Column) => string,
-): void {
-  const lines = [
-    ['', ...columns],
-    ...stores.map((id) => [id, ...columns.map((each) => cell(id, each))]),
-  ]
+function print(title: string, rows: string[][]): void {
+  const width = (column: number): number => Math.max(...rows.map((row) => row[column]?.length ?? 0))
   console.log(`\n${title}`)
-  for (const line of lines)
-    console.log(
-      line
-        .map((text) => text.padEnd(22))
-        .join('')
-        .trimEnd(),
-    )
+  for (const row of rows) {
+    const padded = row.map((text, column) => text.padEnd(width(column)))
+    console.log(padded.join('   ').trimEnd())
+  }
+}
+
+function printTimes(speed: Speed): void {
+  for (const name of SIZE_NAMES.filter((each) => speed[each].rounds > 0)) {
+    const { operations } = SIZES[name]
+    print(`Main-thread ms, ${name}: median (quartiles)`, [
+      ['', ...operations],
+      ...Object.entries(speed[name].stores).map(([id, { ms }]) => [
+        id,
+        ...operations.map((operation) => (ms[operation] ? withSpread(ms[operation]) : '')),
+      ]),
+    ])
+  }
 }
 
 export function printSpeed(speed: Speed): void {
-  for (const { rows, stores } of [speed.small, speed.large]) {
-    for (const [part, name] of [
-      ['scriptMs', 'Script'],
-      ['layoutAndPaintMs', 'Layout and paint'],
-    ] as const) {
-      print(
-        `${name} at ${rows} rows, ms: median (quartiles)`,
-        Object.keys(stores),
-        OPERATIONS,
-        (id, operation) => {
-          const timing = stores[id]?.[operation]
-          return timing ? withSpread(timing[part]) : ''
-        },
-      )
-    }
-  }
+  printTimes(speed)
 
-  const ids = Object.keys(speed.leaks)
-  print(`Against the baseline: at most ${LIMITS.overBaseline}×`, ids, OPERATIONS, (id, operation) =>
-    formatVerdict(overBaseline(speed, id, operation)),
-  )
-  print(`Ten times the rows: at most ${LIMITS.growth}×`, ids, GROWING, (id, what) =>
-    formatVerdict(growth(speed, id, what)),
-  )
+  const stores = Object.keys(speed.normal.stores).filter((id) => id !== BASELINE)
+  print('Targets: against the baseline, then ten times the updates or rows against normal', [
+    ['', 'at most', ...stores],
+    ...TARGETS.filter(({ size }) => speed[size ?? 'normal'].rounds > 0).map((target) => [
+      target.id,
+      `${target.limit}×`,
+      ...stores.map(
+        (id) => `${ratio(speed, id, target) ?? ''}×${misses(speed, id, target) ? ' MISSED' : ''}`,
+      ),
+    ]),
+  ])
 
-  console.log(`\nLeft after ${MOUNTS} mounts and unmounts`)
-  for (const [id, leaks] of Object.entries(speed.leaks)) {
-    const found = leaksFound(leaks)
+  const leaks = Object.entries(speed.leaks).map(([id, left]) => {
+    const found = leaksFound(left)
     const verdict = found.length > 0 ? `MISSED: ${found.join(', ')}` : 'nothing'
-    console.log(`${id.padEnd(22)}${verdict} (heap growth ${leaks.heapGrowthKb} kB)`)
-  }
+    return [id, verdict, `heap growth ${left.heapGrowthKb} kB`]
+  })
+  if (leaks.length > 0) print(`Left after ${MOUNTS} mounts and unmounts`, leaks)
 }
 
-export function printRowsRendered(work: Counts['work']): void {
-  console.log(`\nRows rendered by one edit, of ${WORK_ROWS}: at most ${LIMITS.rowsRendered}`)
-  for (const [id, { renders }] of Object.entries(work)) {
-    const { rows } = renders.edit
-    console.log(`${id.padEnd(22)}${rows}${rows > LIMITS.rowsRendered ? ' MISSED' : ''}`)
-  }
+export function printCounts(work: Counts['work']): void {
+  print(`Rows rendered of ${WORK_ROWS} (at most ${LIMITS.rowsRendered}), and lines of code`, [
+    ['', 'an edit', 'a live update', 'own lines', 'shared lines'],
+    ...Object.entries(work).map(([id, { renders }]) => [
+      id,
+      ...[renders.edit, renders.live].map(
+        ({ rows }) => `${rows}${rows > LIMITS.rowsRendered ? ' MISSED' : ''}`,
+      ),
+      ...Object.values(linesOf(`src/stores/${id}/index.tsx`)).map(String),
+    ]),
+  ])
 }

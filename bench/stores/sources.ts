@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs'
+import path from 'node:path'
 import { storeIds } from '../../scripts/package/entries.ts'
 import { CONCERN_LISTINGS } from './concern-code/index.ts'
 import { CONCERNS, type Concern, type ConcernCode } from './concerns.ts'
@@ -19,11 +20,12 @@ export function storeEntries(): Record<string, string> {
 export function ownFiles(entry: string): string[] {
   const board = new Set(traceImports(BOARD_ENTRY).files)
   const files = traceImports(entry).files.filter((file) => !board.has(file))
-  return files.sort((a, b) => Number(isShared(a)) - Number(isShared(b)))
+  return files.sort((a, b) => Number(isShared(a, entry)) - Number(isShared(b, entry)))
 }
 
-export const isShared = (file: string): boolean =>
-  relativePath(file).startsWith('src/stores/shared/')
+/** Whether a file is outside the folder of the store whose entry this is. */
+export const isShared = (file: string, entry: string): boolean =>
+  path.relative(path.dirname(entry), file).startsWith('..')
 
 /** A store's code, by the concern that it deals with. */
 export function codeByConcern(id: string, entry: string): Record<string, ConcernCode> {

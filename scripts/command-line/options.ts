@@ -15,7 +15,8 @@ export function wholeNumber(flag: string, text: string): number {
   return Number(text)
 }
 
-export function oneOf(flag: string, text: string, choices: string[]): string {
-  if (!choices.includes(text)) throw new Error(`--${flag} takes one of ${choices.join(', ')}.`)
-  return text
+export function oneOf<T extends string>(flag: string, text: string, choices: readonly T[]): T {
+  const choice = choices.find((each) => each === text)
+  if (choice === undefined) throw new Error(`--${flag} takes one of ${choices.join(', ')}.`)
+  return choice
 }

@@ -1,3 +1,4 @@
+import { runControls } from '../../harness/page/controls'
 import { openFeed, scrollFeed } from './feed'
 import { sendBuffer, longestStall } from './workers'
 import '#src/ui/tokens.css'
@@ -10,3 +11,4 @@ declare global {
   }
 }
 window.effects = effects
+window.runControls = runControls

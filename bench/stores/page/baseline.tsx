@@ -1,16 +1,10 @@
-import {
-  createContext,
-  use,
-  useCallback,
-  useEffect,
-  useMemo,
-  useState,
-  type ReactNode,
-} from 'react'
+import { createContext, use, useEffect, useMemo, useState, type ReactNode } from 'react'
 import type {
   BoardActions,
   BoardStatus,
+  Filter,
   Row,
+  StoreOptions,
   StoreProviderProps,
   TaskStore,
 } from 'react-pattern-catalog/board'
@@ -36,86 +30,117 @@ const STATUS: BoardStatus = {
   reconnecting: false,
 }
 
-/** Replaces passing each row down as a prop, which the views do not allow. */
-interface Rows {
-  latest: Map<string, Row>
-  setters: Map<string, (row: Row) => void>
+/** The way from an update to the `useState` of the components that show it. */
+interface Board {
+  rows: Map<string, Row>
+  rowSetters: Map<string, (row: Row) => void>
+  countSetters: Set<(count: number) => void>
+  actions: BoardActions
+  /** Loads the rows and listens for updates. Returns a function that stops listening. */
+  start: (onLoad: (keys: string[]) => void) => (() => void) | undefined
 }
 
-const ListContext = createContext<Row[]>(NONE)
-const RowsContext = createContext<Rows>({ latest: new Map(), setters: new Map() })
-const ActionsContext = createContext(IGNORED)
+function createBoard({ api, account, pageSize }: StoreOptions): Board {
+  const rows: Board['rows'] = new Map()
+  const rowSetters: Board['rowSetters'] = new Map()
+  const countSetters: Board['countSetters'] = new Set()
+  let openCount = 0
 
-function Provider({ options, children }: StoreProviderProps): ReactNode {
-  const { api, account, pageSize } = options
-  const [list, setList] = useState<Row[]>(NONE)
-  const [rows] = useState((): Rows => ({ latest: new Map(), setters: new Map() }))
+  function setCount(count: number): void {
+    if (count === openCount) return
+    openCount = count
+    for (const set of countSetters) set(count)
+  }
 
-  const replace = useCallback(
-    (row: Row) => {
-      rows.latest.set(row.key, row)
-      rows.setters.get(row.key)?.(row)
-      setList((all) => all.map((each) => (each.key === row.key ? row : each)))
-    },
-    [rows],
-  )
+  function replace(row: Row): void {
+    setCount(openCount + Number(rows.get(row.key)?.done) - Number(row.done))
+    rows.set(row.key, row)
+    rowSetters.get(row.key)?.(row)
+  }
 
-  useEffect(() => {
+  const save: BoardActions['save'] = (change) => {
+    if (change.type !== 'edit' || change.row.id === undefined) return
+    replace({ ...change.row, ...change.patch, saving: true })
+    void api.update(change.row.id, change.patch).then(replace)
+  }
+
+  const start: Board['start'] = (onLoad) => {
     void api.list({ owner: account, q: '', limit: pageSize }).then(({ tasks }) => {
-      for (const task of tasks) rows.latest.set(task.key, task)
-      setList(tasks)
+      for (const task of tasks) rows.set(task.key, task)
+      setCount(tasks.filter(({ done }) => !done).length)
+      onLoad([...rows.keys()])
     })
     return api.listen?.(account, (message) => {
       if (message.type === 'saved') replace(message.task)
     })
-  }, [api, account, pageSize, rows, replace])
+  }
 
-  const actions = useMemo(
-    (): BoardActions => ({
-      ...IGNORED,
-      save(change) {
-        if (change.type !== 'edit' || change.row.id === undefined) return
-        replace({ ...change.row, ...change.patch, saving: true })
-        void api.update(change.row.id, change.patch).then(replace)
-      },
-    }),
-    [api, replace],
-  )
+  return { rows, rowSetters, countSetters, actions: { ...IGNORED, save }, start }
+}
 
+const BoardContext = createContext<Board | undefined>(undefined)
+const KeysContext = createContext<string[]>(NONE)
+
+function useBoard(): Board {
+  const board = use(BoardContext)
+  if (!board) throw new Error('The baseline’s hooks need its Provider.')
+  return board
+}
+
+function Provider({ options, children }: StoreProviderProps): ReactNode {
+  const [board] = useState(() => createBoard(options))
+  const [keys, setKeys] = useState<string[]>(NONE)
+  useEffect(() => board.start(setKeys), [board])
   return (
-    <ActionsContext value={actions}>
-      <RowsContext value={rows}>
-        <ListContext value={list}>{children}</ListContext>
-      </RowsContext>
-    </ActionsContext>
+    <BoardContext value={board}>
+      <KeysContext value={keys}>{children}</KeysContext>
+    </BoardContext>
+  )
+}
+
+/** Filters only when the filter changes. No update is timed while a filter is on. */
+function useRowKeys(filter: Filter): string[] {
+  const { rows } = useBoard()
+  const keys = use(KeysContext)
+  return useMemo(
+    () =>
+      filter === 'all' ? keys : keys.filter((key) => rows.get(key)?.done === (filter === 'done')),
+    [rows, keys, filter],
   )
 }
 
 function useRow(key: string): Row | undefined {
-  const { latest, setters } = use(RowsContext)
-  const [row, setRow] = useState(latest.get(key))
+  const { rows, rowSetters } = useBoard()
+  const [row, setRow] = useState(rows.get(key))
   useEffect(() => {
-    setters.set(key, setRow)
-    return () => void setters.delete(key)
-  }, [key, setters])
+    rowSetters.set(key, setRow)
+    return () => void rowSetters.delete(key)
+  }, [key, rowSetters])
   return row
 }
 
+function useOpenCount(): number {
+  const { countSetters } = useBoard()
+  const [count, setCount] = useState(0)
+  useEffect(() => {
+    countSetters.add(setCount)
+    return () => void countSetters.delete(setCount)
+  }, [countSetters])
+  return count
+}
+
 /**
- * The same views on `useState`: a change re-renders the list and that one memoised row. It does
- * only what the benchmark needs, and handles no errors.
+ * The least that React can do under the same views: each row holds its own state, and an update
+ * sets that one and the open count. It does only what the benchmark needs, and handles no errors.
  */
 export const baselineStore: TaskStore = {
   id: 'baseline',
   Provider,
-  useActions: () => use(ActionsContext),
+  useActions: () => useBoard().actions,
   useStatus: () => STATUS,
-  useRowKeys: (filter) =>
-    use(ListContext)
-      .filter(({ done }) => filter === 'all' || done === (filter === 'done'))
-      .map(({ key }) => key),
+  useRowKeys,
   useRow,
-  useOpenCount: () => use(ListContext).filter(({ done }) => !done).length,
+  useOpenCount,
   usePending: () => NONE,
   useFailures: () => NONE,
 }

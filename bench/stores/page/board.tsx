@@ -1,7 +1,7 @@
 import { createRoot } from 'react-dom/client'
 import { TaskBoard, type TaskStore } from 'react-pattern-catalog/board'
-import { pageIdle } from 'react-pattern-catalog/mocks'
 import { describeRow, readRows } from '#src/scenarios/page'
+import { pageSettled } from '../../harness/page/measure'
 import type { Server } from './server'
 
 export const DEBOUNCE_MS = 200
@@ -19,15 +19,6 @@ export function mountBoard(store: TaskStore, { api }: Server, pageSize: number):
     root.unmount()
     element.remove()
   }
-}
-
-/** Resolves when the page has rendered and painted. Some stores notify only on the next frame. */
-export async function pageSettled(): Promise<void> {
-  for (let frame = 0; frame < 2; frame++) {
-    await pageIdle()
-    await new Promise(requestAnimationFrame)
-  }
-  await pageIdle()
 }
 
 /** Answers requests until the board sends no more. */
@@ -59,4 +50,10 @@ export function assertRows(expected: Parameters<typeof describeRow>[0][]): void 
   const seen = readRows(document.body)
   if (seen.map(describeRow).join() === expected.map(describeRow).join()) return
   throw new Error(`The board's ${seen.length} rows are not the ${expected.length} expected.`)
+}
+
+export function assertOpenCount(tasks: { done: boolean }[]): void {
+  const expected = `${tasks.filter(({ done }) => !done).length} open`
+  const seen = find('[role="radiogroup"] + [aria-live]').textContent
+  if (seen !== expected) throw new Error(`The board says "${seen}", and not "${expected}".`)
 }

@@ -1,5 +1,6 @@
 import type { TaskStore } from 'react-pattern-catalog/board'
-import { answerAll, enter, labelled, mountBoard, pageSettled } from './board'
+import { pageSettled } from '../../harness/page/measure'
+import { answerAll, enter, labelled, mountBoard } from './board'
 import { createServer } from './server'
 
 /** Tracks every timer from now on. Returns a function that counts the pending ones. */

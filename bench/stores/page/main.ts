@@ -1,10 +1,11 @@
 // First, because React looks for the hook that it installs only as it loads.
 import './render-counter'
+import { runControls } from '../../harness/page/controls'
 import { STORES } from '../list'
 import { baselineStore } from './baseline'
 import { createLeakCheck } from './leaks'
 import { leakyStore } from './leaky'
-import { createOperations } from './operations'
+import { createRound } from './operations'
 import { countRenders, countRequests } from './work'
 import '#src/ui/tokens.css'
 
@@ -13,7 +14,7 @@ const store = [baselineStore, leakyStore, ...STORES].find((each) => each.id === 
 if (!store) throw new Error(`There is no store "${id ?? ''}" in bench/stores/list.ts.`)
 
 const bench = {
-  ...createOperations(store),
+  ...createRound(store),
   ...createLeakCheck(store),
   countRenders: (rows: number) => countRenders(store, rows),
   countRequests: () => countRequests(store),
@@ -25,3 +26,4 @@ declare global {
   }
 }
 window.bench = bench
+window.runControls = runControls

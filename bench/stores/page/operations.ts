@@ -1,91 +1,81 @@
 import type { TaskStore } from 'react-pattern-catalog/board'
-import { BURST, TOGGLES, type Operation } from '../../scorecard/schema'
-import { answerAll, assertRows, find, labelled, mountBoard, pageSettled } from './board'
-import { createServer, type Server } from './server'
+import { measure, pageSettled } from '../../harness/page/measure'
+import { BURST, DELETED, REPEATS, SIZES, type Operation, type Size } from '../plan'
+import { answerAll, assertOpenCount, assertRows, find, labelled, mountBoard } from './board'
+import { createServer } from './server'
 
-/** Runs each job in a task of its own, all queued at once, as responses and frames arrive. */
-function runAsTasks(jobs: (() => void)[]): Promise<void> {
-  const { port1, port2 } = new MessageChannel()
-  return new Promise((resolve) => {
-    port1.onmessage = ({ data }: MessageEvent<number>) => {
-      jobs[data]?.()
-      if (data < jobs.length - 1) return
-      port1.close()
-      resolve()
-    }
-    jobs.forEach((_, index) => port2.postMessage(index))
-  })
-}
-
-/** Puts the jobs, and all that follows from them, between two marks in the trace. */
-async function measure(operation: Operation, jobs: (() => void)[]): Promise<void> {
-  if (jobs.length === 0) throw new Error(`The board sent no request during "${operation}".`)
-  await pageSettled()
-  console.timeStamp(`start ${operation}`)
-  await runAsTasks(jobs)
-  await pageSettled()
-  console.timeStamp(`end ${operation}`)
-}
-
-/** The steps of one round, in order. The runner measures the heap between them. */
-export interface Operations {
-  prepare: (rows: number) => void
-  load: () => Promise<void>
-  use: () => Promise<void>
+/** The steps of one round, in order. */
+export interface Round {
+  prepare: (size: Size) => void
+  run: (operation: Operation) => Promise<void>
   leave: () => Promise<void>
 }
 
-export function createOperations(store: TaskStore): Operations {
-  let server: Server = createServer(0)
+const PER_TASK = 20
+
+const radio = (n: number): HTMLElement => find(`[role="radiogroup"] > :nth-child(${n}) input`)
+
+export function createRound(store: TaskStore): Round {
+  let size = SIZES.normal
+  let server = createServer(0)
   let unmount: (() => void) | undefined
 
-  async function toggle(): Promise<void> {
-    for (const [index, task] of server.tasks().slice(0, TOGGLES).entries()) {
-      const box = labelled(task.title)
-      await measure('toggle', [() => box.click()])
+  /** Each is told which repeat this is. Only what is inside `measure` is timed. */
+  const operations: Record<Operation, (repeat: number) => Promise<void>> = {
+    load: () => measure('load', [() => (unmount = mountBoard(store, server, size.rows))]),
+    async toggle(repeat) {
+      const task = server.tasks()[repeat]
+      if (!task) throw new Error('There are too few tasks to toggle.')
+      const checkbox = labelled(task.title)
+      await measure('toggle', [() => checkbox.click()])
       const toggled = { ...task, done: !task.done, saving: true }
-      assertRows(server.tasks().with(index, toggled))
-      await measure('toggle', server.answer())
-      assertRows(server.tasks())
-    }
+      assertRows(server.tasks().with(repeat, toggled))
+    },
+    async filter() {
+      const [all, open] = [radio(1), radio(2)]
+      await measure('filter', [() => open.click()])
+      assertRows(server.tasks().filter(({ done }) => !done))
+      await measure('filter', [() => all.click()])
+    },
+    live: (repeat) => measure('live', [server.toggle(size.rows - repeat)]),
+    burst() {
+      const length = BURST * size.updateScale
+      const updates = Array.from({ length }, (_, n) => server.toggle(size.rows - (n % size.rows)))
+      return measure('burst', updates)
+    },
+    deleted() {
+      // Several to a task, or the trace of so many tasks would take seconds to read.
+      const jobs = Array.from({ length: (DELETED * size.updateScale) / PER_TASK }, () => {
+        const messages = Array.from({ length: PER_TASK }, server.deleteUnseen)
+        return () => messages.forEach((send) => send())
+      })
+      return measure('deleted', jobs)
+    },
   }
 
-  async function filter(): Promise<void> {
-    const radio = (n: number): HTMLElement => find(`[role="radiogroup"] > :nth-child(${n}) input`)
-    const [all, open] = [radio(1), radio(2)]
-    await measure('filter', [() => open.click()])
-    assertRows(server.tasks().filter(({ done }) => !done))
-    await measure('filter', [() => all.click()])
-    assertRows(server.tasks())
-  }
-
-  async function burst(): Promise<void> {
-    const tasks = server.tasks().slice(0, BURST)
-    await measure(
-      'burst',
-      tasks.map(({ id, done }) => server.edit(id, { done: !done })),
-    )
-    assertRows(server.tasks())
+  /** A response is part of the operation that made the store ask for it. */
+  async function measureResponses(operation: Operation): Promise<void> {
+    for (let responses = server.answer(); responses.length > 0; responses = server.answer())
+      await measure(operation, responses)
   }
 
   return {
-    prepare(rows) {
-      server = createServer(rows)
+    prepare(next) {
+      size = next
+      server = createServer(size.rows)
+      document.body.classList.toggle('hide-rows', !size.rowsVisible)
     },
-    async load() {
-      const rows = server.tasks().length
-      await measure('load', [() => (unmount = mountBoard(store, server, rows))])
-      await measure('load', server.answer())
+    async run(operation) {
+      for (let repeat = 0; repeat < (REPEATS[operation] ?? 1); repeat++) {
+        await operations[operation](repeat)
+        await measureResponses(operation)
+        assertOpenCount(server.tasks())
+      }
       assertRows(server.tasks())
-    },
-    async use() {
-      // Every store refetches when its socket opens. The baseline does not, so this is not
-      // measured.
+      if (operation !== 'load') return
+      // A store refetches when its socket opens. The baseline does not, so this is not measured.
       server.openSockets()
       await answerAll(server)
-      await toggle()
-      await filter()
-      await burst()
     },
     async leave() {
       unmount?.()

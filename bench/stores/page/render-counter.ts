@@ -2,7 +2,7 @@
 interface Fiber {
   tag: number
   flags: number
-  memoizedProps: { rowKey?: string } | null
+  memoizedProps: { 'data-row'?: string } | null
   alternate: Fiber | null
   child: Fiber | null
   sibling: Fiber | null
@@ -40,7 +40,8 @@ export async function whatRenders(
   const seen = (rendered = new Set<Fiber>())
   await act()
   rendered = undefined
-  const rows = new Set([...seen].flatMap(({ memoizedProps }) => memoizedProps?.rowKey ?? []))
+  // A row's view returns the row's element. A component that only subscribes for it does not.
+  const rows = new Set([...seen].flatMap(({ child }) => child?.memoizedProps?.['data-row'] ?? []))
   if (seen.size === 0) throw new Error('No render was seen. Have React’s internals changed?')
   return { components: seen.size, rows: rows.size }
 }

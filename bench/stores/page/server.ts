@@ -10,8 +10,10 @@ export interface Server {
   sockets: () => number
   /** Works out the responses to the waiting requests. Calling the results delivers them. */
   answer: () => (() => void)[]
-  /** Changes a task as another user would. Returns a function that sends the socket message. */
-  edit: (id: number, patch: Patch) => () => void
+  /** Toggles a task as another user would. Returns a function that sends the socket message. */
+  toggle: (id: number) => () => void
+  /** The same for the deletion of a task that the board never loaded. */
+  deleteUnseen: () => () => void
   openSockets: () => void
 }
 
@@ -44,7 +46,8 @@ export function createServer(count: number): Server {
     return new Promise((resolve, reject) => {
       signal?.addEventListener('abort', () => reject(new DOMException('Aborted', 'AbortError')))
       waiting.push(() => {
-        const value = response()
+        // New objects each time, as parsing a real response would make.
+        const value = structuredClone(response())
         return () => resolve(value)
       })
     })
@@ -81,9 +84,13 @@ export function createServer(count: number): Server {
     sent,
     sockets: () => listeners.size,
     answer: () => waiting.splice(0).map((work) => work()),
-    edit(id, patch) {
-      const task = update(id, patch)
+    toggle(id) {
+      const task = update(id, { done: !byId.get(id)?.done })
       return () => emit({ type: 'saved', task })
+    },
+    deleteUnseen() {
+      const id = ++lastId
+      return () => emit({ type: 'deleted', id })
     },
     openSockets: () => emit({ type: 'open' }),
   }

@@ -1,7 +1,8 @@
 import type { TaskStore } from 'react-pattern-catalog/board'
 import { withClock } from 'react-pattern-catalog/mocks'
+import { pageSettled } from '../../harness/page/measure'
 import type { Renders, Requests } from '../../scorecard/schema'
-import { answerAll, DEBOUNCE_MS, enter, labelled, mountBoard, pageSettled, UNDO_MS } from './board'
+import { answerAll, DEBOUNCE_MS, enter, labelled, mountBoard, UNDO_MS } from './board'
 import { whatRenders } from './render-counter'
 import { createServer } from './server'
 
@@ -17,7 +18,7 @@ export function countRenders(store: TaskStore, rows: number): Promise<Renders> {
       })
 
     const edit = await during(() => labelled('Send invoice 1').click())
-    const live = await during(server.edit(2, { done: true }))
+    const live = await during(server.toggle(2))
     // The clock stands still, so the search itself is never sent.
     const keystroke = await during(() => enter('Search tasks', 'i'))
     unmount()
