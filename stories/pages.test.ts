@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import path from 'node:path'
 import { describe, expect, test } from 'vitest'
+import { storeIds } from '#scripts/package/entries'
 import { importsOf } from '#scripts/source/trace-imports'
 
 const ORDER = [
@@ -20,11 +21,12 @@ const ORDER = [
 const REQUIRED = ['The idea', 'When to use it', 'How it is tested']
 const MOST_LINES = 30
 
-const files = ['composition', 'effects', 'routing', 'rendering', 'state/redux-middleware'].flatMap(
-  (folder) =>
-    readdirSync(`stories/${folder}`, { recursive: true }).map((name) =>
-      path.join('stories', folder, name),
-    ),
+const STATE = ['redux-middleware', ...storeIds()].map((name) => `state/${name}`)
+
+const files = ['composition', 'effects', 'routing', 'rendering', ...STATE].flatMap((folder) =>
+  readdirSync(`stories/${folder}`, { recursive: true }).map((name) =>
+    path.join('stories', folder, name),
+  ),
 )
 
 describe.each(files.filter((file) => file.endsWith('.mdx')))('%s', (file) => {

@@ -1,10 +1,10 @@
 import type { Plugin } from 'vite'
-import { MUTANTS } from '../../stories/state/mutants.ts'
+import { MUTANTS, SCHEDULE_MUTANTS } from '../../stories/state/mutants.ts'
 
 const QUERY = /\?(?:.*&)?mutant=([\w-]+)/
 
 /**
- * Serves a broken copy of a store for `src/stores/<id>/index.tsx?mutant=<scenario>`. The query
+ * Serves a broken copy of a store for `src/stores/<id>/index.tsx?mutant=<name>`. The query
  * follows the store's imports, so that the real modules stay as they are.
  */
 export function mutantsPlugin(): Plugin {
@@ -19,7 +19,9 @@ export function mutantsPlugin(): Plugin {
     },
     transform(code, id) {
       const name = QUERY.exec(id)?.[1]
-      const edits = Object.entries(MUTANTS).find(([scenario]) => scenario === name)?.[1].edits ?? []
+      const edits =
+        Object.entries({ ...MUTANTS, ...SCHEDULE_MUTANTS }).find(([id]) => id === name)?.[1]
+          .edits ?? []
       return edits
         .filter(([file]) => id.includes(`/src/stores/${file}?`))
         .reduce((result, [file, from, to]) => {

@@ -1,10 +1,13 @@
 import { execFileSync } from 'node:child_process'
-import { chmodSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { chmodSync, copyFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
 import { build } from 'vite'
 import { scopedName } from './class-names.ts'
 import { allEntries } from './entries.ts'
 import { resolveFile } from '../source/trace-imports.ts'
+
+// Thin wrappers of redux-saga's effects. As a dependency it would install redux-saga for everyone.
+const BUNDLED = 'typed-redux-saga'
 
 // A module for each source file keeps each 'use client', and lets a bundler take only what is used.
 // The styles go in one sheet that no module imports, so that Node can load the modules as they are.
@@ -26,8 +29,14 @@ await build({
     },
     rolldownOptions: {
       checks: { moduleLevelDirective: false },
-      external: (id) => !id.startsWith('.') && !id.startsWith('src/') && !path.isAbsolute(id),
-      output: { preserveModules: true, preserveModulesRoot: 'src', entryFileNames: '[name].js' },
+      external: (id) =>
+        id !== BUNDLED && !id.startsWith('.') && !id.startsWith('src/') && !path.isAbsolute(id),
+      output: {
+        preserveModules: true,
+        preserveModulesRoot: 'src',
+        // npm leaves any node_modules folder out of a package.
+        entryFileNames: ({ name }) => `${name.replace(/^.*node_modules/, 'vendor')}.js`,
+      },
     },
   },
 })
@@ -36,6 +45,7 @@ writeFileSync(
   'dist/styles.css',
   ['src/ui/tokens.css', 'dist/styles.css'].map((file) => readFileSync(file, 'utf8')).join('\n'),
 )
+copyFileSync(`node_modules/${BUNDLED}/LICENSE`, `dist/vendor/${BUNDLED}/LICENSE`)
 chmodSync('dist/cli/main.js', 0o755)
 
 execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.library.json'], {

@@ -1,5 +1,5 @@
 import { checkEqual, CheckFailure } from './checks'
-import { ADA, DENTIST, INVOICE, LIN, OLD_INVOICES, PLUMBER } from './fixtures'
+import { ADA, DENTIST, INSURANCE, INVOICE, LIN, OLD_INVOICES, PLANTS, PLUMBER } from './fixtures'
 import { watch } from './page'
 import type { Scenario } from './run'
 
@@ -182,7 +182,7 @@ export const manyUpdates: Scenario = {
       for (let id = 1000; id < 4000; id++) emit({ type: 'deleted', id })
     }
 
-    await mount({ pageSize: 3 })
+    await mount({ pageSize: 2 })
     await step('An update in the middle of them shows', async () => {
       const dentist = server.edit(task(DENTIST).id, { done: true })
       deleteThousands()
@@ -191,15 +191,21 @@ export const manyUpdates: Scenario = {
       await network.settled()
       board.expectRow(DENTIST, { done: true })
     })
-    await step('A page in flight shows what changed before them', async () => {
+    async function loadMoreDuring(change: () => unknown): Promise<void> {
       const page = network.holdNextResponse('list')
       await board.press('Load more')
-      server.remove(task(PLUMBER).id)
-      server.edit(task(OLD_INVOICES).id, { title: CHASE })
+      change()
       await network.settled()
       deleteThousands()
       await page.release()
-      board.expectTitles([...ADA.slice(0, 4), CHASE])
+    }
+    await step('A page in flight leaves out a task that was deleted before them', async () => {
+      await loadMoreDuring(() => server.remove(task(PLANTS).id))
+      board.expectTitles([INVOICE, DENTIST, INSURANCE])
+    })
+    await step('A page in flight shows a rename that came before them', async () => {
+      await loadMoreDuring(() => server.edit(task(OLD_INVOICES).id, { title: CHASE }))
+      board.expectTitles([INVOICE, DENTIST, INSURANCE, PLUMBER, CHASE])
     })
   },
 }

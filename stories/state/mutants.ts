@@ -13,7 +13,7 @@ export const MUTANTS: Partial<Record<AnyScenarioId, Mutant>> = {
   load: {
     store: 'context-reducer',
     bug: 'the count includes tasks that are done',
-    edits: [['shared/rows.ts', "filterKeys(rows, 'open')", "filterKeys(rows, 'all')"]],
+    edits: [['context-reducer/index.tsx', "useRowKeys('open')", "useRowKeys('all')"]],
     check: 'The page',
   },
   'load-fails': {
@@ -52,10 +52,7 @@ export const MUTANTS: Partial<Record<AnyScenarioId, Mutant>> = {
   optimistic: {
     store: 'redux-saga',
     bug: 'all tasks share one queue',
-    edits: [
-      ['redux-saga/mutations.ts', 'queues.get(change.row.key)', "queues.get('all')"],
-      ['redux-saga/mutations.ts', 'queues.set(change.row.key', "queues.set('all'"],
-    ],
+    edits: [['shared/selectors.ts', 'change.row.key === key && !isUndoable', '!isUndoable']],
     check: 'Whether the server has the task as done',
   },
   'two-boards': {
@@ -79,5 +76,36 @@ export const MUTANTS: Partial<Record<AnyScenarioId, Mutant>> = {
       ['redux-saga/state.ts', 'createSagaMiddleware()', 'createSagaMiddleware({ onError() {} })'],
     ],
     check: 'The alert',
+  },
+}
+
+/** Bugs that the random schedules must find in their default number of runs. */
+export const SCHEDULE_MUTANTS: Record<string, Mutant & { additional: boolean }> = {
+  'no-queue': {
+    store: 'redux-saga',
+    bug: 'an edit does not wait for the one before it',
+    edits: [['redux-saga/mutations.ts', 'while (', 'while (change.row.id === undefined && ']],
+    check: 'Saves in flight',
+    additional: false,
+  },
+  'list-wins': {
+    store: 'redux-thunk',
+    bug: 'a later list wins over a higher version',
+    edits: [
+      [
+        'shared/merge.ts',
+        '(isOutdated(task, known) || winsTie)',
+        '(known.deleted || known.updatedAt === state.requestId)',
+      ],
+    ],
+    check: 'The version of a row',
+    additional: true,
+  },
+  'leaked-socket': {
+    store: 'redux-thunk',
+    bug: 'a socket that closed is not released',
+    edits: [['shared/socket.ts', "=== 'closed') close()", "=== 'closed') isClosed = true"]],
+    check: 'Calls of `listen`',
+    additional: true,
   },
 }

@@ -11,8 +11,8 @@ export const reduxThunk: ConcernListing = {
     },
     'src/stores/shared/reducer.ts': {
       latest: ['startListRequest'],
-      socket: ['applySocketMessage'],
     },
+    'src/stores/shared/socket.ts': { socket: ['openSocket'] },
   },
   fromLibrary: {},
 }

@@ -113,15 +113,23 @@ export function replaySchedule(schedule: string, target: Target): Promise<void> 
   return run(parseSchedule(schedule), target)
 }
 
+interface RunOptions extends Target {
+  runs: number
+  seed: number
+  additional?: boolean
+  shrink?: boolean
+}
+
 /** Runs random schedules. A failure is shrunk, and rejects with the steps that replay it. */
 export async function runSchedules({
   runs,
   seed,
   additional = false,
+  shrink = true,
   ...target
-}: Target & { runs: number; seed: number; additional?: boolean }): Promise<void> {
+}: RunOptions): Promise<void> {
   const property = fc.asyncProperty(anySchedule(additional), (schedule) => run(schedule, target))
-  const result = await fc.check(property, { numRuns: runs, seed })
+  const result = await fc.check(property, { numRuns: runs, seed, endOnFailure: !shrink })
   if (!result.failed) return
 
   const [schedule] = result.counterexample ?? []

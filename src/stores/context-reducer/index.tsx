@@ -1,25 +1,24 @@
 'use client'
 
 import { useMemo, useReducer, type ReactNode } from 'react'
-import type { BoardActions, StoreProviderProps, TaskStore } from '../../board'
-import { statusOf } from '../shared/list-query'
-import { initialState } from '../shared/reducer'
-import { countOpen, deriveRows, filterKeys } from '../shared/rows'
+import type { BoardActions, Filter, StoreProviderProps, TaskStore } from '../../board'
+import { filterKeys, selectRow, selectStatus, withPendingKeys } from '../shared/selectors'
+import { initialState } from '../shared/state'
 import { useLiveUpdates } from './live-updates'
 import { useListQuery } from './queries'
 import { ActionsContext, reducer, RowsContext, StateContext, useRequiredContext } from './state'
 import { useMutations } from './mutations'
 
 function Provider({ options, children }: StoreProviderProps): ReactNode {
-  const [state, dispatch] = useReducer(reducer, options.account, initialState)
+  const [state, dispatch] = useReducer(reducer, options, initialState)
   useListQuery(state, dispatch, options)
   useLiveUpdates(state.account, dispatch, options)
   const mutations = useMutations(state, dispatch, options)
 
-  const { account, results, serverUpdates, pending } = state
+  const { account, tasks, keys, pending } = state
   const rows = useMemo(
-    () => deriveRows({ account, results, serverUpdates, pending }),
-    [account, results, serverUpdates, pending],
+    () => ({ account, tasks, pending, keys: withPendingKeys(keys, pending, account) }),
+    [account, tasks, keys, pending],
   )
 
   const actions = useMemo(
@@ -43,14 +42,19 @@ function Provider({ options, children }: StoreProviderProps): ReactNode {
   )
 }
 
+function useRowKeys(filter: Filter): string[] {
+  const rows = useRequiredContext(RowsContext)
+  return filterKeys(rows, rows.keys, filter)
+}
+
 export const contextReducerStore: TaskStore = {
   id: 'context-reducer',
   Provider,
   useActions: () => useRequiredContext(ActionsContext),
-  useStatus: () => statusOf(useRequiredContext(StateContext)),
-  useRowKeys: (filter) => filterKeys(useRequiredContext(RowsContext), filter),
-  useRow: (key) => useRequiredContext(RowsContext).get(key),
-  useOpenCount: () => countOpen(useRequiredContext(RowsContext)),
+  useStatus: () => selectStatus(useRequiredContext(StateContext)),
+  useRowKeys,
+  useRow: (key) => selectRow(useRequiredContext(RowsContext), key),
+  useOpenCount: () => useRowKeys('open').length,
   usePending: () => useRequiredContext(StateContext).pending,
   useFailures: () => useRequiredContext(StateContext).failures,
 }

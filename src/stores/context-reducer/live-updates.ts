@@ -2,6 +2,7 @@ import { useEffect, type Dispatch } from 'react'
 import type { StoreOptions } from '../../board'
 import { backOffMs, wasConnectionStable } from '../../lib/back-off'
 import type { BoardAction } from '../shared/reducer'
+import { openSocket } from '../shared/socket'
 
 /** Keeps one socket open for the account. */
 export function useLiveUpdates(
@@ -16,14 +17,14 @@ export function useLiveUpdates(
 
     function connect(): void {
       let openedAt: number | undefined
-      close = api.listen?.(account, (message) => {
-        dispatch({ type: 'socket/messageReceived', message })
-        if (message.type === 'open') {
+      close = openSocket(api, account, (event) => {
+        dispatch(event)
+        if (event.type === 'socket/opened') {
           openedAt = Date.now()
           // Refetch, because updates may have been missed before the socket opened.
           dispatch({ type: 'list/refreshRequested' })
         }
-        if (message.type === 'closed') {
+        if (event.type === 'socket/closed') {
           if (wasConnectionStable(openedAt)) attempt = 0
           timer = setTimeout(connect, backOffMs(attempt++))
         }

@@ -2,8 +2,8 @@ import { useEffect, useMemo, useRef, type Dispatch } from 'react'
 import type { BoardActions, Change, StoreOptions } from '../../board'
 import { sendChange } from '../shared/changes'
 import { saveFailure } from '../shared/failures'
-import type { BoardAction, BoardState } from '../shared/reducer'
-import { findTask } from '../shared/rows'
+import type { BoardAction } from '../shared/reducer'
+import type { BoardState } from '../shared/state'
 
 type Mutations = Pick<BoardActions, 'save' | 'remove' | 'undo'>
 
@@ -34,7 +34,7 @@ export function useMutations(
 
   return useMemo(() => {
     async function send(change: Change, earlierId?: number): Promise<number | undefined> {
-      const id = earlierId ?? findTask(latest.current, change.row.key)?.id
+      const id = earlierId ?? latest.current.tasks[change.row.key]?.task.id
       try {
         const task = await sendChange(api, change, id)
         dispatch({ type: 'change/saved', change, task })
@@ -50,10 +50,12 @@ export function useMutations(
     function enqueue(change: Change): void {
       const { key } = change.row
       const previous = queues.current.get(key) ?? Promise.resolve(undefined)
-      queues.current.set(
-        key,
-        previous.then((id) => send(change, id)),
-      )
+      const queue = previous.then((id) => send(change, id))
+      queues.current.set(key, queue)
+      // An add's entry stays, because the board may unmount before it has rendered the new id.
+      void queue.then(() => {
+        if (queues.current.get(key) === queue && change.type !== 'add') queues.current.delete(key)
+      })
     }
 
     return {

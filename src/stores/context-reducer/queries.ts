@@ -1,36 +1,35 @@
-import { useEffect, useEffectEvent, type Dispatch } from 'react'
+import { useEffect, type Dispatch } from 'react'
 import type { StoreOptions } from '../../board'
 import { describeError } from '../shared/failures'
-import { currentQuery } from '../shared/list-query'
-import type { BoardAction, BoardState } from '../shared/reducer'
+import type { BoardAction } from '../shared/reducer'
+import type { BoardState } from '../shared/state'
 
-/**
- * Sends the list request that the state describes. The effect's cleanup aborts the previous one.
- */
+/** Sends the list request that the state describes. The effect's cleanup aborts the previous one. */
 export function useListQuery(
-  state: BoardState,
+  { query, read, requestId }: BoardState,
   dispatch: Dispatch<BoardAction>,
-  { api, pageSize, debounceMs }: StoreOptions,
+  { api, debounceMs }: StoreOptions,
 ): void {
-  const fetchPage = useEffectEvent(async (requestId: number, signal: AbortSignal) => {
-    try {
-      const page = await api.list(currentQuery(state, pageSize), signal)
-      if (!signal.aborted) dispatch({ type: 'list/pageLoaded', requestId, page })
-    } catch (error) {
-      if (!signal.aborted)
-        dispatch({ type: 'list/loadFailed', requestId, message: describeError(error) })
-    }
-  })
-
   // #region latest
-  const { read, latestRequestId } = state
   useEffect(() => {
     if (read.status !== 'loading') return
     const controller = new AbortController()
+    const { signal } = controller
+
+    async function fetchPage(): Promise<void> {
+      try {
+        const page = await api.list(query, signal)
+        if (!signal.aborted) dispatch({ type: 'list/pageLoaded', requestId, page })
+      } catch (error) {
+        if (!signal.aborted)
+          dispatch({ type: 'list/loadFailed', requestId, message: describeError(error) })
+      }
+    }
+
     // #region debounce
-    const start = (): void => void fetchPage(latestRequestId, controller.signal)
-    const timer = read.kind === 'search' ? setTimeout(start, debounceMs) : undefined
-    if (timer === undefined) start()
+    const timer =
+      read.kind === 'search' ? setTimeout(() => void fetchPage(), debounceMs) : undefined
+    if (timer === undefined) void fetchPage()
     // #endregion
     // #region debounce, clean-up
     return () => {
@@ -38,6 +37,6 @@ export function useListQuery(
       controller.abort()
     }
     // #endregion
-  }, [read, latestRequestId, debounceMs])
+  }, [query, read, requestId, api, debounceMs, dispatch])
   // #endregion
 }

@@ -1,17 +1,19 @@
 import { createContext, use, type Context } from 'react'
-import type { BoardActions, Row } from '../../board'
-import { boardReducer, needsRefresh, type BoardAction, type BoardState } from '../shared/reducer'
+import type { BoardActions } from '../../board'
+import { boardReducer, type BoardAction } from '../shared/reducer'
+import { selectNeedsRefresh, type RowState } from '../shared/selectors'
+import type { BoardState } from '../shared/state'
 
 /** Effects react to state in this store, so the reducer also decides when to refetch. */
 export function reducer(state: BoardState, action: BoardAction): BoardState {
   const next = boardReducer(state, action)
-  return needsRefresh(next) ? boardReducer(next, { type: 'list/refreshRequested' }) : next
+  return selectNeedsRefresh(next) ? boardReducer(next, { type: 'list/refreshRequested' }) : next
 }
 
 // Three contexts, so that typing a search re-renders no row, and a component that only uses actions
 // never re-renders.
 export const StateContext = createContext<BoardState | null>(null)
-export const RowsContext = createContext<Map<string, Row> | null>(null)
+export const RowsContext = createContext<(RowState & { keys: string[] }) | null>(null)
 export const ActionsContext = createContext<BoardActions | null>(null)
 
 export function useRequiredContext<T>(context: Context<T | null>): T {

@@ -1,63 +1,57 @@
 import type { Action } from 'redux'
-import { buffers, channel, type Channel, type SagaIterator } from 'redux-saga'
-import { delay, fork, put as putInto, take, takeEvery } from 'redux-saga/effects'
-import type { Change, StoreOptions } from '../../board'
+import {
+  call,
+  delay,
+  put,
+  race,
+  select,
+  take,
+  takeEvery,
+  type SagaGenerator,
+} from 'typed-redux-saga'
+import type { Change, StoreOptions, TaskApi } from '../../board'
 import { sendChange } from '../shared/changes'
 import { saveFailure } from '../shared/failures'
-import { needsRefresh } from '../shared/reducer'
-import { findTask } from '../shared/rows'
-import { call, put, race, selectState, takeFrom, type ActionOf } from './effects'
+import type { BoardAction } from '../shared/reducer'
+import { selectNeedsRefresh, selectNextChange } from '../shared/selectors'
+import type { BoardState } from '../shared/state'
 
-const undoOf =
-  ({ id }: Change) =>
-  (action: Action): boolean =>
-    isUndone(action) && action.change.id === id
+type ChangeAction = Extract<BoardAction, { change: Change }>
 
-const isUndone = (action: Action): action is ActionOf<'change/undone'> =>
-  action.type === 'change/undone'
+const isUndone = (action: Action): action is ChangeAction => action.type === 'change/undone'
 
-/** Sends the changes to one task, one at a time. */
-function* sendInOrder({ api }: StoreOptions, queue: Channel<Change>): SagaIterator {
-  for (;;) {
-    const change = yield* takeFrom(queue)
-    try {
-      const id = findTask(yield* selectState(), change.row.key)?.id
-      const task = yield* call(sendChange, api, change, id)
-      yield put({ type: 'change/saved', change, task })
-    } catch (error) {
-      // #region rollback
-      yield put({ type: 'change/failed', failure: saveFailure(change, error) })
-      // #endregion
-    }
-    if (needsRefresh(yield* selectState())) yield put({ type: 'list/refreshRequested' })
-  }
+/** Returns whether the delete was undone in time. */
+function* waitForUndo(change: Change, undoMs: number): SagaGenerator<boolean> {
+  const { undone } = yield* race({
+    undone: take((action: Action) => isUndone(action) && action.change.id === change.id),
+    expired: delay(undoMs),
+    unmounted: take('board/unmounted'),
+  })
+  if (!undone) yield* put({ type: 'change/undoExpired', change })
+  return undone !== undefined
 }
 
-export function* watchMutations(options: StoreOptions): SagaIterator {
-  // One channel per task. With a shared one, a slow save would block the others.
-  const queues = new Map<string, Channel<Change>>()
-
-  yield takeEvery('change/made', function* ({ change }: ActionOf<'change/made'>): SagaIterator {
-    // #region undo
-    if (change.type === 'delete') {
-      const { undone } = yield* race({
-        undone: take(undoOf(change)),
-        expired: delay(options.undoMs),
-        unmounted: take('board/unmounted'),
-      })
-      if (undone) return
-      yield put({ type: 'change/undoExpired', change })
-    }
+/** The pending list is the queue: a change is sent when it is the oldest one for its task. */
+function* sendInTurn(api: TaskApi, change: Change): SagaGenerator<void> {
+  const { key } = change.row
+  while ((yield* select(selectNextChange, key))?.id !== change.id) {
+    yield* take(['change/saved', 'change/failed'])
+  }
+  try {
+    const id = yield* select((state: BoardState) => state.tasks[key]?.task.id)
+    const task = yield* call(sendChange, api, change, id)
+    yield* put({ type: 'change/saved', change, task })
+  } catch (error) {
+    // #region rollback
+    yield* put({ type: 'change/failed', failure: saveFailure(change, error) })
     // #endregion
+  }
+  if (yield* select(selectNeedsRefresh)) yield* put({ type: 'list/refreshRequested' })
+}
 
-    // #region queue
-    let queue = queues.get(change.row.key)
-    if (!queue) {
-      queue = channel(buffers.expanding<Change>())
-      queues.set(change.row.key, queue)
-      yield fork(sendInOrder, options, queue)
-    }
-    yield putInto(queue, change)
-    // #endregion
+export function* watchMutations({ api, undoMs }: StoreOptions): SagaGenerator<void> {
+  yield* takeEvery('change/made', function* ({ change }: ChangeAction) {
+    if (change.type === 'delete' && (yield* call(waitForUndo, change, undoMs))) return
+    yield* call(sendInTurn, api, change)
   })
 }

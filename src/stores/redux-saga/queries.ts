@@ -1,26 +1,20 @@
-import type { SagaIterator } from 'redux-saga'
-import { delay, takeLatest } from 'redux-saga/effects'
-import type { StoreOptions } from '../../board'
+import { call, delay, put, select, take, takeLatest, type SagaGenerator } from 'typed-redux-saga'
+import type { StoreOptions, TaskApi } from '../../board'
 import { describeError } from '../shared/failures'
-import { currentQuery } from '../shared/list-query'
 import type { BoardAction } from '../shared/reducer'
-import { call, put, selectState, take } from './effects'
+import type { BoardState } from '../shared/state'
 
-function* fetchPage({ api, pageSize }: StoreOptions): SagaIterator {
-  const state = yield* selectState()
+function* fetchPage(api: TaskApi): SagaGenerator<void> {
+  const { query, read, requestId } = yield* select((state: BoardState) => state)
   // The reducer ignores a request for more when there are no more pages.
-  if (state.read.status !== 'loading') return
+  if (read.status !== 'loading') return
 
   const controller = new AbortController()
   try {
-    const page = yield* call(() => api.list(currentQuery(state, pageSize), controller.signal))
-    yield put({ type: 'list/pageLoaded', requestId: state.latestRequestId, page })
+    const page = yield* call([api, api.list], query, controller.signal)
+    yield* put({ type: 'list/pageLoaded', requestId, page })
   } catch (error) {
-    yield put({
-      type: 'list/loadFailed',
-      requestId: state.latestRequestId,
-      message: describeError(error),
-    })
+    yield* put({ type: 'list/loadFailed', requestId, message: describeError(error) })
   } finally {
     // Cancelling a saga stops the generator, but not the request.
     controller.abort()
@@ -28,25 +22,21 @@ function* fetchPage({ api, pageSize }: StoreOptions): SagaIterator {
 }
 
 /** Loads the first page of a list, then each further page that is requested. */
-function* loadList(options: StoreOptions, trigger: BoardAction): SagaIterator {
+function* loadList({ api, debounceMs }: StoreOptions, trigger: BoardAction): SagaGenerator<void> {
   // #region debounce
-  if (trigger.type === 'list/searchChanged') yield delay(options.debounceMs)
+  if (trigger.type === 'list/searchChanged') yield* delay(debounceMs)
   // #endregion
   for (;;) {
-    yield* call(fetchPage, options)
+    yield* call(fetchPage, api)
     // No saga takes this action while a page loads, so a second click does nothing.
-    yield take('list/moreRequested')
+    yield* take('list/moreRequested')
   }
 }
 
-export function* watchQueries(options: StoreOptions): SagaIterator {
-  const triggers: BoardAction['type'][] = [
-    'list/refreshRequested',
-    'list/searchChanged',
-    'list/accountSelected',
-  ]
+export function* watchQueries(options: StoreOptions): SagaGenerator<void> {
   // #region latest, debounce
-  yield takeLatest(triggers, loadList, options)
+  const triggers = ['list/refreshRequested', 'list/searchChanged', 'list/accountSelected']
+  yield* takeLatest(triggers, loadList, options)
   // #endregion
-  yield put({ type: 'list/refreshRequested' })
+  yield* put({ type: 'list/refreshRequested' })
 }

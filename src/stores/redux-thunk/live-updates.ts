@@ -1,4 +1,5 @@
 import { backOffMs, wasConnectionStable } from '../../lib/back-off'
+import { openSocket } from '../shared/socket'
 import { refresh } from './queries'
 import type { Thunk } from './state'
 
@@ -8,14 +9,14 @@ export const connect =
   (dispatch, getState, extra) => {
     extra.disconnect?.()
     let openedAt: number | undefined
-    extra.disconnect = extra.api.listen?.(getState().account, (message) => {
-      dispatch({ type: 'socket/messageReceived', message })
-      if (message.type === 'open') {
+    extra.disconnect = openSocket(extra.api, getState().account, (event) => {
+      dispatch(event)
+      if (event.type === 'socket/opened') {
         openedAt = Date.now()
         // Refetch, because updates may have been missed before the socket opened.
         dispatch(refresh())
       }
-      if (message.type === 'closed') {
+      if (event.type === 'socket/closed') {
         const attempt = wasConnectionStable(openedAt) ? 0 : failures
         const timer = setTimeout(() => dispatch(connect(attempt + 1)), backOffMs(attempt))
         extra.disconnect = () => clearTimeout(timer)

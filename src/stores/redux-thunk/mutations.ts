@@ -1,8 +1,7 @@
 import type { Change } from '../../board'
-import { firstQueued, sendChange } from '../shared/changes'
+import { sendChange } from '../shared/changes'
 import { saveFailure } from '../shared/failures'
-import { needsRefresh, type BoardAction } from '../shared/reducer'
-import { findTask } from '../shared/rows'
+import { selectNeedsRefresh, selectNextChange } from '../shared/selectors'
 import { refresh } from './queries'
 import type { Thunk } from './state'
 
@@ -11,20 +10,20 @@ const sendQueued =
   (change: Change): Thunk<Promise<void>> =>
   async (dispatch, getState, { api }) => {
     const { key } = change.row
-    if (firstQueued(getState().pending, key)?.id !== change.id) return
+    if (selectNextChange(getState(), key)?.id !== change.id) return
 
-    // #region rollback
-    dispatch(
-      await sendChange(api, change, findTask(getState(), key)?.id).then<BoardAction, BoardAction>(
-        (task) => ({ type: 'change/saved', change, task }),
-        (error: unknown) => ({ type: 'change/failed', failure: saveFailure(change, error) }),
-      ),
-    )
-    // #endregion
+    try {
+      const task = await sendChange(api, change, getState().tasks[key]?.task.id)
+      dispatch({ type: 'change/saved', change, task })
+    } catch (error) {
+      // #region rollback
+      dispatch({ type: 'change/failed', failure: saveFailure(change, error) })
+      // #endregion
+    }
 
-    const next = firstQueued(getState().pending, key)
+    const next = selectNextChange(getState(), key)
     if (next) void dispatch(sendQueued(next))
-    else if (needsRefresh(getState())) dispatch(refresh())
+    else if (selectNeedsRefresh(getState())) dispatch(refresh())
   }
 
 export const save =

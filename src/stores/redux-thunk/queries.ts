@@ -1,14 +1,14 @@
 import { describeError } from '../shared/failures'
-import { canLoadMore, currentQuery } from '../shared/list-query'
+import { selectCanLoadMore } from '../shared/selectors'
 import type { Thunk } from './state'
 
 const fetchPage =
   (signal: AbortSignal): Thunk<Promise<void>> =>
-  async (dispatch, getState, { api, pageSize }) => {
-    const requestId = getState().latestRequestId
+  async (dispatch, getState, { api }) => {
+    const { query, requestId } = getState()
     let page
     try {
-      page = await api.list(currentQuery(getState(), pageSize), signal)
+      page = await api.list(query, signal)
     } catch (error) {
       if (!signal.aborted)
         dispatch({ type: 'list/loadFailed', requestId, message: describeError(error) })
@@ -49,7 +49,7 @@ export const refresh = (): Thunk => (dispatch) => {
 }
 
 export const loadMore = (): Thunk => (dispatch, getState) => {
-  if (!canLoadMore(getState())) return
+  if (!selectCanLoadMore(getState())) return
   dispatch({ type: 'list/moreRequested' })
   dispatch(startListRequest())
 }

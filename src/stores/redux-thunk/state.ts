@@ -2,7 +2,8 @@ import { applyMiddleware, legacy_createStore as createStore, type Store } from '
 import { withExtraArgument, type ThunkAction, type ThunkDispatch } from 'redux-thunk'
 import type { StoreOptions } from '../../board'
 import { withDevtools } from '../shared/devtools'
-import { boardReducer, initialState, type BoardAction, type BoardState } from '../shared/reducer'
+import { boardReducer, type BoardAction } from '../shared/reducer'
+import { initialState, type BoardState } from '../shared/state'
 
 /** Options, timers and controllers, which cannot go in state. Each store has its own. */
 interface Extra extends StoreOptions {
@@ -21,8 +22,7 @@ export function createBoardStore(
   const extra: Extra = { ...options, mounted: false, undoTimers: new Map() }
   const thunks = withExtraArgument<BoardState, BoardAction, Extra>(extra)
   return createStore(
-    (state: BoardState = initialState(options.account), action: BoardAction) =>
-      boardReducer(state, action),
+    (state: BoardState = initialState(options), action: BoardAction) => boardReducer(state, action),
     withDevtools('Task board (redux-thunk)', applyMiddleware(thunks)),
   )
 }

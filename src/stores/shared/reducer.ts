@@ -1,35 +1,10 @@
-import type {
-  Change,
-  Failure,
-  TaskPage,
-  ReadKind,
-  ReadState,
-  SocketMessage,
-  Task,
-} from '../../board'
-import { markUndoExpired, isSaving, isUndoable, withoutChange } from './changes'
-import { dropResolvedFailures, withSocketFailure, type SaveFailure } from './failures'
-import { canLoadMore } from './list-query'
-import {
-  firstPage,
-  applyDeleted,
-  applySaved,
-  nextPage,
-  NO_SERVER_UPDATES,
-  noResults,
-  type RowSources,
-} from './rows'
-
-export interface BoardState extends RowSources {
-  search: string
-  read: ReadState
-  /** The id of the latest request for the first page. Each new request increments it. */
-  latestRequestId: number
-  /** The list needs a refetch: a save's outcome is unknown, or it was fetched during a save. */
-  isStale: boolean
-  failures: Failure[]
-  reconnecting: boolean
-}
+import type { Change, Task, TaskPage } from '../../board'
+import { isSaving, isUndoable } from './changes'
+import type { SaveFailure } from './failures'
+import { mergeDelete, mergePage, mergeUpdates } from './merge'
+import { selectCanLoadMore, withPendingKeys } from './selectors'
+import type { SocketEvent } from './socket'
+import type { BoardState } from './state'
 
 export type BoardAction =
   | { type: 'board/mounted' }
@@ -46,86 +21,68 @@ export type BoardAction =
   | { type: 'change/saved'; change: Change; task: Task | undefined }
   | { type: 'change/failed'; failure: SaveFailure }
   | { type: 'failure/dismissed'; id: string }
-  | { type: 'socket/messageReceived'; message: SocketMessage }
+  | SocketEvent
 
-export function initialState(account: string): BoardState {
-  return {
-    account,
-    search: '',
-    read: { status: 'loading', kind: 'refresh' },
-    latestRequestId: 0,
-    isStale: false,
-    results: noResults('', 0),
-    serverUpdates: NO_SERVER_UPDATES,
-    pending: [],
-    failures: [],
-    reconnecting: false,
-  }
-}
-
-/** A stale list is refetched once the last save has finished. */
-export const needsRefresh = (state: BoardState): boolean =>
-  state.isStale && !isSaving(state.pending)
-
-function startListRequest(state: BoardState, kind: ReadKind): BoardState {
-  const isStale = isSaving(state.pending)
+function startListRequest(state: BoardState, kind: 'search' | 'refresh'): BoardState {
+  const { account, keys, pending, pageSize } = state
+  const q = state.search.trim()
+  // A refetch asks for as many rows as are shown, so that the list does not shrink.
+  const shown = q === state.list.q ? withPendingKeys(keys, pending, account).length : 0
+  const requestId = state.requestId + 1
+  // An open socket reports every deletion. Otherwise only a list can, by leaving the task out.
+  const isResync = state.isStale || state.socket !== 'open'
   return {
     ...state,
+    query: { owner: account, q, limit: Math.max(pageSize, shown) },
     read: { status: 'loading', kind },
-    latestRequestId: state.latestRequestId + 1,
-    isStale,
+    requestId,
+    resyncId: isResync ? requestId : state.resyncId,
+    // A late response could bring back a task that this list leaves out.
+    isStale: isResync && isSaving(pending),
   }
 }
 
-/** Merges data from the server, and removes the errors that it resolves. */
-function applyServerData(state: BoardState, data: Partial<BoardState>): BoardState {
-  const next = { ...state, ...data }
-  return { ...next, failures: dropResolvedFailures(next.failures, next) }
-}
+const withoutId = <Item extends { id: string }>(items: Item[], id: string): Item[] =>
+  items.filter((item) => item.id !== id)
 
-function applySocketMessage(state: BoardState, message: SocketMessage): BoardState {
-  switch (message.type) {
-    case 'open':
-    case 'closed':
-      return { ...state, reconnecting: message.type === 'closed' }
-    case 'saved':
-      return applyServerData(state, {
-        serverUpdates: applySaved(state.serverUpdates, message.task, state.latestRequestId),
-      })
-    case 'deleted':
-      return {
-        ...state,
-        serverUpdates: applyDeleted(state.serverUpdates, message.id, state.latestRequestId),
-      }
-    case 'error':
-      return { ...state, failures: withSocketFailure(state.failures, message.message) }
-  }
+/** A failed add whose task has since appeared lost only its response. */
+function dropResolvedFailures(state: BoardState): BoardState {
+  const failures = state.failures.filter(({ change }) => {
+    const entry = change?.type === 'add' && state.tasks[change.row.key]
+    return !entry || entry.deleted
+  })
+  return failures.length < state.failures.length ? { ...state, failures } : state
 }
 
 export function boardReducer(state: BoardState, action: BoardAction): BoardState {
-  const { read, latestRequestId, serverUpdates, pending } = state
+  const { read, pending, failures } = state
   switch (action.type) {
     case 'list/refreshRequested':
       return startListRequest(state, 'refresh')
-    case 'list/accountSelected': {
-      const results = noResults(state.search.trim(), latestRequestId + 1)
-      return startListRequest({ ...state, account: action.account, results }, 'refresh')
-    }
     case 'list/searchChanged':
       return startListRequest({ ...state, search: action.text }, 'search')
-    case 'list/moreRequested':
-      return canLoadMore(state) ? { ...state, read: { status: 'loading', kind: 'more' } } : state
-    // #region latest
-    case 'list/pageLoaded': {
-      if (action.requestId !== latestRequestId || read.status !== 'loading') return state
-      const results =
-        read.kind === 'more'
-          ? nextPage(state.results, action.page)
-          : firstPage(action.page, state.search.trim(), latestRequestId)
-      return applyServerData(state, { results, read: { status: 'idle' } })
+    case 'list/accountSelected': {
+      const hidden = Object.entries(state.tasks).map(
+        ([key, entry]) => [key, { ...entry, inList: false }] as const,
+      )
+      const list = { q: state.search.trim(), loaded: false }
+      const empty = { tasks: Object.fromEntries(hidden), keys: [], list }
+      return startListRequest(
+        { ...state, ...empty, account: action.account, socket: 'connecting' },
+        'refresh',
+      )
     }
+    case 'list/moreRequested': {
+      if (!selectCanLoadMore(state)) return state
+      const query = { ...state.query, limit: state.pageSize, cursor: state.list.cursor }
+      return { ...state, query, read: { status: 'loading', kind: 'more' } }
+    }
+    // #region latest
+    case 'list/pageLoaded':
+      if (action.requestId !== state.requestId) return state
+      return dropResolvedFailures({ ...mergePage(state, action.page), read: { status: 'idle' } })
     case 'list/loadFailed':
-      if (action.requestId !== latestRequestId || read.status !== 'loading') return state
+      if (action.requestId !== state.requestId || read.status !== 'loading') return state
       return { ...state, read: { status: 'error', kind: read.kind, message: action.message } }
     // #endregion
 
@@ -134,41 +91,54 @@ export function boardReducer(state: BoardState, action: BoardAction): BoardState
     // #region undo
     case 'change/undone':
       // The undo window may have closed since the button was rendered.
-      if (!pending.some((each) => each.id === action.change.id && isUndoable(each))) return state
-      return { ...state, pending: withoutChange(pending, action.change) }
+      return {
+        ...state,
+        pending: pending.filter((each) => each.id !== action.change.id || !isUndoable(each)),
+      }
     case 'change/undoExpired':
-      return { ...state, pending: markUndoExpired(pending, action.change) }
+      return {
+        ...state,
+        pending: pending.map((each) =>
+          each.id === action.change.id ? { ...each, undoable: false } : each,
+        ),
+      }
     // #endregion
     // #region queue
     case 'change/saved': {
       const { change, task } = action
-      return applyServerData(state, {
-        pending: withoutChange(pending, change),
-        serverUpdates: task
-          ? applySaved(serverUpdates, task, latestRequestId)
-          : applyDeleted(serverUpdates, change.row.key, latestRequestId),
-      })
+      const merged = task
+        ? mergeUpdates(state, [{ type: 'saved', task }])
+        : mergeDelete(state, change.row.key)
+      return { ...merged, pending: withoutId(pending, change.id) }
     }
     // #endregion
     // #region rollback
-    case 'change/failed': {
+    case 'change/failed':
       // Removing the pending change is the rollback: the row shows the confirmed value again.
-      const { change, outcome } = action.failure
-      return applyServerData(state, {
-        pending: withoutChange(pending, change),
-        failures: [...state.failures, action.failure],
-        serverUpdates:
-          outcome === 'not-found'
-            ? applyDeleted(serverUpdates, change.row.key, latestRequestId)
-            : serverUpdates,
-        isStale: state.isStale || outcome === 'unknown',
+      return dropResolvedFailures({
+        ...state,
+        pending: withoutId(pending, action.failure.change.id),
+        failures: [...failures, action.failure],
+        isStale: state.isStale || action.failure.outcome !== 'rejected',
       })
-    }
     // #endregion
     case 'failure/dismissed':
-      return { ...state, failures: state.failures.filter(({ id }) => id !== action.id) }
-    case 'socket/messageReceived':
-      return applySocketMessage(state, action.message)
+      return { ...state, failures: withoutId(failures, action.id) }
+
+    // #region socket
+    case 'socket/opened':
+      return { ...state, socket: 'open', isStale: true }
+    case 'socket/closed':
+      return { ...state, socket: 'closed' }
+    case 'socket/updatesReceived':
+      return dropResolvedFailures(mergeUpdates(state, action.updates))
+    case 'socket/failed':
+      // One id, so that many bad messages show as one error.
+      return {
+        ...state,
+        failures: [...withoutId(failures, 'socket'), { id: 'socket', message: action.message }],
+      }
+    // #endregion
     default:
       return state
   }

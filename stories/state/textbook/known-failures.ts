@@ -1,4 +1,4 @@
-import { ADA, BOOKS, DENTIST, INVOICE, LIN, OLD_INVOICES } from '#src/scenarios/fixtures'
+import { ADA, BOOKS, DENTIST, INVOICE, LIN, OLD_INVOICES, PLANTS } from '#src/scenarios/fixtures'
 import type { AnyScenarioId } from '#src/scenarios/list'
 import type { KnownFailure } from '../support/store-stories'
 
@@ -80,5 +80,39 @@ export const KNOWN_FAILURES: Partial<Record<AnyScenarioId, KnownFailure>> = {
     check: 'The last list request',
     seen: '"pending"',
     why: 'The cleanup sets a flag and aborts nothing, so the request outlives the board.',
+  },
+  'lagging-read': {
+    step: 'A saved toggle and another user’s rename survive a refresh',
+    check: `The row “${INVOICE}”`,
+    seen: JSON.stringify([`[ ] ${INVOICE}`]),
+    why: 'Each list replaces the rows, and nothing compares their versions.',
+  },
+  'missed-delete': {
+    step: 'A task that was just added goes after reconnecting',
+    check: 'The rows, against the server',
+    seen: JSON.stringify(
+      ['Descale the kettle', ...ADA].map(
+        (title) => `[${title === PLANTS || title === OLD_INVOICES ? 'x' : ' '}] ${title}`,
+      ),
+    ),
+    why: 'It does not refetch after reconnecting, so it never learns what it missed.',
+  },
+  'same-search': {
+    step: 'A letter is deleted while its search is in flight',
+    check: 'The rows',
+    seen: JSON.stringify(ADA.slice(0, 2)),
+    why: 'Every fetch asks for one page, however many are on show.',
+  },
+  'socket-cleanup': {
+    step: 'Reconnecting releases the socket that closed',
+    check: 'Calls of `listen` that were not released',
+    seen: '2',
+    why: 'Reconnecting overwrites the old socket’s cleanup function without calling it.',
+  },
+  'many-updates': {
+    step: 'A page in flight leaves out a task that was deleted before them',
+    check: 'The rows',
+    seen: JSON.stringify(ADA.slice(0, 4)),
+    why: 'A message about a task that has not loaded is forgotten, and the page then brings the task back.',
   },
 }
