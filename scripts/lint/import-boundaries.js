@@ -10,8 +10,9 @@ const MAY_IMPORT = {
   patterns: ['ui', 'lib'],
   board: ['ui', 'lib'],
   stores: ['board', 'lib'],
-  mocks: ['board', 'lib'],
-  scenarios: ['mocks', 'board', 'lib'],
+  network: ['lib'],
+  mocks: ['network', 'board', 'lib'],
+  scenarios: ['mocks', 'network', 'board', 'lib'],
 }
 const STORYBOOK = /^(storybook|@storybook\/|msw-storybook-addon)/
 const TEST_TOOLS = /^(msw|vitest|fast-check|@testing-library)(\/|$)/
@@ -20,7 +21,8 @@ const TEST_LAYERS = ['mocks', 'scenarios']
 const MAY_IMPORT_STORIES = ['stories', '.storybook']
 const PACKAGE = 'react-pattern-catalog/'
 /** What the package exports. The group is the part after the package's name. */
-const ENTRY = /^src\/(board|mocks|scenarios|(?:patterns|stores)\/(?!shared)[\w-]+)(?:\/index)?$/
+const ENTRY =
+  /^src\/(board|mocks|network|scenarios|(?:patterns|stores)\/(?!shared)[\w-]+)(?:\/index)?$/
 
 const isTest = (file) => /\.test\.tsx?$/.test(file)
 const segments = (file) => path.relative(ROOT, file).split(path.sep)
@@ -53,6 +55,9 @@ function outsideProduct(file, specifier, target) {
 
 function insideProduct(file, specifier, target) {
   const [, layer, unit] = segments(file)
+  if (!target && layer === 'network') {
+    return specifier === 'msw' ? undefined : `src/network must not import ${specifier}.`
+  }
   if (!target) {
     const banned =
       STORYBOOK.test(specifier) || (TEST_TOOLS.test(specifier) && !TEST_LAYERS.includes(layer))

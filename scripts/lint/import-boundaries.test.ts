@@ -17,6 +17,9 @@ const lint = (file, code) =>
     .map(({ message }) => message)
 
 test.each([
+  ['src/network/a.ts', "import 'react'", /must not import react/],
+  ['src/network/a.ts', "import 'msw/browser'", /must not import msw\/browser/],
+  ['src/network/a.ts', "import '../board'", /must not import from src\/board/],
   ['src/patterns/tabs/a.ts', "import '../../mocks'", /must not import from src\/mocks/],
   ['src/patterns/tabs/a.ts', "import '../menu/menu'", /through its index/],
   ['src/patterns/tabs/a.ts', "import 'storybook/test'", /must not import storybook/],
@@ -38,6 +41,7 @@ test.each([
   ['src/patterns/tabs/a.ts', "import '../menu'; import './b'; import '../../ui'"],
   ['src/stores/zustand/a.ts', "import '../shared/rows'; import '../../board'"],
   ['src/mocks/a.ts', "import 'msw'"],
+  ['src/network/a.ts', "import 'msw'; import '../lib/cx'"],
   ['stories/a.ts', "import 'react-pattern-catalog/mocks'; import '#bench/stores/list'"],
   ['bench/a.test.ts', "import '#stories/a'"],
 ])('%s may %s', (file, code) => {

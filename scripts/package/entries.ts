@@ -26,4 +26,9 @@ export const appEntries = (): Entry[] =>
     ...readdirSync('src/patterns').map((name) => `patterns/${name}`),
   ].map(entry)
 
-export const allEntries = (): Entry[] => [...appEntries(), entry('mocks'), entry('scenarios')]
+export const allEntries = (): Entry[] => [
+  ...appEntries(),
+  entry('network'),
+  entry('mocks'),
+  entry('scenarios'),
+]
