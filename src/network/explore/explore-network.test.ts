@@ -331,6 +331,19 @@ describe('timers', () => {
     expect([runs, vi.isFakeTimers()]).toEqual([6, true])
   })
 
+  test('fake ones are advanced for settled too', async () => {
+    vi.useFakeTimers()
+    await explore({
+      advanceTimers: vi.advanceTimersByTime,
+      async test(network) {
+        void later(300)('a')
+        await network.settled()
+        expect(network.requests()).toHaveLength(1)
+        await network.deliverAll()
+      },
+    })
+  })
+
   test('fake ones need advanceTimers only if one is waiting', async () => {
     vi.useFakeTimers()
     expect((await explore({ test: sending(['a', 'b']) })).runs).toBe(6)

@@ -47,7 +47,7 @@ export async function runOnce<Route extends string>(
   const { network, describeSeen } = createControlledNetwork(
     options.routes(),
     options,
-    activity,
+    { ...activity, settled: quiet },
     queue.gate,
   )
   const timers = watchTimers(activity, maxTimerMs)
