@@ -10,19 +10,19 @@ import type {
   StoreProviderProps,
   TaskStore,
 } from '../../board'
-import { statusOf } from '../shared/list-query'
-import { countOpen, filterKeys } from '../shared/rows'
 import { boardApi, type BoardDispatch, type RootState } from './api'
+import { TaskHistory } from './history'
 import { createListeners, loadMore } from './listeners'
 import { connection } from './live-updates'
 import { listTasks } from './queries'
-import { selectListState, selectRows } from './selectors'
-import { boardSlice, initialState, unmounted, mounted, refreshRequested } from './state'
+import { selectHasMore, selectPages, selectRead, selectRowKeys, selectRows } from './selectors'
+import { boardSlice, initialState, mounted, refreshRequested, unmounted } from './state'
 
 const useBoardDispatch = useDispatch.withTypes<BoardDispatch>()
 const useBoardSelector = useSelector.withTypes<RootState>()
 
 function createBoardStore(options: StoreOptions): Store<RootState> {
+  const extra = { ...options, history: new TaskHistory() }
   // Both checks run. Only their warning about time is off: it measures how busy the machine is.
   const untimed = { warnAfter: Infinity }
   return configureStore({
@@ -31,28 +31,26 @@ function createBoardStore(options: StoreOptions): Store<RootState> {
     preloadedState: { board: initialState(options.account) },
     middleware: (getDefaultMiddleware) =>
       getDefaultMiddleware({
-        thunk: { extraArgument: options },
+        thunk: { extraArgument: extra },
         immutableCheck: untimed,
         serializableCheck: untimed,
       })
-        .prepend(createListeners(options))
+        .prepend(createListeners(extra))
         .concat(boardApi.middleware),
   })
 }
 
-/**
- * Subscribes to the account's two cache entries. Unsubscribing aborts the request and closes the
- * socket.
- */
+/** Keeps the list and the socket in the cache. The views read them without subscribing again. */
 function Subscriptions(): null {
   const dispatch = useBoardDispatch()
-  const query = useBoardSelector(({ board }) => board.query)
-  listTasks.useInfiniteQuerySubscription(query)
-  connection.useQuerySubscription(query.owner)
   useEffect(() => {
     dispatch(mounted())
     return () => void dispatch(unmounted())
   }, [dispatch])
+
+  const query = useBoardSelector(({ board }) => board.query)
+  listTasks.useInfiniteQuerySubscription(query)
+  connection.useQuerySubscription(query.owner)
   return null
 }
 
@@ -85,11 +83,14 @@ function useActions(): BoardActions {
 
 function useStatus(): BoardStatus {
   const account = useBoardSelector(({ board }) => board.query.owner)
-  const reconnecting = connection.useQueryState(account).currentData?.reconnecting ?? false
-  return useBoardSelector(
-    (state) => statusOf({ ...selectListState(state), reconnecting }),
-    shallowEqual,
-  )
+  return {
+    account,
+    search: useBoardSelector(({ board }) => board.search),
+    read: useBoardSelector(selectRead, shallowEqual),
+    loaded: useBoardSelector((state) => selectPages(state) !== undefined),
+    hasMore: useBoardSelector(selectHasMore),
+    reconnecting: connection.useQueryState(account).currentData?.reconnecting ?? false,
+  }
 }
 
 export const rtkQueryStore: TaskStore = {
@@ -97,10 +98,9 @@ export const rtkQueryStore: TaskStore = {
   Provider,
   useActions,
   useStatus,
-  useRowKeys: (filter) =>
-    useBoardSelector((state) => filterKeys(selectRows(state), filter), shallowEqual),
+  useRowKeys: (filter) => useBoardSelector((state) => selectRowKeys(state, filter), shallowEqual),
   useRow: (key) => useBoardSelector((state) => selectRows(state).get(key), shallowEqual),
-  useOpenCount: () => useBoardSelector((state) => countOpen(selectRows(state))),
+  useOpenCount: () => useBoardSelector((state) => selectRowKeys(state, 'open').length),
   usePending: () => useBoardSelector(({ board }) => board.pending),
   useFailures: () => useBoardSelector(({ board }) => board.failures),
 }

@@ -1,56 +1,52 @@
 import { createListenerMiddleware, isAnyOf, type ListenerMiddleware } from '@reduxjs/toolkit'
-import type { StoreOptions } from '../../board'
-import { canLoadMore } from '../shared/list-query'
-import { boardApi, type BoardDispatch, type RootState, type Thunk } from './api'
+import { shallowEqual } from 'react-redux'
+import { isUndoable } from '../shared/changes'
+import { boardApi, type BoardDispatch, type Extra, type RootState, type Thunk } from './api'
+import { liveApi } from './live-updates'
+import { saveChange } from './mutations'
 import { listTasks, queriesApi } from './queries'
-import { selectListState, selectResults } from './selectors'
-import { boardSlice, unmounted, mounted, refreshRequested } from './state'
-import { startSave } from './mutations'
+import { selectHasMore, selectList, selectRead } from './selectors'
+import { boardSlice, mounted, refreshRequested, unmounted } from './state'
 
-const { accountSelected, searchChanged, searchSettled, changeMade, changeUndone } =
+const { accountSelected, searchChanged, searchSettled, changeMade, undoExpired } =
   boardSlice.actions
 
-/** RTK Query deduplicates a second click, but would load more after a failed refresh. */
-export const loadMore: Thunk<void> = (dispatch, getState) => {
-  if (!canLoadMore(selectListState(getState()))) return
+export const loadMore: Thunk = (dispatch, getState) => {
+  const read = selectRead(getState())
+  // After a failed refresh, another page would hide that the list is stale.
+  const isReady = read.status === 'idle' || (read.status === 'error' && read.kind === 'more')
+  if (!isReady || !selectHasMore(getState())) return
   const { query } = getState().board
   void dispatch(listTasks.initiate(query, { subscribe: false, direction: 'forward' }))
 }
 
-export function createListeners({
-  debounceMs,
-  undoMs,
-}: StoreOptions): ListenerMiddleware<RootState, BoardDispatch> {
+export function createListeners(extra: Extra): ListenerMiddleware<RootState, BoardDispatch> {
   const { middleware, startListening } = createListenerMiddleware<RootState, BoardDispatch>()
 
   // #region restart, latest
   startListening({
-    matcher: isAnyOf(searchChanged, refreshRequested, accountSelected, unmounted),
-    async effect(action, { cancelActiveListeners, delay, pause, dispatch, getState }) {
+    matcher: isAnyOf(searchChanged, refreshRequested, accountSelected, mounted, unmounted),
+    async effect(action, { cancelActiveListeners, delay, pause, dispatch, getState, ...listener }) {
       cancelActiveListeners()
+      // RTK Query lets a request finish when its last subscriber has left, so abort it here.
+      const previous = listener.getOriginalState().board.query
+      const request = dispatch(queriesApi.util.getRunningQueryThunk('listTasks', previous))
+      request?.abort()
+      // Until it has settled, a new request would be deduplicated with it.
+      if (request) await pause(request)
       if (unmounted.match(action)) return
-      const running = queriesApi.util.getRunningQueryThunk('listTasks', getState().board.query)
 
       // #region debounce
-      if (searchChanged.match(action)) {
-        dispatch(running)?.abort()
-        await delay(debounceMs)
-      }
-      // #endregion
-      // A refetch would be deduplicated with a running request, so abort that first. It is a loop
-      // because a delayed invalidation may then start another.
-      for (let request = dispatch(running); request; request = dispatch(running)) {
-        request.abort()
-        await pause(request)
-      }
-
+      if (searchChanged.match(action)) await delay(extra.debounceMs)
       dispatch(searchSettled())
-      const { query } = getState().board
-      // The same search refetches all its pages. A new one starts with one page.
-      const refetchCachedPages = selectResults(getState()).q === query.q
-      void dispatch(
-        listTasks.initiate(query, { subscribe: false, forceRefetch: true, refetchCachedPages }),
-      )
+      // #endregion
+
+      const { query, loadedQuery } = getState().board
+      const isSame = shallowEqual(query, loadedQuery)
+      if (searchChanged.match(action) && isSame && selectList(getState()).isSuccess) return
+      // The list on show keeps all its pages. Another starts again with one.
+      const options = { subscribe: false, forceRefetch: true, refetchCachedPages: isSame }
+      void dispatch(listTasks.initiate(query, options))
     },
   })
   // #endregion
@@ -58,34 +54,49 @@ export function createListeners({
   // #region changes
   startListening({
     actionCreator: changeMade,
-    // #region undo
-    async effect({ payload: change }, { take, dispatch }) {
-      if (change.type !== 'delete' || !change.undoable) {
-        dispatch(startSave(change))
-        return
+    async effect({ payload: change }, { condition, dispatch, getState }) {
+      // #region undo
+      if (isUndoable(change)) {
+        const isUndone = (): boolean => !getState().board.pending.includes(change)
+        await condition((action) => isUndone() || unmounted.match(action), extra.undoMs)
+        if (isUndone()) return
+        dispatch(undoExpired(change))
       }
+      // #endregion
 
-      const isUndo = (action: unknown): boolean =>
-        changeUndone.match(action) && action.payload.id === change.id
-      const taken = await take((action) => isUndo(action) || unmounted.match(action), undoMs)
-      if (!isUndo(taken?.[0])) dispatch(changeMade({ ...change, undoable: false }))
-    },
-    // #endregion
-  })
-
-  // #region clean-up
-  // A reset clears the cache's own timers. It aborts mutations too, so it waits for the last.
-  startListening({
-    matcher: isAnyOf(mounted, unmounted),
-    async effect(action, { cancelActiveListeners, condition, dispatch, getState }) {
-      cancelActiveListeners()
-      if (mounted.match(action)) return
-      const allSent = (): boolean => getState().board.pending.length === 0
-      if (!allSent()) await condition(allSent)
-      dispatch(boardApi.util.resetApiState())
+      // #region queue
+      // Mutations run in parallel, so a change waits here for the earlier ones to its task.
+      const { key } = change.row
+      const isNext = (): boolean =>
+        getState().board.pending.find((it) => it.row.key === key && !isUndoable(it))?.id ===
+        change.id
+      if (!isNext()) await condition(isNext)
+      // A row that was changed before its add was confirmed had no id yet.
+      const row = { ...change.row, id: change.row.id ?? extra.history.idOf(key) }
+      void dispatch(saveChange.initiate({ ...change, row }, { track: false }))
+      // #endregion
     },
   })
   // #endregion
+
+  // #region clean-up
+  startListening({
+    matcher: isAnyOf(accountSelected, mounted, unmounted),
+    async effect(action, { cancelActiveListeners, condition, dispatch, getState, ...listener }) {
+      cancelActiveListeners()
+      if (mounted.match(action)) return
+      // Removing the entry closes its socket now, and not when the cache would have let it go.
+      const { owner } = listener.getOriginalState().board.query
+      dispatch(liveApi.util.removeQueryData('connection', owner))
+      if (!unmounted.match(action)) return
+
+      // A reset clears the cache's timers. It aborts mutations too, so it waits for the last.
+      const isAllSent = (): boolean => getState().board.pending.length === 0
+      await listener.delay(0)
+      if (!isAllSent()) await condition(isAllSent)
+      dispatch(boardApi.util.resetApiState())
+    },
+  })
   // #endregion
 
   return middleware

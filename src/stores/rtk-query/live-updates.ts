@@ -1,51 +1,65 @@
 import type { SocketMessage } from '../../board'
 import { backOffMs, wasConnectionStable } from '../../lib/back-off'
-import { boardApi, getOptions } from './api'
+import { batchByFrame } from '../../lib/batch-by-frame'
+import { boardApi, getExtra } from './api'
+import { toUpdate, type Update } from './history'
+import { updateLists } from './queries'
 import { boardSlice } from './state'
 
-const { taskSaved, taskDeleted, socketFailed } = boardSlice.actions
-
-const liveApi = boardApi.injectEndpoints({
+export const liveApi = boardApi.injectEndpoints({
   endpoints: (build) => ({
-    /** One socket for an account, for as long as anything subscribes to this entry. */
+    /** One socket for an account, whichever of its searches is on show. */
     connection: build.query<{ reconnecting: boolean }, string>({
       queryFn: () => ({ data: { reconnecting: false } }),
 
-      async onCacheEntryAdded(account, entry) {
-        const { dispatch, updateCachedData, cacheDataLoaded, cacheEntryRemoved } = entry
-        const { api } = dispatch(getOptions)
+      async onCacheEntryAdded(owner, lifecycle) {
+        const { dispatch, updateCachedData, cacheDataLoaded, cacheEntryRemoved } = lifecycle
+        const { api, history } = dispatch(getExtra)
+        const batch = batchByFrame<Update>((updates) => {
+          dispatch(updateLists(updates.filter((update) => history.record(update))))
+        })
         let attempt = 0
         let openedAt: number | undefined
-        let timer: ReturnType<typeof setTimeout> | undefined
+        let retry: ReturnType<typeof setTimeout> | undefined
         let close: (() => void) | undefined
 
         function connect(): void {
           close?.()
-          openedAt = undefined
-          close = api.listen?.(account, onMessage)
+          openedAt = retry = undefined
+          close = api.listen?.(owner, onMessage)
+        }
+
+        function setOpen(isOpen: boolean): void {
+          batch.flush()
+          history.isSocketOpen = isOpen
+          updateCachedData(() => ({ reconnecting: !isOpen }))
         }
 
         function onMessage(message: SocketMessage): void {
           switch (message.type) {
             case 'open':
+              setOpen(true)
               openedAt = Date.now()
-              updateCachedData(() => ({ reconnecting: false }))
-              // Refetch, because updates may have been missed before the socket opened.
-              dispatch(boardApi.util.invalidateTags(['List']))
+              // Updates may have been missed before the socket opened.
+              history.isStale = true
+              dispatch(boardApi.util.invalidateTags([{ type: 'List', id: owner }]))
               break
             case 'closed':
-              updateCachedData(() => ({ reconnecting: true }))
+              setOpen(false)
+              if (retry !== undefined) break
               if (wasConnectionStable(openedAt)) attempt = 0
-              timer = setTimeout(connect, backOffMs(attempt++))
+              retry = setTimeout(connect, backOffMs(attempt++))
               break
             case 'saved':
-              dispatch(taskSaved(message.task))
+              batch.add(toUpdate(message.task))
               break
             case 'deleted':
-              dispatch(taskDeleted(message.id))
+              batch.add({ id: message.id })
               break
             case 'error':
-              dispatch(socketFailed(message.message))
+              dispatch(
+                boardSlice.actions.failureReported({ id: 'socket', message: message.message }),
+              )
           }
         }
 
@@ -54,8 +68,10 @@ const liveApi = boardApi.injectEndpoints({
         connect()
         // #region clean-up
         await cacheEntryRemoved
-        clearTimeout(timer)
+        clearTimeout(retry)
         close?.()
+        batch.flush()
+        history.isSocketOpen = false
         // #endregion
       },
     }),
