@@ -24,6 +24,9 @@ export type Extra = StoreOptions & { history: TaskHistory }
 export type BoardDispatch = ThunkDispatch<RootState, Extra, UnknownAction>
 export type Thunk<Result = void> = ThunkAction<Result, RootState, Extra, UnknownAction>
 
+/** What a `queryFn` is given, with this store's types. */
+export type QueryApi = { dispatch: BoardDispatch; signal: AbortSignal }
+
 // An endpoint is given `extra` and `getState` without their types. A thunk has them.
 export const getExtra: Thunk<Extra> = (_dispatch, _getState, extra) => extra
 export const getBoard: Thunk<BoardState> = (_dispatch, getState) => getState().board

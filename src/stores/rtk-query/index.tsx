@@ -13,7 +13,7 @@ import type {
 import { boardApi, type BoardDispatch, type RootState } from './api'
 import { TaskHistory } from './history'
 import { createListeners, loadMore } from './listeners'
-import { connection } from './live-updates'
+import { connection, liveApi } from './live-updates'
 import { listTasks } from './queries'
 import { selectHasMore, selectPages, selectRead, selectRowKeys, selectRows } from './selectors'
 import { boardSlice, initialState, mounted, refreshRequested, unmounted } from './state'
@@ -50,7 +50,13 @@ function Subscriptions(): null {
 
   const query = useBoardSelector(({ board }) => board.query)
   listTasks.useInfiniteQuerySubscription(query)
-  connection.useQuerySubscription(query.owner)
+
+  const { owner } = query
+  connection.useQuerySubscription(owner)
+  useEffect(() => {
+    // An unused entry stays for a minute, and its socket must close now.
+    return () => void dispatch(liveApi.util.removeQueryData('connection', owner))
+  }, [dispatch, owner])
   return null
 }
 

@@ -1,8 +1,8 @@
 import { createListenerMiddleware, isAnyOf, type ListenerMiddleware } from '@reduxjs/toolkit'
 import { shallowEqual } from 'react-redux'
+import type { Change } from '../../board'
 import { isUndoable } from '../shared/changes'
 import { boardApi, type BoardDispatch, type Extra, type RootState, type Thunk } from './api'
-import { liveApi } from './live-updates'
 import { saveChange } from './mutations'
 import { listTasks, queriesApi } from './queries'
 import { selectHasMore, selectList, selectRead } from './selectors'
@@ -23,7 +23,7 @@ export const loadMore: Thunk = (dispatch, getState) => {
 export function createListeners(extra: Extra): ListenerMiddleware<RootState, BoardDispatch> {
   const { middleware, startListening } = createListenerMiddleware<RootState, BoardDispatch>()
 
-  // #region restart, latest
+  // #region latest
   startListening({
     matcher: isAnyOf(searchChanged, refreshRequested, accountSelected, mounted, unmounted),
     async effect(action, { cancelActiveListeners, delay, pause, dispatch, getState, ...listener }) {
@@ -51,13 +51,15 @@ export function createListeners(extra: Extra): ListenerMiddleware<RootState, Boa
   })
   // #endregion
 
-  // #region changes
   startListening({
     actionCreator: changeMade,
     async effect({ payload: change }, { condition, dispatch, getState }) {
+      const { key } = change.row
+      const queue = (): Change[] => getState().board.pending.filter(({ row }) => row.key === key)
+
       // #region undo
       if (isUndoable(change)) {
-        const isUndone = (): boolean => !getState().board.pending.includes(change)
+        const isUndone = (): boolean => !queue().some(({ id }) => id === change.id)
         await condition((action) => isUndone() || unmounted.match(action), extra.undoMs)
         if (isUndone()) return
         dispatch(undoExpired(change))
@@ -66,10 +68,7 @@ export function createListeners(extra: Extra): ListenerMiddleware<RootState, Boa
 
       // #region queue
       // Mutations run in parallel, so a change waits here for the earlier ones to its task.
-      const { key } = change.row
-      const isNext = (): boolean =>
-        getState().board.pending.find((it) => it.row.key === key && !isUndoable(it))?.id ===
-        change.id
+      const isNext = (): boolean => queue().find((each) => !isUndoable(each))?.id === change.id
       if (!isNext()) await condition(isNext)
       // A row that was changed before its add was confirmed had no id yet.
       const row = { ...change.row, id: change.row.id ?? extra.history.idOf(key) }
@@ -77,22 +76,15 @@ export function createListeners(extra: Extra): ListenerMiddleware<RootState, Boa
       // #endregion
     },
   })
-  // #endregion
 
   // #region clean-up
   startListening({
-    matcher: isAnyOf(accountSelected, mounted, unmounted),
-    async effect(action, { cancelActiveListeners, condition, dispatch, getState, ...listener }) {
+    matcher: isAnyOf(mounted, unmounted),
+    async effect(action, { cancelActiveListeners, condition, dispatch, getState }) {
       cancelActiveListeners()
       if (mounted.match(action)) return
-      // Removing the entry closes its socket now, and not when the cache would have let it go.
-      const { owner } = listener.getOriginalState().board.query
-      dispatch(liveApi.util.removeQueryData('connection', owner))
-      if (!unmounted.match(action)) return
-
       // A reset clears the cache's timers. It aborts mutations too, so it waits for the last.
       const isAllSent = (): boolean => getState().board.pending.length === 0
-      await listener.delay(0)
       if (!isAllSent()) await condition(isAllSent)
       dispatch(boardApi.util.resetApiState())
     },

@@ -6,6 +6,8 @@ import { toUpdate, type Update } from './history'
 import { updateLists } from './queries'
 import { boardSlice } from './state'
 
+const { failureReported } = boardSlice.actions
+
 export const liveApi = boardApi.injectEndpoints({
   endpoints: (build) => ({
     /** One socket for an account, whichever of its searches is on show. */
@@ -57,9 +59,7 @@ export const liveApi = boardApi.injectEndpoints({
               batch.add({ id: message.id })
               break
             case 'error':
-              dispatch(
-                boardSlice.actions.failureReported({ id: 'socket', message: message.message }),
-              )
+              dispatch(failureReported({ id: 'socket', message: message.message }))
           }
         }
 

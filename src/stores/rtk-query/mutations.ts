@@ -1,7 +1,7 @@
 import type { Change, Task } from '../../board'
 import { isSaving, sendChange } from '../shared/changes'
 import { saveFailure } from '../shared/failures'
-import { boardApi, getBoard, getExtra } from './api'
+import { boardApi, getBoard, getExtra, type QueryApi } from './api'
 import { toUpdate } from './history'
 import { dismissSavedAdds, updateLists } from './queries'
 import { boardSlice } from './state'
@@ -11,7 +11,7 @@ const { changeSettled, failureReported } = boardSlice.actions
 const mutationsApi = boardApi.injectEndpoints({
   endpoints: (build) => ({
     saveChange: build.mutation<Task | null, Change>({
-      async queryFn(change, { dispatch }) {
+      async queryFn(change, { dispatch }: QueryApi) {
         try {
           return { data: (await sendChange(dispatch(getExtra).api, change, undefined)) ?? null }
         } catch (error) {

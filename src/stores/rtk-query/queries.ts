@@ -3,7 +3,7 @@ import type { Task } from '../../board'
 import { matchesSearch } from '../../board/title'
 import { isSaving } from '../shared/changes'
 import { describeError } from '../shared/failures'
-import { boardApi, getBoard, getExtra, type Thunk } from './api'
+import { boardApi, getBoard, getExtra, type QueryApi, type Thunk } from './api'
 import type { Update } from './history'
 import { boardSlice, type Search } from './state'
 
@@ -25,7 +25,7 @@ export const queriesApi = boardApi.injectEndpoints({
       providesTags: (_data, _error, { owner }) => [{ type: 'List', id: owner }],
 
       // #region latest
-      async queryFn({ queryArg, pageParam }, { dispatch, signal }) {
+      async queryFn({ queryArg, pageParam }, { dispatch, signal }: QueryApi) {
         const { api, pageSize } = dispatch(getExtra)
         const query = { ...queryArg, limit: pageSize, cursor: pageParam ?? undefined }
         try {
