@@ -47,11 +47,12 @@ export class TaskHistory {
   startList(trustList: boolean): (listed: Task[]) => Update[] {
     const start = this.#sequence
     if (trustList) this.#keepAfter = start
+    const keepAfter = this.#keepAfter
 
     return (listed) => {
       const updates = new Map<number, Update>()
       for (const entry of this.#entries.values()) {
-        if (entry.sequence > this.#keepAfter) updates.set(entry.id, entry)
+        if (entry.sequence > keepAfter) updates.set(entry.id, entry)
       }
       for (const task of listed) {
         const update = toUpdate(task)

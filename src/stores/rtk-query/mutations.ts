@@ -31,6 +31,7 @@ const mutationsApi = boardApi.injectEndpoints({
           },
           // #endregion
           // #region rollback
+          // eslint-disable-next-line @typescript-eslint/use-unknown-in-catch-callback-variable -- RTK Query types this rejection
           ({ error, isUnhandledError }) => {
             const { message, outcome } = isUnhandledError ? saveFailure(change, error) : error
             history.isStale ||= outcome !== 'rejected'
