@@ -44,3 +44,20 @@ test.each(['redux-toolkit', 'rtk-query'])(
     await expect.poll(() => box.isChecked()).toBe(false)
   },
 )
+
+test('zustand does not connect to the DevTools in a production build', async () => {
+  const { page } = await open(
+    'iframe.html?id=state-zustand--hands-on&globals=network:instant',
+    () => {
+      window.connections = []
+      window.__REDUX_DEVTOOLS_EXTENSION__ = {
+        connect({ name }) {
+          window.connections.push(name)
+          return { init() {}, send() {}, subscribe() {} }
+        },
+      }
+    },
+  )
+  await page.getByRole('checkbox', { name: 'Book the dentist' }).waitFor()
+  expect(await page.evaluate(() => window.connections)).toEqual([])
+})

@@ -31,14 +31,13 @@ function installExtension() {
   })
 
   vi.stubGlobal('__REDUX_DEVTOOLS_EXTENSION__', {
-    connect({ name, serialize }) {
+    connect({ name }) {
       const instance = { name, history: [] }
       instances.push(instance)
       return {
         init() {},
         // With this API, state is sent as JSON text.
-        send: ({ type }, state) =>
-          instance.history.push({ type, state: JSON.stringify(state, serialize?.replacer) }),
+        send: ({ type }, state) => instance.history.push({ type, state: JSON.stringify(state) }),
         subscribe(listener) {
           instance.jumpTo = (state) =>
             listener({ type: 'DISPATCH', payload: { type: 'JUMP_TO_ACTION' }, state })

@@ -45,7 +45,7 @@ export const MUTANTS: Partial<Record<AnyScenarioId, Mutant>> = {
     bug: 'an older request may still report its failure',
     edits: [
       ['zustand/queries.ts', 'api.list(query, signal)', 'api.list(query)'],
-      ['zustand/queries.ts', 'if (signal.aborted) return\n      store.setState', 'store.setState'],
+      ['zustand/queries.ts', 'if (signal.aborted) return', ''],
     ],
     check: 'The alert',
   },
@@ -59,8 +59,8 @@ export const MUTANTS: Partial<Record<AnyScenarioId, Mutant>> = {
     store: 'zustand',
     bug: 'the store is made once for the module',
     edits: [
-      ['zustand/index.tsx', 'function createBoard', 'let only\nfunction createBoard'],
-      ['zustand/index.tsx', 'const store = createStore', 'const store = only ??= createStore'],
+      ['zustand/index.tsx', 'function Provider', 'let only\nfunction Provider'],
+      ['zustand/index.tsx', 'createBoardStore(options)', '(only ??= createBoardStore(options))'],
     ],
     check: 'The row “Send the invoice”',
   },

@@ -2,17 +2,19 @@ import type { ConcernListing } from '../concerns.ts'
 
 export const zustand: ConcernListing = {
   declarations: {
-    'src/stores/zustand/index.tsx': { 'clean-up': ['open'] },
-    'src/stores/zustand/live-updates.ts': { socket: ['startLiveUpdates'] },
+    'src/stores/zustand/live-updates.ts': {
+      socket: ['createLiveUpdatesSlice'],
+      'clean-up': ['disconnect'],
+    },
     'src/stores/zustand/queries.ts': {
-      latest: ['cancel', 'fetchPage', 'restart'],
+      latest: ['fetchPage', 'cancel', 'load'],
       debounce: ['cancel'],
       'clean-up': ['stop'],
     },
     'src/stores/zustand/mutations.ts': {
-      queue: ['sendQueued'],
-      undo: ['stopUndoTimer', 'endUndoWindow', 'remove'],
-      'clean-up': ['flush'],
+      queue: ['firstQueued', 'send'],
+      rollback: ['rollBack'],
+      undo: ['stopUndoTimer', 'endUndoWindow', 'remove', 'undo'],
     },
   },
   fromLibrary: {},

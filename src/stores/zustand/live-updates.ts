@@ -1,15 +1,12 @@
-import type { SocketMessage, StoreOptions } from '../../board'
+import type { SocketMessage } from '../../board'
 import { backOffMs, wasConnectionStable } from '../../lib/back-off'
-import { withSocketFailure } from '../shared/failures'
-import { applyDeleted, applySaved } from '../shared/rows'
-import { setRowSources, type BoardStore } from './state'
+import { batchByFrame } from '../../lib/batch-by-frame'
+import type { TaskUpdate } from '../shared/changes'
+import type { LiveUpdatesSlice, SliceCreator } from './state'
 
-/** Keeps one socket open for the store's current account. Returns a cleanup function. */
-export function startLiveUpdates(
-  store: BoardStore,
-  { api }: StoreOptions,
-  refresh: () => void,
-): () => void {
+export const createLiveUpdatesSlice: SliceCreator<LiveUpdatesSlice> = (set, get, { api }) => {
+  // Each `set` runs every row's selector, so a frame's updates share one.
+  const batch = batchByFrame<TaskUpdate>((updates) => get().applyUpdates(updates))
   let attempt = 0
   let openedAt: number | undefined
   let timer: ReturnType<typeof setTimeout> | undefined
@@ -18,52 +15,44 @@ export function startLiveUpdates(
   function disconnect(): void {
     clearTimeout(timer)
     close?.()
+    timer = close = openedAt = undefined
+    batch.flush()
   }
 
-  function connect(): void {
+  function listen(): void {
     disconnect()
-    openedAt = undefined
-    close = api.listen?.(store.getState().account, onMessage)
+    close = api.listen?.(get().account, onMessage)
   }
 
   function onMessage(message: SocketMessage): void {
-    switch (message.type) {
-      case 'open':
-        openedAt = Date.now()
-        store.setState({ reconnecting: false }, false, 'socket/opened')
-        // Refetch, because updates may have been missed before the socket opened.
-        refresh()
-        break
-      case 'closed':
-        store.setState({ reconnecting: true }, false, 'socket/closed')
-        if (wasConnectionStable(openedAt)) attempt = 0
-        timer = setTimeout(connect, backOffMs(attempt++))
-        break
-      case 'saved':
-        setRowSources(store, 'socket/saved', ({ serverUpdates, latestRequestId }) => ({
-          serverUpdates: applySaved(serverUpdates, message.task, latestRequestId),
-        }))
-        break
-      case 'deleted':
-        setRowSources(store, 'socket/deleted', ({ serverUpdates, latestRequestId }) => ({
-          serverUpdates: applyDeleted(serverUpdates, message.id, latestRequestId),
-        }))
-        break
-      case 'error': {
-        const failures = withSocketFailure(store.getState().failures, message.message)
-        store.setState({ failures }, false, 'socket/failed')
-      }
+    if (message.type === 'saved' || message.type === 'deleted') {
+      batch.add(message)
+      return
+    }
+    batch.flush()
+    if (message.type === 'open') {
+      openedAt = Date.now()
+      // Updates may have been missed before the socket opened.
+      set({ socket: 'open', isStale: true }, false, 'socket/opened')
+      get().refresh()
+    } else if (message.type === 'closed') {
+      set({ socket: 'reconnecting' }, false, 'socket/closed')
+      if (wasConnectionStable(openedAt)) attempt = 0
+      timer ??= setTimeout(listen, backOffMs(attempt++))
+    } else {
+      // A fixed id, so that many bad messages show as one error.
+      const others = get().failures.filter(({ id }) => id !== 'socket')
+      const failures = [...others, { id: 'socket', message: message.message }]
+      set({ failures }, false, 'socket/failed')
     }
   }
 
-  connect()
-  const unsubscribe = store.subscribe((state, previous) => {
-    if (state.account !== previous.account) connect()
-  })
-  // #region clean-up
-  return () => {
-    unsubscribe()
-    disconnect()
+  return {
+    socket: 'connecting',
+    connect() {
+      set({ socket: 'connecting' }, false, 'socket/connecting')
+      listen()
+    },
+    disconnect,
   }
-  // #endregion
 }

@@ -1,64 +1,41 @@
-import type { BoardActions, Change, StoreOptions } from '../../board'
-import {
-  markUndoExpired,
-  firstQueued,
-  isSaving,
-  sendChange,
-  withoutChange,
-} from '../shared/changes'
+import type { Change } from '../../board'
+import { isSaving, isUndoable, sendChange } from '../shared/changes'
 import { saveFailure } from '../shared/failures'
-import { findTask, applyDeleted, applySaved } from '../shared/rows'
-import { setRowSources, type BoardStore } from './state'
+import type { MutationsSlice, SliceCreator } from './state'
 
-export interface Mutations extends Pick<BoardActions, 'save' | 'remove' | 'undo'> {
-  /** Sends the deletes that could still be undone. */
-  flush: () => void
-}
-
-export function createMutations(
-  store: BoardStore,
-  { api, undoMs }: StoreOptions,
-  refresh: () => void,
-): Mutations {
+export const createMutationsSlice: SliceCreator<MutationsSlice> = (set, get, options) => {
+  const { api, cache, undoMs } = options
   const undoTimers = new Map<string, ReturnType<typeof setTimeout>>()
 
+  const without = ({ id }: Change): Change[] => get().pending.filter((it) => it.id !== id)
+
+  const firstQueued = (key: string): Change | undefined =>
+    get().pending.find((change) => change.row.key === key && !isUndoable(change))
+
   /** The pending list is the queue: a change is sent when it is the oldest one for its task. */
-  async function sendQueued(change: Change): Promise<void> {
+  async function send(change: Change): Promise<void> {
     const { key } = change.row
-    if (firstQueued(store.getState().pending, key)?.id !== change.id) return
-
+    if (firstQueued(key)?.id !== change.id) return
     try {
-      const task = await sendChange(api, change, findTask(store.getState(), key)?.id)
-      setRowSources(store, 'change/saved', ({ pending, serverUpdates, latestRequestId }) => ({
-        pending: withoutChange(pending, change),
-        serverUpdates: task
-          ? applySaved(serverUpdates, task, latestRequestId)
-          : applyDeleted(serverUpdates, key, latestRequestId),
-      }))
+      if (change.type === 'add') cache.undelete(key)
+      const task = await sendChange(api, change, cache.get(key)?.id)
+      get().applyUpdates([task ? { type: 'saved', task } : { type: 'deleted', id: key }])
+      set({ pending: without(change) }, false, 'change/saved')
     } catch (error) {
-      // #region rollback
-      // Removing the pending change is the rollback: the row shows the confirmed value again.
-      const failure = saveFailure(change, error)
-      setRowSources(
-        store,
-        'change/failed',
-        ({ pending, serverUpdates, latestRequestId, failures, isStale }) => ({
-          pending: withoutChange(pending, change),
-          failures: [...failures, failure],
-          serverUpdates:
-            failure.outcome === 'not-found'
-              ? applyDeleted(serverUpdates, key, latestRequestId)
-              : serverUpdates,
-          isStale: isStale || failure.outcome === 'unknown',
-        }),
-      )
-      // #endregion
+      rollBack(change, error)
     }
+    const next = firstQueued(key)
+    if (next) void send(next)
+    else if (get().isStale && !isSaving(get().pending)) get().refresh()
+  }
 
-    const { pending, isStale } = store.getState()
-    const next = firstQueued(pending, key)
-    if (next) void sendQueued(next)
-    else if (isStale && !isSaving(pending)) refresh()
+  /** Without the pending change, the row shows the confirmed value again. */
+  function rollBack(change: Change, error: unknown): void {
+    const failure = saveFailure(change, error)
+    const wasAdded = change.type === 'add' && cache.get(change.row.key)
+    const failures = wasAdded ? get().failures : [...get().failures, failure]
+    const isStale = get().isStale || failure.outcome !== 'rejected'
+    set({ pending: without(change), failures, isStale }, false, 'change/failed')
   }
 
   /** Returns whether the delete could still be undone. */
@@ -69,30 +46,32 @@ export function createMutations(
 
   function endUndoWindow(change: Change): void {
     if (!stopUndoTimer(change)) return
-    setRowSources(store, 'change/undoExpired', ({ pending }) => ({
-      pending: markUndoExpired(pending, change),
-    }))
-    void sendQueued(change)
+    const pending = get().pending.map((it) =>
+      it.id === change.id ? { ...it, undoable: false } : it,
+    )
+    set({ pending }, false, 'change/undoExpired')
+    void send(change)
   }
 
   return {
+    pending: [],
+    failures: [],
+
     save(change) {
-      setRowSources(store, 'change/made', ({ pending }) => ({ pending: [...pending, change] }))
-      void sendQueued(change)
+      set({ pending: [...get().pending, change] }, false, 'change/made')
+      void send(change)
     },
     remove(change) {
-      setRowSources(store, 'change/made', ({ pending }) => ({ pending: [...pending, change] }))
-      undoTimers.set(
-        change.id,
-        setTimeout(() => endUndoWindow(change), undoMs),
-      )
+      set({ pending: [...get().pending, change] }, false, 'change/made')
+      const timer = setTimeout(() => endUndoWindow(change), undoMs)
+      undoTimers.set(change.id, timer)
     },
     undo(change) {
-      if (!stopUndoTimer(change)) return
-      setRowSources(store, 'change/undone', ({ pending }) => ({
-        pending: withoutChange(pending, change),
-      }))
+      if (stopUndoTimer(change)) set({ pending: without(change) }, false, 'change/undone')
     },
-    flush: () => store.getState().pending.forEach(endUndoWindow),
+    endUndoWindows: () => get().pending.forEach(endUndoWindow),
+    dismiss(id) {
+      set({ failures: get().failures.filter((it) => it.id !== id) }, false, 'failure/dismissed')
+    },
   }
 }

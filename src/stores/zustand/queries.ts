@@ -1,63 +1,51 @@
-import type { BoardActions, ReadKind, StoreOptions } from '../../board'
+import type { ListQuery, ReadKind } from '../../board'
 import { isSaving } from '../shared/changes'
 import { describeError } from '../shared/failures'
-import { canLoadMore, currentQuery } from '../shared/list-query'
-import { firstPage, nextPage } from '../shared/rows'
-import { setRowSources, type BoardStore } from './state'
+import { selectStatus } from './selectors'
+import type { QueriesSlice, SliceCreator } from './state'
 
-export interface Queries extends Pick<BoardActions, 'search' | 'refresh' | 'loadMore'> {
-  start: () => void
-  stop: () => void
-}
-
-export function createQueries(
-  store: BoardStore,
-  { api, pageSize, debounceMs }: StoreOptions,
-): Queries {
-  let running = false
+export const createQueriesSlice: SliceCreator<QueriesSlice> = (set, get, options) => {
+  const { api, cache, pageSize, debounceMs } = options
+  let isActive = false
   let controller: AbortController | undefined
   let timer: ReturnType<typeof setTimeout> | undefined
+
+  function queryFor(kind: ReadKind): ListQuery {
+    const { account: owner, searchText, list, keys } = get()
+    const q = searchText.trim()
+    if (kind === 'more') return { owner, q, limit: pageSize, cursor: list.cursor }
+    // A refetch asks for as many rows as are shown, so that the list does not shrink.
+    return { owner, q, limit: q === list.q ? Math.max(pageSize, keys.length) : pageSize }
+  }
+
+  async function fetchPage(kind: ReadKind): Promise<void> {
+    const { signal } = (controller = new AbortController())
+    const { socket, isStale, pending } = get()
+    // An open socket reports each delete. Otherwise, trust the list about which tasks exist.
+    const isTrusted = socket !== 'open' || isStale
+    cache.startRequest(isTrusted)
+    // A save's late response could bring back a task that this list removes.
+    set({ isStale: isTrusted && isSaving(pending) }, false, 'list/requested')
+    try {
+      const query = queryFor(kind)
+      const page = await api.list(query, signal)
+      if (!signal.aborted) get().applyPage(page, query.q, kind === 'more')
+    } catch (error) {
+      if (signal.aborted) return
+      const message = describeError(error)
+      set({ read: { status: 'error', kind, message } }, false, 'list/loadFailed')
+    }
+  }
 
   function cancel(): void {
     clearTimeout(timer)
     controller?.abort()
   }
 
-  async function fetchPage(kind: ReadKind): Promise<void> {
-    const { signal } = (controller = new AbortController())
-    const query = currentQuery(store.getState(), pageSize)
-    try {
-      const page = await api.list(query, signal)
-      if (signal.aborted) return
-      setRowSources(store, 'list/pageLoaded', ({ results, latestRequestId }) => ({
-        results:
-          kind === 'more' ? nextPage(results, page) : firstPage(page, query.q, latestRequestId),
-        read: { status: 'idle' },
-      }))
-    } catch (error) {
-      if (signal.aborted) return
-      store.setState(
-        { read: { status: 'error', kind, message: describeError(error) } },
-        false,
-        'list/loadFailed',
-      )
-    }
-  }
-
-  /** Requests the first page, and cancels any request that is debounced or in flight. */
-  function restart(kind: 'search' | 'refresh'): void {
-    if (!running) return
+  function load(kind: ReadKind): void {
+    if (!isActive) return
     cancel()
-    const { latestRequestId, pending } = store.getState()
-    store.setState(
-      {
-        read: { status: 'loading', kind },
-        latestRequestId: latestRequestId + 1,
-        isStale: isSaving(pending),
-      },
-      false,
-      'list/loadStarted',
-    )
+    set({ read: { status: 'loading', kind } }, false, 'list/loadStarted')
     // #region debounce
     if (kind === 'search') timer = setTimeout(() => void fetchPage(kind), debounceMs)
     else void fetchPage(kind)
@@ -65,23 +53,38 @@ export function createQueries(
   }
 
   return {
-    search(text) {
-      store.setState({ search: text }, false, 'list/searchChanged')
-      restart('search')
+    account: options.account,
+    searchText: '',
+    read: { status: 'loading', kind: 'refresh' },
+    isStale: false,
+
+    selectAccount(account) {
+      const list = { q: get().searchText.trim(), loaded: false }
+      set({ account, list, tasks: {}, keys: [] }, false, 'list/accountSelected')
+      if (isActive) get().connect()
+      load('refresh')
     },
-    refresh: () => restart('refresh'),
+    search(searchText) {
+      set({ searchText }, false, 'list/searchChanged')
+      load('search')
+    },
+    refresh: () => load('refresh'),
     loadMore() {
-      if (!canLoadMore(store.getState())) return
-      store.setState({ read: { status: 'loading', kind: 'more' } }, false, 'list/moreRequested')
-      void fetchPage('more')
+      const { read, hasMore } = selectStatus(get())
+      // After a failed refresh, another page would hide that the list is stale.
+      const isReady = read.status === 'idle' || (read.status === 'error' && read.kind === 'more')
+      if (hasMore && isReady) load('more')
     },
     start() {
-      running = true
-      restart('refresh')
+      isActive = true
+      get().connect()
+      load('refresh')
     },
     stop() {
-      running = false
+      isActive = false
       cancel()
+      get().disconnect()
+      get().endUndoWindows()
     },
   }
 }

@@ -1,48 +1,48 @@
-import type { Mutate, StoreApi } from 'zustand'
-import type { Failure, ReadState, Row } from '../../board'
-import { dropResolvedFailures } from '../shared/failures'
-import { deriveRows, NO_SERVER_UPDATES, noResults, type RowSources } from '../shared/rows'
+import type { NamedSet } from 'zustand/middleware'
+import type { BoardActions, Change, Failure, ReadState, StoreOptions } from '../../board'
+import type { Task, TaskPage } from '../../board'
+import type { TaskCache, Update } from './task-cache'
 
-export interface BoardState extends RowSources {
-  /** Derived whenever a source changes, so that a row's selector is a plain look-up. */
-  rows: Map<string, Row>
-  search: string
+export interface TasksSlice {
+  /** The confirmed tasks that are on show, and their keys, newest first. */
+  tasks: Record<string, Task>
+  keys: string[]
+  /** The search that they belong to, and where its next page starts. */
+  list: { q: string; loaded: boolean; cursor?: number }
+  applyPage: (page: TaskPage, q: string, append: boolean) => void
+  applyUpdates: (updates: Update[]) => void
+}
+
+type QueryActions = Pick<BoardActions, 'selectAccount' | 'search' | 'refresh' | 'loadMore'>
+
+export interface QueriesSlice extends QueryActions {
+  account: string
+  searchText: string
   read: ReadState
-  /** The id of the latest request for the first page. Each new request increments it. */
-  latestRequestId: number
-  /** The list needs a refetch: a save's outcome is unknown, or it was fetched during a save. */
+  /** We may have missed a change, so the list is refetched once nothing is being saved. */
   isStale: boolean
+  /** For when the board mounts and unmounts. */
+  start: () => void
+  stop: () => void
+}
+
+export interface MutationsSlice extends Pick<BoardActions, 'save' | 'remove' | 'undo' | 'dismiss'> {
+  pending: Change[]
   failures: Failure[]
-  reconnecting: boolean
+  endUndoWindows: () => void
 }
 
-/** The `devtools` middleware gives `setState` a third argument, which names the update. */
-export type BoardStore = Mutate<StoreApi<BoardState>, [['zustand/devtools', never]]>
-
-/** `setState` for the row sources. It also updates the state that is derived from them. */
-export function setRowSources(
-  store: BoardStore,
-  name: string,
-  change: (state: BoardState) => Partial<BoardState>,
-): void {
-  const state = store.getState()
-  const next = { ...state, ...change(state) }
-  const failures = dropResolvedFailures(next.failures, next)
-  store.setState({ ...next, rows: deriveRows(next), failures }, false, name)
+export interface LiveUpdatesSlice {
+  socket: 'connecting' | 'open' | 'reconnecting'
+  connect: () => void
+  disconnect: () => void
 }
 
-export function initialState(account: string): BoardState {
-  return {
-    account,
-    results: noResults('', 0),
-    serverUpdates: NO_SERVER_UPDATES,
-    pending: [],
-    rows: new Map(),
-    search: '',
-    read: { status: 'loading', kind: 'refresh' },
-    latestRequestId: 0,
-    isStale: false,
-    failures: [],
-    reconnecting: false,
-  }
-}
+export type BoardState = TasksSlice & QueriesSlice & MutationsSlice & LiveUpdatesSlice
+
+/** A `StateCreator` that takes the board's options. The third argument of `set` is for DevTools. */
+export type SliceCreator<Slice> = (
+  set: NamedSet<BoardState>,
+  get: () => BoardState,
+  options: StoreOptions & { cache: TaskCache },
+) => Slice
