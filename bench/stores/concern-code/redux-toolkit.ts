@@ -3,13 +3,13 @@ import type { ConcernListing } from '../concerns.ts'
 export const reduxToolkit: ConcernListing = {
   declarations: {
     'src/stores/redux-toolkit/index.tsx': { 'clean-up': ['open'] },
-    'src/stores/redux-toolkit/live-updates.ts': { socket: ['toAction', 'listenToSocket'] },
-    'src/stores/redux-toolkit/slices.ts': { undo: ['changeUndone', 'undoEnded'] },
+    'src/stores/redux-toolkit/live-updates.ts': { socket: ['listenToSocket'] },
+    'src/stores/redux-toolkit/changes-slice.ts': { undo: ['changeUndone', 'undoEnded'] },
     'src/stores/redux-toolkit/thunks.ts': { latest: ['fetchPage'], queue: ['saveChange'] },
   },
   fromLibrary: {
     'clean-up': ['cancelActive'],
-    socket: ['condition', 'delay'],
+    socket: ['take', 'delay'],
     latest: ['cancelActiveListeners', 'createAsyncThunk'],
     debounce: ['cancelActiveListeners', 'delay'],
     rollback: ['settled'],

@@ -2,35 +2,23 @@
 
 import {
   bindActionCreators,
+  combineSlices,
   configureStore,
   createListenerMiddleware,
   type Store,
 } from '@reduxjs/toolkit'
 import { useEffect, useMemo, useState, type ReactNode } from 'react'
 import { Provider as ReduxProvider, shallowEqual, useDispatch, useSelector } from 'react-redux'
-import type { BoardActions, Change, StoreOptions, StoreProviderProps, TaskStore } from '../../board'
-import { boardUnmounted, boardMounted, moreRequested, refreshRequested } from './actions'
-import { listenToSocket } from './live-updates'
-import { listenForStaleList, listenForQueries } from './queries'
-import {
-  changeSelectors,
-  selectFailures,
-  selectOpenCount,
-  selectRowKeys,
-  selectRows,
-  selectStatus,
-} from './selectors'
-import {
-  accountSelected,
-  changeMade,
-  changeUndone,
-  failureDismissed,
-  initialList,
-  reducer,
-  searchChanged,
-} from './slices'
-import type { BoardDispatch, RootState } from './state'
+import type { BoardActions, StoreOptions, StoreProviderProps, TaskStore } from '../../board'
+import { boardMounted, boardUnmounted, moreRequested, refreshRequested } from './actions'
+import { changeMade, changesSlice, changeUndone, failureDismissed } from './changes-slice'
+import { accountSelected, initialList, listSlice, searchChanged } from './list-slice'
+import { listenForPruning, listenToSocket } from './live-updates'
 import { listenForMutations } from './mutations'
+import { listenForQueries, listenForStaleList } from './queries'
+import { selectFailures, selectRow, selectRowKeys, selectStatus } from './selectors'
+import type { BoardDispatch, RootState } from './state'
+import { tasksSlice } from './tasks-slice'
 
 interface Board {
   store: Store<RootState>
@@ -47,7 +35,7 @@ function createBoard(options: StoreOptions): Board {
   >({ extra: options })
 
   const store = configureStore({
-    reducer,
+    reducer: combineSlices(listSlice, tasksSlice, changesSlice),
     devTools: { name: 'Task board (redux-toolkit)' },
     preloadedState: { list: initialList(options.account) },
     middleware: (getDefaultMiddleware) =>
@@ -62,9 +50,8 @@ function createBoard(options: StoreOptions): Board {
   listenForMutations(startListening)
 
   function open(): () => void {
-    const stops = [listenForQueries, listenForStaleList, listenToSocket].map((listen) =>
-      listen(startListening),
-    )
+    const listeners = [listenToSocket, listenForQueries, listenForStaleList, listenForPruning]
+    const stops = listeners.map((listen) => listen(startListening))
     store.dispatch(boardMounted())
     return () => {
       for (const stop of stops) stop({ cancelActive: true })
@@ -87,7 +74,7 @@ const actionCreators = {
   loadMore: () => moreRequested(),
   save: changeMade,
   remove: changeMade,
-  undo: ({ id }: Change) => changeUndone(id),
+  undo: changeUndone,
   dismiss: failureDismissed,
 }
 
@@ -104,8 +91,8 @@ export const reduxToolkitStore: TaskStore = {
   useActions,
   useStatus: () => useBoardSelector(selectStatus),
   useRowKeys: (filter) => useBoardSelector((state) => selectRowKeys(state, filter), shallowEqual),
-  useRow: (key) => useBoardSelector((state) => selectRows(state).get(key), shallowEqual),
-  useOpenCount: () => useBoardSelector(selectOpenCount),
-  usePending: () => useBoardSelector(changeSelectors.selectAll),
+  useRow: (key) => useBoardSelector((state) => selectRow(state, key), shallowEqual),
+  useOpenCount: () => useBoardSelector((state) => selectRowKeys(state, 'open').length),
+  usePending: () => useBoardSelector((state) => state.changes.pending),
   useFailures: () => useBoardSelector(selectFailures, shallowEqual),
 }

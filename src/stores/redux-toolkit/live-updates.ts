@@ -1,53 +1,62 @@
-import { isAnyOf, type UnknownAction, type UnsubscribeListener } from '@reduxjs/toolkit'
-import type { SocketMessage } from '../../board'
+import { isAnyOf, type UnsubscribeListener } from '@reduxjs/toolkit'
 import { backOffMs, wasConnectionStable } from '../../lib/back-off'
-import {
-  boardMounted,
-  socketClosed,
-  socketFailed,
-  socketOpened,
-  taskDeleted,
-  taskSaved,
-} from './actions'
-import { accountSelected } from './slices'
+import { batchByFrame } from '../../lib/batch-by-frame'
+import type { TaskUpdate } from '../shared/changes'
+import { boardMounted, reconnectDue } from './actions'
+import { socketFailed } from './changes-slice'
+import { accountSelected, socketClosed, socketOpened } from './list-slice'
+import { selectShownKeys } from './selectors'
 import type { StartListening } from './state'
+import { tasksPruned, updatesReceived } from './tasks-slice'
 
-function toAction(message: SocketMessage): UnknownAction {
-  switch (message.type) {
-    case 'open':
-      return socketOpened()
-    case 'closed':
-      return socketClosed()
-    case 'saved':
-      return taskSaved(message.task)
-    case 'deleted':
-      return taskDeleted(message.id)
-    case 'error':
-      return socketFailed(message.message)
-  }
+/** Runs once for each socket, until the next one is due or the account changes. */
+export function listenToSocket(startListening: StartListening): UnsubscribeListener {
+  let attempt = 0
+  return startListening({
+    matcher: isAnyOf(boardMounted, accountSelected, reconnectDue),
+    async effect(_, { cancelActiveListeners, take, delay, dispatch, extra, getState, signal }) {
+      cancelActiveListeners()
+      // Auto-batching would only delay the render: Immer would still copy the table each time.
+      const batch = batchByFrame<TaskUpdate>((updates) => dispatch(updatesReceived(updates)))
+      let openedAt: number | undefined
+      const close = extra.api.listen?.(getState().list.account, (message) => {
+        if (message.type === 'saved' || message.type === 'deleted') {
+          batch.add(message)
+          return
+        }
+        batch.flush()
+        if (message.type === 'open') openedAt = Date.now()
+        if (message.type === 'error') dispatch(socketFailed(message.message))
+        else dispatch(message.type === 'open' ? socketOpened() : socketClosed())
+      })
+      // A `finally` block would run too late, after the next socket has opened.
+      signal.addEventListener('abort', () => {
+        close?.()
+        batch.flush()
+      })
+      await take(socketClosed.match)
+      if (wasConnectionStable(openedAt)) attempt = 0
+      await delay(backOffMs(attempt++))
+      dispatch(reconnectDue())
+    },
+  })
 }
 
-/** Keeps one socket open for the store's current account. */
-export const listenToSocket = (startListening: StartListening): UnsubscribeListener =>
+const MAX_HIDDEN = 1000
+
+/** Keeps what we remember of tasks that are not on show from growing for ever. */
+export const listenForPruning = (startListening: StartListening): UnsubscribeListener =>
   startListening({
-    matcher: isAnyOf(boardMounted, accountSelected),
-    async effect(_, { cancelActiveListeners, condition, delay, dispatch, extra, getState }) {
-      cancelActiveListeners()
-      let attempt = 0
-      while (extra.api.listen) {
-        let openedAt: number | undefined
-        const close = extra.api.listen(getState().list.account, (message) => {
-          if (message.type === 'open') openedAt = Date.now()
-          dispatch(toAction(message))
-        })
-        try {
-          await condition(socketClosed.match)
-        } finally {
-          // Cancelling makes `condition` and `delay` throw, which is the way out of the loop.
-          close()
-        }
-        if (wasConnectionStable(openedAt)) attempt = 0
-        await delay(backOffMs(attempt++))
-      }
+    predicate(_, state) {
+      const { list, tasks, changes } = state
+      // A response that is still to come may need any of it.
+      if (list.read.status === 'loading' || changes.pending.length > 0) return false
+      const hidden = tasks.ids.length - selectShownKeys(state).length
+      return hidden + Object.keys(tasks.deletedIds).length > MAX_HIDDEN
+    },
+    effect(_, { dispatch, getState }) {
+      const shown = new Set(selectShownKeys(getState()))
+      const hidden = getState().tasks.ids.filter((key) => !shown.has(key))
+      dispatch(tasksPruned(hidden.slice(0, -MAX_HIDDEN / 2)))
     },
   })

@@ -1,8 +1,7 @@
 import type { UnknownAction } from '@reduxjs/toolkit'
-import { firstQueued, isUndoable } from '../shared/changes'
+import { isUndoable } from '../shared/changes'
 import { boardUnmounted } from './actions'
-import { changeSelectors } from './selectors'
-import { changeMade, changeUndone, undoEnded } from './slices'
+import { changeMade, changeUndone, undoEnded } from './changes-slice'
 import type { RootState, StartListening } from './state'
 import { saveChange } from './thunks'
 
@@ -15,16 +14,16 @@ export function listenForMutations(startListening: StartListening): void {
       if (isUndoable(change)) {
         const endsUndoWindow = (action: UnknownAction): boolean =>
           boardUnmounted.match(action) ||
-          (changeUndone.match(action) && action.payload === change.id)
+          (changeUndone.match(action) && action.payload.id === change.id)
         await condition(endsUndoWindow, extra.undoMs)
-        if (!getState().changes.entities[change.id]) return
-        dispatch(undoEnded(change.id))
+        if (!getState().changes.pending.some(({ id }) => id === change.id)) return
+        dispatch(undoEnded(change))
       }
       // #endregion
 
       // #region queue
-      const isFirstInQueue = (_: UnknownAction, state: RootState): boolean =>
-        firstQueued(changeSelectors.selectAll(state), change.row.key)?.id === change.id
+      const isFirstInQueue = (_: UnknownAction, { changes: { pending } }: RootState): boolean =>
+        pending.find((it) => it.row.key === change.row.key && !isUndoable(it))?.id === change.id
       // Without `checkCurrent`, a change with nothing ahead of it would wait for the next action.
       await condition(isFirstInQueue, { checkCurrent: true })
       await dispatch(saveChange(change))

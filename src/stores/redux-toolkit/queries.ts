@@ -1,42 +1,34 @@
 import { isAnyOf, type UnknownAction, type UnsubscribeListener } from '@reduxjs/toolkit'
-import { boardMounted, moreRequested, refreshRequested, socketOpened } from './actions'
-import { selectIsSaving } from './selectors'
-import { accountSelected, searchChanged } from './slices'
+import { isSaving } from '../shared/changes'
+import { boardMounted, listInvalidated, moreRequested, refreshRequested } from './actions'
+import { accountSelected, searchChanged, socketOpened } from './list-slice'
 import type { RootState, StartListening } from './state'
 import { fetchPage, saveChange } from './thunks'
 
+const mayHaveMissedUpdates = isAnyOf(boardMounted, accountSelected, socketOpened, listInvalidated)
+
 export const listenForQueries = (startListening: StartListening): UnsubscribeListener =>
   startListening({
-    matcher: isAnyOf(
-      boardMounted,
-      accountSelected,
-      searchChanged,
-      refreshRequested,
-      moreRequested,
-      // Refetch, because updates may have been missed before the socket opened.
-      socketOpened,
-    ),
+    matcher: isAnyOf(mayHaveMissedUpdates, searchChanged, refreshRequested, moreRequested),
     // #region latest
-    async effect(action, { cancelActiveListeners, delay, dispatch, extra, signal }) {
-      // Each dispatch is awaited, because the signal also aborts when the effect returns.
-      if (moreRequested.match(action)) {
-        await dispatch(fetchPage('more', { signal }))
-        return
-      }
+    async effect(action, { cancelActiveListeners, delay, dispatch, extra, getState, signal }) {
+      const isMore = moreRequested.match(action)
+      const kind = searchChanged.match(action) ? 'search' : isMore ? 'more' : 'refresh'
       // #region debounce
-      cancelActiveListeners()
-      const kind = searchChanged.match(action) ? 'search' : 'refresh'
+      if (!isMore) cancelActiveListeners()
       if (kind === 'search') await delay(extra.debounceMs)
       // #endregion
-      await dispatch(fetchPage(kind, { signal }))
+      const isTrusted = mayHaveMissedUpdates(action) || getState().list.socket !== 'open'
+      // Awaited, because the signal also aborts when the effect returns.
+      await dispatch(fetchPage({ kind, isTrusted }, { signal }))
     },
     // #endregion
   })
 
-/** The list needs a refetch: a save's outcome is unknown, or it was fetched during a save. */
-function makesListStale(action: UnknownAction, state: RootState): boolean {
-  if (saveChange.rejected.match(action)) return action.payload?.outcome === 'unknown'
-  return fetchPage.pending.match(action) && action.meta.arg !== 'more' && selectIsSaving(state)
+function makesListStale(action: UnknownAction, { changes }: RootState): boolean {
+  if (saveChange.rejected.match(action)) return action.payload?.outcome !== 'rejected'
+  // A save's late response could bring back a task that a trusted list removes.
+  return fetchPage.pending.match(action) && action.meta.arg.isTrusted && isSaving(changes.pending)
 }
 
 /** A stale list is refetched once the last save has finished. */
@@ -45,7 +37,7 @@ export const listenForStaleList = (startListening: StartListening): UnsubscribeL
     predicate: makesListStale,
     async effect(_, { cancelActiveListeners, condition, dispatch }) {
       cancelActiveListeners()
-      await condition((_, state) => !selectIsSaving(state), { checkCurrent: true })
-      dispatch(refreshRequested())
+      await condition((_, { changes }) => !isSaving(changes.pending), { checkCurrent: true })
+      dispatch(listInvalidated())
     },
   })

@@ -1,49 +1,49 @@
-import {
-  createEntityAdapter,
-  type EntityState,
-  type ThunkDispatch,
-  type TypedStartListening,
-  type UnknownAction,
+import type {
+  EntityState,
+  ThunkDispatch,
+  TypedStartListening,
+  UnknownAction,
 } from '@reduxjs/toolkit'
 import type { Change, Failure, ReadState, StoreOptions, Task } from '../../board'
-
-export type KeyOrId = Task['key'] | Task['id']
 
 export interface ListState {
   account: string
   search: string
   read: ReadState
-  /** The search that the rows belong to, and where its next page starts. */
-  shown: { q: string; loaded: boolean; cursor?: number }
-  reconnecting: boolean
+  socket: 'connecting' | 'open' | 'reconnecting'
+  /** The pages on show: their search, where the next one starts, and their titles by key. */
+  shown: { q: string; loaded: boolean; cursor?: number; titles: Record<string, string> }
 }
 
-/** The newest known version of every task that the server has sent. */
-export interface TasksState extends EntityState<Task, Task['key']> {
-  /** The tasks in the current list, each with the title that the server listed it under. */
-  listed: Record<Task['key'], string>
-  /** Updated by a save response or the socket since the current list was requested. */
-  newerThanList: Task['key'][]
-  /** The same, since the list request that is in flight. */
-  newerThanRequest: Task['key'][]
-  /** Deleted tasks: by key where we know it, because some servers reuse ids. */
-  deleted: KeyOrId[]
-  /** Those that were deleted after the request in flight was sent. */
-  deletedSinceRequest: KeyOrId[]
+export interface TaskEntry {
+  task: Task
+  /** How many lists had been requested when a save or the socket last sent this task. */
+  savedAt: number
+  isDeleted: boolean
+}
+
+/** The newest version of each task, on show or not, so that a stale response undoes nothing. */
+export interface TasksState extends EntityState<TaskEntry, Task['key']> {
+  /** From the socket. Our own deletes mark the entry, because json-server reuses ids. */
+  deletedIds: Record<Task['id'], true>
+  requestCount: number
+  /** The last request whose list is trusted about which tasks exist. */
+  trustedRequest: number
+  /** A task that was saved since this request stays on show, even if the list lacks it. */
+  keepSince: number
+}
+
+export interface ChangesState {
+  /** What the server has not confirmed, oldest first. */
+  pending: Change[]
+  failures: Failure[]
 }
 
 export interface RootState {
   list: ListState
   tasks: TasksState
-  /** What the server has not confirmed, oldest first. */
-  changes: EntityState<Change, Change['id']>
-  failures: EntityState<Failure, Failure['id']>
+  changes: ChangesState
 }
-
-// A selector sorts them. A `sortComparer` would copy and sort the table for every live update.
-export const tasksAdapter = createEntityAdapter({ selectId: (task: Task) => task.key })
-export const changesAdapter = createEntityAdapter<Change>()
-export const failuresAdapter = createEntityAdapter<Failure>()
 
 export type BoardDispatch = ThunkDispatch<RootState, StoreOptions, UnknownAction>
 

@@ -1,8 +1,8 @@
 import { createAsyncThunk } from '@reduxjs/toolkit'
-import type { Change, ListQuery, TaskPage, ReadKind, StoreOptions, Task } from '../../board'
+import type { Change, ReadKind, StoreOptions, Task, TaskPage } from '../../board'
 import { sendChange } from '../shared/changes'
 import { describeError, saveFailure, type SaveFailure } from '../shared/failures'
-import { selectCanLoadMore, selectRows } from './selectors'
+import { selectCanLoadMore, selectShownKeys } from './selectors'
 import type { RootState } from './state'
 
 interface Config<Rejection> {
@@ -11,27 +11,29 @@ interface Config<Rejection> {
   rejectValue: Rejection
 }
 
-function queryFor(state: RootState, kind: ReadKind, pageSize: number): ListQuery {
-  const { account: owner, search, shown } = state.list
-  const q = search.trim()
-  if (kind === 'more') return { owner, q, limit: pageSize, cursor: shown.cursor }
-  if (q !== shown.q) return { owner, q, limit: pageSize }
-  // A refetch asks for as many rows as are shown, so that the list does not shrink.
-  const listed = Object.keys(state.tasks.listed).length
-  return { owner, q, limit: Math.max(pageSize, listed, selectRows(state).size) }
+interface PageRequest {
+  kind: ReadKind
+  /** We may have missed a delete, so a task that the list lacks has gone. */
+  isTrusted: boolean
 }
 
-export const fetchPage = createAsyncThunk<TaskPage, ReadKind, Config<string>>(
+export const fetchPage = createAsyncThunk<TaskPage & { q: string }, PageRequest, Config<string>>(
   'list/fetchPage',
-  async (kind, { getState, extra: { api, pageSize }, signal, rejectWithValue }) => {
+  async ({ kind }, { getState, extra: { api, pageSize }, signal, rejectWithValue }) => {
+    const { account: owner, search, shown } = getState().list
+    const q = search.trim()
+    const cursor = kind === 'more' ? shown.cursor : undefined
+    // A refetch asks for as many rows as are shown, so that the list does not shrink.
+    const isRefetch = kind !== 'more' && q === shown.q
+    const limit = Math.max(pageSize, isRefetch ? selectShownKeys(getState()).length : 0)
     try {
-      return await api.list(queryFor(getState(), kind, pageSize), signal)
+      return { ...(await api.list({ owner, q, limit, cursor }, signal)), q }
     } catch (error) {
       return rejectWithValue(describeError(error))
     }
   },
   // `pending` is dispatched at once, so the second click of a double click stops here.
-  { condition: (kind, { getState }) => kind !== 'more' || selectCanLoadMore(getState()) },
+  { condition: ({ kind }, { getState }) => kind !== 'more' || selectCanLoadMore(getState()) },
 )
 
 /** Takes no signal, because aborting a mutation would not undo it on the server. */
@@ -39,7 +41,7 @@ export const saveChange = createAsyncThunk<Task | undefined, Change, Config<Save
   'changes/save',
   async (change, { getState, extra: { api }, rejectWithValue }) => {
     try {
-      return await sendChange(api, change, getState().tasks.entities[change.row.key]?.id)
+      return await sendChange(api, change, getState().tasks.entities[change.row.key]?.task.id)
     } catch (error) {
       // A thrown error would reach the reducers without its class and its HTTP status.
       return rejectWithValue(saveFailure(change, error))
