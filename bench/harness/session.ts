@@ -23,6 +23,7 @@ export async function withSession<T>(
     configFile: false,
     root,
     base: './',
+    publicDir: path.resolve('public'),
     logLevel: 'error',
     resolve: { alias },
     plugins: [react()],

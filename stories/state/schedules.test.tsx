@@ -1,25 +1,22 @@
 import { describe, expect, test } from 'vitest'
+import { checkSchedules } from 'react-pattern-catalog/scenarios'
 import { STORES } from '#bench/stores/list'
 import { textbookStore } from '#bench/stores/textbook/store'
 import { replaySchedule, runSchedules } from '#src/scenarios/schedules'
 import { runAsStory } from '#stories/support/testing/run-as-story'
 
-// Set by scripts/test/schedules.ts.
-const { VITE_SCHEDULE_RUNS, VITE_SCHEDULE_SEED, VITE_SCHEDULE_REPLAY } = import.meta.env
-const runs = Number(VITE_SCHEDULE_RUNS ?? 10)
+// The take-home tests set it to a bad one, to see what a failing test leaves behind.
+const replay = import.meta.env.VITE_SCHEDULE_REPLAY
 
 const onPage = (run) => runAsStory(({ canvasElement }) => run(canvasElement))
 
 describe.each(STORES.map((store) => [store.id, store]))('%s', (_, store) => {
   // A seed for each store, so that the code that they share meets more schedules.
-  const seed = Number(VITE_SCHEDULE_SEED ?? STORES.indexOf(store) + 1)
+  const seed = STORES.indexOf(store) + 1
 
-  // Shrinking a failure takes as long as it takes.
-  test('holds under random schedules', { timeout: VITE_SCHEDULE_RUNS ? 0 : 300_000 }, async () => {
+  test('holds under random schedules', { timeout: 300_000 }, async () => {
     const run = (container) =>
-      VITE_SCHEDULE_REPLAY
-        ? replaySchedule(VITE_SCHEDULE_REPLAY, { store, container })
-        : runSchedules({ store, container, runs, seed, additional: true })
+      checkSchedules({ store, container, runs: 10, seed, additional: true, replay })
     await expect(onPage(run)).resolves.toBeUndefined()
   })
 })
