@@ -4,17 +4,17 @@ export const jotai: ConcernListing = {
   declarations: {
     'src/stores/jotai/delay.ts': { debounce: ['delay'] },
     'src/stores/jotai/live-updates.ts': {
-      socket: ['onMessageAtom', 'connectionAtom', 'liveUpdatesAtom'],
+      socket: ['applyMessagesAtom', 'connectionAtom', 'liveUpdatesAtom'],
     },
     'src/stores/jotai/queries.ts': {
       'clean-up': ['queriesMountedAtom'],
-      latest: ['requestAtom', 'responseAtom', 'sendRequestAtom', 'showPageAtom', 'loadAtom'],
+      latest: ['requestAtom', 'responseAtom', 'loadAtom'],
     },
     'src/stores/jotai/mutations.ts': {
       'clean-up': ['flushOnUnmountAtom'],
-      queue: ['confirmAtom', 'busyKeysAtom', 'sendQueuedAtom'],
+      queue: ['confirmAtom', 'sendQueuedAtom', 'saveAtom'],
       rollback: ['failAtom'],
-      undo: ['stopUndoTimerAtom', 'endUndoWindowAtom', 'removeAtom', 'undoAtom'],
+      undo: ['undoTimersAtom', 'stopUndoTimerAtom', 'endUndoWindowAtom', 'removeAtom', 'undoAtom'],
     },
   },
   fromLibrary: {

@@ -3,7 +3,9 @@
 import { atom, createStore, Provider as JotaiProvider, useAtomValue, useStore } from 'jotai'
 import { useMemo, useState, type ReactNode } from 'react'
 import type { BoardActions, StoreProviderProps, TaskStore } from '../../board'
+import { dismissAtom, failuresAtom } from './failures'
 import { liveUpdatesAtom } from './live-updates'
+import { flushOnUnmountAtom, removeAtom, saveAtom, undoAtom } from './mutations'
 import {
   changeAccountAtom,
   changeSearchAtom,
@@ -11,17 +13,8 @@ import {
   queriesMountedAtom,
   refreshAtom,
 } from './queries'
-import {
-  createKeysAtom,
-  createRowAtom,
-  dismissAtom,
-  failuresAtom,
-  openCountAtom,
-  optionsAtom,
-  pendingAtom,
-  statusAtom,
-} from './state'
-import { removeAtom, saveAtom, undoAtom, flushOnUnmountAtom } from './mutations'
+import { optionsAtom, pendingAtom, statusAtom } from './state'
+import { atomsOf, keysAtoms, openCountAtom } from './tasks'
 
 /** Has no value. Mounting it mounts these three, which runs their `onMount`. */
 const boardAtom = atom((get) => {
@@ -63,10 +56,8 @@ export const jotaiStore: TaskStore = {
   Provider,
   useActions,
   useStatus: () => useAtomValue(statusAtom),
-  // Without `useMemo`, an atom made during render causes an infinite loop. It is garbage-collected
-  // with its component.
-  useRowKeys: (filter) => useAtomValue(useMemo(() => createKeysAtom(filter), [filter])),
-  useRow: (key) => useAtomValue(useMemo(() => createRowAtom(key), [key])),
+  useRowKeys: (filter) => useAtomValue(keysAtoms[filter]),
+  useRow: (key) => useAtomValue(atomsOf(useStore().get, key).rowAtom),
   useOpenCount: () => useAtomValue(openCountAtom),
   usePending: () => useAtomValue(pendingAtom),
   useFailures: () => useAtomValue(failuresAtom),

@@ -1,35 +1,27 @@
 import { atom } from 'jotai'
 import type { SocketMessage } from '../../board'
 import { backOffMs, wasConnectionStable } from '../../lib/back-off'
-import { withSocketFailure } from '../shared/failures'
+import { batchByFrame } from '../../lib/batch-by-frame'
+import { reportAtom } from './failures'
 import { refreshAtom } from './queries'
-import {
-  accountAtom,
-  failuresAtom,
-  applyDeletedAtom,
-  applySavedAtom,
-  optionsAtom,
-  reconnectingAtom,
-} from './state'
+import { applyDeletedAtom, applySavedAtom } from './server-data'
+import { accountAtom, isStaleAtom, optionsAtom, socketStatusAtom } from './state'
 
-const onMessageAtom = atom(null, (_get, set, message: SocketMessage) => {
-  switch (message.type) {
-    case 'open':
-      set(reconnectingAtom, false)
-      // Refetch, because updates may have been missed before the socket opened.
+const applyMessagesAtom = atom(null, (_get, set, messages: SocketMessage[]) => {
+  const saved = messages.flatMap((message) => (message.type === 'saved' ? message.task : []))
+  const deleted = messages.flatMap((message) => (message.type === 'deleted' ? message.id : []))
+  if (saved.length > 0) set(applySavedAtom, saved)
+  if (deleted.length > 0) set(applyDeletedAtom, deleted)
+
+  for (const message of messages) {
+    if (message.type === 'error') set(reportAtom, { id: 'socket', message: message.message })
+    if (message.type === 'closed') set(socketStatusAtom, 'closed')
+    if (message.type === 'open') {
+      set(socketStatusAtom, 'open')
+      // Updates may have been missed before the socket opened.
+      set(isStaleAtom, true)
       set(refreshAtom)
-      break
-    case 'closed':
-      set(reconnectingAtom, true)
-      break
-    case 'saved':
-      set(applySavedAtom, message.task)
-      break
-    case 'deleted':
-      set(applyDeletedAtom, message.id)
-      break
-    case 'error':
-      set(failuresAtom, (failures) => withSocketFailure(failures, message.message))
+    }
   }
 })
 
@@ -38,30 +30,36 @@ const connectionAtom = atom((get) => {
   const { api } = get(optionsAtom)
   const account = get(accountAtom)
 
-  const socketAtom = atom(null, (_get, set, message: SocketMessage) => set(onMessageAtom, message))
-  socketAtom.onMount = (onMessage) => {
+  const socketAtom = atom(null, (_get, set, batch: SocketMessage[]) =>
+    set(applyMessagesAtom, batch),
+  )
+  socketAtom.onMount = (applyMessages) => {
+    const batch = batchByFrame<SocketMessage>(applyMessages)
     let attempt = 0
     let timer: ReturnType<typeof setTimeout> | undefined
     let close: (() => void) | undefined
 
     function connect(): void {
       close?.()
+      timer = undefined
       let openedAt: number | undefined
       close = api.listen?.(account, (message) => {
+        batch.add(message)
+        if (message.type === 'open' || message.type === 'closed') batch.flush()
         if (message.type === 'open') openedAt = Date.now()
-        if (message.type === 'closed') {
+        if (message.type === 'closed' && timer === undefined) {
           if (wasConnectionStable(openedAt)) attempt = 0
           timer = setTimeout(connect, backOffMs(attempt++))
         }
-        onMessage(message)
       })
     }
 
     connect()
     // #region clean-up
     return () => {
-      clearTimeout(timer)
       close?.()
+      clearTimeout(timer)
+      batch.flush()
     }
     // #endregion
   }

@@ -1,74 +1,72 @@
 import { atom } from 'jotai'
 import type { Change, Task } from '../../board'
-import {
-  markUndoExpired,
-  firstQueued,
-  isSaving,
-  sendChange,
-  withoutChange,
-} from '../shared/changes'
+import { isSaving, isUndoable, sendChange } from '../shared/changes'
 import { saveFailure, type SaveFailure } from '../shared/failures'
-import { findTask } from '../shared/rows'
+import { reportAtom } from './failures'
 import { refreshAtom } from './queries'
-import {
-  dropResolvedFailuresAtom,
-  failuresAtom,
-  applyDeletedAtom,
-  applySavedAtom,
-  rowSourcesAtom,
-  optionsAtom,
-  pendingAtom,
-  isStaleAtom,
-} from './state'
+import { applyDeletedAtom, applySavedAtom } from './server-data'
+import { deletedAtom, isStaleAtom, optionsAtom, pendingAtom } from './state'
+import { atomsOf } from './tasks'
+
+/** Adds a pending change, or replaces the one with its id. */
+const putChangeAtom = atom(null, (get, set, change: Change) => {
+  const put = (changes: Change[]): Change[] => {
+    const index = changes.findIndex(({ id }) => id === change.id)
+    return index < 0 ? [...changes, change] : changes.with(index, change)
+  }
+  set(pendingAtom, put)
+  set(atomsOf(get, change.row.key).changesAtom, put)
+})
+
+const dropChangeAtom = atom(null, (get, set, change: Change) => {
+  const drop = (changes: Change[]): Change[] => changes.filter(({ id }) => id !== change.id)
+  set(pendingAtom, drop)
+  set(atomsOf(get, change.row.key).changesAtom, drop)
+})
 
 // After an `await`, each `set` notifies separately. One atom per outcome batches them.
 const confirmAtom = atom(null, (_get, set, change: Change, task: Task | undefined) => {
-  set(pendingAtom, (pending) => withoutChange(pending, change))
-  if (task) set(applySavedAtom, task)
-  else set(applyDeletedAtom, change.row.key)
+  if (task) set(applySavedAtom, [task])
+  else set(applyDeletedAtom, [change.row.key])
+  set(dropChangeAtom, change)
 })
 
 const failAtom = atom(null, (_get, set, failure: SaveFailure) => {
-  // Removing the pending change is the rollback: the row shows the confirmed value again.
-  set(pendingAtom, (pending) => withoutChange(pending, failure.change))
-  set(failuresAtom, (failures) => [...failures, failure])
-  set(dropResolvedFailuresAtom)
-  if (failure.outcome === 'not-found') set(applyDeletedAtom, failure.change.row.key)
-  if (failure.outcome === 'unknown') set(isStaleAtom, true)
+  // Dropping the change is the rollback: the row is derived from the confirmed task again.
+  set(dropChangeAtom, failure.change)
+  set(reportAtom, failure)
+  if (failure.outcome !== 'rejected') set(isStaleAtom, true)
 })
 
-// A read function runs once in each store. `atom(new Set())` would give every board the same set.
-const busyKeysAtom = atom(() => new Set<string>())
-const undoTimersAtom = atom(() => new Map<string, ReturnType<typeof setTimeout>>())
-
-/** Sends the pending changes to one task, one at a time, until none is left. */
+/** Sends the changes to one task, one at a time, until none is left. */
 const sendQueuedAtom = atom(null, async (get, set, key: string) => {
-  const busyKeys = get(busyKeysAtom)
-  if (busyKeys.has(key)) return
-  busyKeys.add(key)
-
   const { api } = get(optionsAtom)
-  const next = (): Change | undefined => firstQueued(get(pendingAtom), key)
+  const { savedAtom, changesAtom } = atomsOf(get, key)
+  const next = (): Change | undefined => get(changesAtom).find((change) => !isUndoable(change))
   for (let change = next(); change; change = next()) {
     try {
-      set(
-        confirmAtom,
-        change,
-        await sendChange(api, change, findTask(get(rowSourcesAtom), key)?.id),
-      )
+      set(confirmAtom, change, await sendChange(api, change, get(savedAtom)?.id))
     } catch (error) {
       set(failAtom, saveFailure(change, error))
     }
   }
-
-  busyKeys.delete(key)
   if (get(isStaleAtom) && !isSaving(get(pendingAtom))) set(refreshAtom)
 })
 
-export const saveAtom = atom(null, (_get, set, change: Change) => {
-  set(pendingAtom, (pending) => [...pending, change])
-  void set(sendQueuedAtom, change.row.key)
+export const saveAtom = atom(null, (get, set, change: Change) => {
+  const { key } = change.row
+  const { savedAtom, changesAtom } = atomsOf(get, key)
+  // The view reuses the key of an add that seemed to fail, even if we have deleted it since.
+  if (change.type === 'add' && get(deletedAtom).has(key)) {
+    set(deletedAtom, (deleted) => new Set([...deleted].filter((each) => each !== key)))
+    set(savedAtom, undefined)
+  }
+  const isSending = isSaving(get(changesAtom))
+  set(putChangeAtom, change)
+  if (!isSending) void set(sendQueuedAtom, key)
 })
+
+const undoTimersAtom = atom(() => new Map<string, ReturnType<typeof setTimeout>>())
 
 /** Returns whether the delete could still be undone. */
 const stopUndoTimerAtom = atom(null, (get, _set, { id }: Change) => {
@@ -77,19 +75,17 @@ const stopUndoTimerAtom = atom(null, (get, _set, { id }: Change) => {
 })
 
 const endUndoWindowAtom = atom(null, (_get, set, change: Change) => {
-  if (!set(stopUndoTimerAtom, change)) return
-  set(pendingAtom, (pending) => markUndoExpired(pending, change))
-  void set(sendQueuedAtom, change.row.key)
+  if (set(stopUndoTimerAtom, change)) set(saveAtom, { ...change, type: 'delete', undoable: false })
 })
 
 export const removeAtom = atom(null, (get, set, change: Change) => {
-  set(pendingAtom, (pending) => [...pending, change])
+  set(putChangeAtom, change)
   const timer = setTimeout(() => set(endUndoWindowAtom, change), get(optionsAtom).undoMs)
   get(undoTimersAtom).set(change.id, timer)
 })
 
 export const undoAtom = atom(null, (_get, set, change: Change) => {
-  if (set(stopUndoTimerAtom, change)) set(pendingAtom, (pending) => withoutChange(pending, change))
+  if (set(stopUndoTimerAtom, change)) set(dropChangeAtom, change)
 })
 
 /** When it unmounts, it sends the deletes that could still be undone. */

@@ -1,87 +1,86 @@
-import { atom } from 'jotai'
-import type { ListQuery, TaskPage, ReadKind } from '../../board'
+import { atom, type Getter } from 'jotai'
+import type { ListQuery, ReadKind } from '../../board'
 import { isSaving } from '../shared/changes'
 import { describeError } from '../shared/failures'
-import { canLoadMore, currentQuery } from '../shared/list-query'
-import { firstPage, nextPage, noResults } from '../shared/rows'
 import { delay } from './delay'
+import { applyPageAtom } from './server-data'
 import {
   accountAtom,
-  dropResolvedFailuresAtom,
+  inSyncSinceAtom,
+  isStaleAtom,
   listAtom,
+  listedKeysAtom,
   optionsAtom,
   pendingAtom,
-  requestStateAtom,
-  latestRequestIdAtom,
-  resultsAtom,
+  readAtom,
+  requestIdAtom,
   searchAtom,
-  isStaleAtom,
+  socketStatusAtom,
+  statusAtom,
 } from './state'
 
-interface ListRequest {
-  kind: ReadKind
-  query: ListQuery
-}
-
-const requestAtom = atom<ListRequest>()
+const requestAtom = atom<{ kind: ReadKind; query: ListQuery }>()
 
 // When this re-runs for a new request, Jotai aborts the previous run's signal.
 const responseAtom = atom(async (get, { signal }) => {
   const { api, debounceMs } = get(optionsAtom)
   const request = get(requestAtom)
-  if (!request) return undefined
   // #region debounce
-  if (request.kind === 'search') await delay(debounceMs, signal)
+  if (request?.kind === 'search') await delay(debounceMs, signal)
   // #endregion
-  return api.list(request.query, signal)
+  return request && api.list(request.query, signal)
 })
 
-/** Replaces the request. Atoms are lazy, so it is sent only when the response atom is read. */
-const sendRequestAtom = atom(null, (get, set, request: ListRequest | undefined) => {
-  set(requestAtom, request)
-  return get(responseAtom)
-})
-
-const showPageAtom = atom(null, (get, set, { kind, query }: ListRequest, page: TaskPage) => {
-  set(resultsAtom, (results) =>
-    kind === 'more' ? nextPage(results, page) : firstPage(page, query.q, get(latestRequestIdAtom)),
-  )
-  set(requestStateAtom, { status: 'idle' })
-  set(dropResolvedFailuresAtom)
-})
+function queryFor(get: Getter, kind: ReadKind): ListQuery {
+  const list = get(listAtom)
+  const q = get(searchAtom).trim()
+  const query = { owner: get(accountAtom), q, limit: get(optionsAtom).pageSize }
+  if (q !== list.q) return query
+  if (kind === 'more') return { ...query, cursor: list.cursor }
+  // A refetch asks for as many rows as are loaded, so that the list does not shrink.
+  return { ...query, limit: Math.max(query.limit, get(listedKeysAtom).length) }
+}
 
 const loadAtom = atom(null, async (get, set, kind: ReadKind) => {
-  set(requestStateAtom, { status: 'loading', kind })
-  if (kind !== 'more') {
-    set(latestRequestIdAtom, (count) => count + 1)
+  if (!get(queriesMountedAtom)) return
+  set(readAtom, { status: 'loading', kind })
+  set(requestIdAtom, (id) => id + 1)
+  if (get(isStaleAtom) || get(socketStatusAtom) !== 'open') {
+    set(inSyncSinceAtom, get(requestIdAtom))
+    // A save's late response could bring back a task that this list has dropped.
     set(isStaleAtom, isSaving(get(pendingAtom)))
   }
-  const request = { kind, query: currentQuery(get(listAtom), get(optionsAtom).pageSize) }
+
+  const request = { kind, query: queryFor(get, kind) }
+  set(requestAtom, request)
   try {
-    const page = await set(sendRequestAtom, request)
-    if (page && get(requestAtom) === request) set(showPageAtom, request, page)
+    const page = await get(responseAtom)
+    if (page && get(requestAtom) === request) set(applyPageAtom, request.query, page)
   } catch (error) {
     if (get(requestAtom) !== request) return
-    set(requestStateAtom, { status: 'error', kind, message: describeError(error) })
+    set(readAtom, { status: 'error', kind, message: describeError(error) })
   }
 })
 
+export const refreshAtom = atom(null, (_get, set) => void set(loadAtom, 'refresh'))
+
 /** True while it is mounted. Mounting sends the first request, and unmounting aborts the last. */
-export const queriesMountedAtom = atom(false, (_get, set, mounted: boolean) => {
+export const queriesMountedAtom = atom(false, (get, set, mounted: boolean) => {
   set(queriesMountedAtom, mounted)
-  void (mounted ? set(loadAtom, 'refresh') : set(sendRequestAtom, undefined))
+  set(requestAtom, undefined)
+  // Atoms are lazy: the response re-runs, and so aborts, only when it is read.
+  void (mounted ? set(loadAtom, 'refresh') : get(responseAtom))
 })
 queriesMountedAtom.onMount = (setMounted) => {
   setMounted(true)
   return () => setMounted(false)
 }
 
-export const refreshAtom = atom(null, (get, set) => {
-  if (get(queriesMountedAtom)) void set(loadAtom, 'refresh')
-})
-
 export const loadMoreAtom = atom(null, (get, set) => {
-  if (canLoadMore(get(listAtom))) void set(loadAtom, 'more')
+  const { read, hasMore } = get(statusAtom)
+  // After a failed refresh, another page would hide that the list is stale.
+  const isReady = read.status === 'idle' || (read.status === 'error' && read.kind === 'more')
+  if (hasMore && isReady) void set(loadAtom, 'more')
 })
 
 export const changeSearchAtom = atom(null, (_get, set, text: string) => {
@@ -91,6 +90,8 @@ export const changeSearchAtom = atom(null, (_get, set, text: string) => {
 
 export const changeAccountAtom = atom(null, (get, set, account: string) => {
   set(accountAtom, account)
-  set(resultsAtom, noResults(get(searchAtom).trim(), get(latestRequestIdAtom) + 1))
+  set(listAtom, { q: get(searchAtom).trim() })
+  set(listedKeysAtom, [])
+  set(socketStatusAtom, 'connecting')
   set(refreshAtom)
 })
