@@ -12,7 +12,9 @@ beforeAll(async () => {
 })
 
 test('the MobX example passes every scenario and the random schedules', async () => {
-  expect(await example.run('npm', ['test'], env)).toMatch(/Tests +23 passed \(23\)/)
+  const output = await example.run('npm', ['test'], env)
+  // 22 scenarios, the schedules, and the additional scenarios, of which there may come to be more.
+  expect(Number(/Tests +(\d+) passed \(\1\)/.exec(output)?.[1])).toBeGreaterThanOrEqual(28)
 })
 
 test('a failure names the scenario and the step, with expected, seen and the requests', async () => {

@@ -1,4 +1,4 @@
-import { runInAction } from 'mobx'
+import { makeAutoObservable } from 'mobx'
 import {
   describeChange,
   RequestError,
@@ -6,89 +6,87 @@ import {
   type StoreOptions,
   type Task,
 } from 'react-pattern-catalog/board'
-import type { Model } from './model'
-import { describeError, type Queries } from './queries'
+import { isSaving, type Model } from './model'
+import { describeError } from './queries'
 
 /** Sends changes: in order for each task, and in parallel for different tasks. */
 export class Mutations {
   readonly #model: Model
-  readonly #queries: Queries
   readonly #options: StoreOptions
-  readonly #queues = new Map<string, Promise<void>>()
-  readonly #undoable = new Map<string, { timer: ReturnType<typeof setTimeout>; send: () => void }>()
+  readonly #undoTimers = new Map<string, ReturnType<typeof setTimeout>>()
 
-  constructor(model: Model, queries: Queries, options: StoreOptions) {
+  constructor(model: Model, options: StoreOptions) {
     this.#model = model
-    this.#queries = queries
     this.#options = options
+    // Makes each public method an action.
+    makeAutoObservable(this)
   }
 
   save(change: Change): void {
-    this.#model.set({ pending: [...this.#without(change), change] })
     const { key } = change.row
-    const last = (this.#queues.get(key) ?? Promise.resolve()).then(async () => {
-      await this.#settle(change)
-      if (this.#queues.get(key) === last) this.#queues.delete(key)
-      if (this.#queues.size === 0 && this.#queries.isStale) this.#queries.reload('refresh')
-    })
-    this.#queues.set(key, last)
+    const isSending = this.#firstQueued(key) !== undefined
+    // The view reuses the key of an add that seemed to fail, even if we have deleted it since.
+    if (change.type === 'add' && this.#model.deleted.delete(key)) this.#model.tasks.delete(key)
+    this.#model.changes.set(change.id, change)
+    if (!isSending) void this.#sendQueued(key)
   }
 
   remove(change: Change): void {
-    this.#model.set({ pending: [...this.#model.pending, change] })
-    const send = (): void => {
-      if (this.#stopTimer(change)) this.save({ ...change, type: 'delete', undoable: false })
-    }
-    this.#undoable.set(change.id, { send, timer: setTimeout(send, this.#options.undoMs) })
+    this.#model.changes.set(change.id, change)
+    const timer = setTimeout(() => this.endUndoWindow(change), this.#options.undoMs)
+    this.#undoTimers.set(change.id, timer)
   }
 
   undo(change: Change): void {
-    if (this.#stopTimer(change)) this.#model.set({ pending: this.#without(change) })
+    if (this.#stopTimer(change)) this.#model.changes.delete(change.id)
   }
 
-  /** Sends the deletes that could still be undone. */
-  flush(): void {
-    for (const { send } of this.#undoable.values()) send()
+  endUndoWindow(change: Change): void {
+    if (this.#stopTimer(change)) this.save({ ...change, type: 'delete', undoable: false })
+  }
+
+  confirm(change: Change, task: Task | undefined): void {
+    if (task) this.#model.applySaved(task)
+    else this.#model.deleted.add(change.row.key)
+    this.#model.changes.delete(change.id)
+    this.#model.prune()
+  }
+
+  fail(change: Change, error: unknown): void {
+    const message = `Could not ${describeChange(change)}. ${describeError(error)}`
+    this.#model.changes.delete(change.id)
+    this.#model.errors.set(change.id, { id: change.id, change, message })
+    // With no response, or a gateway error, it may have been saved. After a 404 it may have gone.
+    const status = error instanceof RequestError && error.kind === 'status' && error.status
+    if (!status || [404, 502, 504].includes(status)) this.#model.isStale = true
   }
 
   #stopTimer({ id }: Change): boolean {
-    clearTimeout(this.#undoable.get(id)?.timer)
-    return this.#undoable.delete(id)
+    clearTimeout(this.#undoTimers.get(id))
+    return this.#undoTimers.delete(id)
   }
 
-  #without({ id }: Change): Change[] {
-    return this.#model.pending.filter((change) => change.id !== id)
+  #firstQueued(key: string): Change | undefined {
+    return this.#model.pending.find((change) => change.row.key === key && isSaving(change))
+  }
+
+  async #sendQueued(key: string): Promise<void> {
+    for (let change = this.#firstQueued(key); change; change = this.#firstQueued(key)) {
+      try {
+        this.confirm(change, await this.#send(change))
+      } catch (error) {
+        this.fail(change, error)
+      }
+    }
   }
 
   async #send(change: Change): Promise<Task | undefined> {
     const { api } = this.#options
-    const { key, owner, title, done, id = this.#model.find(key)?.id } = change.row
-    if (change.type === 'add') return api.create({ key, owner, title, done })
+    if (change.type === 'add') return api.create(change.row)
+    const id = change.row.id ?? this.#model.tasks.get(change.row.key)?.task.id
     if (id === undefined) throw new Error('The task itself has not been saved.')
-    return change.type === 'edit'
-      ? api.update(id, change.patch)
-      : api.remove(id).then(() => undefined)
-  }
-
-  async #settle(change: Change): Promise<void> {
-    const model = this.#model
-    const outcome = await this.#send(change).then(
-      (task) => ({ task }),
-      (error: unknown) => ({ error }),
-    )
-    runInAction(() => {
-      model.set({ pending: this.#without(change) })
-      if ('task' in outcome) {
-        if (outcome.task) model.applySaved(outcome.task)
-        else model.applyDeleted(change.row.key)
-        return
-      }
-      const status = outcome.error instanceof RequestError ? outcome.error.status : undefined
-      if (status === 404 && change.type === 'edit') model.applyDeleted(change.row.key)
-      // With no response, or a gateway error, the server may still have saved it.
-      if (status === undefined || status === 502 || status === 504) this.#queries.isStale = true
-      const message = `Could not ${describeChange(change)}. ${describeError(outcome.error)}`
-      model.set({ allFailures: [...model.allFailures, { id: change.id, change, message }] })
-    })
+    if (change.type === 'edit') return api.update(id, change.patch)
+    await api.remove(id)
+    return undefined
   }
 }

@@ -1,3 +1,4 @@
+import { runInAction } from 'mobx'
 import type { ReadKind, StoreOptions } from 'react-pattern-catalog/board'
 import type { Model } from './model'
 
@@ -6,9 +7,6 @@ export const describeError = (error: unknown): string =>
 
 /** Fetches the list. Only the latest request counts. */
 export class Queries {
-  /** The list may be out of date, and should be refetched once nothing is being saved. */
-  isStale = false
-  running = false
   readonly #model: Model
   readonly #options: StoreOptions
   #controller = new AbortController()
@@ -24,22 +22,17 @@ export class Queries {
     this.#controller.abort()
   }
 
-  reload(kind: 'search' | 'refresh'): void {
-    if (!this.running) return
-    const model = this.#model
+  load(kind: ReadKind): void {
     this.cancel()
-    this.isStale = model.pending.some((change) => change.type !== 'delete' || !change.undoable)
-    model.set({ read: { status: 'loading', kind }, requestId: model.requestId + 1 })
-    if (kind === 'refresh') void this.#fetchPage(kind)
+    this.#model.startRead(kind)
+    if (kind !== 'search') void this.#fetchPage(kind)
     else this.#timer = setTimeout(() => void this.#fetchPage(kind), this.#options.debounceMs)
   }
 
   loadMore(): void {
-    const { hasMore, read } = this.#model
-    if (!hasMore || read.status === 'loading' || (read.status === 'error' && read.kind !== 'more'))
-      return
-    this.#model.set({ read: { status: 'loading', kind: 'more' } })
-    void this.#fetchPage('more')
+    const { hasMore, read } = this.#model.status
+    const isReady = read.status === 'idle' || (read.status === 'error' && read.kind === 'more')
+    if (hasMore && isReady) this.load('more')
   }
 
   async #fetchPage(kind: ReadKind): Promise<void> {
@@ -47,26 +40,16 @@ export class Queries {
     const { api, pageSize } = this.#options
     const { signal } = (this.#controller = new AbortController())
     const q = model.search.trim()
-    const base = kind === 'more' ? model.results : undefined
-    // A refetch asks for as many rows as are shown, so that the list does not shrink.
-    const shown =
-      !base && model.results?.q === q ? Math.max(model.results.tasks.length, model.rows.length) : 0
+    // A refetch asks for as many rows as are loaded, so that the list does not shrink.
+    const loaded = kind !== 'more' && q === model.list.q ? model.listed.length : 0
+    const cursor = kind === 'more' ? model.list.cursor : undefined
+    const query = { owner: model.account, q, cursor, limit: Math.max(pageSize, loaded) }
     try {
-      const { tasks, cursor } = await api.list(
-        { owner: model.account, q, limit: Math.max(pageSize, shown), cursor: base?.cursor },
-        signal,
-      )
-      if (signal.aborted) return
-      const results = {
-        q,
-        cursor,
-        tasks: [...(base?.tasks ?? []), ...tasks],
-        requestId: base?.requestId ?? model.requestId,
-      }
-      model.set({ results, read: { status: 'idle' } })
+      const page = await api.list(query, signal)
+      if (!signal.aborted) model.applyPage(query, page)
     } catch (error) {
-      if (!signal.aborted)
-        model.set({ read: { status: 'error', kind, message: describeError(error) } })
+      if (signal.aborted) return
+      runInAction(() => (model.read = { status: 'error', kind, message: describeError(error) }))
     }
   }
 }

@@ -1,10 +1,8 @@
-import { compareStructural, computed, reaction } from 'mobx'
+import { action, reaction } from 'mobx'
 import {
   createContext,
   use,
-  useCallback,
   useEffect,
-  useMemo,
   useState,
   useSyncExternalStore,
   type ReactNode,
@@ -16,9 +14,9 @@ import type {
   TaskStore,
 } from 'react-pattern-catalog/board'
 import { listen } from './listen'
-import { Model } from './model'
-import { Queries } from './queries'
+import { isSaving, Model } from './model'
 import { Mutations } from './mutations'
+import { Queries } from './queries'
 
 interface Board {
   model: Model
@@ -29,37 +27,39 @@ interface Board {
 function createBoard(options: StoreOptions): Board {
   const model = new Model(options.account)
   const queries = new Queries(model, options)
-  const mutations = new Mutations(model, queries, options)
-  const refresh = (): void => queries.reload('refresh')
+  const mutations = new Mutations(model, options)
+  const refresh = (): void => queries.load('refresh')
 
   return {
     model,
     actions: {
       refresh,
-      selectAccount(account) {
-        model.set({ account, results: undefined })
+      selectAccount: action((account: string) => {
+        model.selectAccount(account)
         refresh()
-      },
-      search(search) {
-        model.set({ search })
-        queries.reload('search')
-      },
+      }),
+      search: action((text: string) => {
+        model.search = text
+        queries.load('search')
+      }),
       loadMore: () => queries.loadMore(),
       save: (change) => mutations.save(change),
       remove: (change) => mutations.remove(change),
       undo: (change) => mutations.undo(change),
-      dismiss: (id) =>
-        model.set({ allFailures: model.allFailures.filter((each) => each.id !== id) }),
+      dismiss: action((id: string) => void model.errors.delete(id)),
     },
     open() {
-      queries.running = true
       refresh()
       const stopListening = listen(model, options.api, refresh)
+      const stopRefetching = reaction(
+        () => model.isStale && !model.pending.some(isSaving),
+        (isDue) => isDue && refresh(),
+      )
       return () => {
-        queries.running = false
-        queries.cancel()
+        stopRefetching()
         stopListening()
-        mutations.flush()
+        queries.cancel()
+        for (const change of model.pending) mutations.endUndoWindow(change)
       }
     },
   }
@@ -79,64 +79,21 @@ function useBoard(): Board {
   return board
 }
 
-/** Subscribes to a computed value. The board's views are not `observer`s, so each hook must. */
-function observe<T>(compute: () => T): {
-  subscribe: (notify: () => void) => () => void
-  get: () => T
-} {
-  const value = computed(compute)
-  let last = value.get()
-  return {
-    subscribe: (notify) => reaction(() => value.get(), notify),
-    get() {
-      const next = value.get()
-      return compareStructural(last, next) ? last : (last = next)
-    },
-  }
-}
-
+/** The board's views are not `observer`s, so each hook subscribes to what it reads. */
 function useModel<T>(select: (model: Model) => T): T {
   const { model } = useBoard()
-  const { subscribe, get } = useMemo(() => observe(() => select(model)), [model, select])
-  return useSyncExternalStore(subscribe, get, get)
+  const get = (): T => select(model)
+  return useSyncExternalStore((notify) => reaction(get, notify), get, get)
 }
-
-const status = ({
-  account,
-  search,
-  read,
-  results,
-  hasMore,
-  reconnecting,
-}: Model): ReturnType<TaskStore['useStatus']> => ({
-  account,
-  search,
-  read,
-  hasMore,
-  reconnecting,
-  loaded: results !== undefined,
-})
-const openCount = ({ rows }: Model): number => rows.filter(({ done }) => !done).length
-const pending = (model: Model): Model['pending'] => model.pending
-const failures = (model: Model): Model['failures'] => model.failures
 
 export const mobxStore: TaskStore = {
   id: 'mobx',
   Provider,
   useActions: () => useBoard().actions,
-  useStatus: () => useModel(status),
-  useRowKeys: (filter) =>
-    useModel(
-      useCallback(
-        ({ rows }) =>
-          rows
-            .filter(({ done }) => filter === 'all' || done === (filter === 'done'))
-            .map(({ key }) => key),
-        [filter],
-      ),
-    ),
-  useRow: (key) => useModel(useCallback(({ rows }) => rows.find((row) => row.key === key), [key])),
-  useOpenCount: () => useModel(openCount),
-  usePending: () => useModel(pending),
-  useFailures: () => useModel(failures),
+  useStatus: () => useModel((model) => model.status),
+  useRowKeys: (filter) => useModel((model) => model[`${filter}Keys`]),
+  useRow: (key) => useModel((model) => model.rows.get(key)),
+  useOpenCount: () => useModel((model) => model.openKeys.length),
+  usePending: () => useModel((model) => model.pending),
+  useFailures: () => useModel((model) => model.failures),
 }
