@@ -1,30 +1,27 @@
-import { useMemo, useState } from 'react'
-import type { Failure } from '../../board'
-import { dropResolvedFailures, withSocketFailure } from '../shared/failures'
-import type { Results } from '../shared/rows'
-import { useServerUpdates } from './state'
+import { useCallback, useState } from 'react'
+import type { Failure, Task } from '../../board'
 
-export interface FailureList {
+interface FailureList {
   failures: Failure[]
   report: (failure: Failure) => void
-  reportSocket: (message: string) => void
   dismiss: (id: string) => void
 }
 
-/** The error messages. They stay until dismissed, even after their mutations leave the cache. */
-export function useFailureList(results: Results): FailureList {
-  const [reported, setReported] = useState<Failure[]>([])
-  // Stored, so that a resolved error does not come back when its task leaves the list.
-  const failures = dropResolvedFailures(reported, { results, serverUpdates: useServerUpdates() })
-  if (failures !== reported) setReported(failures)
+/** The error messages. They are client state, and stay until the user dismisses them. */
+export function useFailureList(tasks: Task[]): FailureList {
+  const [failures, setFailures] = useState<Failure[]>([])
 
-  const actions = useMemo(
-    (): Omit<FailureList, 'failures'> => ({
-      report: (failure) => setReported((all) => [...all, failure]),
-      reportSocket: (message) => setReported((all) => withSocketFailure(all, message)),
-      dismiss: (id) => setReported((all) => all.filter((failure) => failure.id !== id)),
-    }),
-    [],
+  // If a failed add shows up in the list, only its response was lost.
+  const unresolved = failures.filter(
+    ({ change }) => change?.type !== 'add' || !tasks.some(({ key }) => key === change.row.key),
   )
-  return { failures, ...actions }
+  if (unresolved.length < failures.length) setFailures(unresolved)
+
+  const report = useCallback((failure: Failure) => {
+    setFailures((all) => [...all.filter(({ id }) => id !== failure.id), failure])
+  }, [])
+  const dismiss = useCallback((id: string) => {
+    setFailures((all) => all.filter((failure) => failure.id !== id))
+  }, [])
+  return { failures, report, dismiss }
 }

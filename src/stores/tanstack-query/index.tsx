@@ -1,39 +1,40 @@
 'use client'
 
-import { QueryClientProvider, useQueryClient } from '@tanstack/react-query'
-import { createContext, use, useMemo, useState, type Context, type ReactNode } from 'react'
+import { QueryClientProvider } from '@tanstack/react-query'
+import {
+  createContext,
+  use,
+  useEffect,
+  useMemo,
+  useState,
+  type Context,
+  type ReactNode,
+} from 'react'
 import type {
   BoardActions,
   BoardStatus,
   Change,
   Failure,
-  Row,
   StoreProviderProps,
-  Task,
   TaskStore,
 } from '../../board'
-import { statusOf } from '../shared/list-query'
-import { countOpen, deriveRows, filterKeys, NO_SERVER_UPDATES, type Results } from '../shared/rows'
 import { useFailureList } from './failures'
-import { createLists } from './lists'
 import { useLiveUpdates } from './live-updates'
-import { useListQuery } from './queries'
-import { createClient, useServerUpdates, useSaving } from './state'
-import { useMutations } from './mutations'
+import { useChanges } from './mutations'
+import { useTaskList } from './queries'
+import { applyPending, keysWhere, useStableKeys, type Rows } from './rows'
+import { TaskCache } from './task-cache'
 
-/** What the rows are derived from, besides server updates and mutations. Edits do not change it. */
-interface Listing {
-  account: string
-  results: Results
-  /** The results' tasks by key, so that no row has to search the list. */
-  listed: Map<string, Task>
-  undoable: Change[]
+interface Board {
+  status: BoardStatus
+  pending: Change[]
+  failures: Failure[]
 }
 
 const ActionsContext = createContext<BoardActions | null>(null)
-const ListingContext = createContext<Listing | null>(null)
-const StatusContext = createContext<BoardStatus | null>(null)
-const FailuresContext = createContext<Failure[] | null>(null)
+const BoardContext = createContext<Board | null>(null)
+const KeysContext = createContext<string[] | null>(null)
+const RowsContext = createContext<Rows | null>(null)
 
 function useRequiredContext<T>(context: Context<T | null>): T {
   const value = use(context)
@@ -41,82 +42,65 @@ function useRequiredContext<T>(context: Context<T | null>): T {
   return value
 }
 
-// A client for each board. One made at module level would share its cache and its scopes.
 function Provider(props: StoreProviderProps): ReactNode {
-  const [client] = useState(createClient)
+  // A client for each board. One made at module level would share its cache and its scopes.
+  const [cache] = useState(() => new TaskCache())
+  // #region clean-up
+  useEffect(() => () => cache.client.removeQueries(), [cache])
+  // #endregion
   return (
-    <QueryClientProvider client={client}>
-      <Board {...props} />
+    <QueryClientProvider client={cache.client}>
+      <BoardProvider cache={cache} {...props} />
     </QueryClientProvider>
   )
 }
 
-function Board({ options, children }: StoreProviderProps): ReactNode {
-  const client = useQueryClient()
-  const [lists] = useState(() => createLists(client, options))
-  const { account, search, results, read, actions: queries } = useListQuery(lists, options)
-  const { failures, report, reportSocket, dismiss } = useFailureList(results)
-  const { undoable, actions: mutations } = useMutations(lists, report, options)
-  const reconnecting = useLiveUpdates(account, lists, reportSocket, options)
+/** Observes the list and the mutations once, and hands the result down. */
+function BoardProvider(props: StoreProviderProps & { cache: TaskCache }): ReactNode {
+  const { cache, options, children } = props
+  const [account, selectAccount] = useState(options.account)
+  const [search, setSearch] = useState('')
+  const q = search.trim()
+  const { tasks, loaded, read, hasMore, loadMore } = useTaskList(cache, account, q, options)
+  const { failures, report, dismiss } = useFailureList(tasks)
+  const { pending, actions: changes } = useChanges(cache, report, options)
+  const reconnecting = useLiveUpdates(cache, options.api, account, report)
 
-  const actions = useMemo(
-    () => ({ ...queries, ...mutations, dismiss }),
-    [queries, mutations, dismiss],
-  )
-  const listed = useMemo(() => new Map(results.tasks.map((task) => [task.key, task])), [results])
-  const listing = useMemo(
-    () => ({ account, results, listed, undoable }),
-    [account, results, listed, undoable],
-  )
-  const status = useMemo(
-    () =>
-      statusOf({
-        account,
-        search,
-        read,
-        results,
-        reconnecting,
-        serverUpdates: NO_SERVER_UPDATES,
-        pending: [],
-      }),
-    [account, search, read, results, reconnecting],
-  )
+  const rows = useMemo(() => applyPending(tasks, pending, account), [tasks, pending, account])
+  const keys = useStableKeys(rows)
+  const board = useMemo(() => {
+    const status = { account, search, read, loaded, hasMore, reconnecting }
+    return { status, pending, failures }
+  }, [account, search, read, loaded, hasMore, reconnecting, pending, failures])
+  const actions = useMemo(() => {
+    const refresh = (): void => cache.refetch()
+    return { selectAccount, search: setSearch, refresh, loadMore, dismiss, ...changes }
+  }, [cache, loadMore, dismiss, changes])
 
   return (
     <ActionsContext value={actions}>
-      <ListingContext value={listing}>
-        <StatusContext value={status}>
-          <FailuresContext value={failures}>{children}</FailuresContext>
-        </StatusContext>
-      </ListingContext>
+      <BoardContext value={board}>
+        <KeysContext value={keys}>
+          <RowsContext value={rows}>{children}</RowsContext>
+        </KeysContext>
+      </BoardContext>
     </ActionsContext>
   )
-}
-
-function usePending(key?: string): Change[] {
-  const { undoable } = useRequiredContext(ListingContext)
-  return [...useSaving(key), ...undoable]
-}
-
-/**
- * With a key, it subscribes only to that task's updates and mutations, and derives only its row.
- */
-function useRows(key?: string): Map<string, Row> {
-  const { account, results, listed } = useRequiredContext(ListingContext)
-  const serverUpdates = useServerUpdates(key)
-  const pending = usePending(key)
-  const tasks = key === undefined ? results.tasks : [listed.get(key) ?? []].flat()
-  return deriveRows({ account, results: { ...results, tasks }, serverUpdates, pending })
 }
 
 export const tanstackQueryStore: TaskStore = {
   id: 'tanstack-query',
   Provider,
   useActions: () => useRequiredContext(ActionsContext),
-  useStatus: () => useRequiredContext(StatusContext),
-  useRowKeys: (filter) => filterKeys(useRows(), filter),
-  useRow: (key) => useRows(key).get(key),
-  useOpenCount: () => countOpen(useRows()),
-  usePending,
-  useFailures: () => useRequiredContext(FailuresContext),
+  useStatus: () => useRequiredContext(BoardContext).status,
+  useRowKeys(filter) {
+    const keys = useRequiredContext(KeysContext)
+    // `use` may be conditional. The unfiltered list does not depend on what the rows hold.
+    const rows = filter !== 'all' && use(RowsContext)
+    return rows ? keysWhere(rows, filter === 'done') : keys
+  },
+  useRow: (key) => useRequiredContext(RowsContext).get(key),
+  useOpenCount: () => keysWhere(useRequiredContext(RowsContext), false).length,
+  usePending: () => useRequiredContext(BoardContext).pending,
+  useFailures: () => useRequiredContext(BoardContext).failures,
 }

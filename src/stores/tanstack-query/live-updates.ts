@@ -1,18 +1,17 @@
-import { useQueryClient } from '@tanstack/react-query'
 import { useEffect, useState } from 'react'
-import type { SocketMessage, StoreOptions } from '../../board'
+import type { Failure, SocketMessage, TaskApi } from '../../board'
 import { backOffMs, wasConnectionStable } from '../../lib/back-off'
-import type { Lists } from './lists'
-import { cacheDeleted, cacheSaved } from './state'
+import { batchByFrame } from '../../lib/batch-by-frame'
+import type { TaskUpdate } from '../shared/changes'
+import type { TaskCache } from './task-cache'
 
 /** Keeps one socket open for the account. Returns whether it is reconnecting. */
 export function useLiveUpdates(
+  cache: TaskCache,
+  api: TaskApi,
   account: string,
-  lists: Lists,
-  report: (message: string) => void,
-  { api }: StoreOptions,
+  report: (failure: Failure) => void,
 ): boolean {
-  const client = useQueryClient()
   const [reconnecting, setReconnecting] = useState(false)
 
   useEffect(() => {
@@ -20,10 +19,13 @@ export function useLiveUpdates(
     let openedAt: number | undefined
     let timer: ReturnType<typeof setTimeout> | undefined
     let close: (() => void) | undefined
+    const updates = batchByFrame((batch: TaskUpdate[]) =>
+      cache.updateLists(batch.flatMap((each) => (each.type === 'saved' ? each.task.key : []))),
+    )
 
     function connect(): void {
       close?.()
-      openedAt = undefined
+      openedAt = timer = undefined
       close = api.listen?.(account, onMessage)
     }
 
@@ -31,23 +33,28 @@ export function useLiveUpdates(
       switch (message.type) {
         case 'open':
           openedAt = Date.now()
+          cache.isSocketOpen = true
           setReconnecting(false)
-          // Refetch, because updates may have been missed before the socket opened.
-          lists.refresh()
+          cache.resync()
           break
         case 'closed':
+          updates.flush()
+          cache.isSocketOpen = false
           setReconnecting(true)
-          if (wasConnectionStable(openedAt)) attempt = 0
-          timer = setTimeout(connect, backOffMs(attempt++))
+          if (timer === undefined && wasConnectionStable(openedAt)) attempt = 0
+          timer ??= setTimeout(connect, backOffMs(attempt++))
           break
         case 'saved':
-          cacheSaved(client, message.task)
+          cache.seen.addSaved(message.task)
+          updates.add(message)
           break
         case 'deleted':
-          cacheDeleted(client, message.id)
+          cache.seen.markDeleted(message.id)
+          updates.add(message)
           break
         case 'error':
-          report(message.message)
+          // One id for all, so that many bad messages show as one.
+          report({ id: 'socket', message: message.message })
       }
     }
 
@@ -56,9 +63,11 @@ export function useLiveUpdates(
     return () => {
       clearTimeout(timer)
       close?.()
+      updates.flush()
+      cache.isSocketOpen = false
     }
     // #endregion
-  }, [account, api, client, lists, report])
+  }, [cache, api, account, report])
 
   return reconnecting
 }

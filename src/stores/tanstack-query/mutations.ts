@@ -1,93 +1,110 @@
-import { MutationObserver, noop, useQueryClient, type QueryClient } from '@tanstack/react-query'
-import { useEffect, useState } from 'react'
+import { MutationObserver, useMutationState, type Mutation } from '@tanstack/react-query'
+import { useEffect, useMemo, useState } from 'react'
 import type { BoardActions, Change, Failure, StoreOptions, TaskApi } from '../../board'
-import { sendChange, withoutChange } from '../shared/changes'
+import { sendChange } from '../shared/changes'
 import { saveFailure } from '../shared/failures'
-import type { Lists } from './lists'
-import { cacheDeleted, cacheSaved, changesKey, getServerUpdates } from './state'
+import type { TaskCache } from './task-cache'
 
-export interface Mutations {
-  /** The deletes that can still be undone. Each becomes a mutation when its undo window closes. */
-  undoable: Change[]
+/** A delete becomes a mutation late, so `order` says when the user made each change. */
+interface Variables {
+  change: Change
+  order: number
+}
+
+type Report = (failure: Failure) => void
+
+async function mutate(
+  cache: TaskCache,
+  api: TaskApi,
+  report: Report,
+  variables: Variables,
+): Promise<void> {
+  const { client, seen } = cache
+  const { key } = variables.change.row
+  // Retrying an add reuses its key, even if the first attempt was saved and then deleted.
+  if (variables.change.type === 'add') seen.unmarkDeleted(key)
+
+  // This is what `useMutation` wraps. The hook has one scope, and this needs one for each task.
+  const observer = new MutationObserver(client, {
+    scope: { id: key },
+    // The id is looked up now, because an add in the same scope may only just have returned it.
+    mutationFn: ({ change }: Variables) => sendChange(api, change, seen.get(key)?.id),
+    onSuccess(task) {
+      if (task) seen.addSaved(task)
+      else seen.markDeleted(key)
+      cache.updateLists([key])
+    },
+  })
+
+  try {
+    await observer.mutate(variables)
+    cache.afterSave(false)
+  } catch (error) {
+    // #region rollback
+    // There is nothing to undo: the change is no longer pending, and was never in the cache.
+    const failure = saveFailure(variables.change, error)
+    report(failure)
+    cache.afterSave(failure.outcome !== 'rejected')
+    // #endregion
+  } finally {
+    // Lets the cache collect the mutation.
+    observer.reset()
+  }
+}
+
+interface Changes {
+  pending: Change[]
   actions: Pick<BoardActions, 'save' | 'remove' | 'undo'>
 }
 
-interface MutationContext {
-  client: QueryClient
-  api: TaskApi
-  lists: Lists
-  report: (failure: Failure) => void
-}
-
-async function mutate(
-  change: Change,
-  { client, api, lists, report }: MutationContext,
-): Promise<void> {
-  const { key } = change.row
-  let outcomeUnknown = false
-
-  // `useMutation` has one scope for all its calls. This needs one for each task.
-  const observer = new MutationObserver(client, {
-    mutationKey: changesKey(key),
-    scope: { id: key },
-    mutationFn(queued: Change) {
-      // Looked up at send time, because the add before it may only just have returned the id.
-      const update = getServerUpdates(client).saved.find(({ task }) => task.key === key)
-      return sendChange(api, queued, (update?.task ?? lists.find(key))?.id)
-    },
-    onSuccess: (task) => (task ? cacheSaved(client, task) : cacheDeleted(client, key)),
-    // No rollback is needed: once the mutation settles, the row shows the confirmed value.
-    onError(error) {
-      const failure = saveFailure(change, error)
-      if (failure.outcome === 'not-found') cacheDeleted(client, key)
-      outcomeUnknown = failure.outcome === 'unknown'
-      report(failure)
-    },
+export function useChanges(cache: TaskCache, report: Report, options: StoreOptions): Changes {
+  const [undoable, setUndoable] = useState<Variables[]>([])
+  const saving = useMutationState({
+    filters: { status: 'pending' },
+    select: ({ state }: Mutation<unknown, Error, Variables>) => state.variables ?? [],
   })
 
-  await observer.mutate(change).catch(noop)
-  // Lets the cache collect the mutation.
-  observer.reset()
-  lists.afterSave(outcomeUnknown)
-}
+  const [{ actions, sendDeletes }] = useState(() => {
+    const windows = new Map<string, Variables & { timer: ReturnType<typeof setTimeout> }>()
+    const render = (): void => setUndoable([...windows.values()])
+    let lastOrder = 0
 
-export function useMutations(
-  lists: Lists,
-  report: (failure: Failure) => void,
-  { api, undoMs }: StoreOptions,
-): Mutations {
-  const client = useQueryClient()
-  const [undoable, setUndoable] = useState<Change[]>([])
-
-  const [{ actions, flush }] = useState(() => {
-    const waiting = new Map<string, { change: Change; timer: ReturnType<typeof setTimeout> }>()
-    const save = (change: Change): void => void mutate(change, { client, api, lists, report })
-
-    function stopWaiting(change: Change): void {
-      clearTimeout(waiting.get(change.id)?.timer)
-      waiting.delete(change.id)
-      setUndoable((changes) => withoutChange(changes, change))
-    }
-
-    function endUndoWindow(change: Change): void {
-      stopWaiting(change)
-      save({ id: change.id, row: change.row, type: 'delete', undoable: false })
+    function save(change: Change, order = ++lastOrder): void {
+      void mutate(cache, options.api, report, { change, order })
+      // `useMutationState` is notified from a timer, by when React has reset a controlled checkbox.
+      render()
     }
 
     function remove(change: Change): void {
-      waiting.set(change.id, { change, timer: setTimeout(() => endUndoWindow(change), undoMs) })
-      setUndoable((changes) => [...changes, change])
+      const variables = { change, order: ++lastOrder }
+      const timer = setTimeout(() => sendDelete(variables), options.undoMs)
+      windows.set(change.id, { ...variables, timer })
+      render()
     }
 
-    return {
-      actions: { save, remove, undo: stopWaiting },
-      flush: () => waiting.forEach(({ change }) => endUndoWindow(change)),
+    function undo({ id }: Change): void {
+      clearTimeout(windows.get(id)?.timer)
+      windows.delete(id)
+      render()
     }
+
+    function sendDelete({ change, order }: Variables): void {
+      undo(change)
+      save({ ...change, type: 'delete', undoable: false }, order)
+    }
+
+    return { actions: { save, remove, undo }, sendDeletes: () => windows.forEach(sendDelete) }
   })
 
   // #region clean-up
-  // Mutations continue after unmount, so only the deletes that can still be undone need sending.
-  useEffect(() => flush, [flush])
+  // Mutations go on after unmount, so only the deletes that can still be undone need sending.
+  useEffect(() => sendDeletes, [sendDeletes])
   // #endregion
-  return { undoable, actions }
+
+  const pending = useMemo(
+    () =>
+      [...saving.flat(), ...undoable].sort((a, b) => a.order - b.order).map(({ change }) => change),
+    [saving, undoable],
+  )
+  return { pending, actions }
 }

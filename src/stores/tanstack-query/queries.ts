@@ -1,93 +1,71 @@
-import {
-  useInfiniteQuery,
-  useQueryClient,
-  type UseInfiniteQueryResult,
-} from '@tanstack/react-query'
+import { useInfiniteQuery } from '@tanstack/react-query'
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'react'
-import type { BoardActions, ReadState, StoreOptions } from '../../board'
+import type { BoardActions, ReadState, StoreOptions, Task } from '../../board'
 import { describeError } from '../shared/failures'
-import { canLoadMore } from '../shared/list-query'
-import { NO_SERVER_UPDATES, noResults, type Results } from '../shared/rows'
-import type { Lists } from './lists'
-import { serverUpdateCount } from './state'
+import { TASKS, type TaskCache } from './task-cache'
 
-export interface Queries {
-  account: string
-  search: string
-  results: Results
+interface TaskList {
+  tasks: Task[]
+  loaded: boolean
   read: ReadState
-  actions: Pick<BoardActions, 'selectAccount' | 'search' | 'refresh' | 'loadMore'>
+  hasMore: boolean
+  loadMore: BoardActions['loadMore']
 }
 
-function useReadState(list: UseInfiniteQueryResult<Results>, typing: boolean): ReadState {
-  const searching = typing || list.isPlaceholderData
-  const loading = searching || list.isFetching || list.isPending
-  const more = list.isFetchingNextPage || list.isFetchNextPageError
-  const { error } = list
+const FIRST_PAGE: { cursor?: number } = {}
 
-  return useMemo(() => {
-    const kind = searching ? 'search' : more ? 'more' : 'refresh'
-    if (loading) return { status: 'loading', kind }
-    return error ? { status: 'error', kind, message: describeError(error) } : { status: 'idle' }
-  }, [searching, loading, more, error])
-}
-
-export function useListQuery(lists: Lists, options: StoreOptions): Queries {
-  const client = useQueryClient()
-  const [account, setAccount] = useState(options.account)
-  const [search, setSearch] = useState('')
-  const [typing, setTyping] = useState(false)
-  const q = search.trim()
-
-  // #region debounce
-  // The key changes on each keystroke, which aborts the old request. The new one is debounced.
-  const list = useInfiniteQuery({ ...lists.query(account, q), enabled: !typing })
+function useIsTyping(text: string, debounceMs: number): boolean {
+  const [debounced, setDebounced] = useState(text)
   useEffect(() => {
-    if (!typing) return
-    const timer = setTimeout(() => setTyping(false), options.debounceMs)
+    if (text === debounced) return
+    const timer = setTimeout(() => setDebounced(text), debounceMs)
     return () => clearTimeout(timer)
-  }, [typing, search, options])
-  // #endregion
+  }, [text, debounced, debounceMs])
+  return text !== debounced
+}
 
-  // Until the list loads, the rows are the server updates received since it was requested.
-  const [requestedAt, setRequestedAt] = useState(0)
-  const { data, fetchNextPage } = list
-  const results = useMemo(() => data ?? noResults(q, requestedAt), [data, q, requestedAt])
-  const read = useReadState(list, typing)
+export function useTaskList(
+  cache: TaskCache,
+  owner: string,
+  q: string,
+  { api, pageSize, debounceMs }: StoreOptions,
+): TaskList {
+  const isTyping = useIsTyping(q, debounceMs)
+  const query = { owner, q, limit: pageSize }
+  const list = useInfiniteQuery({
+    // The key changes on each keystroke, which aborts the old request. The new one waits.
+    queryKey: [...TASKS.queryKey, owner, q],
+    enabled: !isTyping,
+    queryFn: ({ pageParam, signal }) => cache.fetchPage(api, { ...query, ...pageParam }, signal),
+    initialPageParam: FIRST_PAGE,
+    getNextPageParam: ({ cursor }) => (cursor === undefined ? undefined : { cursor }),
+    // `keepPreviousData` would also keep the rows of another account.
+    placeholderData: (data) => (data?.pages[0]?.query.owner === owner ? data : undefined),
+  })
+  // Not `error`, which `setQueryData` clears although the list is still stale.
+  const { data, failureReason, fetchNextPage } = list
+  const listed = useMemo(() => data?.pages.flatMap((page) => page.tasks), [data])
+  // With no list to write it to, a task that was just added would vanish once it is saved.
+  const tasks = listed ?? cache.savedTasks(query)
 
-  // In a ref, so that the actions keep their identity.
-  const moreAllowed = useRef(false)
+  const isLoading = isTyping || list.isFetching
+  const isMore = list.isFetchingNextPage || list.isFetchNextPageError
+  const kind = isTyping || list.isPlaceholderData ? 'search' : isMore ? 'more' : 'refresh'
+  const read = useMemo((): ReadState => {
+    if (isLoading) return { status: 'loading', kind }
+    if (failureReason) return { status: 'error', kind, message: describeError(failureReason) }
+    return { status: 'idle' }
+  }, [isLoading, kind, failureReason])
+
+  // Another page after a failed refresh would hide that the list is stale.
+  const canLoadMore = useRef(false)
   useLayoutEffect(() => {
-    moreAllowed.current = canLoadMore({
-      account,
-      search,
-      read,
-      results,
-      serverUpdates: NO_SERVER_UPDATES,
-      pending: [],
-    })
+    canLoadMore.current = list.hasNextPage && (read.status === 'idle' || kind === 'more')
+  })
+  const [loadMore] = useState(() => () => {
+    // By default, a second click would cancel the first one's request.
+    if (canLoadMore.current) void fetchNextPage({ cancelRefetch: false })
   })
 
-  const actions = useMemo(
-    (): Queries['actions'] => ({
-      selectAccount(name) {
-        setAccount(name)
-        setRequestedAt(serverUpdateCount(client))
-      },
-      search(text) {
-        setSearch(text)
-        // #region debounce
-        setTyping(true)
-        // #endregion
-        setRequestedAt(serverUpdateCount(client))
-      },
-      refresh: lists.refresh,
-      loadMore() {
-        // By default it would cancel a request in flight, including a refresh.
-        if (moreAllowed.current) void fetchNextPage({ cancelRefetch: false })
-      },
-    }),
-    [client, lists, fetchNextPage],
-  )
-  return { account, search, results, read, actions }
+  return { tasks, loaded: listed !== undefined, read, hasMore: list.hasNextPage, loadMore }
 }
