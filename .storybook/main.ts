@@ -3,6 +3,7 @@ import react from '@vitejs/plugin-react'
 import remarkGfm from 'remark-gfm'
 import { mergeConfig } from 'vite'
 import { alias } from '../scripts/source/alias.ts'
+import { columnPlugin } from './plugins/column-plugin.ts'
 import { compilerPlugin } from './plugins/compiler-plugin.ts'
 import { reactEnvironmentsPlugin } from './plugins/react-environments-plugin.ts'
 import { manifestPreset } from './plugins/manifest-preset.ts'
@@ -46,9 +47,16 @@ export default defineMain({
     mergeConfig(config, {
       resolve: { alias },
       // Vite's scan does not follow MDX, and a library that it finds later reloads the page.
-      optimizeDeps: { entries: ['stories/**/*idea.tsx', 'stories/support/example/editor.tsx'] },
+      optimizeDeps: {
+        entries: [
+          'stories/**/*idea.tsx',
+          'stories/support/example/editor.tsx',
+          'stories/state/step-by-step/*/columns/*.tsx',
+        ],
+      },
       plugins: [
         sourcePlugin(),
+        columnPlugin(),
         propsPlugin(),
         registryPlugin(),
         pagesPlugin(),

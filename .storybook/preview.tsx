@@ -80,6 +80,17 @@ export default definePreview({
           ],
           'State',
           [
+            'Step by Step',
+            [
+              '1 Counter',
+              '2 Fetch',
+              '3 Latest Search',
+              '4 Optimistic Update',
+              '5 Shared Cache',
+              '6 Persistence',
+              '7 Server Rendering',
+              '8 Migrating',
+            ],
             'Compare',
             'Scorecard',
             'Task Board',

@@ -6,6 +6,8 @@ export const initialGlobals = {
   direction: 'ltr',
   network: 'realistic',
   pace: 'full',
+  // The pages of State/Step by Step have the controls for this.
+  columns: 'redux-thunk redux-saga zustand',
   // The Gallery has the controls for these.
   ...DEFAULT_BRAND,
 }

@@ -1,3 +1,5 @@
+import { readdirSync, readFileSync } from 'node:fs'
+import { posix } from 'node:path'
 import type { RootContent } from 'mdast'
 import * as v from 'valibot'
 import { block, type Blocks } from './expand.ts'
@@ -44,6 +46,16 @@ export const TEXT_BLOCKS: Blocks = {
     ...(props.handlers ? source(props.handlers, 'MSW handlers') : []),
     ...storyLink('Watch this test run', props.of),
   ]),
+  // The page shows three of its step's files at a time. This gives them all.
+  ColumnCode({ attributes }, { page }) {
+    const isBroken = attributes.some((each) => 'name' in each && each.name === 'broken')
+    const folder = posix.join(page.file, '..', isBroken ? 'pitfalls' : 'columns')
+    return readdirSync(folder).flatMap((name) => {
+      const path = `${folder}/${name}`
+      const code = readFileSync(path, 'utf8').trimEnd()
+      return source({ path, code }, isBroken ? 'Broken' : undefined)
+    })
+  },
   StartCard: block(
     { who: v.string(), title: v.string(), href: v.string() },
     (props, { children }) =>

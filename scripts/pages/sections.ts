@@ -47,6 +47,7 @@ const BLOCKS: Blocks = {
     return declaration ? [fence('ts', declaration[0])] : []
   }),
   Canvas: () => [],
+  ColumnCode: codeOnly,
   Example: codeOnly,
   SourceFile: codeOnly,
   PitfallSource: codeOnly,

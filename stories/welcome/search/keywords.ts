@@ -90,6 +90,22 @@ export const KEYWORDS: Record<string, string> = {
     'SSR, server-side rendering, hydration failed, hydration mismatch, text content does not match server-rendered HTML, window is not defined, localStorage, client only, Next.js, server and client differ, initial UI does not match, document is not defined, dates and random values, renderToString, SEO, suppressHydrationWarning',
   'rendering-server-components':
     'RSC, use client, use server, client component, async component, functions cannot be passed to client components, Next.js App Router, server or client, hooks in a server component, no JavaScript sent, serialisable props, database access',
+  'state-step-by-step-1-counter':
+    'thunk or saga or Zustand, Redux or Zustand, smallest example, hello world, tutorial, boilerplate, store set-up, state management basics',
+  'state-step-by-step-2-fetch':
+    'API call in a store, async action, loading and error state in Redux or Zustand',
+  'state-step-by-step-3-latest-search':
+    'debounce in a store, stale response, out of order responses, cancel the previous search',
+  'state-step-by-step-4-optimistic-update':
+    'optimistic UI in a store, rollback restores the wrong value, concurrent mutations, onMutate, queue saves',
+  'state-step-by-step-5-shared-cache':
+    'duplicate requests, dedupe, cache invalidation, staleTime, list and detail out of sync, master detail, do I need React Query',
+  'state-step-by-step-6-persistence':
+    'save state to localStorage, redux-persist, persist middleware, keep state after a refresh, sync between tabs, schema migration, QuotaExceededError, corrupt data',
+  'state-step-by-step-7-server-rendering':
+    'SSR store, Next.js global store, state leaks between users or requests, per-request store, singleton',
+  'state-step-by-step-8-migrating':
+    'replace redux-saga, migrate away from sagas, listener middleware, incremental migration, legacy Redux',
   'state-compare': 'side by side, compare stores, Redux or Zustand',
   'state-scorecard':
     'which state management library, choose a store, Redux or Zustand or Jotai or Context, thunk or saga, comparison, benchmark, fastest, bundle size, do I need Redux, Redux alternatives, smallest, pros and cons, trade-offs, performance',

@@ -1,0 +1,84 @@
+import { useEffect, type ReactNode } from 'react'
+import { Provider, useDispatch, useSelector } from 'react-redux'
+import { applyMiddleware, legacy_createStore as createStore } from 'redux'
+import createSagaMiddleware from 'redux-saga'
+import { call, put, takeLeading } from 'typed-redux-saga'
+
+type Book = { id: number; title: string }
+type State = { status: 'idle' | 'loading' | 'done' | 'failed'; books: Book[] }
+type Action =
+  { type: 'books/requested' } | { type: 'books/loaded'; books: Book[] } | { type: 'books/failed' }
+
+const initialState: State = { status: 'idle', books: [] }
+
+function reducer(state = initialState, action: Action): State {
+  switch (action.type) {
+    case 'books/requested':
+      return { ...state, status: 'loading' }
+    case 'books/loaded':
+      return { status: 'done', books: action.books }
+    case 'books/failed':
+      return { ...state, status: 'failed' }
+    default:
+      return state
+  }
+}
+
+async function getBooks() {
+  const response = await fetch('/api/books')
+  if (!response.ok) throw new Error(`HTTP ${response.status}`)
+  return (await response.json()) as Book[]
+}
+
+function* loadBooks() {
+  try {
+    const books = yield* call(getBooks)
+    yield* put({ type: 'books/loaded', books })
+  } catch {
+    yield* put({ type: 'books/failed' })
+  }
+}
+
+function* rootSaga() {
+  yield* takeLeading('books/requested', loadBooks)
+}
+
+const sagaMiddleware = createSagaMiddleware()
+const store = createStore(reducer, applyMiddleware(sagaMiddleware))
+sagaMiddleware.run(rootSaga)
+const useAppDispatch = useDispatch.withTypes<typeof store.dispatch>()
+const useAppSelector = useSelector.withTypes<State>()
+
+function Books() {
+  const status = useAppSelector((state) => state.status)
+  const books = useAppSelector((state) => state.books)
+  const dispatch = useAppDispatch()
+  useEffect(() => {
+    dispatch({ type: 'books/requested' })
+  }, [dispatch])
+
+  if (status === 'failed') {
+    return (
+      <p role="alert">
+        Could not load the books.{' '}
+        <button onClick={() => dispatch({ type: 'books/requested' })}>Try again</button>
+      </p>
+    )
+  }
+  if (status !== 'done') return <p role="status">Loading…</p>
+  return (
+    <ul>
+      {books.map((book) => (
+        <li key={book.id}>{book.title}</li>
+      ))}
+    </ul>
+  )
+}
+
+export default function App(): ReactNode {
+  return (
+    <Provider store={store}>
+      <Books />
+    </Provider>
+  )
+}

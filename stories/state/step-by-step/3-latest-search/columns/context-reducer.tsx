@@ -1,0 +1,84 @@
+import { createContext, useContext, useEffect, useReducer, useState, type ReactNode } from 'react'
+
+type Book = { id: number; title: string }
+type State = { status: 'idle' | 'loading' | 'done' | 'failed'; books: Book[] }
+type Action = { type: 'requested' } | { type: 'loaded'; books: Book[] } | { type: 'failed' }
+
+const initialState: State = { status: 'idle', books: [] }
+
+function reducer(state: State, action: Action): State {
+  switch (action.type) {
+    case 'requested':
+      return { ...state, status: 'loading' }
+    case 'loaded':
+      return { status: 'done', books: action.books }
+    case 'failed':
+      return { ...state, status: 'failed' }
+  }
+}
+
+async function getBooks(query: string, signal: AbortSignal) {
+  const response = await fetch(`/api/books?q=${encodeURIComponent(query)}`, { signal })
+  if (!response.ok) throw new Error(`HTTP ${response.status}`)
+  return (await response.json()) as Book[]
+}
+
+const StoreContext = createContext<State & { retry?: () => void }>(initialState)
+
+function StoreProvider({ query, children }: { query: string; children: ReactNode }) {
+  const [state, dispatch] = useReducer(reducer, initialState)
+  const [attempt, setAttempt] = useState(0)
+
+  useEffect(() => {
+    const controller = new AbortController()
+    dispatch({ type: 'requested' })
+    const timer = setTimeout(() => {
+      getBooks(query, controller.signal).then(
+        (books) => dispatch({ type: 'loaded', books }),
+        () => {
+          if (!controller.signal.aborted) dispatch({ type: 'failed' })
+        },
+      )
+    }, 300)
+    return () => {
+      clearTimeout(timer)
+      controller.abort()
+    }
+  }, [query, attempt])
+
+  const retry = () => setAttempt(attempt + 1)
+  return <StoreContext value={{ ...state, retry }}>{children}</StoreContext>
+}
+
+function Books() {
+  const { status, books, retry } = useContext(StoreContext)
+
+  if (status === 'failed') {
+    return (
+      <p role="alert">
+        Could not load the books. <button onClick={retry}>Try again</button>
+      </p>
+    )
+  }
+  if (status !== 'done') return <p role="status">Loading…</p>
+  if (books.length === 0) return <p role="status">No books match.</p>
+  return (
+    <ul>
+      {books.map((book) => (
+        <li key={book.id}>{book.title}</li>
+      ))}
+    </ul>
+  )
+}
+
+export default function App(): ReactNode {
+  const [query, setQuery] = useState('')
+  return (
+    <StoreProvider query={query}>
+      <label>
+        Search <input value={query} onChange={(event) => setQuery(event.target.value)} />
+      </label>
+      <Books />
+    </StoreProvider>
+  )
+}

@@ -1,0 +1,93 @@
+import { useEffect, useState, type ReactNode } from 'react'
+import { Provider, useDispatch, useSelector } from 'react-redux'
+import { applyMiddleware, legacy_createStore as createStore } from 'redux'
+import { thunk, type ThunkAction } from 'redux-thunk'
+
+type Book = { id: number; title: string }
+type State = { status: 'idle' | 'loading' | 'done' | 'failed'; books: Book[] }
+type Action =
+  { type: 'books/requested' } | { type: 'books/loaded'; books: Book[] } | { type: 'books/failed' }
+
+const initialState: State = { status: 'idle', books: [] }
+
+function reducer(state = initialState, action: Action): State {
+  switch (action.type) {
+    case 'books/requested':
+      return { ...state, status: 'loading' }
+    case 'books/loaded':
+      return { status: 'done', books: action.books }
+    case 'books/failed':
+      return { ...state, status: 'failed' }
+    default:
+      return state
+  }
+}
+
+async function getBooks(query: string) {
+  const response = await fetch(`/api/books?q=${encodeURIComponent(query)}`)
+  if (!response.ok) throw new Error(`HTTP ${response.status}`)
+  return (await response.json()) as Book[]
+}
+
+type Thunk = ThunkAction<Promise<void>, State, undefined, Action>
+
+const sleep = (ms: number) => new Promise((resolve) => setTimeout(resolve, ms))
+let latestId = 0
+
+const loadBooks =
+  (query: string): Thunk =>
+  async (dispatch) => {
+    const id = ++latestId
+    dispatch({ type: 'books/requested' })
+    await sleep(300)
+    if (id !== latestId) return
+    try {
+      const books = await getBooks(query)
+      if (id === latestId) dispatch({ type: 'books/loaded', books })
+    } catch {
+      if (id === latestId) dispatch({ type: 'books/failed' })
+    }
+  }
+
+const store = createStore(reducer, applyMiddleware(thunk))
+const useAppDispatch = useDispatch.withTypes<typeof store.dispatch>()
+const useAppSelector = useSelector.withTypes<State>()
+
+function Books({ query }: { query: string }) {
+  const status = useAppSelector((state) => state.status)
+  const books = useAppSelector((state) => state.books)
+  const dispatch = useAppDispatch()
+  useEffect(() => {
+    void dispatch(loadBooks(query))
+  }, [dispatch, query])
+
+  if (status === 'failed') {
+    return (
+      <p role="alert">
+        Could not load the books.{' '}
+        <button onClick={() => void dispatch(loadBooks(query))}>Try again</button>
+      </p>
+    )
+  }
+  if (status !== 'done') return <p role="status">Loading…</p>
+  if (books.length === 0) return <p role="status">No books match.</p>
+  return (
+    <ul>
+      {books.map((book) => (
+        <li key={book.id}>{book.title}</li>
+      ))}
+    </ul>
+  )
+}
+
+export default function App(): ReactNode {
+  const [query, setQuery] = useState('')
+  return (
+    <Provider store={store}>
+      <label>
+        Search <input value={query} onChange={(event) => setQuery(event.target.value)} />
+      </label>
+      <Books query={query} />
+    </Provider>
+  )
+}

@@ -1,0 +1,108 @@
+import { createContext, useContext, useEffect, useReducer, useRef, type ReactNode } from 'react'
+
+type Book = { id: number; title: string; read: boolean }
+type State = { books: Book[]; pending: Book[]; error?: string }
+type Action =
+  | { type: 'loaded'; books: Book[] }
+  | { type: 'failed' }
+  | { type: 'changed'; book: Book }
+  | { type: 'saved'; book: Book }
+  | { type: 'saveFailed' }
+
+const initialState: State = { books: [], pending: [] }
+
+const replace = (books: Book[], book: Book) =>
+  books.map((each) => (each.id === book.id ? book : each))
+
+function reducer(state: State, action: Action): State {
+  switch (action.type) {
+    case 'loaded':
+      return { ...state, books: action.books }
+    case 'failed':
+      return { ...state, error: 'Could not load the books.' }
+    case 'changed':
+      return { books: state.books, pending: [...state.pending, action.book] }
+    case 'saved':
+      return { ...state, books: replace(state.books, action.book), pending: state.pending.slice(1) }
+    case 'saveFailed':
+      return { ...state, pending: state.pending.slice(1), error: 'Could not save.' }
+  }
+}
+
+async function getBooks() {
+  const response = await fetch('/api/books')
+  if (!response.ok) throw new Error(`HTTP ${response.status}`)
+  return (await response.json()) as Book[]
+}
+
+async function putBook(book: Book) {
+  const response = await fetch(`/api/books/${book.id}`, {
+    method: 'PUT',
+    headers: { 'Content-Type': 'application/json' },
+    body: JSON.stringify(book),
+  })
+  if (!response.ok) throw new Error(`HTTP ${response.status}`)
+}
+
+const StoreContext = createContext<State & { save?: (book: Book) => void }>(initialState)
+
+function StoreProvider({ children }: { children: ReactNode }) {
+  const [state, dispatch] = useReducer(reducer, initialState)
+  // One save at a time, so that the server gets them in order.
+  const queue = useRef(Promise.resolve())
+
+  useEffect(() => {
+    let ignore = false
+    getBooks().then(
+      (books) => {
+        if (!ignore) dispatch({ type: 'loaded', books })
+      },
+      () => {
+        if (!ignore) dispatch({ type: 'failed' })
+      },
+    )
+    return () => {
+      ignore = true
+    }
+  }, [])
+
+  function save(book: Book) {
+    dispatch({ type: 'changed', book })
+    queue.current = queue.current
+      .then(() => putBook(book))
+      .then(
+        () => dispatch({ type: 'saved', book }),
+        () => dispatch({ type: 'saveFailed' }),
+      )
+  }
+
+  return <StoreContext value={{ ...state, save }}>{children}</StoreContext>
+}
+
+function Books() {
+  const { books, pending, error, save } = useContext(StoreContext)
+
+  return (
+    <>
+      {pending.reduce(replace, books).map((book) => (
+        <label key={book.id}>
+          <input
+            type="checkbox"
+            checked={book.read}
+            onChange={() => save?.({ ...book, read: !book.read })}
+          />
+          {book.title}
+        </label>
+      ))}
+      {error && <p role="alert">{error}</p>}
+    </>
+  )
+}
+
+export default function App(): ReactNode {
+  return (
+    <StoreProvider>
+      <Books />
+    </StoreProvider>
+  )
+}

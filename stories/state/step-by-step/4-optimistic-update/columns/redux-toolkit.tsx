@@ -1,0 +1,100 @@
+import { configureStore, createAsyncThunk, createSlice } from '@reduxjs/toolkit'
+import type { ReactNode } from 'react'
+import { Provider, useDispatch, useSelector } from 'react-redux'
+
+type Book = { id: number; title: string; read: boolean }
+type State = { books: Book[]; pending: Book[]; error?: string }
+
+const replace = (books: Book[], book: Book) =>
+  books.map((each) => (each.id === book.id ? book : each))
+
+async function getBooks() {
+  const response = await fetch('/api/books')
+  if (!response.ok) throw new Error(`HTTP ${response.status}`)
+  return (await response.json()) as Book[]
+}
+
+async function putBook(book: Book) {
+  const response = await fetch(`/api/books/${book.id}`, {
+    method: 'PUT',
+    headers: { 'Content-Type': 'application/json' },
+    body: JSON.stringify(book),
+  })
+  if (!response.ok) throw new Error(`HTTP ${response.status}`)
+}
+
+const loadBooks = createAsyncThunk('books/load', getBooks)
+
+// One save at a time, so that the server gets them in order.
+let queue: Promise<unknown> = Promise.resolve()
+
+const saveBook = createAsyncThunk('books/save', (book: Book) => {
+  const request = queue.then(() => putBook(book))
+  queue = Promise.allSettled([request])
+  return request
+})
+
+const initialState: State = { books: [], pending: [] }
+
+const slice = createSlice({
+  name: 'books',
+  initialState,
+  reducers: {},
+  extraReducers: (builder) => {
+    builder
+      .addCase(loadBooks.fulfilled, (state, action) => {
+        state.books = action.payload
+      })
+      .addCase(loadBooks.rejected, (state) => {
+        state.error = 'Could not load the books.'
+      })
+      .addCase(saveBook.pending, (state, action) => {
+        state.pending.push(action.meta.arg)
+        state.error = undefined
+      })
+      .addCase(saveBook.fulfilled, (state, action) => {
+        state.books = replace(state.books, action.meta.arg)
+        state.pending.shift()
+      })
+      .addCase(saveBook.rejected, (state) => {
+        state.pending.shift()
+        state.error = 'Could not save.'
+      })
+  },
+})
+
+const store = configureStore({ reducer: slice.reducer })
+const useAppDispatch = useDispatch.withTypes<typeof store.dispatch>()
+const useAppSelector = useSelector.withTypes<State>()
+void store.dispatch(loadBooks())
+
+function Books() {
+  const books = useAppSelector((state) => state.books)
+  const pending = useAppSelector((state) => state.pending)
+  const error = useAppSelector((state) => state.error)
+  const dispatch = useAppDispatch()
+
+  return (
+    <>
+      {pending.reduce(replace, books).map((book) => (
+        <label key={book.id}>
+          <input
+            type="checkbox"
+            checked={book.read}
+            onChange={() => void dispatch(saveBook({ ...book, read: !book.read }))}
+          />
+          {book.title}
+        </label>
+      ))}
+      {error && <p role="alert">{error}</p>}
+    </>
+  )
+}
+
+export default function App(): ReactNode {
+  return (
+    <Provider store={store}>
+      <Books />
+    </Provider>
+  )
+}

@@ -1,0 +1,76 @@
+import {
+  QueryClient,
+  QueryClientProvider,
+  queryOptions,
+  useMutation,
+  useQuery,
+} from '@tanstack/react-query'
+import type { ReactNode } from 'react'
+
+type Book = { id: number; title: string; read: boolean }
+
+const replace = (books: Book[], book: Book) =>
+  books.map((each) => (each.id === book.id ? book : each))
+
+async function getBooks() {
+  const response = await fetch('/api/books')
+  if (!response.ok) throw new Error(`HTTP ${response.status}`)
+  return (await response.json()) as Book[]
+}
+
+async function putBook(book: Book) {
+  const response = await fetch(`/api/books/${book.id}`, {
+    method: 'PUT',
+    headers: { 'Content-Type': 'application/json' },
+    body: JSON.stringify(book),
+  })
+  if (!response.ok) throw new Error(`HTTP ${response.status}`)
+}
+
+// The default is three retries before an error shows.
+const queryClient = new QueryClient({ defaultOptions: { queries: { retry: false } } })
+
+const booksQuery = queryOptions({ queryKey: ['books'], queryFn: getBooks })
+
+function Row({ book }: { book: Book }) {
+  const { mutate, isError } = useMutation({
+    mutationFn: putBook,
+    onMutate: async (next, { client }) => {
+      await client.cancelQueries(booksQuery)
+      const snapshot = client.getQueryData(booksQuery.queryKey)
+      client.setQueryData(booksQuery.queryKey, (books = []) => replace(books, next))
+      return snapshot
+    },
+    onError: (_error, _next, snapshot, { client }) =>
+      client.setQueryData(booksQuery.queryKey, snapshot),
+    onSettled: () => queryClient.invalidateQueries(booksQuery),
+  })
+
+  return (
+    <>
+      <label>
+        <input
+          type="checkbox"
+          checked={book.read}
+          onChange={() => mutate({ ...book, read: !book.read })}
+        />
+        {book.title}
+      </label>
+      {isError && <p role="alert">Could not save.</p>}
+    </>
+  )
+}
+
+function Books() {
+  const { data: books, isError } = useQuery(booksQuery)
+  if (isError && !books) return <p role="alert">Could not load the books.</p>
+  return books?.map((book) => <Row key={book.id} book={book} />)
+}
+
+export default function App(): ReactNode {
+  return (
+    <QueryClientProvider client={queryClient}>
+      <Books />
+    </QueryClientProvider>
+  )
+}

@@ -1,0 +1,130 @@
+import { useEffect, useState, type ReactNode } from 'react'
+import { Provider, useDispatch, useSelector } from 'react-redux'
+import { applyMiddleware, legacy_createStore as createStore } from 'redux'
+import { thunk, type ThunkAction } from 'redux-thunk'
+
+type Book = { id: number; title: string; copies: number }
+type State = {
+  data: Record<string, unknown>
+  requestedAt: Record<string, number>
+  // Goes up with each invalidation.
+  version: number
+  failed: boolean
+}
+type Action =
+  | { type: 'cache/requested'; url: string; at: number }
+  | { type: 'cache/loaded'; url: string; data: unknown }
+  | { type: 'cache/failed'; url: string }
+  | { type: 'cache/invalidated' }
+
+const STALE_AFTER_MS = 10_000
+const initialState: State = { data: {}, requestedAt: {}, version: 0, failed: false }
+
+function reducer(state = initialState, action: Action): State {
+  switch (action.type) {
+    case 'cache/requested':
+      return {
+        ...state,
+        requestedAt: { ...state.requestedAt, [action.url]: action.at },
+        failed: false,
+      }
+    case 'cache/loaded':
+      return { ...state, data: { ...state.data, [action.url]: action.data } }
+    case 'cache/failed':
+      return { ...state, requestedAt: { ...state.requestedAt, [action.url]: 0 }, failed: true }
+    case 'cache/invalidated':
+      return { ...state, requestedAt: {}, version: state.version + 1 }
+    default:
+      return state
+  }
+}
+
+async function request(url: string, method = 'GET'): Promise<unknown> {
+  const response = await fetch(url, { method })
+  if (!response.ok) throw new Error(`HTTP ${response.status}`)
+  return response.json()
+}
+
+type Thunk = ThunkAction<Promise<void>, State, undefined, Action>
+
+const load =
+  (url: string): Thunk =>
+  async (dispatch, getState) => {
+    const { requestedAt, version } = getState()
+    // Fresh, or already on its way.
+    if (Date.now() - (requestedAt[url] ?? 0) < STALE_AFTER_MS) return
+    dispatch({ type: 'cache/requested', url, at: Date.now() })
+    try {
+      const data = await request(url)
+      if (getState().version === version) dispatch({ type: 'cache/loaded', url, data })
+    } catch {
+      if (getState().version === version) dispatch({ type: 'cache/failed', url })
+    }
+  }
+
+const borrow =
+  (id: number): Thunk =>
+  async (dispatch) => {
+    const url = `/api/books/${id}/loans`
+    try {
+      await request(url, 'POST')
+      dispatch({ type: 'cache/invalidated' })
+    } catch {
+      dispatch({ type: 'cache/failed', url })
+    }
+  }
+
+const store = createStore(reducer, applyMiddleware(thunk))
+const useAppDispatch = useDispatch.withTypes<typeof store.dispatch>()
+const useAppSelector = useSelector.withTypes<State>()
+
+function useCached(url: string) {
+  const dispatch = useAppDispatch()
+  const version = useAppSelector((state) => state.version)
+  useEffect(() => {
+    void dispatch(load(url))
+  }, [dispatch, url, version])
+  return useAppSelector((state) => state.data[url])
+}
+
+function Total() {
+  const books = useCached('/api/books') as Book[] | undefined
+  return <p>On the shelf: {books?.reduce((sum, book) => sum + book.copies, 0) ?? '…'}</p>
+}
+
+function List({ onOpen }: { onOpen: (id: number) => void }) {
+  const books = useCached('/api/books') as Book[] | undefined
+  const failed = useAppSelector((state) => state.failed)
+  return (
+    <>
+      {books?.map((book) => (
+        <button key={book.id} onClick={() => onOpen(book.id)}>
+          {book.title} ({book.copies})
+        </button>
+      ))}
+      {failed && <p role="alert">Something went wrong.</p>}
+    </>
+  )
+}
+
+function Detail({ id }: { id: number }) {
+  const book = useCached(`/api/books/${id}`) as Book | undefined
+  const dispatch = useAppDispatch()
+  return (
+    <>
+      <p role="status">{book ? `${book.title}: ${book.copies} left` : 'Loading…'}</p>
+      <button onClick={() => void dispatch(borrow(id))}>Borrow</button>
+    </>
+  )
+}
+
+export default function App(): ReactNode {
+  const [id, setId] = useState(1)
+  return (
+    <Provider store={store}>
+      <Total />
+      <List onOpen={setId} />
+      <Detail key={id} id={id} />
+    </Provider>
+  )
+}

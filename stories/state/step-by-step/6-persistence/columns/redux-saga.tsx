@@ -1,0 +1,139 @@
+import { useState, type ReactNode, type SubmitEvent } from 'react'
+import { Provider, useDispatch, useSelector } from 'react-redux'
+import { applyMiddleware, legacy_createStore as createStore } from 'redux'
+import createSagaMiddleware, { eventChannel } from 'redux-saga'
+import { call, put, select, takeEvery } from 'typed-redux-saga'
+
+type Saved = { version: number; state: { titles: string[] } }
+type State = { titles: string[]; problem?: string }
+type Action =
+  | { type: 'list/added'; title: string }
+  | { type: 'list/read'; titles?: string[]; problem?: string }
+  | { type: 'list/written'; problem?: string }
+
+const KEY = 'reading-list'
+const VERSION = 2
+const NEWER = 'A newer version saved this list. Changes here are not saved.'
+const DAMAGED = 'The saved list is damaged. It will be kept as a backup.'
+const FULL = 'Storage is full or blocked. Changes are not saved yet.'
+
+const union = (a: string[], b: string[] = []) => [...new Set([...a, ...b])]
+
+// Version 1 held a single title.
+const migrate = (old: unknown) => ({ titles: [(old as { title: string }).title] })
+
+function read(): { titles?: string[]; problem?: string } {
+  try {
+    const text = localStorage.getItem(KEY)
+    if (text === null) return {}
+    const saved = JSON.parse(text) as Saved
+    if (saved.version > VERSION) return { problem: NEWER }
+    const { titles } = saved.version === VERSION ? saved.state : migrate(saved.state)
+    return titles.every((title) => typeof title === 'string') ? { titles } : { problem: DAMAGED }
+  } catch {
+    return { problem: DAMAGED }
+  }
+}
+
+function write(titles: string[]): string | undefined {
+  // Another tab may have written since this one last looked.
+  const stored = read()
+  if (stored.problem === NEWER) return NEWER
+  try {
+    if (stored.problem === DAMAGED) {
+      localStorage.setItem(`${KEY}-backup-${Date.now()}`, localStorage.getItem(KEY) ?? '')
+    }
+    const state = { titles: union(stored.titles ?? [], titles) }
+    localStorage.setItem(KEY, JSON.stringify({ version: VERSION, state }))
+  } catch {
+    return FULL
+  }
+}
+
+function reducer(state: State = { titles: [] }, action: Action): State {
+  switch (action.type) {
+    case 'list/added':
+      return { ...state, titles: union(state.titles, [action.title]) }
+    case 'list/read':
+      return {
+        titles: union(state.titles, action.titles),
+        problem: action.problem ?? state.problem,
+      }
+    case 'list/written':
+      return { ...state, problem: action.problem }
+    default:
+      return state
+  }
+}
+
+function storageChannel() {
+  return eventChannel<string>((emit) => {
+    const listener = ({ key }: StorageEvent) => {
+      if (key === KEY) emit(key)
+    }
+    window.addEventListener('storage', listener)
+    return () => window.removeEventListener('storage', listener)
+  })
+}
+
+function* load() {
+  const stored = yield* call(read)
+  yield* put({ type: 'list/read', ...stored })
+}
+
+function* save() {
+  const titles = yield* select((state: State) => state.titles)
+  const problem = yield* call(write, titles)
+  yield* put({ type: 'list/written', problem })
+}
+
+function* rootSaga() {
+  yield* call(load)
+  yield* takeEvery(yield* call(storageChannel), load)
+  yield* takeEvery('list/added', save)
+}
+
+const sagaMiddleware = createSagaMiddleware()
+const store = createStore(reducer, applyMiddleware(sagaMiddleware))
+sagaMiddleware.run(rootSaga)
+const useAppDispatch = useDispatch.withTypes<typeof store.dispatch>()
+const useAppSelector = useSelector.withTypes<State>()
+
+function ReadingList() {
+  const titles = useAppSelector((state) => state.titles)
+  const problem = useAppSelector((state) => state.problem)
+  const dispatch = useAppDispatch()
+  const [title, setTitle] = useState('')
+
+  function submit(event: SubmitEvent) {
+    event.preventDefault()
+    dispatch({ type: 'list/added', title })
+    setTitle('')
+  }
+
+  return (
+    <form onSubmit={submit}>
+      <input
+        aria-label="Title"
+        required
+        value={title}
+        onChange={(event) => setTitle(event.target.value)}
+      />
+      <button>Add</button>
+      <ul>
+        {titles.map((each) => (
+          <li key={each}>{each}</li>
+        ))}
+      </ul>
+      {problem && <p role="alert">{problem}</p>}
+    </form>
+  )
+}
+
+export default function App(): ReactNode {
+  return (
+    <Provider store={store}>
+      <ReadingList />
+    </Provider>
+  )
+}

@@ -1,0 +1,112 @@
+import {
+  configureStore,
+  createAction,
+  createListenerMiddleware,
+  createSlice,
+  type PayloadAction,
+} from '@reduxjs/toolkit'
+import type { ReactNode } from 'react'
+import { Provider, useDispatch, useSelector } from 'react-redux'
+import createSagaMiddleware from 'redux-saga'
+import { call, put, select, takeLeading } from 'typed-redux-saga'
+
+type Book = { id: number; title: string; copies: number }
+type State = { query: string; books: Book[]; failed: boolean }
+
+async function request(url: string, method = 'GET'): Promise<unknown> {
+  const response = await fetch(url, { method })
+  if (!response.ok) throw new Error(`HTTP ${response.status}`)
+  return response.json()
+}
+
+const getBooks = (query: string) =>
+  request(`/api/books?q=${encodeURIComponent(query)}`) as Promise<Book[]>
+
+const initialState: State = { query: '', books: [], failed: false }
+
+const slice = createSlice({
+  name: 'books',
+  initialState,
+  reducers: {
+    searched(state, action: PayloadAction<string>) {
+      state.query = action.payload
+      state.failed = false
+    },
+    found(state, action: PayloadAction<Book[]>) {
+      state.books = action.payload
+    },
+    failed(state) {
+      state.failed = true
+    },
+  },
+})
+const { searched, found, failed } = slice.actions
+const borrowed = createAction<number>('books/borrowed')
+
+const listeners = createListenerMiddleware<State>()
+
+listeners.startListening({
+  actionCreator: searched,
+  effect: async ({ payload }, api) => {
+    // As takeLatest does.
+    api.cancelActiveListeners()
+    await api.delay(300)
+    try {
+      api.dispatch(found(await api.pause(getBooks(payload))))
+    } catch {
+      if (!api.signal.aborted) api.dispatch(failed())
+    }
+  },
+})
+
+function* borrow({ payload }: PayloadAction<number>) {
+  try {
+    yield* call(request, `/api/books/${payload}/loans`, 'POST')
+    yield* put(searched(yield* select((state: State) => state.query)))
+  } catch {
+    yield* put(failed())
+  }
+}
+
+function* rootSaga() {
+  yield* takeLeading(borrowed.type, borrow)
+}
+
+const sagaMiddleware = createSagaMiddleware()
+const store = configureStore({
+  reducer: slice.reducer,
+  middleware: (getDefault) => getDefault().prepend(listeners.middleware).concat(sagaMiddleware),
+})
+sagaMiddleware.run(rootSaga)
+const useAppDispatch = useDispatch.withTypes<typeof store.dispatch>()
+const useAppSelector = useSelector.withTypes<State>()
+store.dispatch(searched(''))
+
+function Books() {
+  const query = useAppSelector((state) => state.query)
+  const books = useAppSelector((state) => state.books)
+  const hasFailed = useAppSelector((state) => state.failed)
+  const dispatch = useAppDispatch()
+
+  return (
+    <>
+      <label>
+        Search <input value={query} onChange={(event) => dispatch(searched(event.target.value))} />
+      </label>
+      {books.map((book) => (
+        <button key={book.id} onClick={() => dispatch(borrowed(book.id))}>
+          Borrow {book.title} ({book.copies})
+        </button>
+      ))}
+      {hasFailed && <p role="alert">Something went wrong.</p>}
+    </>
+  )
+}
+
+export default function App(): ReactNode {
+  return (
+    <Provider store={store}>
+      <Books />
+    </Provider>
+  )
+}

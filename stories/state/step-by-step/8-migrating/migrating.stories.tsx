@@ -1,0 +1,22 @@
+import preview from '#.storybook/preview'
+import { renderDemo } from '../page/demo'
+import { playEveryColumn, renderEveryColumn } from '../testing/every-column'
+import { play } from './play'
+import { step } from './step'
+
+const meta = preview.meta({
+  title: 'State/Step by Step/8 Migrating',
+  parameters: { controls: { disable: true } },
+})
+
+export const HandsOn = meta.story({
+  name: 'Hands-on',
+  render: (_, context) => renderDemo(step, context),
+})
+
+export const EveryColumn = meta.story({
+  name: 'The same test passes at every stage',
+  tags: ['behaviour'],
+  render: (_, context) => renderEveryColumn(step, context),
+  play: ({ context }) => playEveryColumn(step, context, play),
+})
