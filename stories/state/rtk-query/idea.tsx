@@ -1,39 +1,34 @@
-import {
-  ApiProvider,
-  createApi,
-  fakeBaseQuery,
-} from '@reduxjs/toolkit/query/react'
+import { ApiProvider, createApi } from '@reduxjs/toolkit/query/react'
 import type { ReactNode } from 'react'
 
-const server = { likes: 0 }
+let likes = 0
 
 const api = createApi({
-  baseQuery: fakeBaseQuery(),
+  // Stands in for fetchBaseQuery and a server.
+  baseQuery: (url: string) => ({ data: url === '/like' ? ++likes : likes }),
   tagTypes: ['Post'],
   endpoints: (build) => ({
     getLikes: build.query<number, string>({
-      queryFn: () => ({ data: server.likes }),
+      query: () => '/likes',
       providesTags: ['Post'],
     }),
     like: build.mutation<number, string>({
-      queryFn: () => ({ data: ++server.likes }),
-      invalidatesTags: ['Post'], // Refetches every query that provides this tag.
+      query: () => '/like',
+      invalidatesTags: ['Post'], // Refetches the query above.
     }),
   }),
 })
 
-function LikeButton(): ReactNode {
-  const { data: likes } = api.useGetLikesQuery('launch-day')
+function Like(): ReactNode {
+  const { data } = api.useGetLikesQuery('post-1')
   const [like] = api.useLikeMutation()
-  return (
-    <button onClick={() => void like('launch-day')}>Likes: {likes}</button>
-  )
+  return <button onClick={() => void like('post-1')}>Likes: {data}</button>
 }
 
 export default function App(): ReactNode {
   return (
     <ApiProvider api={api}>
-      <LikeButton /> <LikeButton />
+      <Like /> <Like />
     </ApiProvider>
   )
 }
