@@ -84,6 +84,7 @@ export function createTaskBackend(seeds: readonly TaskSeed[]): TaskBackend {
     add,
     edit,
     remove,
+    // #region routes
     routes: {
       list: listRoute(tasks),
       create: http.post('/tasks', async ({ request }) => {
@@ -102,6 +103,7 @@ export function createTaskBackend(seeds: readonly TaskSeed[]): TaskBackend {
         remove(Number(params.id)) ? new HttpResponse(null, { status: 204 }) : notFound(),
       ),
     },
+    // #endregion
     socket({ url, send }) {
       const listener = { owner: url.searchParams.get('owner'), send }
       listeners.add(listener)

@@ -8,19 +8,6 @@ export const isUndoable = (change: Change): boolean => change.type === 'delete' 
 
 export const isSaving = (pending: Change[]): boolean => !pending.every(isUndoable)
 
-export const withoutChange = (pending: Change[], { id }: Change): Change[] =>
-  pending.filter((change) => change.id !== id)
-
-/** Marks a delete as no longer undoable. */
-export const markUndoExpired = (pending: Change[], { id }: Change): Change[] =>
-  pending.map((change) =>
-    change.id === id && change.type === 'delete' ? { ...change, undoable: false } : change,
-  )
-
-/** The oldest change to this task that is ready to send. If one is in flight, it is this one. */
-export const firstQueued = (pending: Change[], key: string): Change | undefined =>
-  pending.find((change) => change.row.key === key && !isUndoable(change))
-
 /** Sends one change. `knownId` is for a row that had no id yet when it was changed. */
 export async function sendChange(
   api: TaskApi,

@@ -2,7 +2,6 @@ import type { Change, Failure } from '../../board'
 import { describeChange } from '../../board/describe-change'
 import { errorMessage } from '../../lib/error-message'
 import { RequestError } from '../../lib/request'
-import { findTask, type RowSources } from './rows'
 
 export interface SaveFailure extends Failure {
   change: Change
@@ -30,20 +29,4 @@ export function saveFailure(change: Change, error: unknown): SaveFailure {
     outcome,
     message: `${prefix} ${describeChange(change)}. ${describeError(error)}`,
   }
-}
-
-/** Keeps only the latest socket error, so that many bad messages show as one. */
-export function withSocketFailure(failures: Failure[], message: string): Failure[] {
-  return [...failures.filter(({ id }) => id !== 'socket'), { id: 'socket', message }]
-}
-
-/** Removes the error of each add whose task has since appeared: only its response was lost. */
-export function dropResolvedFailures(
-  failures: Failure[],
-  known: Pick<RowSources, 'results' | 'serverUpdates'>,
-): Failure[] {
-  const unresolved = failures.filter(
-    ({ change }) => change?.type !== 'add' || !findTask(known, change.row.key),
-  )
-  return unresolved.length === failures.length ? failures : unresolved
 }

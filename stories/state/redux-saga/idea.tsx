@@ -4,12 +4,8 @@ import type { Action } from 'redux'
 import createSagaMiddleware, { type SagaIterator } from 'redux-saga'
 import { delay, put, takeLatest } from 'redux-saga/effects'
 
-const LABELS: Record<string, string> = {
-  clicked: 'Saving…',
-  finished: 'Saved',
-}
-const reducer = (status = 'Not saved', action: Action): string =>
-  LABELS[action.type] ?? status
+const reducer = (status = 'Not saved', { type }: Action): string =>
+  ({ clicked: 'Saving…', finished: 'Saved' })[type] ?? status
 const sagas = createSagaMiddleware()
 const store = createStore(reducer, applyMiddleware(sagas))
 
@@ -25,11 +21,10 @@ export default function App(): ReactNode {
   const status = useSyncExternalStore(store.subscribe, () =>
     store.getState(),
   )
+  const click = (): Action => store.dispatch({ type: 'clicked' })
   return (
     <>
-      <button onClick={() => store.dispatch({ type: 'clicked' })}>
-        Save
-      </button>
+      <button onClick={click}>Save</button>
       <p>{status}</p>
     </>
   )

@@ -3,12 +3,8 @@ import { applyMiddleware, legacy_createStore as createStore } from 'redux'
 import type { Action, Dispatch } from 'redux'
 import { thunk } from 'redux-thunk'
 
-const LABELS: Record<string, string> = {
-  started: 'Saving…',
-  finished: 'Saved',
-}
-const reducer = (status = 'Not saved', action: Action): string =>
-  LABELS[action.type] ?? status
+const reducer = (status = 'Not saved', { type }: Action): string =>
+  ({ started: 'Saving…', finished: 'Saved' })[type] ?? status
 const store = createStore(reducer, undefined, applyMiddleware(thunk))
 
 const save = () => async (dispatch: Dispatch) => {
