@@ -1,4 +1,4 @@
-import { pageIdle } from './timing'
+import { pageIdle } from '../network/timing'
 
 /**
  * How long a test waits for the page before it gives up. A timer of exactly this length stays on

@@ -1,7 +1,8 @@
 import { http, HttpResponse } from 'msw'
 import { beforeAll, expect, onTestFinished, test, vi } from 'vitest'
 import { createNetwork, createTaskBackend, faults, startMockWorker, withClock } from '.'
-import { drawConditions, seededRandom } from './profiles'
+import { seededRandom } from '../network/seeded-random'
+import { drawConditions } from './profiles'
 
 beforeAll(startMockWorker)
 

@@ -1,12 +1,16 @@
 import { getResponse, HttpResponse, type HttpHandler } from 'msw'
-import { createControls, type Controls, type Stage } from './controls'
-import { createRequestTracker, type TrackedRequest } from './request-tracker'
-import type { Fault } from './faults'
-import { drawConditions, seededRandom, type Profile } from './profiles'
-import { createRequestLog, type LoggedRequest, type RequestLog } from './request-log'
+import { createActivity } from '../network/activity'
+import { createCall, trackFetch } from '../network/call'
+import type { Controls } from '../network/controls'
+import { createPipeline, waitForCall, type Exchange } from '../network/pipeline'
+import { formatRequest, type LoggedRequest, type RequestLog } from '../network/request-log'
+import { seededRandom } from '../network/seeded-random'
+import { deferred } from '../network/timing'
+import { drawConditions, type Profile } from './profiles'
 import { localPath, mountEndpoint, unhandled } from './router'
 import { createSocketServer, type SocketHandler, type Sockets } from './sockets'
-import { latency, pageIdle } from './timing'
+
+const ID_HEADER = 'x-mock-request-id'
 
 /** An in-memory server: ordinary MSW handlers with paths such as `/tasks`, each under a name. */
 export interface Backend<Route extends string = string> {
@@ -34,6 +38,14 @@ export interface Network<B extends Backend = Backend> extends Controls<RouteOf<B
   close: () => void
 }
 
+/** A request that the client is still waiting for. */
+interface OpenRequest {
+  exchange: Exchange
+  /** Resolves when the server may handle it, which is after every earlier request. */
+  turn: Promise<unknown>
+  endTurn: () => void
+}
+
 async function findRoute(backend: Backend, request: Request): Promise<[string, HttpHandler] | []> {
   for (const [name, handler] of Object.entries(backend.routes)) {
     if (await handler.test({ request })) return [name, handler]
@@ -48,21 +60,24 @@ async function withoutPrefix(request: Request): Promise<Request> {
 }
 
 export function createNetwork<B extends Backend>(backend: B): Network<B> {
-  const log = createRequestLog()
-  const tracker = createRequestTracker(log)
+  const activity = createActivity()
+  const { settled } = activity
   const sockets = createSocketServer()
-  const { controls, claimRule } = createControls<RouteOf<B>>(settled)
   const random = seededRandom(2026)
+  const open = new Map<number, OpenRequest>()
+  let lastTurn: Promise<unknown> = Promise.resolve()
   let profile: Profile = 'instant'
 
-  async function settled(): Promise<void> {
-    let before: number
-    do {
-      await pageIdle()
-      before = await tracker.idle()
-      await pageIdle()
-    } while (before !== (await tracker.idle()))
-  }
+  const pipeline = createPipeline<RouteOf<B>>({
+    routes: Object.keys(backend.routes),
+    activity,
+    settled,
+    // No time limit: a visitor may take as long as they like over a demo.
+    wait: (promise) => promise,
+    describeSeen: (): string => log.entries().map(formatRequest).join('\n'),
+    conditions: () => drawConditions(profile, random),
+  })
+  const { log } = pipeline
 
   function setProfile(next: Profile): () => void {
     const before = profile
@@ -71,47 +86,40 @@ export function createNetwork<B extends Backend>(backend: B): Network<B> {
     return () => void setProfile(before)
   }
 
-  async function serve(incoming: Request, tracked: TrackedRequest): Promise<Response> {
-    const { id } = tracked
+  function send(request: Request, fetch: typeof globalThis.fetch): Promise<Response> {
+    const call = createCall(request.method, request.url)
+    const exchange = pipeline.open(call, localPath(request.url))
+    const turnEnded = deferred()
+    // The service worker may reorder requests. Only a test or a profile should.
+    open.set(exchange.id, { exchange, turn: lastTurn, endTurn: turnEnded.resolve })
+    lastTurn = lastTurn.then(() => turnEnded.promise)
+    request.headers.set(ID_HEADER, String(exchange.id))
+    waitForCall(activity, call)
+    return trackFetch(call, request.signal, () => fetch(request)).finally(() => {
+      open.delete(exchange.id)
+      turnEnded.resolve()
+    })
+  }
+
+  async function serve(incoming: Request, pending: OpenRequest): Promise<Response> {
+    const { exchange, turn, endTurn } = pending
     const request = await withoutPrefix(incoming)
-    const body: unknown = await request
-      .clone()
-      .json()
-      .catch(() => undefined)
+    const body = await request.clone().text()
     const [route, handler] = await findRoute(backend, request)
-    await tracked.turn
-    // Already aborted, as StrictMode's first request is. It must not use up a hold or a failure.
-    if (tracked.ended()) return HttpResponse.error()
+    await turn
+    if (exchange.call.state.outcome !== 'pending') return HttpResponse.error()
     if (!route || !handler) return unhandled(request.method, request.url)
 
-    log.update(id, { route, body })
-    const rule = claimRule(route)
-    const conditions = drawConditions(profile, random)
-
-    async function passStage(stage: Stage): Promise<Fault | undefined> {
-      const decide = rule?.[stage]
-      if (conditions.oneWayMs > 0 || decide) tracked.endTurn()
-      await latency(conditions.oneWayMs)
-      const entry = log.entries()[id - 1]
-      if (!decide || !entry) return undefined
-      tracked.setHeld(true)
-      return decide(entry).finally(() => tracked.setHeld(false))
-    }
-
-    const requestFault = (await passStage('request')) ?? conditions.fault
-    if (requestFault) return requestFault()
-
-    const response = await getResponse([handler], request)
-    log.update(id, { applied: true })
-    const responseFault = await passStage('reply')
-    return responseFault?.() ?? response ?? unhandled(request.method, request.url)
+    const respond = (): Promise<Response | undefined> => getResponse([handler], request)
+    const response = await pipeline.serve(exchange, { route, body, respond, onPause: endTurn })
+    return response ?? unhandled(request.method, request.url)
   }
 
   const { url, unmount } = mountEndpoint({
-    send: tracker.send,
+    send,
     async receive(request) {
-      const tracked = tracker.find(request)
-      return tracked ? serve(request, tracked).finally(tracked.endTurn) : HttpResponse.error()
+      const pending = open.get(Number(request.headers.get(ID_HEADER)))
+      return pending ? serve(request, pending).finally(pending.endTurn) : HttpResponse.error()
     },
     connect(client) {
       if (backend.socket) sockets.connect(client, backend.socket, profile !== 'offline')
@@ -120,7 +128,7 @@ export function createNetwork<B extends Backend>(backend: B): Network<B> {
   })
 
   return {
-    ...controls,
+    ...pipeline.controls,
     url,
     socketUrl: url.replace(/^http/, 'ws'),
     backend,

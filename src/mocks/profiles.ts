@@ -1,23 +1,8 @@
-import { faults, type Fault } from './faults'
+import { faults } from '../network/faults'
+import type { Conditions } from '../network/pipeline'
 
 export const PROFILES = ['instant', 'realistic', 'slow', 'flaky', 'offline'] as const
 export type Profile = (typeof PROFILES)[number]
-
-/** What a profile does to one request. */
-export interface Conditions {
-  /** The delay on the way to the server, and again on the way back. */
-  oneWayMs: number
-  fault?: Fault
-}
-
-/** A linear congruential generator: the same seed gives the same sequence. */
-export function seededRandom(seed: number): () => number {
-  let state = seed
-  return () => {
-    state = (Math.imul(state, 1_664_525) + 1_013_904_223) >>> 0
-    return state / 2 ** 32
-  }
-}
 
 export function drawConditions(profile: Profile, random: () => number): Conditions {
   switch (profile) {

@@ -1,6 +1,6 @@
 import { setupWorker, type SetupWorker } from 'msw/browser'
+import { deferred } from '../network/timing'
 import { handlers, observeFetch } from './router'
-import { deferred } from './timing'
 
 let starting: Promise<SetupWorker> | undefined
 let reactivating: Promise<void> | undefined

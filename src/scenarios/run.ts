@@ -1,5 +1,5 @@
 import { withClock } from '../mocks'
-import { formatRequest } from '../mocks/request-log'
+import { formatRequest } from '../network/request-log'
 import { ScenarioFailure } from './failure'
 import { createHarness, type Harness, type HarnessOptions } from './harness'
 

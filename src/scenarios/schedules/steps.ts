@@ -1,5 +1,5 @@
 import { faults, type Fault } from '../../mocks'
-import type { HeldRequest } from '../../mocks/controls'
+import type { HeldRequest } from '../../network/controls'
 import { DEBOUNCE_MS, UNDO_MS } from '../driver'
 import type { Harness } from '../harness'
 import type { EditLog } from './edit-log'

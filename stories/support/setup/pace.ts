@@ -1,6 +1,6 @@
 import type { StoryContext } from '@storybook/react-vite'
 import { userEvent } from 'storybook/test'
-import { latency } from '#src/mocks/timing'
+import { latency } from '#src/network/timing'
 
 const PAUSE_MS = 700
 const ACTIONS = [

@@ -1,7 +1,7 @@
 import type { Patch } from 'react-pattern-catalog/board'
 import type { Fault, Stage } from 'react-pattern-catalog/mocks'
 import { newId } from '#src/lib/new-id'
-import { latency } from '#src/mocks/timing'
+import { latency } from '#src/network/timing'
 import type { Column } from '../columns/column'
 import type { Comparison } from '../comparison'
 

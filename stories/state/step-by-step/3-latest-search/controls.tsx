@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react'
-import { latency } from '#src/mocks/timing'
+import { latency } from '#src/network/timing'
 import { Button } from '#src/ui/button'
 import type { ControlsProps } from '../step'
 

@@ -1,6 +1,6 @@
 import { useState, useSyncExternalStore, type ReactNode } from 'react'
 import { faults } from 'react-pattern-catalog/mocks'
-import { latency } from '#src/mocks/timing'
+import { latency } from '#src/network/timing'
 import { Button } from '#src/ui/button'
 import type { ControlsProps } from '../step'
 
