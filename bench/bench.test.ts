@@ -2,6 +2,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import path from 'node:path'
 import { expect, test } from 'vitest'
+import { storeIds } from '#scripts/package/entries'
 import { checkControls } from './harness/controls'
 import { spreadOf } from './harness/spread'
 import { readTrace } from './harness/trace'
@@ -76,6 +77,17 @@ test('lines count the declarations that are reached, not whole files', ({ onTest
   for (const [name, code] of Object.entries(files)) writeFileSync(`${folder}/${name}`, code)
   expect(linesOf(`${folder}/store/index.ts`)).toEqual({ own: 1, shared: 5 })
 })
+
+// These three share one reducer, so that they differ in their effects alone.
+const ON_ONE_REDUCER = ['context-reducer', 'redux-thunk', 'redux-saga']
+
+test.for(storeIds().filter((id) => !ON_ONE_REDUCER.includes(id)))(
+  '%s shares at most a fifth of its lines',
+  (id) => {
+    const { own, shared } = linesOf(`src/stores/${id}/index.tsx`)
+    expect(shared / (own + shared)).toBeLessThanOrEqual(1 / 5)
+  },
+)
 
 test('a stale figure is named by its path', () => {
   expect(

@@ -8,9 +8,10 @@ import { OPERATIONS, SIZE_NAMES, SIZES } from './stores/plan'
 import { printCounts, printSpeed } from './stores/print'
 import { printProfile } from './stores/profile'
 import { measureWork } from './stores/renders-and-requests'
-import { DEFAULT_ROUNDS, measureSpeed } from './stores/speed'
+import { measureSpeed, STORE_ROUNDS } from './stores/speed'
 import { benchTests } from './tests/suite'
 
+const DEFAULT_ROUNDS = 9
 const SUITES = ['effects', 'site', 'tests', 'stores']
 const USAGE = `npm run bench -- [--suite ${SUITES.join('|')}]… [--store ID]… [--rounds N] [--full]
 npm run bench -- --store ID --profile ${OPERATIONS.join('|')} [--size ${SIZE_NAMES.join('|')}]`
@@ -21,7 +22,7 @@ const { suites, stores, rounds, full, profile, size } = optionsOrExit(USAGE, () 
     options: {
       suite: { type: 'string', multiple: true },
       store: { type: 'string', multiple: true },
-      rounds: { type: 'string', default: String(DEFAULT_ROUNDS) },
+      rounds: { type: 'string' },
       full: { type: 'boolean' },
       profile: { type: 'string' },
       size: { type: 'string', default: 'normal' },
@@ -31,7 +32,7 @@ const { suites, stores, rounds, full, profile, size } = optionsOrExit(USAGE, () 
   return {
     suites: chosen.map((name) => oneOf('suite', name, SUITES)),
     stores: [...new Set(values.store ?? all)].map((id) => oneOf('store', id, all)),
-    rounds: wholeNumber('rounds', values.rounds),
+    rounds: values.rounds === undefined ? undefined : wholeNumber('rounds', values.rounds),
     full: values.full ?? !values.store,
     profile:
       values.profile === undefined ? undefined : oneOf('profile', values.profile, OPERATIONS),
@@ -39,21 +40,22 @@ const { suites, stores, rounds, full, profile, size } = optionsOrExit(USAGE, () 
   }
 })
 
-if (suites.includes('effects')) await benchEffects(rounds)
-if (suites.includes('site')) await benchSite(rounds)
+if (suites.includes('effects')) await benchEffects(rounds ?? DEFAULT_ROUNDS)
+if (suites.includes('site')) await benchSite(rounds ?? DEFAULT_ROUNDS)
 if (suites.includes('tests')) await benchTests()
 
 if (profile) {
   await withSession(
     async (session) => {
-      for (const store of stores) await printProfile(session, store, profile, SIZES[size], rounds)
+      for (const store of stores)
+        await printProfile(session, store, profile, SIZES[size], rounds ?? STORE_ROUNDS)
     },
     { minify: false },
   )
 } else if (suites.includes('stores')) {
   await withSession(async (session) => {
     const work = await measureWork(session, stores)
-    printSpeed(await measureSpeed(session, stores, { rounds, full }))
+    printSpeed(await measureSpeed(session, stores, { rounds: rounds ?? STORE_ROUNDS, full }))
     printCounts(work)
   })
 }

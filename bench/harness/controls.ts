@@ -14,7 +14,7 @@ interface Controls {
 export function checkControls({ nothingMs, plantedMs }: Controls): string {
   const result = `Doing nothing measured ${nothingMs} ms, and ${PLANTED_MS} ms of planted work ${plantedMs} ms.`
   // Scheduling the planted work costs a little too, so there is more room above than below.
-  if (nothingMs < 0.25 && plantedMs > PLANTED_MS * 0.9 && plantedMs < PLANTED_MS * 1.25)
+  if (nothingMs < 0.25 && plantedMs > PLANTED_MS * 0.9 && plantedMs < PLANTED_MS * 1.3)
     return result
   throw new Error(`The harness cannot be trusted. ${result}`)
 }

@@ -1,4 +1,4 @@
-import type { Spread } from '../scorecard/schema'
+import type { Spread } from '../scorecard/speed-schema'
 
 export function spreadOf(samples: number[]): Spread {
   const sorted = samples.toSorted((a, b) => a - b)

@@ -1,15 +1,7 @@
 import { CONCERNS } from '../stores/concerns'
-import { WORK_ROWS, type Renders } from './schema'
-import {
-  kilobytes,
-  nameOf,
-  NOT_MEASURED,
-  number,
-  storeCell,
-  type Cell,
-  type Data,
-  type Table,
-} from './table'
+import { WORK_ROWS } from '../stores/plan'
+import type { Renders } from './schema'
+import { nameOf, NOT_MEASURED, number, storeCell, type Cell, type Data, type Table } from './table'
 
 export function scenarioTable(data: Data): Table {
   const stores = Object.values(data.counts.scenarios)
@@ -30,26 +22,6 @@ export function scenarioTable(data: Data): Table {
     kind: 'marks',
     columns: ['Scenario', ...stores.map(({ name }) => name)],
     rows,
-  }
-}
-
-export function costTable(data: Data): Table {
-  return {
-    title: 'Gzipped bytes and lines of code',
-    chart: { title: 'Gzipped, in all' },
-    columns: ['Store', 'In all', 'Library', 'Store’s code', 'Own lines', 'Shared lines'],
-    rows: Object.entries(data.counts.cost).map(([id, { bytes, lines }]) => {
-      const all = bytes.library + bytes.store
-      const texts = [
-        ...[all, bytes.library, bytes.store].map(kilobytes),
-        number(lines.own),
-        number(lines.shared),
-      ]
-      return {
-        bar: { low: all, median: all, high: all },
-        cells: [storeCell(data, id), ...texts.map((text) => ({ text }))],
-      }
-    }),
   }
 }
 
@@ -92,6 +64,12 @@ export function workTable(data: Data): Table {
   })
   return {
     title: `Components rendered among ${WORK_ROWS} rows, and requests sent`,
+    terms: {
+      Components:
+        'those that rendered at least once. The rows, in brackets, are those whose view rendered. A component that only subscribes for a row counts as a component, and not as a row.',
+      'Queries and mutations':
+        'the requests of one session: a load, two more pages, a refresh, three quick toggles, a delete, a typed search, clearing it, and a change of account.',
+    },
     columns: ['Store', 'An edit', 'A keystroke', 'A live update', 'Queries', 'Mutations'],
     rows: Object.entries(data.counts.work).map(([id, { renders, requests }]) => ({
       cells: [

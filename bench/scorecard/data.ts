@@ -1,7 +1,8 @@
 import * as v from 'valibot'
 import counts from './data/counts.json'
 import speed from './data/speed.json'
-import { CountsSchema, SpeedSchema } from './schema'
+import { CountsSchema } from './schema'
+import { SpeedSchema } from './speed-schema'
 import type { Data } from './table'
 
 /** Written by `npm run scorecard`. */

@@ -9,10 +9,11 @@ import { STORES } from '../stores/list'
 import { printSpeed } from '../stores/print'
 import { measureWork } from '../stores/renders-and-requests'
 import { readScenarios, runScenarioStories } from '../stores/scenarios'
-import { DEFAULT_ROUNDS, measureSpeed } from '../stores/speed'
+import { STORE_ROUNDS, measureSpeed } from '../stores/speed'
 import { differences } from './differences'
-import { README, readmeWith } from './readme'
-import { SpeedSchema, type Counts, type Speed } from './schema'
+import { documentsWith } from './documents'
+import type { Counts } from './schema'
+import { SpeedSchema, type Speed } from './speed-schema'
 
 const USAGE = 'npm run scorecard -- [--untimed | --check] [--results FILE]'
 const COUNTS = 'bench/scorecard/data/counts.json'
@@ -48,7 +49,7 @@ async function count(): Promise<Counts> {
 const readJson = (file: string): unknown => JSON.parse(readFileSync(file, 'utf8'))
 const savedSpeed = (): Speed => v.parse(SpeedSchema, readJson(SPEED))
 
-function save(file: string, content: string | object): void {
+function save(file: string, content: string | Counts | Speed): void {
   writeFileSync(
     file,
     typeof content === 'string' ? content : `${JSON.stringify(content, null, 2)}\n`,
@@ -57,12 +58,13 @@ function save(file: string, content: string | object): void {
 }
 
 async function check(counts: Counts): Promise<void> {
-  const untimed = stores.find((id) => !(id in savedSpeed().small.stores))
+  const untimed = stores.find((id) => !(id in savedSpeed().normal.stores))
   if (untimed) throw new Error(`"${untimed}" has never been timed. Run "npm run scorecard".`)
 
   const stale = differences(readJson(COUNTS), counts)
-  const readme = await readmeWith({ counts, speed: savedSpeed() })
-  if (readme !== readFileSync(README, 'utf8')) stale.push(`${README}: the headline table differs`)
+  for (const { file, text } of await documentsWith({ counts, speed: savedSpeed() })) {
+    if (text !== readFileSync(file, 'utf8')) stale.push(`${file}: the generated block differs`)
+  }
   if (stale.length > 0) {
     throw new Error(
       `${stale.join('\n')}\nThe scorecard is stale. Run "npm run scorecard -- --untimed".`,
@@ -75,12 +77,13 @@ async function regenerate(counts: Counts): Promise<void> {
   save(COUNTS, counts)
   if (!options.untimed) {
     const speed = await withSession((session) =>
-      measureSpeed(session, stores, { rounds: DEFAULT_ROUNDS, full: true }),
+      measureSpeed(session, stores, { rounds: STORE_ROUNDS, full: true }),
     )
     printSpeed(speed)
     save(SPEED, speed)
   }
-  save(README, await readmeWith({ counts, speed: savedSpeed() }))
+  for (const { file, text } of await documentsWith({ counts, speed: savedSpeed() }))
+    save(file, text)
 }
 
 try {

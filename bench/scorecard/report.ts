@@ -1,13 +1,8 @@
-import { concernTable, costTable, scenarioTable, suppliedTable, workTable } from './count-tables'
-import { OPERATIONS } from './schema'
-import { heapTable, leakTable, timingTable, type Size } from './speed-tables'
+import { concernTable, scenarioTable, suppliedTable, workTable } from './count-tables'
+import { timesTable } from './speed-tables'
+import { summaryTable } from './summary-table'
 import { toMarkdown, type Data, type Table } from './table'
-import { baselineTable, growthTable, missTable, summaryTable } from './target-tables'
-
-export const speedTables = (data: Data, size: Size): Table[] => [
-  ...OPERATIONS.map((operation) => timingTable(data, operation, size)),
-  heapTable(data, size),
-]
+import { memoryTable, missTable, targetTable } from './target-tables'
 
 const listVersions = (versions: Iterable<[string, string]>): string =>
   [...versions]
@@ -23,15 +18,30 @@ export function describeRun({ counts, speed }: Data): string {
   return newer.size > 0 ? `${timed} The other figures are for ${listVersions(newer)}.` : timed
 }
 
+const sections = (tables: Table[], hashes: string): string[] =>
+  tables.map((table) => `${hashes} ${table.title}\n\n${toMarkdown(table)}\n`)
+
+/** What the scorecard page shows, for its download. */
 export function markdownReport(data: Data): string {
   const tables = [
-    ...[summaryTable, scenarioTable, costTable, concernTable, suppliedTable, workTable].map(
-      (make) => make(data),
-    ),
-    ...speedTables(data, 'small'),
-    ...speedTables(data, 'large'),
-    ...[baselineTable, growthTable, leakTable, missTable].map((make) => make(data)),
+    summaryTable(data),
+    timesTable(data, 'normal'),
+    timesTable(data, 'moreRows'),
+    ...[scenarioTable, concernTable, suppliedTable, workTable].map((make) => make(data)),
   ]
-  const sections = tables.map((table) => `## ${table.title}\n\n${toMarkdown(table)}\n`)
-  return [`# Task board scorecard\n\n${describeRun(data)}\n`, ...sections].join('\n')
+  return [`# Task board scorecard\n\n${describeRun(data)}\n`, ...sections(tables, '##')].join('\n')
+}
+
+/** The stores against this project's own targets, for `docs/benchmark.md`. */
+export function targetsReport(data: Data): string {
+  const { nothingMs, plantedMs } = data.speed.controls
+  const tables = [
+    timesTable(data, 'normal'),
+    timesTable(data, 'visible'),
+    ...[targetTable, memoryTable, missTable].map((make) => make(data)),
+  ].filter(({ rows }) => rows.length > 0)
+  return [
+    `${describeRun(data)} Doing nothing measured ${nothingMs} ms, and 5 ms of planted work ${plantedMs} ms.\n`,
+    ...sections(tables, '###'),
+  ].join('\n')
 }

@@ -1,18 +1,21 @@
 import { expect, test } from 'vitest'
+import { leaksFound } from '../stores/targets'
+import { adviceTable } from './advice'
 import { DATA } from './data'
 import { describeRun } from './report'
-import { timingTable } from './speed-tables'
+import { describeGap } from './speed-tables'
+import { summaryTable } from './summary-table'
 import { toMarkdown } from './table'
-import { baselineTable, missTable, summaryTable } from './target-tables'
-import { leaksFound, tie } from './targets'
+import { missTable, targetTable } from './target-tables'
 
-const around = (median, reach = 0) => ({ low: median - reach, median, high: median + reach })
+const exactly = (median) => ({ low: median, median, high: median })
 
-function withToggles(medians) {
+/** The data, with a live update taking 10 ms on each store that is not named. */
+function withLiveUpdates(medians, painted = 20) {
   const data = structuredClone(DATA)
-  for (const [id, timings] of Object.entries(data.speed.small.stores)) {
-    timings.toggle.scriptMs = around(medians[id] ?? 1000)
-  }
+  for (const [id, { ms }] of Object.entries(data.speed.normal.stores))
+    ms.live = exactly(medians[id] ?? 10)
+  data.speed.visible.stores.baseline.ms.live = exactly(painted)
   return data
 }
 
@@ -21,33 +24,38 @@ const rowOf = (table, name) =>
     .split('\n')
     .find((line) => line.startsWith(`| ${name} |`))
 
-test('results tie when their spreads overlap or their medians are close', () => {
-  expect(tie(around(100, 30), around(150, 30))).toBe(true)
-  expect(tie(around(109), around(100))).toBe(true)
-  expect(tie(around(120, 5), around(100, 5))).toBe(false)
+test('whether a gap matters follows from the timings, and the baseline is no part of it', () => {
+  const gap = (...args) => describeGap(withLiveUpdates(...args), 'live', 'normal')
+  expect(gap({ baseline: 1, jotai: 25 })).toMatch(/15 ms apart.*too small to matter.*takes 20 ms/)
+  expect(gap({ jotai: 30 })).toContain('a user could notice')
+  expect(gap({ jotai: 30 }, 100)).toContain('small beside the browser’s own work')
 })
 
-test('a chart names a tie as a tie, and the baseline never wins', () => {
-  const table = timingTable(
-    withToggles({ baseline: 1, zustand: 100, jotai: 105 }),
-    'toggle',
-    'small',
+test('a miss is shown among the targets, and not in the summary', () => {
+  const data = withLiveUpdates({ 'context-reducer': 30, 'redux-thunk': 20, 'redux-saga': 20.1 })
+  expect(rowOf(targetTable(data), 'Live update, against the baseline')).toContain(
+    '| 3.00× (exempt) | 2.00× | 2.01× (missed) |',
   )
-  expect(rowOf(table, 'Zustand')).toContain('ties for fastest')
-  expect(rowOf(table, 'Jotai')).toContain('ties for fastest')
-  expect(rowOf(table, 'Redux Saga')).toContain('10.0× the fastest')
+  expect(toMarkdown(missTable(data))).toContain('Redux Saga: live update, against the baseline')
+  expect(toMarkdown(missTable(data))).not.toContain('React Context: live update, against')
+  expect(toMarkdown(summaryTable(data))).not.toContain('missed')
 })
 
-test('a miss is shown as one, also when its cause is not known', () => {
-  const data = withToggles({ baseline: 1000, zustand: 1260, 'redux-saga': 1250 })
-  expect(rowOf(baselineTable(data), 'Zustand')).toContain('1.26× (missed)')
-  expect(rowOf(baselineTable(data), 'Redux Saga')).toContain('| 1.25× |')
-  expect(toMarkdown(missTable(data))).toMatch(/Zustand: [^|]*toggle[^|]*\| No cause is known/)
+test('the number of scenarios is that of the reports', () => {
+  const data = structuredClone(DATA)
+  data.counts.scenarios.jotai.results = { load: 'passes', undo: 'fails', later: 'passes' }
+  expect(rowOf(summaryTable(data), 'Jotai')).toContain('| 2 of 3 |')
+})
+
+test('every recommendation leads to a store that has a page', () => {
+  const picks = adviceTable(DATA).rows.map(({ cells }) => cells[1].to)
+  expect(new Set(picks)).toContain('/docs/state-zustand--docs')
+  expect(picks).not.toContain(undefined)
 })
 
 test('a store that has not been timed yet says so', () => {
   const data = structuredClone(DATA)
-  delete data.speed.small.stores.jotai
+  delete data.speed.normal.stores.jotai
   expect(rowOf(summaryTable(data), 'Jotai')).toContain('not measured')
 })
 
@@ -63,32 +71,4 @@ test('anything left running is a leak, and so is a heap that grew', () => {
     'heap',
     'timers',
   ])
-})
-
-// The advice quotes live figures, but its words were written for these relations between them.
-test('the advice still follows from the counts', () => {
-  const { cost, work, scenarios } = DATA.counts
-  const size = (id) => cost[id].bytes.library + cost[id].bytes.store
-  const lines = (id, concern) => cost[id].concerns[concern].lines
-
-  expect(cost['context-reducer'].packages).toEqual({})
-  expect(scenarios['redux-saga'].results).toEqual(scenarios['redux-thunk'].results)
-  expect(size('redux-saga')).toBeGreaterThan(size('redux-thunk'))
-  for (const id of ['redux-saga', 'redux-toolkit']) {
-    expect(lines(id, 'debounce')).toBeLessThan(lines('redux-thunk', 'debounce'))
-  }
-  const total = (id) => cost[id].lines.own + cost[id].lines.shared
-  for (const id of ['tanstack-query', 'rtk-query'])
-    expect(total(id)).toBeGreaterThan(total('zustand'))
-  expect(scenarios.zustand.results).toEqual(scenarios['redux-thunk'].results)
-  expect(work['tanstack-query'].requests.queries).toBeGreaterThan(work.zustand.requests.queries)
-  expect(work['rtk-query'].requests).toEqual(work['tanstack-query'].requests)
-  expect([work.zustand, work.jotai].map(({ renders }) => renders.edit.rows)).toEqual([1, 1])
-})
-
-test('the advice still follows from the recorded bursts', () => {
-  const burst = (id) => DATA.speed.small.stores[id].burst.scriptMs.median
-  expect(burst('jotai')).toBeGreaterThan(burst('zustand'))
-  expect(burst('redux-toolkit')).toBeLessThan(burst('redux-thunk'))
-  expect(Math.max(burst('context-reducer'), burst('rtk-query'))).toBeLessThan(burst('zustand'))
 })

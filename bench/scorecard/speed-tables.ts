@@ -1,90 +1,93 @@
-import { BURST, MOUNTS, type Operation, type Spread } from './schema'
-import { number, storeCell, type Cell, type Data, type Table } from './table'
-import { BASELINE, leaksFound, LIMITS, tie } from './targets'
+import { BURST, DELETED, SIZES, type Operation, type SizeName } from '../stores/plan'
+import { BASELINE } from '../stores/targets'
+import {
+  milliseconds,
+  NOT_MEASURED,
+  number,
+  storeCell,
+  type Cell,
+  type Data,
+  type Table,
+} from './table'
 
-export type Size = 'small' | 'large'
+/** At 60 frames a second. */
+const FRAME_MS = 1000 / 60
 
-const OPERATION_NAMES: Record<Operation, string> = {
-  load: 'Loading the list',
-  toggle: 'Toggling one task',
-  filter: 'Changing the filter and back',
-  burst: `A burst of ${BURST} live updates`,
+export const OPERATION_WORDS: Record<Operation, { name: string; meaning: string }> = {
+  load: { name: 'Load', meaning: 'mounting the board and showing its first response.' },
+  toggle: { name: 'Toggle', meaning: 'a click on one checkbox, and the response to its save.' },
+  filter: { name: 'Filter', meaning: 'switching to the open tasks, and back to all.' },
+  live: { name: 'Live update', meaning: 'one socket message that changes one row.' },
+  burst: { name: 'Burst', meaning: `${BURST} live updates that arrive together.` },
+  deleted: {
+    name: 'Deletions',
+    meaning: `${number(DELETED)} socket messages that delete tasks which are not on show.`,
+  },
 }
 
-function spreadCell({ low, median, high }: Spread, unit: string, per = 1): Cell {
-  const [from, middle, to] = [low, median, high].map((value) => number(value / per))
-  return { text: `${middle ?? ''} ${unit}`, note: `${from ?? ''}–${to ?? ''}` }
+export const BASELINE_MEANING = 'the same views with a useState in each row, and no store.'
+
+const termsOf = (operations: readonly Operation[]): Table['terms'] => ({
+  ...Object.fromEntries(
+    operations.map((each) => [OPERATION_WORDS[each].name, OPERATION_WORDS[each].meaning]),
+  ),
+  Baseline: BASELINE_MEANING,
+})
+
+/** A store's median, with how many times the baseline's that is. */
+export function timeCell({ speed }: Data, id: string, operation: Operation, size: SizeName): Cell {
+  const [own, baseline] = [id, BASELINE].map((each) => speed[size].stores[each]?.ms[operation])
+  if (!own || !baseline) return NOT_MEASURED
+  const note = id === BASELINE ? undefined : `${(own.median / baseline.median).toFixed(1)}×`
+  return { text: milliseconds(own.median), note }
 }
 
-/** Ranks each store against the best of them. The baseline is not ranked. */
-function rankings(spreads: [string, Spread][], best: string): (id: string) => Cell {
-  const candidates = spreads
-    .filter(([id]) => id !== BASELINE)
-    .sort(([, a], [, b]) => a.median - b.median)
-  const leader = candidates[0]?.[1]
-  const leading = candidates.filter(([, spread]) => leader && tie(leader, spread))
-  return (id) => {
-    const spread = candidates.find(([each]) => each === id)?.[1]
-    if (!spread || !leader) return { text: '' }
-    if (!tie(leader, spread))
-      return { text: `${(spread.median / leader.median).toFixed(1)}× the ${best}` }
-    if (spread.median > leader.median * 1.25) return { text: 'too noisy to rank' }
-    return { text: leading.length > 1 ? `ties for ${best}` : best, tone: 'good' }
+/** Every operation on every store. */
+export function timesTable(data: Data, size: SizeName): Table {
+  const { rows, rowsVisible, operations } = SIZES[size]
+  return {
+    title: `Main-thread time, ${number(rows)} ${rowsVisible ? 'visible' : 'hidden'} rows`,
+    columns: ['Store', ...operations.map((operation) => OPERATION_WORDS[operation].name)],
+    rows: Object.keys(data.speed[size].stores).map((id) => ({
+      cells: [storeCell(data, id), ...operations.map((each) => timeCell(data, id, each, size))],
+    })),
+    terms: size === 'normal' ? termsOf(operations) : undefined,
   }
 }
 
-export function timingTable(data: Data, operation: Operation, size: Size): Table {
-  const { rows, stores } = data.speed[size]
-  const entries = Object.entries(stores).map(([id, timings]) => [id, timings[operation]] as const)
-  const rankOf = rankings(
-    entries.map(([id, { scriptMs }]) => [id, scriptMs]),
-    'fastest',
+/** One operation on every store. */
+export function speedChart(data: Data, operation: Operation, size: SizeName): Table {
+  return {
+    title: `${OPERATION_WORDS[operation].name}, ${number(SIZES[size].rows)} rows`,
+    kind: 'chart',
+    columns: ['Store', 'Time'],
+    rows: Object.entries(data.speed[size].stores).map(([id, { ms }]) => ({
+      bar: ms[operation],
+      cells: [storeCell(data, id), timeCell(data, id, operation, size)],
+    })),
+    terms: {
+      ...termsOf([operation]),
+      Time: 'main-thread time with the rows hidden, and in brackets as a multiple of the baseline. The bar is the median of the rounds, and the whisker spans their middle half.',
+    },
+  }
+}
+
+/** Says whether the gap between the fastest store and the slowest is one that a user could see. */
+export function describeGap({ speed }: Data, operation: Operation, size: SizeName): string {
+  const medians = Object.entries(speed[size].stores).flatMap(([id, { ms }]) =>
+    id === BASELINE ? [] : (ms[operation]?.median ?? []),
   )
-  const baseline = size === 'small' ? stores[BASELINE]?.[operation].scriptMs.median : undefined
-  return {
-    title: `${OPERATION_NAMES[operation]}, ${number(rows)} rows`,
-    chart: { title: 'Script time', limit: baseline && baseline * LIMITS.overBaseline },
-    columns: ['Store', 'Script', 'Layout and paint', 'Rank'],
-    rows: entries.map(([id, { scriptMs, layoutAndPaintMs }]) => ({
-      bar: scriptMs,
-      cells: [
-        storeCell(data, id),
-        spreadCell(scriptMs, 'ms'),
-        spreadCell(layoutAndPaintMs, 'ms'),
-        rankOf(id),
-      ],
-    })),
-  }
-}
+  const gap = Math.max(...medians) - Math.min(...medians)
+  const painted = size === 'normal' ? speed.visible.stores[BASELINE]?.ms[operation] : undefined
 
-export function heapTable(data: Data, size: Size): Table {
-  const { rows, stores } = data.speed[size]
-  const entries = Object.entries(stores).map(([id, { heapKb }]): [string, Spread] => [id, heapKb])
-  const rankOf = rankings(entries, 'smallest')
-  return {
-    title: `Memory of a loaded board, ${number(rows)} rows`,
-    chart: { title: 'JavaScript heap' },
-    columns: ['Store', 'Heap', 'Rank'],
-    rows: entries.map(([id, heap]) => ({
-      bar: heap,
-      cells: [storeCell(data, id), spreadCell(heap, 'MB', 1000), rankOf(id)],
-    })),
-  }
-}
+  let verdict = 'That is more than a frame, so a user could notice it.'
+  if (gap < FRAME_MS)
+    verdict = `That is less than one frame (${milliseconds(FRAME_MS)}): too small to matter.`
+  else if (painted && gap < painted.median / 4)
+    verdict = 'That is small beside the browser’s own work.'
 
-export function leakTable(data: Data): Table {
-  return {
-    title: `Left after ${MOUNTS} mounts and unmounts: no more than ${LIMITS.heapGrowthKb} kB, and nothing running`,
-    columns: ['Store', 'Heap growth', 'Timers', 'Sockets', 'Listeners', 'Target'],
-    rows: Object.entries(data.speed.leaks).map(([id, leaks]) => ({
-      cells: [
-        storeCell(data, id),
-        { text: `${number(leaks.heapGrowthKb)} kB` },
-        ...[leaks.timers, leaks.sockets, leaks.listeners].map((count) => ({ text: number(count) })),
-        leaksFound(leaks).length > 0
-          ? { text: 'missed', tone: 'bad' }
-          : { text: 'met', tone: 'good' },
-      ],
-    })),
-  }
+  const apart = `The fastest store and the slowest are ${milliseconds(gap)} apart. ${verdict}`
+  return painted
+    ? `${apart} With the rows visible, so that the browser lays them out and paints them, even the baseline takes ${milliseconds(painted.median)}.`
+    : apart
 }

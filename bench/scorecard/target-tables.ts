@@ -1,7 +1,8 @@
+import { MOUNTS, ROWS } from '../stores/plan'
+import { leaksFound, LIMITS, misses, ratio, TARGETS, type Target } from '../stores/targets'
 import { CAUSES } from './causes'
-import { OPERATIONS } from './schema'
+import { OPERATION_WORDS } from './speed-tables'
 import {
-  kilobytes,
   nameOf,
   NOT_MEASURED,
   number,
@@ -11,107 +12,96 @@ import {
   type Data,
   type Table,
 } from './table'
-import { GROWING, growth, leaksFound, LIMITS, overBaseline, type Verdict } from './targets'
 
-const NAMES = { load: 'Load', toggle: 'Toggle', filter: 'Filter', burst: 'Burst', heap: 'Heap' }
+const AGAINST = { moreUpdates: 'ten times the messages', moreRows: 'ten times the rows' }
 
-function verdictCell(verdict: Verdict | undefined, decimals = 2, unit = '×'): Cell {
-  if (!verdict) return NOT_MEASURED
-  const text = `${verdict.value.toFixed(decimals)}${unit}`
-  return verdict.met ? { text } : { text, note: 'missed', tone: 'bad' }
+const describe = ({ operation, size }: Target): string =>
+  `${OPERATION_WORDS[operation].name}, ${size ? AGAINST[size] : 'against the baseline'}`
+
+const ROWS_RENDERED = 'Rows rendered by an edit'
+
+const rowsRendered = ({ counts }: Data, id: string): number =>
+  counts.work[id]?.renders.edit.rows ?? NaN
+
+function ratioCell({ speed }: Data, id: string, target: Target): Cell {
+  const value = ratio(speed, id, target)
+  if (value === undefined) return NOT_MEASURED
+  const text = `${value.toFixed(target.size ? 1 : 2)}×`
+  if (target.exempt?.includes(id)) return { text, note: 'exempt' }
+  return { text, note: misses(speed, id, target) ? 'missed' : undefined }
 }
 
-function rowsRendered({ counts }: Data, id: string): Verdict | undefined {
-  const value = counts.work[id]?.renders.edit.rows
-  return value === undefined ? undefined : { value, met: value <= LIMITS.rowsRendered }
-}
-
-export function summaryTable(data: Data): Table {
-  const { counts, speed } = data
-  const rows = Object.entries(counts.cost).map(([id, { bytes, lines }]) => {
-    const results = Object.values(counts.scenarios[id]?.results ?? {})
-    const passed = results.filter((result) => result === 'passes').length
-    const measured = realStores(data).includes(id)
-    const cells: Cell[] = [
-      storeCell(data, id),
-      { text: `${passed} of ${results.length}`, tone: passed < results.length ? 'bad' : undefined },
-      { text: kilobytes(bytes.library + bytes.store) },
-      { text: number(lines.own + lines.shared) },
-      ...[
-        verdictCell(rowsRendered(data, id), 0, ''),
-        verdictCell(overBaseline(speed, id, 'toggle')),
-        verdictCell(overBaseline(speed, id, 'burst')),
-      ].map((cell) => (measured ? cell : { text: '–' })),
-    ]
-    return { cells }
-  })
+export function targetTable(data: Data): Table {
+  const stores = realStores(data)
+  const timed = TARGETS.map((target) => [
+    { text: describe(target) },
+    { text: `${target.limit}×` },
+    ...stores.map((id) => ratioCell(data, id, target)),
+  ])
+  const rendered = [LIMITS.rowsRendered, ...stores.map((id) => rowsRendered(data, id))].map(
+    (rows) => ({ text: number(rows), note: rows > LIMITS.rowsRendered ? 'missed' : undefined }),
+  )
   return {
-    title: 'At a glance',
-    columns: ['Store', 'Scenarios', 'Gzipped', 'Lines', 'Rows per edit', 'Toggle', 'Burst'],
-    rows,
+    title: 'Targets',
+    columns: ['Target', 'At most', ...stores.map((id) => nameOf(data, id))],
+    rows: [...timed, [{ text: ROWS_RENDERED }, ...rendered]].map((cells) => ({ cells })),
+    terms: {
+      'Ten times': 'the store’s time at that size, as a multiple of its own at the normal size.',
+      Exempt:
+        'Context has no selectors, so every component that reads it renders for each change. Only the changed row’s memoised view renders inside them.',
+    },
   }
 }
 
-export function baselineTable(data: Data): Table {
+export function memoryTable(data: Data): Table {
+  const { leaks, normal } = data.speed
   return {
-    title: `Script time against the baseline, at ${number(data.speed.small.rows)} rows: at most ${LIMITS.overBaseline}×`,
-    columns: ['Store', ...OPERATIONS.map((operation) => NAMES[operation])],
-    rows: realStores(data).map((id) => ({
+    title: 'Memory',
+    columns: ['Store', `Heap at ${number(ROWS)} rows`, 'Heap growth', 'Leaks'],
+    rows: Object.entries(leaks).map(([id, left]) => ({
       cells: [
         storeCell(data, id),
-        ...OPERATIONS.map((each) => verdictCell(overBaseline(data.speed, id, each))),
+        { text: `${((normal.stores[id]?.heapKb.median ?? NaN) / 1000).toFixed(1)} MB` },
+        { text: `${number(left.heapGrowthKb)} kB` },
+        { text: leaksFound(left).join(', ') || 'none' },
       ],
     })),
+    terms: {
+      Leaks: `a timer, socket or listener that is left after ${MOUNTS} mounts and unmounts, or heap growth of over ${LIMITS.heapGrowthKb} kB.`,
+    },
   }
 }
 
-export function growthTable(data: Data): Table {
-  return {
-    title: `Script time and heap for ten times the rows: at most ${LIMITS.growth}×`,
-    columns: ['Store', ...GROWING.map((what) => NAMES[what])],
-    rows: realStores(data).map((id) => ({
-      cells: [
-        storeCell(data, id),
-        ...GROWING.map((what) => verdictCell(growth(data.speed, id, what), 1)),
-      ],
-    })),
-  }
-}
-
-/** The targets that a store missed, each with its id in `CAUSES` and a description. */
-function missesOf(data: Data, id: string): [target: string, words: string][] {
-  const { speed } = data
-  const leaks = speed.leaks[id]
-  const all: [string, string, boolean | undefined][] = [
-    ['rows', 'rows rendered', rowsRendered(data, id)?.met],
-    ...OPERATIONS.map((each): (typeof all)[0] => [each, each, overBaseline(speed, id, each)?.met]),
-    ...GROWING.map((each): (typeof all)[0] => [
-      `${each}-growth`,
-      `growth of ${each}`,
-      growth(speed, id, each)?.met,
-    ]),
-    ['leaks', 'leaks', leaks && leaksFound(leaks).length === 0],
-  ]
-  return all.filter(([, , met]) => met === false).map(([target, words]) => [target, words])
+/** The targets that a store missed, each with its id in `CAUSES`. */
+function missesOf(data: Data, id: string): { target: string; words: string }[] {
+  const missed = TARGETS.filter((target) => misses(data.speed, id, target)).map((target) => ({
+    target: target.id,
+    words: describe(target),
+  }))
+  const leaks = data.speed.leaks[id]
+  if (rowsRendered(data, id) > LIMITS.rowsRendered)
+    missed.push({ target: 'rows', words: ROWS_RENDERED })
+  if (leaks && leaksFound(leaks).length > 0) missed.push({ target: 'leaks', words: 'Leaks' })
+  return missed
 }
 
 /** One row for each cause, with the misses that it explains. */
 export function missTable(data: Data): Table {
   const byCause = new Map<string, Map<string, string[]>>()
   for (const id of realStores(data)) {
-    for (const [target, words] of missesOf(data, id)) {
+    for (const { target, words } of missesOf(data, id)) {
       const known = CAUSES.find(
         ({ stores, targets }) => stores.includes(id) && targets.includes(target),
       )
       const cause =
         known?.cause ?? 'No cause is known. Run it again before you trust a narrow miss.'
       const stores = byCause.get(cause) ?? new Map<string, string[]>()
-      byCause.set(cause, stores.set(id, [...(stores.get(id) ?? []), words]))
+      byCause.set(cause, stores.set(id, [...(stores.get(id) ?? []), words.toLowerCase()]))
     }
   }
   const rows = [...byCause].map(([cause, stores]) => {
-    const who = [...stores].map(([id, missed]) => `${nameOf(data, id)}: ${missed.join(', ')}.`)
+    const who = [...stores].map(([id, missed]) => `${nameOf(data, id)}: ${missed.join('; ')}.`)
     return { cells: [{ text: who.join(' ') }, { text: cause }] }
   })
-  return { title: 'Why targets were missed', kind: 'prose', columns: ['Missed', 'Cause'], rows }
+  return { title: 'Why targets were missed', columns: ['Missed', 'Cause'], rows }
 }

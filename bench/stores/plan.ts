@@ -11,6 +11,8 @@ export const BURST = 500
 /** How many `deleted` messages arrive, for tasks that are not on show. */
 export const DELETED = 2000
 export const MOUNTS = 200
+/** How many rows are on the board while its renders are counted. */
+export const WORK_ROWS = 100
 
 export interface Size {
   rows: number
@@ -26,11 +28,10 @@ export const SIZE_NAMES = ['normal', 'moreUpdates', 'moreRows', 'visible'] as co
 export type SizeName = (typeof SIZE_NAMES)[number]
 
 const normal: Size = { rows: ROWS, updateScale: 1, rowsVisible: false, operations: OPERATIONS }
-const onRows = OPERATIONS.filter((operation) => operation !== 'deleted')
 
 export const SIZES: Record<SizeName, Size> = {
   normal,
   moreUpdates: { ...normal, updateScale: 10, operations: ['load', 'burst', 'deleted'] },
-  moreRows: { ...normal, rows: ROWS * 10, operations: onRows },
-  visible: { ...normal, rowsVisible: true, operations: onRows },
+  moreRows: { ...normal, rows: ROWS * 10, operations: ['load', 'live', 'burst'] },
+  visible: { ...normal, rowsVisible: true },
 }

@@ -1,8 +1,8 @@
 import { withSpread } from '../harness/spread'
-import { WORK_ROWS, type Counts } from '../scorecard/schema'
+import type { Counts } from '../scorecard/schema'
 import type { Speed } from '../scorecard/speed-schema'
 import { linesOf } from './lines'
-import { MOUNTS, SIZE_NAMES, SIZES } from './plan'
+import { MOUNTS, SIZE_NAMES, SIZES, WORK_ROWS } from './plan'
 import { BASELINE, leaksFound, LIMITS, misses, ratio, TARGETS } from './targets'
 
 function print(title: string, rows: string[][]): void {

@@ -1,5 +1,6 @@
 import type { Session } from '../harness/session'
-import { WORK_ROWS, type Counts } from '../scorecard/schema'
+import type { Counts } from '../scorecard/schema'
+import { WORK_ROWS } from './plan'
 
 export async function measureWork({ open }: Session, stores: string[]): Promise<Counts['work']> {
   const work: Counts['work'] = {}

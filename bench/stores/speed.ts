@@ -9,7 +9,7 @@ import { SIZES, type SizeName } from './plan'
 import { BASELINE, leaksFound } from './targets'
 import { measureTimings, warmUp, type Runner } from './timings'
 
-export const DEFAULT_ROUNDS = 7
+export const STORE_ROUNDS = 6
 const NOT_RUN: Run = { rounds: 0, stores: {} }
 
 async function withProgress<T>(title: string, run: () => Promise<T>): Promise<T> {

@@ -28,10 +28,12 @@ test('the scorecard downloads, and its cells lead to the code and the proof', as
   ])
   expect(readFileSync(await download.path(), 'utf8')).toContain('## At a glance')
 
+  await preview.getByText('Every scenario on every store').click()
   await preview.getByRole('link', { name: 'Fail: rollback on Textbook' }).click()
   await preview.getByText('The snapshot is of the whole list').waitFor()
 
   const again = await open('index.html?path=/docs/state-scorecard--docs')
+  await again.preview.getByText('What the library does, and what we wrote').click()
   const link = again.preview.getByRole('link', { name: /lines of Jotai for undo/ })
   const target = new URL(await link.getAttribute('href'), page.url())
   const code = await open(`index.html${target.search}`)

@@ -1,7 +1,8 @@
 import type { RootContent } from 'mdast'
 import * as v from 'valibot'
 import type * as ScorecardData from '../../bench/scorecard/data.ts'
-import type * as Report from '../../bench/scorecard/report.ts'
+import type * as Advice from '../../bench/scorecard/advice.ts'
+import type * as SpeedTables from '../../bench/scorecard/speed-tables.ts'
 import type { Cell, Table } from '../../bench/scorecard/table.ts'
 import { takeHomeDetails } from '../package/take-home-data.ts'
 import { block, type Block } from './expand.ts'
@@ -44,12 +45,17 @@ function takeHome(file: string): RootContent[] {
   ]
 }
 
-function scorecardTable({ title, columns, rows }: Table): RootContent[] {
+function scorecardTable({ title, columns, rows, terms = {} }: Table): RootContent[] {
   const cell = ({ text, note, to }: Cell): string =>
     (to ? `[${escape(text)}](?path=${to})` : escape(text)) + (note ? ` (${escape(note)})` : '')
   return [
     ...parseMarkdown(`**${escape(title)}**`),
     ...table([columns, ...rows.map(({ cells }) => cells.map(cell))]),
+    ...parseMarkdown(
+      Object.entries(terms)
+        .map(([term, meaning]) => `- **${term}:** ${escape(meaning)}`)
+        .join('\n'),
+    ),
   ]
 }
 
@@ -62,11 +68,20 @@ export const DATA_BLOCKS: Record<string, Block> = {
   TableView: block({ table: v.custom<Table>((value) => value instanceof Object) }, (props) =>
     scorecardTable(props.table),
   ),
-  async SpeedCharts() {
+  async Chooser() {
     const { DATA } = await importModule<typeof ScorecardData>('bench/scorecard/data.ts')
-    const { speedTables } = await importModule<typeof Report>('bench/scorecard/report.ts')
-    return [...speedTables(DATA, 'small'), ...speedTables(DATA, 'large')].flatMap(scorecardTable)
+    const { adviceTable } = await importModule<typeof Advice>('bench/scorecard/advice.ts')
+    return scorecardTable(adviceTable(DATA))
   },
+  async SpeedChart() {
+    const { DATA } = await importModule<typeof ScorecardData>('bench/scorecard/data.ts')
+    const { timesTable } = await importModule<typeof SpeedTables>('bench/scorecard/speed-tables.ts')
+    return [timesTable(DATA, 'normal'), timesTable(DATA, 'moreRows')].flatMap(scorecardTable)
+  },
+  Details: block({ summary: v.string() }, ({ summary }, { children }) => [
+    ...parseMarkdown(`### ${escape(summary)}`),
+    ...children,
+  ]),
   ScenarioTable: block(
     { of: v.string(), failures: v.optional(v.record(v.string(), v.object({ why: v.string() }))) },
     ({ of, failures }) => {

@@ -29,7 +29,7 @@ export async function pageSettled(): Promise<void> {
 export type Job = () => void
 
 /** Runs each job in a task of its own, all queued at once, as responses and socket messages arrive. */
-export async function runAsTasks(jobs: Job[]): Promise<void> {
+async function runAsTasks(jobs: Job[]): Promise<void> {
   const { port1, port2 } = new MessageChannel()
   await waitFor((done) => {
     port1.onmessage = ({ data }: MessageEvent<number>) => (jobs[data] ?? done)()

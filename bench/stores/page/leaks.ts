@@ -50,6 +50,7 @@ export function createLeakCheck(store: TaskStore): LeakCheck {
   return {
     async cycle(mounts) {
       timers ??= watchTimers()
+      document.body.classList.add('hide-rows')
       let sockets = 0
       for (let mount = 0; mount < mounts; mount++) {
         const server = createServer(20)

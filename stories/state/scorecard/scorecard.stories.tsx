@@ -2,10 +2,12 @@ import { expect, spyOn, within } from 'storybook/test'
 import preview from '#.storybook/preview'
 import { scenarioTable } from '#bench/scorecard/count-tables'
 import { DATA } from '#bench/scorecard/data'
-import { number } from '#bench/scorecard/table'
+import { kilobytes, milliseconds } from '#bench/scorecard/table'
 import { SCENARIOS } from '#src/scenarios/list'
 import { Demo } from '#stories/support/demo/layout'
-import { Downloads, SpeedCharts } from './parts'
+import { Chooser } from './chooser'
+import { Downloads } from './downloads'
+import { SpeedChart } from './speed-chart'
 import { TableView } from './table-view'
 
 const meta = preview.meta({
@@ -15,6 +17,27 @@ const meta = preview.meta({
       <Story />
     </Demo>
   ),
+})
+
+export const Recommends = meta.story({
+  name: 'The answers lead to a recommendation',
+  tags: ['behaviour'],
+  render: () => <Chooser />,
+  async play({ canvas, userEvent }) {
+    const choose = (name: string): Promise<void> =>
+      userEvent.click(canvas.getByRole('radio', { name }))
+    const advice = canvas.getByRole('status')
+    await expect(advice).toHaveTextContent('Start with TanStack Query')
+
+    await choose('The browser')
+    await choose('Many small, derived values')
+    await expect(advice).toHaveTextContent('Start with Jotai')
+    await expect(advice).toHaveTextContent(kilobytes(DATA.counts.cost.jotai?.bytes.library ?? NaN))
+
+    await choose('One screen')
+    await expect(advice).toHaveTextContent('Start with React Context')
+    await expect(canvas.queryByRole('radio', { name: 'The browser' })).not.toBeInTheDocument()
+  },
 })
 
 export const EveryCellLinks = meta.story({
@@ -32,15 +55,16 @@ export const EveryCellLinks = meta.story({
 })
 
 export const BothSizes = meta.story({
-  name: 'The charts show either size',
+  name: 'The chart shows either size',
   tags: ['behaviour'],
-  render: () => <SpeedCharts />,
+  render: () => <SpeedChart />,
   async play({ canvas, userEvent }) {
+    await userEvent.click(canvas.getByRole('radio', { name: 'Burst' }))
     await userEvent.click(canvas.getByRole('radio', { name: '10,000 rows' }))
-    const table = within(canvas.getByRole('table', { name: 'Toggling one task, 10,000 rows' }))
-    const median = DATA.speed.large.stores.zustand?.toggle.scriptMs.median ?? NaN
+    const table = within(canvas.getByRole('table', { name: 'Burst, 10,000 rows' }))
+    const median = DATA.speed.moreRows.stores.zustand?.ms.burst?.median ?? NaN
     await expect(table.getByRole('row', { name: /^Zustand/ })).toHaveTextContent(
-      `${number(median)} ms`,
+      milliseconds(median),
     )
   },
 })

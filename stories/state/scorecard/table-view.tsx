@@ -1,11 +1,11 @@
 import { useId, type ReactNode } from 'react'
-import type { Spread } from '#bench/scorecard/schema'
+import type { Spread } from '#bench/scorecard/speed-schema'
 import type { Cell, Table } from '#bench/scorecard/table'
 import { cx } from '#src/lib/cx'
 import { CatalogLink } from '#stories/support/docs/catalog-link'
 import styles from './table-view.module.css'
 
-function Content({ cell: { text, note, to, label } }: { cell: Cell }): ReactNode {
+export function Content({ cell: { text, note, to, label } }: { cell: Cell }): ReactNode {
   return (
     <>
       {to ? (
@@ -15,12 +15,17 @@ function Content({ cell: { text, note, to, label } }: { cell: Cell }): ReactNode
       ) : (
         text
       )}
-      {note && <small> ({note})</small>}
+      {note && (
+        <>
+          {' '}
+          <small>({note})</small>
+        </>
+      )}
     </>
   )
 }
 
-function Bar({ spread, max, limit }: { spread: Spread; max: number; limit?: number }): ReactNode {
+function Bar({ spread, max }: { spread: Spread; max: number }): ReactNode {
   const share = (value: number): string => `${(value / max) * 100}%`
   const { low, median, high } = spread
   return (
@@ -30,7 +35,6 @@ function Bar({ spread, max, limit }: { spread: Spread; max: number; limit?: numb
         {high > low && (
           <span className={styles.whisker} style={{ left: share(low), width: share(high - low) }} />
         )}
-        {limit !== undefined && <span className={styles.limit} style={{ left: share(limit) }} />}
       </div>
     </td>
   )
@@ -38,23 +42,19 @@ function Bar({ spread, max, limit }: { spread: Spread; max: number; limit?: numb
 
 /** A table, with its chart between the names and the figures. Screen readers skip the chart. */
 export function TableView({ table }: { table: Table }): ReactNode {
-  const { title, columns, rows, chart, kind } = table
+  const { title, columns, rows, terms, kind } = table
   const id = useId()
-  const max = Math.max(chart?.limit ?? 0, ...rows.map(({ bar }) => bar?.high ?? 0))
+  const max = Math.max(...rows.map(({ bar }) => bar?.high ?? 0))
   const [first, ...others] = columns
   return (
     <figure dir="ltr" className={cx(styles.figure, 'sb-unstyled')}>
       <figcaption id={id}>{title}</figcaption>
-      <div role="group" aria-labelledby={id} tabIndex={0} className={styles.scroller}>
+      <div className={styles.frame}>
         <table aria-labelledby={id} data-kind={kind ?? 'figures'}>
           <thead>
             <tr>
               <th scope="col">{first}</th>
-              {chart && (
-                <td aria-hidden className={styles.chart}>
-                  {chart.title}
-                </td>
-              )}
+              {kind === 'chart' && <td aria-hidden />}
               {others.map((column) => (
                 <th key={column} scope="col">
                   {column}
@@ -66,9 +66,9 @@ export function TableView({ table }: { table: Table }): ReactNode {
             {rows.map(({ cells: [head, ...cells], bar }) => (
               <tr key={head?.text}>
                 <th scope="row">{head && <Content cell={head} />}</th>
-                {bar && <Bar spread={bar} max={max} limit={chart?.limit} />}
+                {bar && <Bar spread={bar} max={max} />}
                 {cells.map((cell, index) => (
-                  <td key={index} data-tone={cell.tone}>
+                  <td key={index} data-column={others[index]} data-tone={cell.tone}>
                     <Content cell={cell} />
                   </td>
                 ))}
@@ -77,6 +77,15 @@ export function TableView({ table }: { table: Table }): ReactNode {
           </tbody>
         </table>
       </div>
+      {terms && (
+        <dl className={styles.terms}>
+          {Object.entries(terms).map(([term, meaning]) => (
+            <div key={term}>
+              <dt>{term}:</dt> <dd>{meaning}</dd>
+            </div>
+          ))}
+        </dl>
+      )}
     </figure>
   )
 }
