@@ -41,9 +41,12 @@ async function toScript(code: string): Promise<string> {
   return `${script}\nreturn { ${names.join()} }`
 }
 
+/** The imports stay as they are. At one name to a line, they would fill the first screen. */
 async function toNarrow(code: string, filepath: string): Promise<string> {
   const { format, resolveConfig } = await import('prettier')
-  return format(code, { ...(await resolveConfig(filepath)), filepath, printWidth: NARROW_WIDTH })
+  const options = { ...(await resolveConfig(filepath)), filepath, printWidth: NARROW_WIDTH }
+  const end = code.indexOf('\n\n')
+  return `${code.slice(0, end)}\n\n${await format(code.slice(end), options)}`
 }
 
 /**

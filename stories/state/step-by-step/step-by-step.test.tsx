@@ -120,7 +120,7 @@ describe('the trace of the last click', () => {
     ['zustand', ['action add()', 'state count: 2', 'render <Basket>']],
     ['context-reducer', ['action added', 'render <Basket>', 'render <StoreProvider>']],
     ['jotai', ['state countAtom: 2', 'render <Basket>']],
-    ['redux-toolkit', ['action basket/added', 'render <Basket>']],
+    ['redux-toolkit', ['action basket/added', 'state count: 2', 'render <Basket>']],
   ])('has the state and the renders of %s', async ([id, events]) => {
     const trace = await playFile(counter, fileOf(counter.files, id), playCounter)
     expect(trace).toEqual(['user click Add a book', ...events])

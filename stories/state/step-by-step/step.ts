@@ -23,6 +23,8 @@ export interface Step {
   tabs?: number
   /** The room that the running file needs, so that the page does not jump when it loads. */
   height: string
+  /** For a trace that is always short. */
+  traceHeight?: string
   /** What the visitor can do to a column's server or storage. */
   Controls?: ComponentType<ControlsProps>
 }

@@ -9,6 +9,7 @@ export const step: Step = {
     eager: true,
   }),
   height: '6rem',
+  traceHeight: '7rem',
   whyAbsent: (id) =>
     `${nameOf(id)} is the wrong tool here. It caches data that a server owns, and this count lives only in the browser.`,
 }

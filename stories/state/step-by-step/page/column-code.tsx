@@ -39,7 +39,7 @@ function File({ file, before }: { file: ColumnFile; before?: ColumnFile }): Reac
             {tokens.map((line, number) => {
               const indent = lines[number]?.search(/\S/) ?? -1
               const Line = added[number] && indent >= 0 ? 'ins' : 'div'
-              // A comment or a string may still be too long. It hangs from its own indent.
+              // An import, a comment or a string may still be too long. It hangs from its own indent.
               const hang = `${Math.max(indent, 0) + 2}ch`
               return (
                 <Line key={number} style={{ paddingInlineStart: hang, textIndent: `-${hang}` }}>

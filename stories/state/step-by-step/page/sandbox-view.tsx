@@ -52,7 +52,7 @@ export function SandboxView({ label, badge, step, sandbox }: SandboxViewProps): 
         </Button>
         {step.Controls && <step.Controls sandbox={sandbox} app={app} />}
       </div>
-      <TraceView trace={sandbox.trace} />
+      <TraceView trace={sandbox.trace} height={step.traceHeight} />
     </div>
   )
 }

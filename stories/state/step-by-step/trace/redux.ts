@@ -3,6 +3,7 @@ import type * as Query from '@reduxjs/toolkit/query/react'
 import type { Action, Reducer, Store, StoreEnhancer } from 'redux'
 import type { ThunkMiddleware } from 'redux-thunk'
 import type { Observer, Wrap } from './observer'
+import { logChanges } from './trace'
 
 /** Logs at the reducer, so it sees each action once, whichever middleware dispatched it. */
 function withActionLog<State, A extends Action, Preloaded>(
@@ -12,7 +13,10 @@ function withActionLog<State, A extends Action, Preloaded>(
   log('store', 'created')
   return (state, action) => {
     if (!action.type.startsWith('@@')) log('action', action.type)
-    return reducer(state, action)
+    const next = reducer(state, action)
+    // RTK Query's whole cache is one value, so its changes would say nothing.
+    if (!action.type.startsWith('api/')) logChanges(log, next, state)
+    return next
   }
 }
 

@@ -44,3 +44,12 @@ export function brief(value: unknown): string {
   if (typeof value === 'string') return `'${value}'`
   return value instanceof Object ? '{…}' : String(value)
 }
+
+/** Logs the top-level values that differ between two states. */
+export function logChanges(log: Log, state: unknown, previous: unknown): void {
+  if (!(state instanceof Object && previous instanceof Object)) return
+  const changes = Object.entries(state)
+    .filter(([key, value]) => value !== Reflect.get(previous, key))
+    .map(([key, value]) => `${key}: ${brief(value)}`)
+  if (changes.length > 0) log('state', changes.join(', '))
+}

@@ -1,6 +1,6 @@
 import type { StateCreator } from 'zustand'
 import type { Observer, Wrap } from './observer'
-import { brief } from './trace'
+import { brief, logChanges } from './trace'
 
 type State = Record<string, unknown>
 type Create = () => (initializer: StateCreator<State>) => unknown
@@ -21,12 +21,7 @@ function withLog(initializer: StateCreator<State>, { log }: Observer): StateCrea
   return (set, get, api) => {
     log('store', 'created')
     const initial = initializer(set, get, api)
-    api.subscribe((state, previous) => {
-      const changes = Object.entries(state)
-        .filter(([key, value]) => value !== previous[key])
-        .map(([key, value]) => `${key}: ${brief(value)}`)
-      if (changes.length > 0) log('state', changes.join(', '))
-    })
+    api.subscribe((state, previous) => logChanges(log, state, previous))
     return Object.fromEntries(Object.entries(initial).map(logCalls))
   }
 }

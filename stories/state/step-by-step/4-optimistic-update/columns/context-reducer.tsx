@@ -82,9 +82,12 @@ function StoreProvider({ children }: { children: ReactNode }) {
 function Books() {
   const { books, pending, error, save } = useContext(StoreContext)
 
+  // The pending changes, over what the server has confirmed.
+  const shown = pending.reduce(replace, books)
+
   return (
     <>
-      {pending.reduce(replace, books).map((book) => (
+      {shown.map((book) => (
         <label key={book.id}>
           <input
             type="checkbox"

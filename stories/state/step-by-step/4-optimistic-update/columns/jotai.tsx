@@ -61,9 +61,12 @@ function Books() {
     void load()
   }, [load])
 
+  // The pending changes, over what the server has confirmed.
+  const shown = pending.reduce(replace, books)
+
   return (
     <>
-      {pending.reduce(replace, books).map((book) => (
+      {shown.map((book) => (
         <label key={book.id}>
           <input
             type="checkbox"

@@ -88,9 +88,12 @@ function Books() {
   const error = useAppSelector((state) => state.error)
   const dispatch = useAppDispatch()
 
+  // The pending changes, over what the server has confirmed.
+  const shown = pending.reduce(replace, books)
+
   return (
     <>
-      {pending.reduce(replace, books).map((book) => (
+      {shown.map((book) => (
         <label key={book.id}>
           <input
             type="checkbox"

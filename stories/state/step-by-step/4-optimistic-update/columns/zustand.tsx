@@ -62,9 +62,12 @@ function Books() {
   const error = useStore((state) => state.error)
   const save = useStore((state) => state.save)
 
+  // The pending changes, over what the server has confirmed.
+  const shown = pending.reduce(replace, books)
+
   return (
     <>
-      {pending.reduce(replace, books).map((book) => (
+      {shown.map((book) => (
         <label key={book.id}>
           <input
             type="checkbox"

@@ -104,6 +104,7 @@ function ReadingList() {
     <form onSubmit={submit}>
       <input
         aria-label="Title"
+        placeholder="Book title"
         required
         value={title}
         onChange={(event) => setTitle(event.target.value)}
