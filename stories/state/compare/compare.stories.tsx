@@ -7,6 +7,7 @@ import { createNetworkFactory, settleNetworks } from '#stories/support/network/n
 import { expectCommentary, expectFirstRow, expectBadge, columnOf, timelineOf } from './checks'
 import { Compare, type Choice } from './compare'
 import { DEFAULT_STORES } from './compared-stores'
+import { refreshDuringSave } from './failure-scenarios/list'
 
 const meta = preview.type<{ args: Choice & { paceMs: number } }>().meta({
   title: 'State/Compare',
@@ -17,7 +18,15 @@ const meta = preview.type<{ args: Choice & { paceMs: number } }>().meta({
     const openNetwork = createNetworkFactory(() => createTaskBackend(SEEDS), context)
     // New args would make Storybook report a story as finished while it still plays.
     const onChoiceChange = context.parameters.linked === true ? updateArgs : () => undefined
-    return <Compare {...args} openNetwork={openNetwork} onChoiceChange={onChoiceChange} />
+    const opening = context.parameters.opensOnFailure === true ? refreshDuringSave : undefined
+    return (
+      <Compare
+        {...args}
+        opening={opening}
+        openNetwork={openNetwork}
+        onChoiceChange={onChoiceChange}
+      />
+    )
   },
 })
 
@@ -27,7 +36,31 @@ const ALL = [...REAL, 'Textbook']
 export const SideBySide = meta.story({
   name: 'Side by side',
   args: { paceMs: 1500 },
-  parameters: { linked: true },
+  parameters: { linked: true, opensOnFailure: true },
+})
+
+export const OpensOnFailure = meta.story({
+  name: 'It opens on a failure, with the wrong row marked',
+  tags: ['behaviour'],
+  args: { paceMs: 60_000 },
+  parameters: { opensOnFailure: true },
+  async play({ canvas, canvasElement, userEvent }) {
+    const marks = (): string[] =>
+      Array.from(
+        canvasElement.querySelectorAll('li[data-difference]'),
+        (row) => `${row.textContent}: ${getComputedStyle(row, '::after').content}`,
+      )
+    await expectCommentary(canvas, /The change was saved/)
+    await expectBadge(canvas, REAL, 'Matches server')
+    await expectBadge(canvas, ['Textbook'], 'Differs from server')
+    await expect(marks()).toEqual([`${INVOICE}: "The server has “${INVOICE}” as done."`])
+
+    await userEvent.click(
+      within(columnOf(canvas, 'Textbook')).getByRole('checkbox', { name: INVOICE }),
+    )
+    await expectBadge(canvas, ['Textbook'], 'Matches server')
+    await expect(marks()).toEqual([])
+  },
 })
 
 export const OneClickDrivesAll = meta.story({

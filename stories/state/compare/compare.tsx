@@ -1,8 +1,9 @@
 import { useState, type ReactNode } from 'react'
 import { CONCERNS } from '#bench/stores/concerns'
+import { Button } from '#src/ui/button'
 import { Notice } from '#src/ui/notice'
 import { Chip, Chips } from '#stories/support/demo/chips'
-import { Stack, Text } from '#stories/support/demo/layout'
+import { Row, Stack, Text } from '#stories/support/demo/layout'
 import { CatalogLink } from '#stories/support/docs/catalog-link'
 import { CodeByConcern } from './code-by-concern/code-by-concern'
 import styles from './compare.module.css'
@@ -73,10 +74,13 @@ export function Compare({
   onChoiceChange,
   openNetwork,
   paceMs,
+  opening,
   ...given
 }: CompareProps): ReactNode {
   const [stores, setStores] = useChoice(given.stores)
   const [concern, setConcern] = useChoice(given.concern)
+  // On a narrow screen, the controls would push the opening's result out of sight.
+  const [folded, setFolded] = useState(opening !== undefined)
   const { comparedStores, problem } = parseStores(stores)
   const idsOf = (some: ComparedStore[]): string => some.map(({ id }) => id).join(' ')
   const knownConcern = Object.hasOwn(CONCERNS, concern)
@@ -92,15 +96,28 @@ export function Compare({
   }
 
   return (
-    <Stack className={styles.compare}>
-      <h2>One network, several stores</h2>
+    <Stack className={styles.compare} data-folded={folded}>
+      <Row spread>
+        <h2>One network, several stores</h2>
+        <Button
+          size="sm"
+          className={styles.fold}
+          aria-expanded={!folded}
+          onClick={() => setFolded(!folded)}
+        >
+          Controls
+        </Button>
+      </Row>
       {problem && <Notice tone="warning">{problem}</Notice>}
-      <StorePicker chosen={comparedStores} onChange={chooseStores} />
+      <div className={styles.extra}>
+        <StorePicker chosen={comparedStores} onChange={chooseStores} />
+      </div>
       <ComparisonView
         key={idsOf(comparedStores)}
         comparedStores={comparedStores}
         openNetwork={openNetwork}
         paceMs={paceMs}
+        opening={opening}
       />
 
       <h2>Code by concern</h2>

@@ -8,14 +8,15 @@ export interface ComparedStore {
   store: TaskStore
 }
 
+// The textbook board is the one that fails, so it comes first, where a small screen shows it too.
 export const COMPARED_STORES: ComparedStore[] = Object.entries({
-  ...STORES_BY_NAME,
   Textbook: textbookStore,
+  ...STORES_BY_NAME,
 }).map(([name, store]) => ({ id: store.id, name, store }))
 
 export const MIN_STORES = 2
 export const MAX_STORES = 4
-export const DEFAULT_STORES = 'redux-thunk redux-saga zustand textbook'
+export const DEFAULT_STORES = 'textbook redux-thunk redux-saga zustand'
 
 /** Reads ids with spaces between them. They come from the URL, so they may be anything. */
 export function parseStores(text: unknown): { comparedStores: ComparedStore[]; problem?: string } {

@@ -24,11 +24,14 @@ export interface ComparisonViewProps {
   openNetwork: () => Network<TaskBackend>
   /** The pause after each step of a failure scenario. */
   paceMs: number
+  /** Played on mounting, without the pauses, so that the boards open on its result. */
+  opening?: FailureScenario
 }
 
 interface Run {
   comparison: Comparison
   scenario?: FailureScenario
+  paceMs: number
 }
 
 /** The boards, and all that can be done to them. */
@@ -36,15 +39,18 @@ export function ComparisonView({
   comparedStores,
   openNetwork,
   paceMs,
+  opening,
 }: ComparisonViewProps): ReactNode {
   const [run, setRun] = useState((): Run => ({
     comparison: createComparison(comparedStores, openNetwork),
+    scenario: opening,
+    paceMs: 0,
   }))
   const [commentary, show] = useState<string>()
   const { comparison } = run
 
   function startAgain(scenario?: FailureScenario): void {
-    setRun({ comparison: createComparison(comparedStores, openNetwork), scenario })
+    setRun({ comparison: createComparison(comparedStores, openNetwork), scenario, paceMs })
     show(scenario && 'The boards start again from the same tasks.')
   }
 
@@ -52,7 +58,11 @@ export function ComparisonView({
   const play = useEffectEvent(async (controller: AbortController) => {
     if (!run.scenario) return
     playing.current = controller
-    await playScenario(run.scenario, comparison, { paceMs, show, signal: controller.signal })
+    await playScenario(run.scenario, comparison, {
+      paceMs: run.paceMs,
+      show,
+      signal: controller.signal,
+    })
     if (playing.current === controller) playing.current = undefined
   })
   useEffect(() => {
@@ -82,18 +92,22 @@ export function ComparisonView({
             </Button>
           ))}
         </Chips>
-        <Chips legend="Or cause failures yourself">
-          <NetworkSwitches comparison={comparison} />
-          <Button size="sm" variant="ghost" onClick={() => startAgain()}>
-            Start again
-          </Button>
-        </Chips>
+        <div className={styles.extra}>
+          <Chips legend="Or cause failures yourself">
+            <NetworkSwitches comparison={comparison} />
+            <Button size="sm" variant="ghost" onClick={() => startAgain()}>
+              Start again
+            </Button>
+          </Chips>
+        </div>
       </Row>
       <Text role="status" aria-label="Commentary" className={styles.commentary}>
         {commentary ?? 'What you do to one board, you do to all.'}
       </Text>
       <Stack key={comparison.id}>
-        <Controls comparison={comparison} />
+        <div className={styles.extra}>
+          <Controls comparison={comparison} />
+        </div>
         <StoreColumns comparison={comparison} />
         <Text muted>
           A bar runs from a request to its end. The ring is where the server applied it. Long pauses

@@ -1,12 +1,13 @@
-import { useEffect, useState, type ReactNode } from 'react'
+import { useEffect, useLayoutEffect, useRef, useState, type ReactNode, type RefObject } from 'react'
 import { Badge } from '#src/ui/badge'
+import { VisuallyHidden } from '#src/ui/visually-hidden'
 import { createScale } from '#stories/support/network/timeline/scale'
 import { Timeline } from '#stories/support/network/timeline/timeline'
 import { useChanges, type Comparison } from '../comparison'
 import { DEBOUNCE_MS, type Column } from './column'
 import { ColumnBoard } from './column-board'
 import styles from './columns.module.css'
-import { syncStatusOf, type SyncStatus } from './sync-status'
+import { syncStatusOf, type Difference, type SyncStatus } from './sync-status'
 
 const SHOWN = 6
 
@@ -39,6 +40,16 @@ function useSyncStatus(column: Column): SyncStatus {
   return now === undefined || now === settled ? syncStatus : { state: 'busy' }
 }
 
+/** Sets an attribute for the CSS to show, since the board's own rows know nothing of a comparison. */
+function useMarkedRow(card: RefObject<HTMLElement | null>, difference?: Difference): void {
+  useLayoutEffect(() => {
+    if (difference?.key === undefined) return
+    const row = card.current?.querySelector(`li[data-row="${CSS.escape(difference.key)}"]`)
+    row?.setAttribute('data-difference', difference.how)
+    return () => row?.removeAttribute('data-difference')
+  }, [card, difference])
+}
+
 function ColumnCard(props: {
   column: Column
   comparison: Comparison
@@ -47,8 +58,16 @@ function ColumnCard(props: {
   const { column, comparison, children } = props
   const syncStatus = useSyncStatus(column)
   const [tone, text] = BADGES[syncStatus.state]
+  const difference = syncStatus.state === 'differs' ? syncStatus : undefined
+  const card = useRef<HTMLElement>(null)
+  useMarkedRow(card, difference)
   return (
-    <section aria-label={column.name} className={styles.column} data-sync={syncStatus.state}>
+    <section
+      ref={card}
+      aria-label={column.name}
+      className={styles.column}
+      data-sync={syncStatus.state}
+    >
       <header>
         <h3>{column.name}</h3>
         <Badge tone={tone}>{text}</Badge>
@@ -56,7 +75,11 @@ function ColumnCard(props: {
       <div>
         <ColumnBoard column={column} actions={comparison.actions} />
         <p aria-live="polite" className={styles.difference}>
-          {syncStatus.state === 'differs' && syncStatus.how}
+          {difference?.key === undefined ? (
+            difference?.how
+          ) : (
+            <VisuallyHidden>{difference.how}</VisuallyHidden>
+          )}
         </p>
       </div>
       {children}

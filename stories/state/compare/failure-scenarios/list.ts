@@ -49,7 +49,7 @@ const twoFailedEdits: FailureScenario = {
   conclusion: 'Neither rename was saved, so the first task should have its old title back.',
 }
 
-const refreshDuringSave: FailureScenario = {
+export const refreshDuringSave: FailureScenario = {
   name: 'A refresh during a save',
   async script({ narrate, actions, edit, sent, decide }) {
     await narrate('The first task is checked, and the save is slow.')
@@ -68,7 +68,8 @@ const refreshDuringSave: FailureScenario = {
     await narrate('The stale list arrives.')
     await decide(LIST, 'reply')
   },
-  conclusion: 'The change was saved, so the stale list must not overwrite it.',
+  conclusion:
+    'The first task was checked during a refresh. The change was saved, so the stale list must not overwrite it.',
 }
 
 const lostResponse: FailureScenario = {
