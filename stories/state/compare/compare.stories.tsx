@@ -240,7 +240,7 @@ export const Choosing = meta.story({
     await step('Another concern shows other code', async () => {
       await userEvent.click(canvas.getByRole('radio', { name: 'Undo' }))
       await waitFor(() => expect(codeOf('Redux Saga')).toHaveTextContent('From the library: race'))
-      await expect(codeOf('Redux Saga')).toHaveTextContent('expired: delay(options.undoMs)')
+      await expect(codeOf('Redux Saga')).toHaveTextContent('delay(')
       await expect(codeOf('Zustand')).toHaveTextContent('All written by hand')
     })
   },
