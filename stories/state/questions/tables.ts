@@ -40,6 +40,12 @@ export const ANSWERS: Table = {
     'Components and hooks compiled',
   ],
   rows: NAMES.map((name) => ({ cells: cellsOf(name) })),
+  terms: {
+    'One more field': 'Lines to change in the store, apart from the types and the views.',
+    Tears: 'One commit of a concurrent render shows two values of the same state.',
+    'Non-blocking': 'React can pause while it renders an update made in startTransition.',
+    Compiled: 'By the React Compiler. The rest run as written.',
+  },
 }
 
 export const FIELD_LINES = {
