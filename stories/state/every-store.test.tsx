@@ -1,7 +1,7 @@
 import { useState } from 'react'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { userEvent as realUser } from 'vitest/browser'
-import { startMockWorker } from 'react-pattern-catalog/mocks'
+import { faults, startMockWorker } from 'react-pattern-catalog/mocks'
 import { STORES } from '#bench/stores/list'
 import { UNDO_MS } from '#src/scenarios/driver'
 import { ADA, DENTIST, INVOICE } from '#src/scenarios/fixtures'
@@ -101,6 +101,84 @@ describe.each(STORES.map((store) => [store.id, store]))('%s', (id, store) => {
         expect(types()).toEqual(['delete', 'edit', 'add'])
       },
     })
+  })
+
+  test('a save that ends while a page loads does not cancel it', () =>
+    run(store, {
+      async run({ board, mount, network }) {
+        await mount({ pageSize: 2, live: false })
+        const [save, page] = ['update', 'list'].map((route) => network.holdNextResponse(route))
+        await board.toggle(DENTIST)
+        await board.press('Load more')
+        await save.release()
+        await page.release()
+        board.expectTitles(ADA.slice(0, 4))
+      },
+    }))
+
+  test('a page that failed can be tried again after a save', () =>
+    run(store, {
+      async run({ board, mount, network }) {
+        await mount({ pageSize: 2 })
+        network.failNext('list', faults.status(503))
+        await board.press('Load more')
+        await board.toggle(DENTIST)
+        await board.press('Try again')
+        board.expectTitles(ADA.slice(0, 4))
+      },
+    }))
+
+  test('a refresh during an undo window loses no other row', () =>
+    run(store, {
+      async run({ board, mount }) {
+        await mount({ pageSize: 2 })
+        await board.press('Load more')
+        await board.press(`Delete ${INVOICE}`)
+        await board.press('Refresh')
+        board.expectTitles(ADA.slice(1, 4))
+      },
+    }))
+
+  test('a deleted task stays away after thousands of other deletes', () =>
+    run(store, {
+      async run({ board, mount, network, server, task, emit }) {
+        await mount()
+        await board.toggle(DENTIST)
+        server.remove(task(DENTIST).id)
+        await network.settled()
+        for (let id = 1000; id < 4000; id++) emit({ type: 'deleted', id })
+        await network.settled()
+        await board.press('Refresh')
+        board.expectServerRows()
+      },
+    }))
+
+  test('reconnects if a socket reports that it closed before `listen` has returned', async () => {
+    let isOffline = true
+    function Provider({ options, children }) {
+      const [offline] = useState(() => {
+        function listen(owner, onMessage) {
+          if (!isOffline) return options.api.listen(owner, onMessage)
+          onMessage({ type: 'closed' })
+          return () => {}
+        }
+        return { ...options, api: { ...options.api, listen } }
+      })
+      return <store.Provider options={offline}>{children}</store.Provider>
+    }
+    await run(
+      { ...store, Provider },
+      {
+        async run({ board, mount, listeners }) {
+          await mount()
+          board.expectStatus(/Reconnecting/)
+          isOffline = false
+          await board.wait(5000)
+          expect(listeners()).toBe(1)
+          board.expectNoStatus()
+        },
+      },
+    )
   })
 
   test('a keystroke aborts the previous search, without an error', () =>

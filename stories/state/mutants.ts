@@ -95,7 +95,7 @@ export const SCHEDULE_MUTANTS: Record<string, Mutant & { additional: boolean }> 
       [
         'shared/merge.ts',
         '(isOutdated(task, known) || winsTie)',
-        '(known.deleted || known.updatedAt === state.requestId)',
+        '(known.deleted || known.savedDuring === state.requestId)',
       ],
     ],
     check: 'The version of a row',

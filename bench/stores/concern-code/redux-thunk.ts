@@ -3,7 +3,7 @@ import type { ConcernListing } from '../concerns.ts'
 export const reduxThunk: ConcernListing = {
   declarations: {
     'src/stores/redux-thunk/index.tsx': { 'clean-up': ['unmount'] },
-    'src/stores/redux-thunk/live-updates.ts': { socket: ['connect'] },
+    'src/stores/redux-thunk/live-updates.ts': { socket: ['connectSocket'] },
     'src/stores/redux-thunk/queries.ts': { latest: ['fetchPage', 'startListRequest'] },
     'src/stores/redux-thunk/mutations.ts': {
       queue: ['sendQueued'],

@@ -132,7 +132,7 @@ export class Model {
   startRead(kind: ReadKind): void {
     this.read = { status: 'loading', kind }
     this.requestId++
-    if (!this.isStale && this.socket === 'open') return
+    if (kind === 'more' || (!this.isStale && this.socket === 'open')) return
     this.inSyncSince = this.requestId
     // A save's late response could bring back a task that this list has dropped.
     this.isStale = this.pending.some(isSaving)

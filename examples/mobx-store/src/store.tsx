@@ -2,6 +2,7 @@ import { action, reaction } from 'mobx'
 import {
   createContext,
   use,
+  useCallback,
   useEffect,
   useState,
   useSyncExternalStore,
@@ -9,6 +10,7 @@ import {
 } from 'react'
 import type {
   BoardActions,
+  Row,
   StoreOptions,
   StoreProviderProps,
   TaskStore,
@@ -80,20 +82,29 @@ function useBoard(): Board {
 }
 
 /** The board's views are not `observer`s, so each hook subscribes to what it reads. */
-function useModel<T>(select: (model: Model) => T): T {
+function useModel<Name extends keyof Model>(name: Name): Model[Name] {
   const { model } = useBoard()
-  const get = (): T => select(model)
-  return useSyncExternalStore((notify) => reaction(get, notify), get, get)
+  return useObserved(useCallback(() => model[name], [model, name]))
+}
+
+function useRow(key: string): Row | undefined {
+  const { model } = useBoard()
+  return useObserved(useCallback(() => model.rows.get(key), [model, key]))
+}
+
+function useObserved<T>(get: () => T): T {
+  const subscribe = useCallback((notify: () => void) => reaction(get, notify), [get])
+  return useSyncExternalStore(subscribe, get, get)
 }
 
 export const mobxStore: TaskStore = {
   id: 'mobx',
   Provider,
   useActions: () => useBoard().actions,
-  useStatus: () => useModel((model) => model.status),
-  useRowKeys: (filter) => useModel((model) => model[`${filter}Keys`]),
-  useRow: (key) => useModel((model) => model.rows.get(key)),
-  useOpenCount: () => useModel((model) => model.openKeys.length),
-  usePending: () => useModel((model) => model.pending),
-  useFailures: () => useModel((model) => model.failures),
+  useStatus: () => useModel('status'),
+  useRowKeys: (filter) => useModel(`${filter}Keys`),
+  useRow,
+  useOpenCount: () => useModel('openKeys').length,
+  usePending: () => useModel('pending'),
+  useFailures: () => useModel('failures'),
 }

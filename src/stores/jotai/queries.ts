@@ -45,7 +45,7 @@ const loadAtom = atom(null, async (get, set, kind: ReadKind) => {
   if (!get(queriesMountedAtom)) return
   set(readAtom, { status: 'loading', kind })
   set(requestIdAtom, (id) => id + 1)
-  if (get(isStaleAtom) || get(socketStatusAtom) !== 'open') {
+  if (kind !== 'more' && (get(isStaleAtom) || get(socketStatusAtom) !== 'open')) {
     set(inSyncSinceAtom, get(requestIdAtom))
     // A save's late response could bring back a task that this list has dropped.
     set(isStaleAtom, isSaving(get(pendingAtom)))

@@ -39,15 +39,19 @@ const setListedAtom = atom(null, (get, set, keys: Iterable<string>) => {
 /** Forgets the oldest of what is not in use, unless a response on its way may need correcting. */
 const pruneAtom = atom(null, (get, set) => {
   if (get(readAtom).status === 'loading') return
-  const deleted = get(deletedAtom)
-  if (deleted.size > REMEMBERED) set(deletedAtom, new Set([...deleted].slice(-REMEMBERED)))
-
   const all = get(taskAtomsAtom)
+  if (get(deletedAtom).size > all.size * 2 + REMEMBERED) {
+    // While we remember a task, we must remember that it was deleted.
+    const tasks = [...all.values()].flatMap(({ savedAtom }) => get(savedAtom) ?? [])
+    const known = tasks.flatMap(({ id, key }) => [id, key]).filter((it) => get(deletedAtom).has(it))
+    set(deletedAtom, new Set([...known, ...[...get(deletedAtom)].slice(-REMEMBERED)]))
+  }
+
   if (all.size <= get(listedKeysAtom).length + REMEMBERED) return
   const changes = [...get(pendingAtom), ...get(allFailuresAtom).map(({ change }) => change)]
   const inUse = new Set([...get(listedKeysAtom), ...changes.map((change) => change?.row.key)])
   const unused = [...all].filter(([key]) => !inUse.has(key))
-  unused.sort(([, a], [, b]) => a.updatedDuring - b.updatedDuring)
+  unused.sort(([, a], [, b]) => a.savedDuring - b.savedDuring)
   for (const [key] of unused.slice(0, -REMEMBERED)) all.delete(key)
 })
 
@@ -58,7 +62,7 @@ export const applySavedAtom = atom(null, (get, set, tasks: Task[]) => {
     const known = get(atoms.savedAtom)
     const newest = known && compareVersions(known, task) > 0 ? known : task
     set(atoms.savedAtom, newest)
-    atoms.updatedDuring = get(requestIdAtom)
+    atoms.savedDuring = get(requestIdAtom)
     if (belongsInList(get, newest, keys.has(task.key) ? known : undefined)) keys.add(task.key)
     else keys.delete(task.key)
   }
@@ -77,17 +81,17 @@ export const applyPageAtom = atom(null, (get, set, query: ListQuery, page: TaskP
   set(listAtom, { q: query.q, cursor: page.cursor, loaded: true })
   const keys = new Set(query.cursor === undefined ? [] : get(listedKeysAtom))
   for (const task of page.tasks) {
-    const { savedAtom, updatedDuring } = atomsOf(get, task.key)
+    const { savedAtom, savedDuring } = atomsOf(get, task.key)
     const known = get(savedAtom) ?? task
     // Between equal versions, an update that arrived during the request is the newer.
-    const order = compareVersions(known, task) || (updatedDuring === get(requestIdAtom) ? 1 : -1)
+    const order = compareVersions(known, task) || (savedDuring === get(requestIdAtom) ? 1 : -1)
     const newest = order > 0 ? known : task
     set(savedAtom, newest)
     if (belongsInList(get, newest, task)) keys.add(task.key)
   }
   // The page may lack a task because it is stale. Had the task been deleted, we would have heard.
-  for (const { savedAtom, updatedDuring } of get(taskAtomsAtom).values()) {
-    const task = updatedDuring >= get(inSyncSinceAtom) && get(savedAtom)
+  for (const { savedAtom, savedDuring } of get(taskAtomsAtom).values()) {
+    const task = savedDuring >= get(inSyncSinceAtom) && get(savedAtom)
     if (task && belongsInList(get, task)) keys.add(task.key)
   }
   set(setListedAtom, keys)

@@ -10,7 +10,7 @@ interface TaskAtoms {
   changesAtom: PrimitiveAtom<Change[]>
   rowAtom: Atom<Row | undefined>
   /** The id of the latest list request when a save or the socket last reported this task. */
-  updatedDuring: number
+  savedDuring: number
 }
 
 function applyChange(row: Row | undefined, change: Change): Row {
@@ -23,7 +23,7 @@ function createTaskAtoms(key: string): TaskAtoms {
   const rowAtom = atom((get) =>
     get(keySetAtom).has(key) ? get(changesAtom).reduce(applyChange, get(savedAtom)) : undefined,
   )
-  return { savedAtom, changesAtom, rowAtom, updatedDuring: -1 }
+  return { savedAtom, changesAtom, rowAtom, savedDuring: -1 }
 }
 
 // A read function runs once in each store. `atom(new Map())` would give every board the same map.

@@ -4,7 +4,7 @@ import { useEffect, useMemo, useState, type ReactNode } from 'react'
 import { Provider as ReduxProvider, useDispatch } from 'react-redux'
 import type { BoardActions, StoreProviderProps, TaskStore } from '../../board'
 import { reduxHooks } from '../shared/redux-hooks'
-import { connect } from './live-updates'
+import { connectSocket } from './live-updates'
 import { loadMore, refresh, search, startListRequest } from './queries'
 import { createBoardStore, type BoardDispatch, type Thunk } from './state'
 import { endUndoWindow, remove, save, undo } from './mutations'
@@ -12,7 +12,7 @@ import { endUndoWindow, remove, save, undo } from './mutations'
 const mount = (): Thunk => (dispatch, _getState, extra) => {
   extra.mounted = true
   dispatch(refresh())
-  dispatch(connect())
+  dispatch(connectSocket())
 }
 
 const unmount = (): Thunk => (dispatch, getState, extra) => {
@@ -27,7 +27,7 @@ const selectAccount =
   (dispatch) => {
     dispatch({ type: 'list/accountSelected', account })
     dispatch(startListRequest())
-    dispatch(connect())
+    dispatch(connectSocket())
   }
 
 function Provider({ options, children }: StoreProviderProps): ReactNode {

@@ -4,7 +4,7 @@ import { refresh } from './queries'
 import type { Thunk } from './state'
 
 /** Opens the current account's socket, and closes any previous one. */
-export const connect =
+export const connectSocket =
   (failures = 0): Thunk =>
   (dispatch, getState, extra) => {
     extra.disconnect?.()
@@ -18,7 +18,7 @@ export const connect =
       }
       if (event.type === 'socket/closed') {
         const attempt = wasConnectionStable(openedAt) ? 0 : failures
-        const timer = setTimeout(() => dispatch(connect(attempt + 1)), backOffMs(attempt))
+        const timer = setTimeout(() => dispatch(connectSocket(attempt + 1)), backOffMs(attempt))
         extra.disconnect = () => clearTimeout(timer)
       }
     })

@@ -1,6 +1,7 @@
 import { createAction } from '@reduxjs/toolkit'
 
-// Events that only listeners handle.
+// Events that no one slice owns.
+export const accountSelected = createAction<string>('board/accountSelected')
 export const boardMounted = createAction('board/mounted')
 export const boardUnmounted = createAction('board/unmounted')
 export const refreshRequested = createAction('list/refreshRequested')

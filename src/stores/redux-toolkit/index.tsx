@@ -10,15 +10,21 @@ import {
 import { useEffect, useMemo, useState, type ReactNode } from 'react'
 import { Provider as ReduxProvider, shallowEqual, useDispatch, useSelector } from 'react-redux'
 import type { BoardActions, StoreOptions, StoreProviderProps, TaskStore } from '../../board'
-import { boardMounted, boardUnmounted, moreRequested, refreshRequested } from './actions'
+import {
+  accountSelected,
+  boardMounted,
+  boardUnmounted,
+  moreRequested,
+  refreshRequested,
+} from './actions'
 import { changeMade, changesSlice, changeUndone, failureDismissed } from './changes-slice'
-import { accountSelected, initialList, listSlice, searchChanged } from './list-slice'
+import { listSlice, searchChanged } from './list-slice'
 import { listenForPruning, listenToSocket } from './live-updates'
 import { listenForMutations } from './mutations'
 import { listenForQueries, listenForStaleList } from './queries'
 import { selectFailures, selectRow, selectRowKeys, selectStatus } from './selectors'
 import type { BoardDispatch, RootState } from './state'
-import { tasksSlice } from './tasks-slice'
+import { initialTasks, tasksSlice } from './tasks-slice'
 
 interface Board {
   store: Store<RootState>
@@ -37,7 +43,7 @@ function createBoard(options: StoreOptions): Board {
   const store = configureStore({
     reducer: combineSlices(listSlice, tasksSlice, changesSlice),
     devTools: { name: 'Task board (redux-toolkit)' },
-    preloadedState: { list: initialList(options.account) },
+    preloadedState: { tasks: initialTasks(options.account) },
     middleware: (getDefaultMiddleware) =>
       getDefaultMiddleware({
         thunk: { extraArgument: options },

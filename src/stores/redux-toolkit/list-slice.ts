@@ -1,24 +1,18 @@
 import { createSlice, type PayloadAction } from '@reduxjs/toolkit'
+import { accountSelected } from './actions'
 import type { ListState } from './state'
 import { fetchPage } from './thunks'
 
-export const initialList = (account: string): ListState => ({
-  account,
+const initialState: ListState = {
   search: '',
   read: { status: 'loading', kind: 'refresh' },
   socket: 'connecting',
-  shown: { q: '', loaded: false, titles: {} },
-})
+}
 
 export const listSlice = createSlice({
   name: 'list',
-  initialState: initialList(''),
+  initialState,
   reducers: {
-    accountSelected(state, { payload }: PayloadAction<string>) {
-      state.account = payload
-      state.socket = 'connecting'
-      state.shown = { q: state.search.trim(), loaded: false, titles: {} }
-    },
     searchChanged(state, { payload }: PayloadAction<string>) {
       state.search = payload
       state.read = { status: 'loading', kind: 'search' }
@@ -27,15 +21,13 @@ export const listSlice = createSlice({
     socketClosed: (state) => void (state.socket = 'reconnecting'),
   },
   extraReducers(builder) {
+    builder.addCase(accountSelected, (state) => void (state.socket = 'connecting'))
     // #region latest
     builder
       .addCase(fetchPage.pending, (state, { meta }) => {
         state.read = { status: 'loading', kind: meta.arg.kind }
       })
-      .addCase(fetchPage.fulfilled, (state, { payload: { tasks, q, cursor }, meta }) => {
-        const titles = meta.arg.kind === 'more' ? state.shown.titles : {}
-        for (const { key, title } of tasks) titles[key] = title
-        state.shown = { q, loaded: true, cursor, titles }
+      .addCase(fetchPage.fulfilled, (state) => {
         state.read = { status: 'idle' }
       })
       .addCase(fetchPage.rejected, (state, { payload, meta }) => {
@@ -46,4 +38,4 @@ export const listSlice = createSlice({
   },
 })
 
-export const { accountSelected, searchChanged, socketOpened, socketClosed } = listSlice.actions
+export const { searchChanged, socketOpened, socketClosed } = listSlice.actions

@@ -2,10 +2,9 @@ import { isAnyOf, type UnsubscribeListener } from '@reduxjs/toolkit'
 import { backOffMs, wasConnectionStable } from '../../lib/back-off'
 import { batchByFrame } from '../../lib/batch-by-frame'
 import type { TaskUpdate } from '../shared/changes'
-import { boardMounted, reconnectDue } from './actions'
+import { accountSelected, boardMounted, reconnectDue } from './actions'
 import { socketFailed } from './changes-slice'
-import { accountSelected, socketClosed, socketOpened } from './list-slice'
-import { selectShownKeys } from './selectors'
+import { socketClosed, socketOpened } from './list-slice'
 import type { StartListening } from './state'
 import { tasksPruned, updatesReceived } from './tasks-slice'
 
@@ -19,7 +18,9 @@ export function listenToSocket(startListening: StartListening): UnsubscribeListe
       // Auto-batching would only delay the render: Immer would still copy the table each time.
       const batch = batchByFrame<TaskUpdate>((updates) => dispatch(updatesReceived(updates)))
       let openedAt: number | undefined
-      const close = extra.api.listen?.(getState().list.account, (message) => {
+      // First, because an API may report `closed` before `listen` has returned.
+      const closed = take(socketClosed.match)
+      const close = extra.api.listen?.(getState().tasks.shown.owner, (message) => {
         if (message.type === 'saved' || message.type === 'deleted') {
           batch.add(message)
           return
@@ -34,7 +35,7 @@ export function listenToSocket(startListening: StartListening): UnsubscribeListe
         close?.()
         batch.flush()
       })
-      await take(socketClosed.match)
+      await closed
       if (wasConnectionStable(openedAt)) attempt = 0
       await delay(backOffMs(attempt++))
       dispatch(reconnectDue())
@@ -51,12 +52,12 @@ export const listenForPruning = (startListening: StartListening): UnsubscribeLis
       const { list, tasks, changes } = state
       // A response that is still to come may need any of it.
       if (list.read.status === 'loading' || changes.pending.length > 0) return false
-      const hidden = tasks.ids.length - selectShownKeys(state).length
+      const hidden = tasks.ids.length - tasks.keys.length
       return hidden + Object.keys(tasks.deletedIds).length > MAX_HIDDEN
     },
     effect(_, { dispatch, getState }) {
-      const shown = new Set(selectShownKeys(getState()))
-      const hidden = getState().tasks.ids.filter((key) => !shown.has(key))
+      const { ids, entities } = getState().tasks
+      const hidden = ids.filter((key) => !entities[key]?.inList)
       dispatch(tasksPruned(hidden.slice(0, -MAX_HIDDEN / 2)))
     },
   })

@@ -1,7 +1,13 @@
 import { isAnyOf, type UnknownAction, type UnsubscribeListener } from '@reduxjs/toolkit'
 import { isSaving } from '../shared/changes'
-import { boardMounted, listInvalidated, moreRequested, refreshRequested } from './actions'
-import { accountSelected, searchChanged, socketOpened } from './list-slice'
+import {
+  accountSelected,
+  boardMounted,
+  listInvalidated,
+  moreRequested,
+  refreshRequested,
+} from './actions'
+import { searchChanged, socketOpened } from './list-slice'
 import type { RootState, StartListening } from './state'
 import { fetchPage, saveChange } from './thunks'
 
@@ -18,7 +24,8 @@ export const listenForQueries = (startListening: StartListening): UnsubscribeLis
       if (!isMore) cancelActiveListeners()
       if (kind === 'search') await delay(extra.debounceMs)
       // #endregion
-      const isTrusted = mayHaveMissedUpdates(action) || getState().list.socket !== 'open'
+      const isTrusted =
+        !isMore && (mayHaveMissedUpdates(action) || getState().list.socket !== 'open')
       // Awaited, because the signal also aborts when the effect returns.
       await dispatch(fetchPage({ kind, isTrusted }, { signal }))
     },

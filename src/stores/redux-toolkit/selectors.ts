@@ -1,38 +1,18 @@
 import { createSelector } from '@reduxjs/toolkit'
 import type { BoardStatus, Filter, Row } from '../../board'
-import { matchesSearch } from '../../board/title'
-import type { ListState, RootState, TaskEntry, TasksState } from './state'
+import type { RootState } from './state'
 
 const createBoardSelector = createSelector.withTypes<RootState>()
 
-type Scope = Pick<ListState, 'account' | 'shown'>
-
-/** Whether the server listed this task, or a later update has added it to the list. */
-function isShown(entry: TaskEntry, tasks: TasksState, { account, shown }: Scope): boolean {
-  const { id, key, owner, title } = entry.task
-  if (entry.isDeleted || id in tasks.deletedIds || owner !== account) return false
-  // If the server listed this title, trust its search over ours.
-  if (shown.titles[key] === title) return true
-  const exists = key in shown.titles || entry.savedAt >= tasks.keepSince
-  return exists && id > (shown.cursor ?? -Infinity) && matchesSearch(title, shown.q)
-}
-
-/** The keys of the confirmed tasks that are on show, newest first. */
-export const selectShownKeys = createBoardSelector(
-  [(state) => state.tasks, (state) => state.list.account, (state) => state.list.shown],
-  (tasks, account, shown) =>
-    Object.values(tasks.entities)
-      .filter((entry) => isShown(entry, tasks, { account, shown }))
-      .sort((a, b) => b.task.id - a.task.id)
-      .map(({ task }) => task.key),
-)
-
 /** The confirmed task, with its pending changes applied. With none, it is the task itself. */
-export function selectRow({ tasks, list, changes }: RootState, key: string): Row | undefined {
+export function selectRow(
+  { tasks, changes }: Omit<RootState, 'list'>,
+  key: string,
+): Row | undefined {
   const entry = tasks.entities[key]
-  let row: Row | undefined = entry && isShown(entry, tasks, list) ? entry.task : undefined
+  let row: Row | undefined = entry?.inList ? entry.task : undefined
   for (const change of changes.pending) {
-    if (change.row.key !== key || change.row.owner !== list.account) continue
+    if (change.row.key !== key || change.row.owner !== tasks.shown.owner) continue
     if (change.type === 'delete') return undefined
     if (change.type === 'add') row = { ...(row ?? change.row), saving: true }
     else if (row) row = { ...row, ...change.patch, saving: true }
@@ -40,16 +20,19 @@ export function selectRow({ tasks, list, changes }: RootState, key: string): Row
   return row
 }
 
-export function selectRowKeys(state: RootState, filter: Filter): string[] {
-  const keys = selectShownKeys(state)
-  const { pending } = state.changes
-  if (filter === 'all' && pending.length === 0) return keys
-  const added = pending.filter(({ type, row }) => type === 'add' && !keys.includes(row.key))
-  return [...added.map(({ row }) => row.key).reverse(), ...keys].filter((key) => {
-    const row = selectRow(state, key)
-    return row && (filter === 'all' || row.done === (filter === 'done'))
-  })
-}
+export const selectRowKeys = createBoardSelector(
+  [(state) => state.tasks, (state) => state.changes, (_, filter: Filter) => filter],
+  (tasks, changes, filter) => {
+    if (filter === 'all' && changes.pending.length === 0) return tasks.keys
+    const added = changes.pending.filter(
+      ({ type, row }) => type === 'add' && !tasks.entities[row.key]?.inList,
+    )
+    return [...added.map(({ row }) => row.key).reverse(), ...tasks.keys].filter((key) => {
+      const row = selectRow({ tasks, changes }, key)
+      return row && (filter === 'all' || row.done === (filter === 'done'))
+    })
+  },
+)
 
 /** Leaves out each failed add whose task has since appeared: only its response was lost. */
 export const selectFailures = createBoardSelector(
@@ -59,11 +42,11 @@ export const selectFailures = createBoardSelector(
 )
 
 export const selectStatus: (state: RootState) => BoardStatus = createBoardSelector(
-  [(state) => state.list],
-  ({ account, search, read, shown, socket }) => {
+  [(state) => state.list, (state) => state.tasks.shown],
+  ({ search, read, socket }, shown) => {
     const hasMore = shown.cursor !== undefined && shown.q === search.trim()
     const reconnecting = socket === 'reconnecting'
-    return { account, search, read, loaded: shown.loaded, hasMore, reconnecting }
+    return { account: shown.owner, search, read, loaded: shown.loaded, hasMore, reconnecting }
   },
 )
 

@@ -7,30 +7,30 @@ import type {
 import type { Change, Failure, ReadState, StoreOptions, Task } from '../../board'
 
 export interface ListState {
-  account: string
   search: string
   read: ReadState
   socket: 'connecting' | 'open' | 'reconnecting'
-  /** The pages on show: their search, where the next one starts, and their titles by key. */
-  shown: { q: string; loaded: boolean; cursor?: number; titles: Record<string, string> }
 }
 
 export interface TaskEntry {
   task: Task
   /** How many lists had been requested when a save or the socket last sent this task. */
-  savedAt: number
+  savedDuring: number
+  inList: boolean
   isDeleted: boolean
 }
 
 /** The newest version of each task, on show or not, so that a stale response undoes nothing. */
 export interface TasksState extends EntityState<TaskEntry, Task['key']> {
+  /** The keys of those that are in the list, newest first. */
+  keys: string[]
+  /** Whose list it is, for which search, and where its next page starts. */
+  shown: { owner: string; q: string; loaded: boolean; cursor?: number }
   /** From the socket. Our own deletes mark the entry, because json-server reuses ids. */
   deletedIds: Record<Task['id'], true>
   requestCount: number
   /** The last request whose list is trusted about which tasks exist. */
   trustedRequest: number
-  /** A task that was saved since this request stays on show, even if the list lacks it. */
-  keepSince: number
 }
 
 export interface ChangesState {

@@ -2,7 +2,7 @@ import { createAsyncThunk } from '@reduxjs/toolkit'
 import type { Change, ReadKind, StoreOptions, Task, TaskPage } from '../../board'
 import { sendChange } from '../shared/changes'
 import { describeError, saveFailure, type SaveFailure } from '../shared/failures'
-import { selectCanLoadMore, selectShownKeys } from './selectors'
+import { selectCanLoadMore } from './selectors'
 import type { RootState } from './state'
 
 interface Config<Rejection> {
@@ -20,14 +20,14 @@ interface PageRequest {
 export const fetchPage = createAsyncThunk<TaskPage & { q: string }, PageRequest, Config<string>>(
   'list/fetchPage',
   async ({ kind }, { getState, extra: { api, pageSize }, signal, rejectWithValue }) => {
-    const { account: owner, search, shown } = getState().list
-    const q = search.trim()
+    const { shown, keys } = getState().tasks
+    const q = getState().list.search.trim()
     const cursor = kind === 'more' ? shown.cursor : undefined
     // A refetch asks for as many rows as are shown, so that the list does not shrink.
     const isRefetch = kind !== 'more' && q === shown.q
-    const limit = Math.max(pageSize, isRefetch ? selectShownKeys(getState()).length : 0)
+    const limit = Math.max(pageSize, isRefetch ? keys.length : 0)
     try {
-      return { ...(await api.list({ owner, q, limit, cursor }, signal)), q }
+      return { ...(await api.list({ owner: shown.owner, q, limit, cursor }, signal)), q }
     } catch (error) {
       return rejectWithValue(describeError(error))
     }

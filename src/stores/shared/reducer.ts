@@ -2,7 +2,7 @@ import type { Change, Task, TaskPage } from '../../board'
 import { isSaving, isUndoable } from './changes'
 import type { SaveFailure } from './failures'
 import { mergeDelete, mergePage, mergeUpdates } from './merge'
-import { selectCanLoadMore, withPendingKeys } from './selectors'
+import { selectCanLoadMore } from './selectors'
 import type { SocketEvent } from './socket'
 import type { BoardState } from './state'
 
@@ -27,7 +27,8 @@ function startListRequest(state: BoardState, kind: 'search' | 'refresh'): BoardS
   const { account, keys, pending, pageSize } = state
   const q = state.search.trim()
   // A refetch asks for as many rows as are shown, so that the list does not shrink.
-  const shown = q === state.list.q ? withPendingKeys(keys, pending, account).length : 0
+  const adds = pending.filter(({ type }) => type === 'add')
+  const shown = q === state.list.q ? keys.length + adds.length : 0
   const requestId = state.requestId + 1
   // An open socket reports every deletion. Otherwise only a list can, by leaving the task out.
   const isResync = state.isStale || state.socket !== 'open'

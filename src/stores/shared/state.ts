@@ -5,8 +5,8 @@ export interface Entry {
   task: Task
   inList: boolean
   deleted?: boolean
-  /** If it came from a save or the socket: the id of the latest list request at that time. */
-  updatedAt?: number
+  /** The id of the latest list request when a save or the socket last reported it, or -1. */
+  savedDuring: number
 }
 
 export interface BoardState {

@@ -65,6 +65,7 @@ export function useLiveUpdates(
       close?.()
       updates.flush()
       cache.isSocketOpen = false
+      setReconnecting(false)
     }
     // #endregion
   }, [cache, api, account, report])

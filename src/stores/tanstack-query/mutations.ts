@@ -65,27 +65,27 @@ export function useChanges(cache: TaskCache, report: Report, options: StoreOptio
   })
 
   const [{ actions, sendDeletes }] = useState(() => {
-    const windows = new Map<string, Variables & { timer: ReturnType<typeof setTimeout> }>()
-    const render = (): void => setUndoable([...windows.values()])
+    const undoTimers = new Map<string, Variables & { timer: ReturnType<typeof setTimeout> }>()
+    const syncUndoable = (): void => setUndoable([...undoTimers.values()])
     let lastOrder = 0
 
     function save(change: Change, order = ++lastOrder): void {
       void mutate(cache, options.api, report, { change, order })
       // `useMutationState` is notified from a timer, by when React has reset a controlled checkbox.
-      render()
+      syncUndoable()
     }
 
     function remove(change: Change): void {
       const variables = { change, order: ++lastOrder }
       const timer = setTimeout(() => sendDelete(variables), options.undoMs)
-      windows.set(change.id, { ...variables, timer })
-      render()
+      undoTimers.set(change.id, { ...variables, timer })
+      syncUndoable()
     }
 
     function undo({ id }: Change): void {
-      clearTimeout(windows.get(id)?.timer)
-      windows.delete(id)
-      render()
+      clearTimeout(undoTimers.get(id)?.timer)
+      undoTimers.delete(id)
+      syncUndoable()
     }
 
     function sendDelete({ change, order }: Variables): void {
@@ -93,7 +93,7 @@ export function useChanges(cache: TaskCache, report: Report, options: StoreOptio
       save({ ...change, type: 'delete', undoable: false }, order)
     }
 
-    return { actions: { save, remove, undo }, sendDeletes: () => windows.forEach(sendDelete) }
+    return { actions: { save, remove, undo }, sendDeletes: () => undoTimers.forEach(sendDelete) }
   })
 
   // #region clean-up

@@ -49,7 +49,10 @@ export function useTaskList(
   const tasks = listed ?? cache.savedTasks(query)
 
   const isLoading = isTyping || list.isFetching
-  const isMore = list.isFetchingNextPage || list.isFetchNextPageError
+  // Remembered, because `setQueryData` clears `isFetchNextPageError` too.
+  const [pageError, setPageError] = useState<Error | null>(null)
+  if (list.isFetchNextPageError && pageError !== failureReason) setPageError(failureReason)
+  const isMore = list.isFetchingNextPage || (failureReason !== null && failureReason === pageError)
   const kind = isTyping || list.isPlaceholderData ? 'search' : isMore ? 'more' : 'refresh'
   const read = useMemo((): ReadState => {
     if (isLoading) return { status: 'loading', kind }

@@ -42,7 +42,7 @@ export class SeenTasks {
   }
 
   unmarkDeleted(key: string): void {
-    this.#deleted.delete(key)
+    if (this.#deleted.delete(key)) this.#tasks.delete(key)
   }
 
   isDeleted({ key, id }: Task): boolean {

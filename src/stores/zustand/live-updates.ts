@@ -37,7 +37,7 @@ export const createLiveUpdatesSlice: SliceCreator<LiveUpdatesSlice> = (set, get,
       get().refresh()
     } else if (message.type === 'closed') {
       set({ socket: 'reconnecting' }, false, 'socket/closed')
-      if (wasConnectionStable(openedAt)) attempt = 0
+      if (timer === undefined && wasConnectionStable(openedAt)) attempt = 0
       timer ??= setTimeout(listen, backOffMs(attempt++))
     } else {
       // A fixed id, so that many bad messages show as one error.

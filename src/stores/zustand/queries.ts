@@ -22,10 +22,10 @@ export const createQueriesSlice: SliceCreator<QueriesSlice> = (set, get, options
     const { signal } = (controller = new AbortController())
     const { socket, isStale, pending } = get()
     // An open socket reports each delete. Otherwise, trust the list about which tasks exist.
-    const isTrusted = socket !== 'open' || isStale
+    const isTrusted = kind !== 'more' && (socket !== 'open' || isStale)
     cache.startRequest(isTrusted)
     // A save's late response could bring back a task that this list removes.
-    set({ isStale: isTrusted && isSaving(pending) }, false, 'list/requested')
+    if (isTrusted) set({ isStale: isSaving(pending) }, false, 'list/requested')
     try {
       const query = queryFor(kind)
       const page = await api.list(query, signal)

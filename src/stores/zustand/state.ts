@@ -40,7 +40,7 @@ export interface LiveUpdatesSlice {
 
 export type BoardState = TasksSlice & QueriesSlice & MutationsSlice & LiveUpdatesSlice
 
-/** A `StateCreator` that takes the board's options. The third argument of `set` is for DevTools. */
+/** Makes one slice, given the board's options. The third argument of `set` is for DevTools. */
 export type SliceCreator<Slice> = (
   set: NamedSet<BoardState>,
   get: () => BoardState,

@@ -5,8 +5,8 @@ import type { TaskUpdate } from '../shared/changes'
 /** Our own deletes go by key, because json-server reuses ids. A server with a socket does not. */
 export type Update = TaskUpdate | { type: 'deleted'; id: Task['key'] }
 
-/** `null` if deleted. `savedAt` is the last list request before a save or the socket sent it. */
-type Entry = { task: Task; savedAt: number } | null
+/** `null` if deleted. `savedDuring` is the last list request before a save or the socket sent it. */
+type Entry = { task: Task; savedDuring: number } | null
 
 const MAX_HIDDEN_ENTRIES = 1000
 
@@ -37,15 +37,15 @@ export class TaskCache {
   /** The keys that stay even if a list lacks them: those saved since the last trusted request. */
   recentlySaved(): string[] {
     return [...this.#entries.values()].flatMap((entry) =>
-      entry && entry.savedAt >= this.#trustedRequestId ? entry.task.key : [],
+      entry && entry.savedDuring >= this.#trustedRequestId ? entry.task.key : [],
     )
   }
 
   addListed(task: Task): void {
     const known = this.#entries.get(task.key)
     // With equal versions, a save wins only if it came while the list was in flight.
-    const isStale = known?.savedAt === this.#requestId && compare(known.task, task) === 0
-    if (!isStale) this.#add(task, known?.savedAt ?? -1)
+    const isStale = known?.savedDuring === this.#requestId && compare(known.task, task) === 0
+    if (!isStale) this.#add(task, known?.savedDuring ?? -1)
   }
 
   addUpdate(update: Update): void {
@@ -53,12 +53,12 @@ export class TaskCache {
     else this.#setLast(update.id, null)
   }
 
-  #add(task: Task, savedAt: number): void {
+  #add(task: Task, savedDuring: number): void {
     if (this.isDeleted(task)) return
     const known = this.get(task.key)
     // An equal task keeps its identity, so that its row's selector stays cheap.
     const keepKnown = known && (compare(known, task) > 0 || shallow(known, task))
-    this.#setLast(task.key, { task: keepKnown ? known : task, savedAt })
+    this.#setLast(task.key, { task: keepKnown ? known : task, savedDuring })
   }
 
   #setLast(key: string | number, entry: Entry): void {

@@ -3,10 +3,9 @@ import type { ReactNode } from 'react'
 
 const plantsAtom = atom(false)
 const dentistAtom = atom(true)
-const tasks = [plantsAtom, dentistAtom]
 // Derived: recomputed when an atom that it gets changes.
 const openCountAtom = atom(
-  (get) => tasks.filter((task) => !get(task)).length,
+  (get) => Number(!get(plantsAtom)) + Number(!get(dentistAtom)),
 )
 
 type TaskProps = { title: string; doneAtom: PrimitiveAtom<boolean> }

@@ -6,7 +6,7 @@ import App from './idea'
 test('a second click cancels the first saga', () =>
   renderStory(<App />, ({ canvas, userEvent }) =>
     withClock(async (clock) => {
-      const save = () => userEvent.click(canvas.getByRole('button', { name: 'Save' }))
+      const save = () => userEvent.click(canvas.getByRole('button'))
       await save()
       await clock.advance(400)
       expect(canvas.getByText('Saving…')).toBeVisible()

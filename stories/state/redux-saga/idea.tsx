@@ -1,31 +1,34 @@
-import { useSyncExternalStore, type ReactNode } from 'react'
+import type { ReactNode } from 'react'
+import { Provider, useDispatch, useSelector } from 'react-redux'
 import { applyMiddleware, legacy_createStore as createStore } from 'redux'
 import type { Action } from 'redux'
-import createSagaMiddleware, { type SagaIterator } from 'redux-saga'
+import createSagaMiddleware from 'redux-saga'
 import { delay, put, takeLatest } from 'redux-saga/effects'
 
-const reducer = (status = 'Not saved', { type }: Action): string =>
-  ({ clicked: 'Saving…', finished: 'Saved' })[type] ?? status
+type State = { label: string }
+const reducer = (state = { label: 'Save' }, { type }: Action): State => ({
+  label: { clicked: 'Saving…', finished: 'Saved' }[type] ?? state.label,
+})
 const sagas = createSagaMiddleware()
 const store = createStore(reducer, applyMiddleware(sagas))
 
-function* save(): SagaIterator {
-  yield delay(800) // The request.
-  yield put({ type: 'finished' })
-}
 sagas.run(function* () {
-  yield takeLatest('clicked', save)
+  yield takeLatest('clicked', function* save() {
+    yield delay(800) // The request.
+    yield put({ type: 'finished' })
+  })
 })
 
-export default function App(): ReactNode {
-  const status = useSyncExternalStore(store.subscribe, () =>
-    store.getState(),
-  )
-  const click = (): Action => store.dispatch({ type: 'clicked' })
-  return (
-    <>
-      <button onClick={click}>Save</button>
-      <p>{status}</p>
-    </>
-  )
+function Save(): ReactNode {
+  const label = useSelector((state: State) => state.label)
+  const dispatch = useDispatch()
+  const click = (): Action => dispatch({ type: 'clicked' })
+  return <button onClick={click}>{label}</button>
 }
+
+const App = (): ReactNode => (
+  <Provider store={store}>
+    <Save />
+  </Provider>
+)
+export default App

@@ -1,10 +1,13 @@
-import { useSyncExternalStore, type ReactNode } from 'react'
+import type { ReactNode } from 'react'
+import { Provider, useDispatch, useSelector } from 'react-redux'
 import { applyMiddleware, legacy_createStore as createStore } from 'redux'
 import type { Action, Dispatch } from 'redux'
 import { thunk } from 'redux-thunk'
 
-const reducer = (status = 'Not saved', { type }: Action): string =>
-  ({ started: 'Saving…', finished: 'Saved' })[type] ?? status
+type State = { label: string }
+const reducer = (state = { label: 'Save' }, { type }: Action): State => ({
+  label: { started: 'Saving…', finished: 'Saved' }[type] ?? state.label,
+})
 const store = createStore(reducer, undefined, applyMiddleware(thunk))
 
 const save = () => async (dispatch: Dispatch) => {
@@ -13,14 +16,16 @@ const save = () => async (dispatch: Dispatch) => {
   dispatch({ type: 'finished' })
 }
 
+function Save(): ReactNode {
+  const label = useSelector((state: State) => state.label)
+  const dispatch = useDispatch<typeof store.dispatch>()
+  return <button onClick={() => void dispatch(save())}>{label}</button>
+}
+
 export default function App(): ReactNode {
-  const status = useSyncExternalStore(store.subscribe, () =>
-    store.getState(),
-  )
   return (
-    <>
-      <button onClick={() => void store.dispatch(save())}>Save</button>
-      <p>{status}</p>
-    </>
+    <Provider store={store}>
+      <Save />
+    </Provider>
   )
 }
