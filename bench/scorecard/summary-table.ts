@@ -30,7 +30,7 @@ export function summaryTable(data: Data): Table {
       Library: 'the gzipped size of the parts that the board uses.',
       'Our code': 'what we wrote on top of the library, and its gzipped size. Yours would differ.',
       'Live update': `main-thread time for one socket message that changes one of ${number(ROWS)} rows, library and our code together, without painting the rows. In brackets, as a multiple of the baseline: ${BASELINE_MEANING}`,
-      Burst: `the same for ${BURST} messages that arrive together. The baseline does not batch them by frame, so a store that does can beat it.`,
+      Burst: `the same for ${BURST} messages that arrive together. Every store applies those of one animation frame together.`,
     },
   }
 }

@@ -8,6 +8,7 @@ import type {
   StoreProviderProps,
   TaskStore,
 } from 'react-pattern-catalog/board'
+import { batchByFrame } from '#src/lib/batch-by-frame'
 
 const NONE: never[] = []
 const ignore = (): void => undefined
@@ -70,8 +71,10 @@ function createBoard({ api, account, pageSize }: StoreOptions): Board {
       setCount(tasks.filter(({ done }) => !done).length)
       onLoad([...rows.keys()])
     })
+    // Otherwise React would render several times during a burst, and a store could beat it.
+    const batch = batchByFrame<Row>((tasks) => tasks.forEach(replace))
     return api.listen?.(account, (message) => {
-      if (message.type === 'saved') replace(message.task)
+      if (message.type === 'saved') batch.add(message.task)
     })
   }
 
