@@ -93,6 +93,7 @@ export default definePreview({
             ],
             'Compare',
             'Scorecard',
+            'Common Questions',
             'Task Board',
             'React Context',
             'Redux Thunk',
