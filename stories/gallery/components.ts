@@ -85,6 +85,7 @@ export const TECHNIQUE_PAGES = [
   'rendering-memoization',
   'rendering-server-components',
   'rendering-transitions',
+  'state-common-questions',
   'state-compare',
   'state-context-and-reducer',
   'state-jotai',
