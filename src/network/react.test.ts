@@ -122,6 +122,31 @@ describe.each(Object.entries(clients))('with %s, and no act warning,', (_, load)
   })
 })
 
+test('with no cleanup, a race cannot hide behind the first run’s page', async () => {
+  function Results() {
+    const [text, setText] = useState('')
+    useEffect(() => {
+      for (const q of ['a', 'ab']) void clients.fetch(q).then(setText)
+    }, [])
+    return createElement('output', null, text)
+  }
+  async function test(network) {
+    render(createElement(Results))
+    await network.deliverAll()
+    expect(shown()).toBe('ab')
+  }
+  await expect(explore(test, { cleanup: undefined })).rejects.toThrow('a `cleanup` that unmounts')
+})
+
+test('a test may unmount for itself, before it renders', async () => {
+  render(null)
+  const test = (network) => {
+    cleanup()
+    return typing({ fixed: true })(network)
+  }
+  expect(await explore(test, { cleanup: undefined })).toEqual({ runs: 6, exhaustive: true })
+})
+
 test('a debounced search is waited for on real timers', async () => {
   expect(await explore(typing({ debounceMs: 300 }))).toEqual({ runs: 1, exhaustive: true })
 })

@@ -242,6 +242,38 @@ To run only this order, pass replay: '${error.replay}'`)
     expect(message).toContain('`mutation Like {"id":1}` #2 came before the response to `mutation')
   })
 
+  test('can come while deliverAll is under way', async () => {
+    const options = {
+      faults: [faults.drop()],
+      test: (network) => Promise.all([search('a'), search('b'), network.deliverAll()]),
+    }
+    const { message, replay } = await failureOf(options)
+    expect(message).toMatch(/^The test failed when:\n.* failed with a dropped connection.*\n\n/)
+    expect((await failureOf({ ...options, replay })).message).toBe(message)
+  })
+
+  test('names a retry that was too long to wait for, and no other timer', async () => {
+    vi.useFakeTimers()
+    const retrying = (q) => search(q).catch(() => delay(1000).then(() => search(q)))
+    const options = {
+      faults: [faults.drop()],
+      advanceTimers: vi.advanceTimersByTime,
+      cleanup: vi.clearAllTimers,
+      test(network) {
+        clearTimeout(setTimeout(() => undefined, 600))
+        setTimeout(() => undefined, 300_000)
+        return sending(['a'], undefined, retrying)(network)
+      },
+    }
+    expect((await failureOf(options)).message).toContain('A timer of 1000 ms had yet to fire')
+    expect(await explore({ ...options, maxTimerMs: 1000 })).toEqual({ runs: 2, exhaustive: true })
+    const other = await failureOf({
+      ...options,
+      test: (network) => options.test(network).then(expect.unreachable),
+    })
+    expect(other.message).not.toContain('A timer')
+  })
+
   test('says so if the order is not to blame, and lists what was not delivered', async () => {
     const { message, runs } = await failureOf({
       async test(network) {
@@ -398,6 +430,12 @@ describe('a clear error is given for', () => {
     await expect(explore({ test })).rejects.toThrow('not deterministic: at the start')
   })
 
+  test('a cache that outlives the first run', async () => {
+    let cached
+    const test = (network) => (cached ??= [search('a'), search('b')]) && network.deliverAll()
+    await expect(explore({ test })).rejects.toThrow('not deterministic: at the start')
+  })
+
   test.each([
     ['once', (run) => run === 2],
     ['from the second run on', (run) => run >= 2],
@@ -421,6 +459,14 @@ describe('a clear error is given for', () => {
   test.each([
     ['never delivers', { test: () => undefined }, 'never called deliverAll()'],
     ['does not await', { test: (network) => void network.deliverAll() }, 'must await'],
+    [
+      'asserts without awaiting',
+      { test: (network) => network.deliverAll() && expect.unreachable() },
+      'must await',
+    ],
+    ['does not call a fault', { faults: [faults.drop] }, 'faults must be an array such as'],
+    ['gives a status as a fault', { responseFaults: [500] }, 'responseFaults must be an array'],
+    ['gives a fault alone', { faults: faults.drop() }, 'faults must be an array such as'],
     ['awaits a response first', { test: () => search('a'), timeoutMs: 300 }, 'without calling'],
     ['may not run', { maxRuns: 0 }, 'maxRuns must be a number, and at least 1'],
     ['has been stopped', { signal: AbortSignal.abort() }, 'aborted'],

@@ -1,4 +1,5 @@
 import { errorMessage } from '../../lib/error-message'
+import { checkOptions } from './check-options'
 import type { ExploreOptions, ExploreResult } from './options'
 import { createOrderTree, notDeterministic } from './order-tree'
 import { followExactly, parseReplay } from './replay'
@@ -7,12 +8,19 @@ import { runOnce, type Run } from './run'
 import { followLoosely, shrink, stepsOf } from './shrink'
 import type { Chooser } from './steps'
 
-function checkLimits(options: object): void {
-  const least = { maxRuns: 1, maxRequests: 1, timeoutMs: 1, maxFaults: 0, maxTimerMs: 0 }
-  for (const [name, minimum] of Object.entries(least)) {
-    const value: unknown = Reflect.get(options, name)
-    if (value === undefined || (typeof value === 'number' && value >= minimum)) continue
-    throw new RangeError(`${name} must be a number, and at least ${minimum}.`)
+/** Call the result after each run. An earlier run's page could answer a later run's assertions. */
+function watchForLeftovers(): () => void {
+  if (!('document' in globalThis)) return () => undefined
+  const counts = [document.body.childElementCount]
+  return () => {
+    counts.push(document.body.childElementCount)
+    const [before = 0, first = 0, second = 0] = counts
+    if (before < first && first < second) {
+      throw new Error(
+        'Each run leaves its elements in the document, where the next run finds them. ' +
+          'Give exploreNetwork a `cleanup` that unmounts, such as Testing Library’s.',
+      )
+    }
   }
 }
 
@@ -23,14 +31,16 @@ function checkLimits(options: object): void {
 export async function exploreNetwork<Route extends string>(
   options: ExploreOptions<Route>,
 ): Promise<ExploreResult> {
-  checkLimits(options)
+  checkOptions(options)
   const { maxRuns = 500, seed = 1, label } = options
+  const checkLeftovers = options.cleanup ? undefined : watchForLeftovers()
   let previous: Run | undefined
 
   async function run(choose: Chooser): Promise<Run> {
     options.signal?.throwIfAborted()
     previous?.close()
     previous = await runOnce(options, choose)
+    checkLeftovers?.()
     return previous
   }
 
@@ -61,7 +71,7 @@ export async function exploreNetwork<Route extends string>(
       }
       throw reportFailure(again, runs, label)
     }
-    if (!current.reachedRoute) {
+    if (runs === 1 && !current.reachedRoute) {
       throw new Error(`No request reached a route, so nothing was tried. ${current.describeSeen()}`)
     }
     finish()

@@ -115,6 +115,9 @@ export function reportFailure(run: Run, runs: number, label = defaultLabel): Ord
     steps.length > 0 &&
       `Step by step:${steps.map(({ text }, index) => `\n  ${index + 1}. ${text}`).join('')}`,
     undelivered.length > 0 && `These were still waiting for deliverAll():${bullets(undelivered)}`,
+    failure?.skippedTimerMs !== undefined &&
+      `A timer of ${failure.skippedTimerMs} ms had yet to fire. ` +
+        'If it is a retry or a debounce, raise `maxTimerMs` to wait for it.',
     !run.reachedRoute && `No request reached a route. ${run.describeSeen()}`,
     `To run only this order, pass replay: '${replay}'`,
   ]

@@ -22,8 +22,8 @@ export interface Taken {
 
 export interface Run {
   taken: Taken[]
-  /** What the test threw, and the requests that it had not delivered by then. */
-  failure?: { error: unknown; undelivered: LoggedRequest[] }
+  /** What the test threw, and the requests and the longer timer that were waiting then. */
+  failure?: { error: unknown; undelivered: LoggedRequest[]; skippedTimerMs?: number }
   /** Whether any request reached a route. */
   reachedRoute: boolean
   describeSeen: () => string
@@ -50,12 +50,13 @@ export async function runOnce<Route extends string>(
     { ...activity, settled: quiet },
     queue.gate,
   )
-  const timers = watchTimers(activity, maxTimerMs)
+  const timers = watchTimers(activity, maxTimerMs, timeoutMs)
   const taken: Taken[] = []
   // Apart from the test's own errors, which the test could catch or be blamed for.
   const broken = deferred<{ problem: unknown }>()
   let delivery: Promise<void> | undefined
   let deliveries = 0
+  let deliveryHasBegun = false
   let ended = false
   let cancelWatchdog = (): void => undefined
 
@@ -108,6 +109,7 @@ export async function runOnce<Route extends string>(
       const fault = step.fault === undefined ? undefined : faults[step.stage]?.[step.fault]
       for (const { request, order, decide } of waiting.filter((it) => sameMove(it.step, step))) {
         if (!inOrder) taken.push({ step, offered: [first, ...others], request, order, fault })
+        deliveryHasBegun = true
         decide(fault)
       }
     }
@@ -141,6 +143,7 @@ export async function runOnce<Route extends string>(
   async function deliver(inOrder: boolean): Promise<void> {
     cancelWatchdog()
     if (!inOrder) deliveries++
+    deliveryHasBegun = false
     try {
       await drain(inOrder)
     } catch (problem) {
@@ -160,7 +163,11 @@ export async function runOnce<Route extends string>(
         deliverInOrder: () => (delivery ??= deliver(true)),
       })
     } catch (error) {
-      if (!delivery) return { failure: { error, undelivered: undelivered() } }
+      // In `Promise.all([save(), network.deliverAll()])`, a response can fail the test midway.
+      if (deliveryHasBegun) await delivery
+      if (!delivery) {
+        return { failure: { error, undelivered: undelivered(), skippedTimerMs: timers.skipped() } }
+      }
     }
     if (delivery) return { problem: new Error('The test must await network.deliverAll().') }
     if (deliveries === 0) return { problem: new Error('The test never called deliverAll().') }

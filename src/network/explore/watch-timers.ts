@@ -11,14 +11,17 @@ export interface TimerWatch {
   fake: boolean
   /** The delay of the shortest timer that has yet to fire. */
   shortest: () => number | undefined
+  /** The same among those that are too long to wait for. */
+  skipped: () => number | undefined
   stop: () => void
 }
 
 /**
  * Makes `activity` wait for each timer of up to `maxMs`, which may be about to send a request. An
- * interval is waited for until one of its periods passes with no request.
+ * interval is waited for until one of its periods passes with no request. Longer timers are only
+ * noted, up to `noteMs`: a retry may explain a failure, and a cache's expiry does not.
  */
-export function watchTimers(activity: Activity, maxMs: number): TimerWatch {
+export function watchTimers(activity: Activity, maxMs: number, noteMs: number): TimerWatch {
   const original = { setTimeout, clearTimeout, setInterval, clearInterval }
   const waiting = new Map<unknown, { ms: number; cancel: () => void }>()
   let stopped = false
@@ -28,7 +31,12 @@ export function watchTimers(activity: Activity, maxMs: number): TimerWatch {
     if (!entry) return
     entry.cancel()
     waiting.delete(timer)
-    activity.end(entry)
+    if (entry.ms <= maxMs) activity.end(entry)
+  }
+
+  function shortestOf(matches: (ms: number) => boolean): number | undefined {
+    const delays = [...waiting.values()].map(({ ms }) => ms).filter(matches)
+    return delays.length > 0 ? Math.min(...delays) : undefined
   }
 
   // Proxies, so that the marks by which libraries recognise fake timers stay visible.
@@ -37,7 +45,7 @@ export function watchTimers(activity: Activity, maxMs: number): TimerWatch {
       apply(_, __, args: Parameters<StartTimer>) {
         const timer = start(...args)
         const ms = Number(args[1]) || 0
-        if (stopped || ms > maxMs) return timer
+        if (stopped || (ms > maxMs && (repeats || ms > noteMs))) return timer
         let calls = callCount()
         // A second timer fires just after the first, even if that is cancelled behind our back.
         const companion = start(() => {
@@ -46,7 +54,7 @@ export function watchTimers(activity: Activity, maxMs: number): TimerWatch {
         }, ms)
         const entry = { ms, cancel: () => clear(companion) }
         waiting.set(timer, entry)
-        activity.start(entry, `${repeats ? 'an interval' : 'a timer'} of ${ms} ms`)
+        if (ms <= maxMs) activity.start(entry, `${repeats ? 'an interval' : 'a timer'} of ${ms} ms`)
         return timer
       },
     })
@@ -69,8 +77,8 @@ export function watchTimers(activity: Activity, maxMs: number): TimerWatch {
 
   return {
     fake: timersAreFake(),
-    shortest: () =>
-      waiting.size > 0 ? Math.min(...[...waiting.values()].map(({ ms }) => ms)) : undefined,
+    shortest: () => shortestOf((ms) => ms <= maxMs),
+    skipped: () => shortestOf((ms) => ms > maxMs),
     stop() {
       stopped = true
       for (const timer of waiting.keys()) forget(timer)
