@@ -25,7 +25,9 @@ export function compile(code: string, modules: Record<string, unknown>): Compone
   const available: Record<string, unknown> = { react, 'react-dom': reactDom, ...modules }
   function require(name: string): unknown {
     if (name === 'react/jsx-runtime') return jsxRuntime
-    if (Object.hasOwn(available, name)) return available[name]
+    const found = Object.hasOwn(available, name) && available[name]
+    // Without the flag, a default import would get the whole module.
+    if (found) return { default: found, ...found, __esModule: true }
     const names = new Intl.ListFormat('en').format(Object.keys(available))
     throw new Error(`"${name}" cannot be imported here. This example has ${names}.`)
   }
