@@ -7,8 +7,8 @@ export async function play({ canvas, click, network, reload, texts }: Column): P
   await reload()
   await expect(texts('status')).toEqual(['Loading…'])
 
-  await first.fail(faults.status(503, 'Down for maintenance'))
-  await expect(texts('alert'), 'the error').toEqual(['Could not load the books. Try again'])
+  await first.fail(faults.status(503))
+  await expect(texts('alert').join(), 'the error').toMatch(/Could not load the books.*HTTP 503/)
 
   const second = network.holdNextRequest('books')
   await click(canvas.getByRole('button', { name: 'Try again' }))

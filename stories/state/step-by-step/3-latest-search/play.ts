@@ -1,4 +1,5 @@
 import { expect } from 'storybook/test'
+import { faults } from 'react-pattern-catalog/mocks'
 import type { Column } from '../testing/every-column'
 
 export async function play(column: Column): Promise<void> {
@@ -23,4 +24,10 @@ export async function play(column: Column): Promise<void> {
   await expect(texts('listitem')).toEqual(['Middlemarch'])
   await older.release()
   await expect(texts('listitem')).toEqual(['Middlemarch'])
+
+  // A failed search names the cause.
+  network.failNext('books', faults.status(503))
+  await type(search, 'c')
+  await advance(300)
+  await expect(texts('alert').join()).toContain('HTTP 503')
 }

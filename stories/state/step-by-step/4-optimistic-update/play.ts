@@ -6,16 +6,16 @@ export async function play({ canvas, click, network, reload, texts }: Column): P
   await reload()
   const emma = canvas.getByRole<HTMLInputElement>('checkbox', { name: 'Emma' })
 
-  // The connection is down. Tick and untick, and the two saves fail in that order.
-  const reconnect = network.failAll('books', faults.drop())
+  // The server is down. Tick and untick, and the two saves fail in that order.
+  const recover = network.failAll('books', faults.status(503))
   const saves = [network.holdNextRequest('save'), network.holdNextRequest('save')]
   await click(emma)
   await expect(emma.checked, 'before the server has answered').toBe(true)
   await click(emma)
-  for (const save of saves) await save.fail(faults.drop())
+  for (const save of saves) await save.fail(faults.status(503))
   await expect(emma.checked, 'after both saves failed').toBe(false)
-  await expect(texts('alert')).toEqual(['Could not save.'])
-  reconnect()
+  await expect(texts('alert').join()).toMatch(/Could not save.*HTTP 503/)
+  recover()
 
   // Tick and untick again. The first save is slow, and must not overwrite the second.
   const slow = network.holdNextRequest('save')

@@ -1,4 +1,5 @@
 import { expect } from 'storybook/test'
+import { faults } from 'react-pattern-catalog/mocks'
 import type { Column } from '../testing/every-column'
 
 export async function play(column: Column): Promise<void> {
@@ -36,4 +37,18 @@ export async function play(column: Column): Promise<void> {
   await expect(texts('status')).toEqual(['Emma: 3 left'])
   await refetch.release()
   await expect(texts('status')).toEqual(['Emma: 1 left'])
+
+  // A loan also updates a record whose first response is still on its way.
+  const first = network.holdNextResponse('book')
+  await press(/Middlemarch/)
+  await press(/Borrow/)
+  await first.release()
+  await expect(texts('status')).toEqual(['Middlemarch: 0 left'])
+
+  // A failure names its cause, and another response does not clear it.
+  network.failNext('books', faults.status(503))
+  const detail = network.holdNextResponse('book')
+  await reload()
+  await detail.release()
+  await expect(texts('alert').join()).toContain('HTTP 503')
 }

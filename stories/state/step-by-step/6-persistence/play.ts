@@ -38,4 +38,10 @@ export async function play({ reload, storage, tab, texts, type }: Column): Promi
   await add('Kim')
   await expect([...storage.items.values()]).toContain(damaged)
   await expect(texts('listitem', tab(2))).toEqual(['Kim'])
+
+  // Storage that the browser blocks is not called damaged.
+  storage.setBlocked(true)
+  await reload()
+  await expect(texts('alert').join()).toMatch(/blocked/)
+  storage.setBlocked(false)
 }

@@ -17,10 +17,10 @@ export async function play(column: Column): Promise<void> {
   await expect(texts('button')).toEqual(['Borrow Middlemarch (5)'])
   await expect(texts('alert')).toEqual([])
 
-  // A failed loan says so.
+  // A failed loan names the cause.
   network.failNext('borrow', faults.status(500))
   await click(canvas.getByRole('button'))
-  await expect(texts('alert')).toEqual(['Something went wrong.'])
+  await expect(texts('alert').join()).toContain('HTTP 500')
 
   // A double click borrows once, and the search runs again.
   const loan = network.holdNextRequest('borrow')

@@ -6,6 +6,8 @@ export interface SharedStorage {
   items: Map<string, string>
   isFull: () => boolean
   setFull: (full: boolean) => void
+  /** While it is blocked, reading throws. */
+  setBlocked: (blocked: boolean) => void
   /** A tab's `localStorage`. Its `window` gets a `storage` event when another tab writes. */
   open: (window: EventTarget, log: Log) => { localStorage: Partial<Storage>; close: () => void }
 }
@@ -14,11 +16,18 @@ export function createSharedStorage(): SharedStorage {
   const items = new Map<string, string>()
   const windows = new Set<EventTarget>()
   let full = false
+  let blocked = false
+
+  function getItem(key: string): string | null {
+    if (blocked) throw new DOMException('Access is denied.', 'SecurityError')
+    return items.get(key) ?? null
+  }
 
   return {
     items,
     isFull: () => full,
     setFull: (value) => void (full = value),
+    setBlocked: (value) => void (blocked = value),
     open(window, log) {
       windows.add(window)
       window.addEventListener('storage', () => log('effect', 'storage event'))
@@ -33,7 +42,7 @@ export function createSharedStorage(): SharedStorage {
         }
       }
       return {
-        localStorage: { getItem: (key) => items.get(key) ?? null, setItem },
+        localStorage: { getItem, setItem },
         close: () => windows.delete(window),
       }
     },

@@ -1,8 +1,9 @@
 import { createContext, useContext, useEffect, useReducer, useState, type ReactNode } from 'react'
 
 type Book = { id: number; title: string }
-type State = { status: 'idle' | 'loading' | 'done' | 'failed'; books: Book[] }
-type Action = { type: 'requested' } | { type: 'loaded'; books: Book[] } | { type: 'failed' }
+type State = { status: 'idle' | 'loading' | 'done' | 'failed'; books: Book[]; error?: string }
+type Action =
+  { type: 'requested' } | { type: 'loaded'; books: Book[] } | { type: 'failed'; error: string }
 
 const initialState: State = { status: 'idle', books: [] }
 
@@ -13,7 +14,7 @@ function reducer(state: State, action: Action): State {
     case 'loaded':
       return { status: 'done', books: action.books }
     case 'failed':
-      return { ...state, status: 'failed' }
+      return { ...state, status: 'failed', error: action.error }
   }
 }
 
@@ -34,8 +35,8 @@ function StoreProvider({ children }: { children: ReactNode }) {
     dispatch({ type: 'requested' })
     getBooks(controller.signal).then(
       (books) => dispatch({ type: 'loaded', books }),
-      () => {
-        if (!controller.signal.aborted) dispatch({ type: 'failed' })
+      (error: unknown) => {
+        if (!controller.signal.aborted) dispatch({ type: 'failed', error: String(error) })
       },
     )
     return () => controller.abort()
@@ -46,12 +47,12 @@ function StoreProvider({ children }: { children: ReactNode }) {
 }
 
 function Books() {
-  const { status, books, retry } = useContext(StoreContext)
+  const { status, books, error, retry } = useContext(StoreContext)
 
   if (status === 'failed') {
     return (
       <p role="alert">
-        Could not load the books. <button onClick={retry}>Try again</button>
+        Could not load the books ({error}). <button onClick={retry}>Try again</button>
       </p>
     )
   }

@@ -3,6 +3,7 @@ import { atomWithRefresh, unwrap } from 'jotai/utils'
 import type { ReactNode } from 'react'
 
 type Book = { id: number; title: string }
+type Result = { books?: Book[]; error?: string }
 
 async function getBooks() {
   const response = await fetch('/api/books')
@@ -10,18 +11,24 @@ async function getBooks() {
   return (await response.json()) as Book[]
 }
 
-const requestAtom = atomWithRefresh(() => getBooks().catch(() => 'failed' as const))
+const requestAtom = atomWithRefresh(async (): Promise<Result> => {
+  try {
+    return { books: await getBooks() }
+  } catch (error) {
+    return { error: String(error) }
+  }
+})
 
-// Undefined while it loads. Without unwrap, it would suspend.
-const booksAtom = unwrap(requestAtom)
+// Empty while it loads. Without unwrap, it would suspend.
+const resultAtom = unwrap(requestAtom, (): Result => ({}))
 
 function Books() {
-  const [books, refresh] = useAtom(booksAtom)
+  const [{ books, error }, refresh] = useAtom(resultAtom)
 
-  if (books === 'failed') {
+  if (error) {
     return (
       <p role="alert">
-        Could not load the books. <button onClick={() => refresh()}>Try again</button>
+        Could not load the books ({error}). <button onClick={() => refresh()}>Try again</button>
       </p>
     )
   }

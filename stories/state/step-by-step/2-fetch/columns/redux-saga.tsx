@@ -5,9 +5,11 @@ import createSagaMiddleware from 'redux-saga'
 import { call, put, takeLeading } from 'typed-redux-saga'
 
 type Book = { id: number; title: string }
-type State = { status: 'idle' | 'loading' | 'done' | 'failed'; books: Book[] }
+type State = { status: 'idle' | 'loading' | 'done' | 'failed'; books: Book[]; error?: string }
 type Action =
-  { type: 'books/requested' } | { type: 'books/loaded'; books: Book[] } | { type: 'books/failed' }
+  | { type: 'books/requested' }
+  | { type: 'books/loaded'; books: Book[] }
+  | { type: 'books/failed'; error: string }
 
 const initialState: State = { status: 'idle', books: [] }
 
@@ -18,7 +20,7 @@ function reducer(state = initialState, action: Action): State {
     case 'books/loaded':
       return { status: 'done', books: action.books }
     case 'books/failed':
-      return { ...state, status: 'failed' }
+      return { ...state, status: 'failed', error: action.error }
     default:
       return state
   }
@@ -34,8 +36,8 @@ function* loadBooks() {
   try {
     const books = yield* call(getBooks)
     yield* put({ type: 'books/loaded', books })
-  } catch {
-    yield* put({ type: 'books/failed' })
+  } catch (error) {
+    yield* put({ type: 'books/failed', error: String(error) })
   }
 }
 
@@ -52,6 +54,7 @@ const useAppSelector = useSelector.withTypes<State>()
 function Books() {
   const status = useAppSelector((state) => state.status)
   const books = useAppSelector((state) => state.books)
+  const error = useAppSelector((state) => state.error)
   const dispatch = useAppDispatch()
   useEffect(() => {
     dispatch({ type: 'books/requested' })
@@ -60,7 +63,7 @@ function Books() {
   if (status === 'failed') {
     return (
       <p role="alert">
-        Could not load the books.{' '}
+        Could not load the books ({error}).{' '}
         <button onClick={() => dispatch({ type: 'books/requested' })}>Try again</button>
       </p>
     )

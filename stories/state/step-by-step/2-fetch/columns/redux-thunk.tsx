@@ -4,9 +4,11 @@ import { applyMiddleware, legacy_createStore as createStore } from 'redux'
 import { thunk, type ThunkAction } from 'redux-thunk'
 
 type Book = { id: number; title: string }
-type State = { status: 'idle' | 'loading' | 'done' | 'failed'; books: Book[] }
+type State = { status: 'idle' | 'loading' | 'done' | 'failed'; books: Book[]; error?: string }
 type Action =
-  { type: 'books/requested' } | { type: 'books/loaded'; books: Book[] } | { type: 'books/failed' }
+  | { type: 'books/requested' }
+  | { type: 'books/loaded'; books: Book[] }
+  | { type: 'books/failed'; error: string }
 
 const initialState: State = { status: 'idle', books: [] }
 
@@ -17,7 +19,7 @@ function reducer(state = initialState, action: Action): State {
     case 'books/loaded':
       return { status: 'done', books: action.books }
     case 'books/failed':
-      return { ...state, status: 'failed' }
+      return { ...state, status: 'failed', error: action.error }
     default:
       return state
   }
@@ -36,8 +38,8 @@ const loadBooks = (): Thunk => async (dispatch, getState) => {
   dispatch({ type: 'books/requested' })
   try {
     dispatch({ type: 'books/loaded', books: await getBooks() })
-  } catch {
-    dispatch({ type: 'books/failed' })
+  } catch (error) {
+    dispatch({ type: 'books/failed', error: String(error) })
   }
 }
 
@@ -48,6 +50,7 @@ const useAppSelector = useSelector.withTypes<State>()
 function Books() {
   const status = useAppSelector((state) => state.status)
   const books = useAppSelector((state) => state.books)
+  const error = useAppSelector((state) => state.error)
   const dispatch = useAppDispatch()
   useEffect(() => {
     void dispatch(loadBooks())
@@ -56,7 +59,7 @@ function Books() {
   if (status === 'failed') {
     return (
       <p role="alert">
-        Could not load the books.{' '}
+        Could not load the books ({error}).{' '}
         <button onClick={() => void dispatch(loadBooks())}>Try again</button>
       </p>
     )

@@ -3,7 +3,7 @@ import { useEffect, type ReactNode } from 'react'
 import { Provider, useDispatch, useSelector } from 'react-redux'
 
 type Book = { id: number; title: string }
-type State = { status: 'idle' | 'loading' | 'done' | 'failed'; books: Book[] }
+type State = { status: 'idle' | 'loading' | 'done' | 'failed'; books: Book[]; error?: string }
 
 async function getBooks() {
   const response = await fetch('/api/books')
@@ -32,8 +32,9 @@ const slice = createSlice({
         state.status = 'done'
         state.books = action.payload
       })
-      .addCase(loadBooks.rejected, (state) => {
+      .addCase(loadBooks.rejected, (state, action) => {
         state.status = 'failed'
+        state.error = action.error.message
       })
   },
 })
@@ -45,6 +46,7 @@ const useAppSelector = useSelector.withTypes<State>()
 function Books() {
   const status = useAppSelector((state) => state.status)
   const books = useAppSelector((state) => state.books)
+  const error = useAppSelector((state) => state.error)
   const dispatch = useAppDispatch()
   useEffect(() => {
     void dispatch(loadBooks())
@@ -53,7 +55,7 @@ function Books() {
   if (status === 'failed') {
     return (
       <p role="alert">
-        Could not load the books.{' '}
+        Could not load the books ({error}).{' '}
         <button onClick={() => void dispatch(loadBooks())}>Try again</button>
       </p>
     )

@@ -1,5 +1,5 @@
-import { configureStore } from '@reduxjs/toolkit'
-import { createApi, fetchBaseQuery } from '@reduxjs/toolkit/query/react'
+import { configureStore, type SerializedError } from '@reduxjs/toolkit'
+import { createApi, fetchBaseQuery, type FetchBaseQueryError } from '@reduxjs/toolkit/query/react'
 import type { ReactNode } from 'react'
 import { Provider } from 'react-redux'
 
@@ -17,13 +17,19 @@ const store = configureStore({
   middleware: (getDefault) => getDefault().concat(api.middleware),
 })
 
+function messageOf(error: FetchBaseQueryError | SerializedError) {
+  if (!('status' in error)) return error.message
+  return 'error' in error ? error.error : `HTTP ${error.status}`
+}
+
 function Books() {
-  const { data: books, isError, refetch } = api.useGetBooksQuery(undefined)
+  const { data: books, error, isError, refetch } = api.useGetBooksQuery(undefined)
 
   if (isError) {
     return (
       <p role="alert">
-        Could not load the books. <button onClick={() => void refetch()}>Try again</button>
+        Could not load the books ({messageOf(error)}).{' '}
+        <button onClick={() => void refetch()}>Try again</button>
       </p>
     )
   }

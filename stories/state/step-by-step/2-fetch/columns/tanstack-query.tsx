@@ -13,26 +13,20 @@ async function getBooks() {
 const queryClient = new QueryClient({ defaultOptions: { queries: { retry: false } } })
 
 function Books() {
-  const {
-    data: books,
-    isError,
-    refetch,
-  } = useQuery({
-    queryKey: ['books'],
-    queryFn: getBooks,
-  })
+  const { data, error, refetch } = useQuery({ queryKey: ['books'], queryFn: getBooks })
 
-  if (isError) {
+  if (error) {
     return (
       <p role="alert">
-        Could not load the books. <button onClick={() => void refetch()}>Try again</button>
+        Could not load the books ({error.message}).{' '}
+        <button onClick={() => void refetch()}>Try again</button>
       </p>
     )
   }
-  if (!books) return <p role="status">Loading…</p>
+  if (!data) return <p role="status">Loading…</p>
   return (
     <ul>
-      {books.map((book) => (
+      {data.map((book) => (
         <li key={book.id}>{book.title}</li>
       ))}
     </ul>

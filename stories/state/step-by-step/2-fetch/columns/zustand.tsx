@@ -5,6 +5,7 @@ type Book = { id: number; title: string }
 type State = {
   status: 'idle' | 'loading' | 'done' | 'failed'
   books: Book[]
+  error?: string
   load: () => Promise<void>
 }
 
@@ -22,8 +23,8 @@ const useStore = create<State>()((set, get) => ({
     set({ status: 'loading' })
     try {
       set({ status: 'done', books: await getBooks() })
-    } catch {
-      set({ status: 'failed' })
+    } catch (error) {
+      set({ status: 'failed', error: String(error) })
     }
   },
 }))
@@ -31,6 +32,7 @@ const useStore = create<State>()((set, get) => ({
 function Books() {
   const status = useStore((state) => state.status)
   const books = useStore((state) => state.books)
+  const error = useStore((state) => state.error)
   const load = useStore((state) => state.load)
   useEffect(() => {
     void load()
@@ -39,7 +41,7 @@ function Books() {
   if (status === 'failed') {
     return (
       <p role="alert">
-        Could not load the books. <button onClick={() => void load()}>Try again</button>
+        Could not load the books ({error}). <button onClick={() => void load()}>Try again</button>
       </p>
     )
   }

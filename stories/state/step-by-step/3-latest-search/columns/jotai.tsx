@@ -3,6 +3,7 @@ import { atomWithRefresh, unwrap } from 'jotai/utils'
 import type { ReactNode } from 'react'
 
 type Book = { id: number; title: string }
+type Result = { books?: Book[]; error?: string }
 
 async function getBooks(query: string, signal: AbortSignal) {
   const response = await fetch(`/api/books?q=${encodeURIComponent(query)}`, { signal })
@@ -14,23 +15,27 @@ const sleep = (ms: number) => new Promise((resolve) => setTimeout(resolve, ms))
 const queryAtom = atom('')
 
 // Jotai aborts the signal when the query changes.
-const requestAtom = atomWithRefresh(async (get, { signal }) => {
+const requestAtom = atomWithRefresh(async (get, { signal }): Promise<Result> => {
   const query = get(queryAtom)
   await sleep(300)
-  if (signal.aborted) return undefined
-  return getBooks(query, signal).catch(() => 'failed' as const)
+  if (signal.aborted) return {}
+  try {
+    return { books: await getBooks(query, signal) }
+  } catch (error) {
+    return { error: String(error) }
+  }
 })
 
-// Undefined while it loads. Without unwrap, it would suspend.
-const booksAtom = unwrap(requestAtom)
+// Empty while it loads. Without unwrap, it would suspend.
+const resultAtom = unwrap(requestAtom, (): Result => ({}))
 
 function Books() {
-  const [books, refresh] = useAtom(booksAtom)
+  const [{ books, error }, refresh] = useAtom(resultAtom)
 
-  if (books === 'failed') {
+  if (error) {
     return (
       <p role="alert">
-        Could not load the books. <button onClick={() => refresh()}>Try again</button>
+        Could not load the books ({error}). <button onClick={() => refresh()}>Try again</button>
       </p>
     )
   }

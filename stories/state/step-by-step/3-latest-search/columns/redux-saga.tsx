@@ -5,9 +5,10 @@ import createSagaMiddleware from 'redux-saga'
 import { call, delay, put, takeLatest } from 'typed-redux-saga'
 
 type Book = { id: number; title: string }
-type State = { status: 'idle' | 'loading' | 'done' | 'failed'; books: Book[] }
+type State = { status: 'idle' | 'loading' | 'done' | 'failed'; books: Book[]; error?: string }
 type Requested = { type: 'books/requested'; query: string }
-type Action = Requested | { type: 'books/loaded'; books: Book[] } | { type: 'books/failed' }
+type Action =
+  Requested | { type: 'books/loaded'; books: Book[] } | { type: 'books/failed'; error: string }
 
 const initialState: State = { status: 'idle', books: [] }
 
@@ -18,7 +19,7 @@ function reducer(state = initialState, action: Action): State {
     case 'books/loaded':
       return { status: 'done', books: action.books }
     case 'books/failed':
-      return { ...state, status: 'failed' }
+      return { ...state, status: 'failed', error: action.error }
     default:
       return state
   }
@@ -35,8 +36,8 @@ function* loadBooks({ query }: Requested) {
   try {
     const books = yield* call(getBooks, query)
     yield* put({ type: 'books/loaded', books })
-  } catch {
-    yield* put({ type: 'books/failed' })
+  } catch (error) {
+    yield* put({ type: 'books/failed', error: String(error) })
   }
 }
 
@@ -53,6 +54,7 @@ const useAppSelector = useSelector.withTypes<State>()
 function Books({ query }: { query: string }) {
   const status = useAppSelector((state) => state.status)
   const books = useAppSelector((state) => state.books)
+  const error = useAppSelector((state) => state.error)
   const dispatch = useAppDispatch()
   useEffect(() => {
     dispatch({ type: 'books/requested', query })
@@ -61,7 +63,7 @@ function Books({ query }: { query: string }) {
   if (status === 'failed') {
     return (
       <p role="alert">
-        Could not load the books.{' '}
+        Could not load the books ({error}).{' '}
         <button onClick={() => dispatch({ type: 'books/requested', query })}>Try again</button>
       </p>
     )

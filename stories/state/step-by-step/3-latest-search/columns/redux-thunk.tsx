@@ -4,9 +4,11 @@ import { applyMiddleware, legacy_createStore as createStore } from 'redux'
 import { thunk, type ThunkAction } from 'redux-thunk'
 
 type Book = { id: number; title: string }
-type State = { status: 'idle' | 'loading' | 'done' | 'failed'; books: Book[] }
+type State = { status: 'idle' | 'loading' | 'done' | 'failed'; books: Book[]; error?: string }
 type Action =
-  { type: 'books/requested' } | { type: 'books/loaded'; books: Book[] } | { type: 'books/failed' }
+  | { type: 'books/requested' }
+  | { type: 'books/loaded'; books: Book[] }
+  | { type: 'books/failed'; error: string }
 
 const initialState: State = { status: 'idle', books: [] }
 
@@ -17,7 +19,7 @@ function reducer(state = initialState, action: Action): State {
     case 'books/loaded':
       return { status: 'done', books: action.books }
     case 'books/failed':
-      return { ...state, status: 'failed' }
+      return { ...state, status: 'failed', error: action.error }
     default:
       return state
   }
@@ -44,8 +46,8 @@ const loadBooks =
     try {
       const books = await getBooks(query)
       if (id === latestId) dispatch({ type: 'books/loaded', books })
-    } catch {
-      if (id === latestId) dispatch({ type: 'books/failed' })
+    } catch (error) {
+      if (id === latestId) dispatch({ type: 'books/failed', error: String(error) })
     }
   }
 
@@ -56,6 +58,7 @@ const useAppSelector = useSelector.withTypes<State>()
 function Books({ query }: { query: string }) {
   const status = useAppSelector((state) => state.status)
   const books = useAppSelector((state) => state.books)
+  const error = useAppSelector((state) => state.error)
   const dispatch = useAppDispatch()
   useEffect(() => {
     void dispatch(loadBooks(query))
@@ -64,7 +67,7 @@ function Books({ query }: { query: string }) {
   if (status === 'failed') {
     return (
       <p role="alert">
-        Could not load the books.{' '}
+        Could not load the books ({error}).{' '}
         <button onClick={() => void dispatch(loadBooks(query))}>Try again</button>
       </p>
     )

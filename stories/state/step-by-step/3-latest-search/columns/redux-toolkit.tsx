@@ -3,7 +3,7 @@ import { useEffect, useState, type ReactNode } from 'react'
 import { Provider, useDispatch, useSelector } from 'react-redux'
 
 type Book = { id: number; title: string }
-type State = { status: 'idle' | 'loading' | 'done' | 'failed'; books: Book[] }
+type State = { status: 'idle' | 'loading' | 'done' | 'failed'; books: Book[]; error?: string }
 
 async function getBooks(query: string, signal: AbortSignal) {
   const response = await fetch(`/api/books?q=${encodeURIComponent(query)}`, { signal })
@@ -35,7 +35,9 @@ const slice = createSlice({
         state.books = action.payload
       })
       .addCase(loadBooks.rejected, (state, action) => {
-        if (!action.meta.aborted) state.status = 'failed'
+        if (action.meta.aborted) return
+        state.status = 'failed'
+        state.error = action.error.message
       })
   },
 })
@@ -47,6 +49,7 @@ const useAppSelector = useSelector.withTypes<State>()
 function Books({ query }: { query: string }) {
   const status = useAppSelector((state) => state.status)
   const books = useAppSelector((state) => state.books)
+  const error = useAppSelector((state) => state.error)
   const dispatch = useAppDispatch()
   const [attempt, setAttempt] = useState(0)
   useEffect(() => {
@@ -57,7 +60,8 @@ function Books({ query }: { query: string }) {
   if (status === 'failed') {
     return (
       <p role="alert">
-        Could not load the books. <button onClick={() => setAttempt(attempt + 1)}>Try again</button>
+        Could not load the books ({error}).{' '}
+        <button onClick={() => setAttempt(attempt + 1)}>Try again</button>
       </p>
     )
   }

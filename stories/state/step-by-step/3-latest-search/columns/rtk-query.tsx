@@ -1,5 +1,5 @@
-import { configureStore } from '@reduxjs/toolkit'
-import { createApi, fetchBaseQuery } from '@reduxjs/toolkit/query/react'
+import { configureStore, type SerializedError } from '@reduxjs/toolkit'
+import { createApi, fetchBaseQuery, type FetchBaseQueryError } from '@reduxjs/toolkit/query/react'
 import { useEffect, useState, type ReactNode } from 'react'
 import { Provider } from 'react-redux'
 
@@ -19,6 +19,11 @@ const store = configureStore({
   middleware: (getDefault) => getDefault().concat(api.middleware),
 })
 
+function messageOf(error: FetchBaseQueryError | SerializedError) {
+  if (!('status' in error)) return error.message
+  return 'error' in error ? error.error : `HTTP ${error.status}`
+}
+
 function useDebounced(value: string) {
   const [debounced, setDebounced] = useState(value)
   useEffect(() => {
@@ -30,12 +35,13 @@ function useDebounced(value: string) {
 
 function Books({ query }: { query: string }) {
   // Each query has its own cache entry, so a late response lands in the old one.
-  const { currentData: books, isError, refetch } = api.useGetBooksQuery(query)
+  const { currentData: books, error, isError, refetch } = api.useGetBooksQuery(query)
 
   if (isError) {
     return (
       <p role="alert">
-        Could not load the books. <button onClick={() => void refetch()}>Try again</button>
+        Could not load the books ({messageOf(error)}).{' '}
+        <button onClick={() => void refetch()}>Try again</button>
       </p>
     )
   }

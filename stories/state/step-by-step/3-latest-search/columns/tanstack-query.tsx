@@ -22,27 +22,24 @@ function useDebounced(value: string) {
 }
 
 function Books({ query }: { query: string }) {
-  const {
-    data: books,
-    isError,
-    refetch,
-  } = useQuery({
+  const { data, error, refetch } = useQuery({
     queryKey: ['books', query],
     queryFn: ({ signal }) => getBooks(query, signal),
   })
 
-  if (isError) {
+  if (error) {
     return (
       <p role="alert">
-        Could not load the books. <button onClick={() => void refetch()}>Try again</button>
+        Could not load the books ({error.message}).{' '}
+        <button onClick={() => void refetch()}>Try again</button>
       </p>
     )
   }
-  if (!books) return <p role="status">Loading…</p>
-  if (books.length === 0) return <p role="status">No books match.</p>
+  if (!data) return <p role="status">Loading…</p>
+  if (data.length === 0) return <p role="status">No books match.</p>
   return (
     <ul>
-      {books.map((book) => (
+      {data.map((book) => (
         <li key={book.id}>{book.title}</li>
       ))}
     </ul>

@@ -5,6 +5,7 @@ type Book = { id: number; title: string }
 type State = {
   status: 'idle' | 'loading' | 'done' | 'failed'
   books: Book[]
+  error?: string
   load: (query: string) => Promise<void>
 }
 
@@ -29,8 +30,8 @@ const useStore = create<State>()((set) => ({
       await sleep(300)
       signal.throwIfAborted()
       set({ status: 'done', books: await getBooks(query, signal) })
-    } catch {
-      if (!signal.aborted) set({ status: 'failed' })
+    } catch (error) {
+      if (!signal.aborted) set({ status: 'failed', error: String(error) })
     }
   },
 }))
@@ -38,6 +39,7 @@ const useStore = create<State>()((set) => ({
 function Books({ query }: { query: string }) {
   const status = useStore((state) => state.status)
   const books = useStore((state) => state.books)
+  const error = useStore((state) => state.error)
   const load = useStore((state) => state.load)
   useEffect(() => {
     void load(query)
@@ -46,7 +48,8 @@ function Books({ query }: { query: string }) {
   if (status === 'failed') {
     return (
       <p role="alert">
-        Could not load the books. <button onClick={() => void load(query)}>Try again</button>
+        Could not load the books ({error}).{' '}
+        <button onClick={() => void load(query)}>Try again</button>
       </p>
     )
   }

@@ -4,10 +4,10 @@ type Book = { id: number; title: string; read: boolean }
 type State = { books: Book[]; pending: Book[]; error?: string }
 type Action =
   | { type: 'loaded'; books: Book[] }
-  | { type: 'failed' }
+  | { type: 'failed'; error: string }
   | { type: 'changed'; book: Book }
   | { type: 'saved'; book: Book }
-  | { type: 'saveFailed' }
+  | { type: 'saveFailed'; error: string }
 
 const initialState: State = { books: [], pending: [] }
 
@@ -19,13 +19,13 @@ function reducer(state: State, action: Action): State {
     case 'loaded':
       return { ...state, books: action.books }
     case 'failed':
-      return { ...state, error: 'Could not load the books.' }
+      return { ...state, error: action.error }
     case 'changed':
       return { books: state.books, pending: [...state.pending, action.book] }
     case 'saved':
       return { ...state, books: replace(state.books, action.book), pending: state.pending.slice(1) }
     case 'saveFailed':
-      return { ...state, pending: state.pending.slice(1), error: 'Could not save.' }
+      return { ...state, pending: state.pending.slice(1), error: action.error }
   }
 }
 
@@ -57,8 +57,9 @@ function StoreProvider({ children }: { children: ReactNode }) {
       (books) => {
         if (!ignore) dispatch({ type: 'loaded', books })
       },
-      () => {
-        if (!ignore) dispatch({ type: 'failed' })
+      (cause: unknown) => {
+        const error = `Could not load the books (${String(cause)}).`
+        if (!ignore) dispatch({ type: 'failed', error })
       },
     )
     return () => {
@@ -72,7 +73,8 @@ function StoreProvider({ children }: { children: ReactNode }) {
       .then(() => putBook(book))
       .then(
         () => dispatch({ type: 'saved', book }),
-        () => dispatch({ type: 'saveFailed' }),
+        (error: unknown) =>
+          dispatch({ type: 'saveFailed', error: `Could not save (${String(error)}).` }),
       )
   }
 

@@ -28,8 +28,8 @@ const errorAtom = atom('')
 const loadAtom = atom(null, async (_get, set) => {
   try {
     set(booksAtom, await getBooks())
-  } catch {
-    set(errorAtom, 'Could not load the books.')
+  } catch (error) {
+    set(errorAtom, `Could not load the books (${String(error)}).`)
   }
 })
 
@@ -43,8 +43,8 @@ const saveAtom = atom(null, (_get, set, book: Book) => {
     try {
       await putBook(book)
       set(booksAtom, (books) => replace(books, book))
-    } catch {
-      set(errorAtom, 'Could not save.')
+    } catch (error) {
+      set(errorAtom, `Could not save (${String(error)}).`)
     }
     set(pendingAtom, (pending) => pending.slice(1))
   })

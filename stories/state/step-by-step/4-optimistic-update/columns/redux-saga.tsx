@@ -9,10 +9,10 @@ type State = { books: Book[]; pending: Book[]; error?: string }
 type Changed = { type: 'books/changed'; book: Book }
 type Action =
   | { type: 'books/loaded'; books: Book[] }
-  | { type: 'books/failed' }
+  | { type: 'books/failed'; error: string }
   | Changed
   | { type: 'books/saved'; book: Book }
-  | { type: 'books/saveFailed' }
+  | { type: 'books/saveFailed'; error: string }
 
 const initialState: State = { books: [], pending: [] }
 
@@ -24,13 +24,13 @@ function reducer(state = initialState, action: Action): State {
     case 'books/loaded':
       return { ...state, books: action.books }
     case 'books/failed':
-      return { ...state, error: 'Could not load the books.' }
+      return { ...state, error: action.error }
     case 'books/changed':
       return { books: state.books, pending: [...state.pending, action.book] }
     case 'books/saved':
       return { ...state, books: replace(state.books, action.book), pending: state.pending.slice(1) }
     case 'books/saveFailed':
-      return { ...state, pending: state.pending.slice(1), error: 'Could not save.' }
+      return { ...state, pending: state.pending.slice(1), error: action.error }
     default:
       return state
   }
@@ -55,8 +55,8 @@ function* loadBooks() {
   try {
     const books = yield* call(getBooks)
     yield* put({ type: 'books/loaded', books })
-  } catch {
-    yield* put({ type: 'books/failed' })
+  } catch (error) {
+    yield* put({ type: 'books/failed', error: `Could not load the books (${String(error)}).` })
   }
 }
 
@@ -64,8 +64,8 @@ function* saveBook({ book }: Changed) {
   try {
     yield* call(putBook, book)
     yield* put({ type: 'books/saved', book })
-  } catch {
-    yield* put({ type: 'books/saveFailed' })
+  } catch (error) {
+    yield* put({ type: 'books/saveFailed', error: `Could not save (${String(error)}).` })
   }
 }
 

@@ -7,10 +7,10 @@ type Book = { id: number; title: string; read: boolean }
 type State = { books: Book[]; pending: Book[]; error?: string }
 type Action =
   | { type: 'books/loaded'; books: Book[] }
-  | { type: 'books/failed' }
+  | { type: 'books/failed'; error: string }
   | { type: 'books/changed'; book: Book }
   | { type: 'books/saved'; book: Book }
-  | { type: 'books/saveFailed' }
+  | { type: 'books/saveFailed'; error: string }
 
 const initialState: State = { books: [], pending: [] }
 
@@ -22,13 +22,13 @@ function reducer(state = initialState, action: Action): State {
     case 'books/loaded':
       return { ...state, books: action.books }
     case 'books/failed':
-      return { ...state, error: 'Could not load the books.' }
+      return { ...state, error: action.error }
     case 'books/changed':
       return { books: state.books, pending: [...state.pending, action.book] }
     case 'books/saved':
       return { ...state, books: replace(state.books, action.book), pending: state.pending.slice(1) }
     case 'books/saveFailed':
-      return { ...state, pending: state.pending.slice(1), error: 'Could not save.' }
+      return { ...state, pending: state.pending.slice(1), error: action.error }
     default:
       return state
   }
@@ -54,8 +54,8 @@ type Thunk = ThunkAction<Promise<void>, State, undefined, Action>
 const loadBooks = (): Thunk => async (dispatch) => {
   try {
     dispatch({ type: 'books/loaded', books: await getBooks() })
-  } catch {
-    dispatch({ type: 'books/failed' })
+  } catch (error) {
+    dispatch({ type: 'books/failed', error: `Could not load the books (${String(error)}).` })
   }
 }
 
@@ -70,8 +70,8 @@ const saveBook =
       try {
         await putBook(book)
         dispatch({ type: 'books/saved', book })
-      } catch {
-        dispatch({ type: 'books/saveFailed' })
+      } catch (error) {
+        dispatch({ type: 'books/saveFailed', error: `Could not save (${String(error)}).` })
       }
     })
     return queue

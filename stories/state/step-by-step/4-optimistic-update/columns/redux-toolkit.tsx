@@ -45,8 +45,8 @@ const slice = createSlice({
       .addCase(loadBooks.fulfilled, (state, action) => {
         state.books = action.payload
       })
-      .addCase(loadBooks.rejected, (state) => {
-        state.error = 'Could not load the books.'
+      .addCase(loadBooks.rejected, (state, action) => {
+        state.error = `Could not load the books (${action.error.message}).`
       })
       .addCase(saveBook.pending, (state, action) => {
         state.pending.push(action.meta.arg)
@@ -56,9 +56,9 @@ const slice = createSlice({
         state.books = replace(state.books, action.meta.arg)
         state.pending.shift()
       })
-      .addCase(saveBook.rejected, (state) => {
+      .addCase(saveBook.rejected, (state, action) => {
         state.pending.shift()
-        state.error = 'Could not save.'
+        state.error = `Could not save (${action.error.message}).`
       })
   },
 })

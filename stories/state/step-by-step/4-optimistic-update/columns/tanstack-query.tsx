@@ -33,7 +33,7 @@ const queryClient = new QueryClient({ defaultOptions: { queries: { retry: false 
 const booksQuery = queryOptions({ queryKey: ['books'], queryFn: getBooks })
 
 function Row({ book }: { book: Book }) {
-  const { mutate, isError, isPending, variables } = useMutation({
+  const { mutate, error, isPending, variables } = useMutation({
     mutationFn: putBook,
     // One save at a time, so that the server gets them in order.
     scope: { id: `book-${book.id}` },
@@ -54,14 +54,14 @@ function Row({ book }: { book: Book }) {
         />
         {book.title}
       </label>
-      {isError && <p role="alert">Could not save.</p>}
+      {error && <p role="alert">Could not save ({error.message}).</p>}
     </>
   )
 }
 
 function Books() {
-  const { data: books, isError } = useQuery(booksQuery)
-  if (isError && !books) return <p role="alert">Could not load the books.</p>
+  const { data: books, error } = useQuery(booksQuery)
+  if (error && !books) return <p role="alert">Could not load the books ({error.message}).</p>
   return books?.map((book) => <Row key={book.id} book={book} />)
 }
 

@@ -37,8 +37,8 @@ const useStore = create<State>()((set, get) => ({
   load: async () => {
     try {
       set({ books: await getBooks() })
-    } catch {
-      set({ error: 'Could not load the books.' })
+    } catch (error) {
+      set({ error: `Could not load the books (${String(error)}).` })
     }
   },
   save: (book) => {
@@ -47,8 +47,8 @@ const useStore = create<State>()((set, get) => ({
       try {
         await putBook(book)
         set({ books: replace(get().books, book), pending: get().pending.slice(1) })
-      } catch {
-        set({ pending: get().pending.slice(1), error: 'Could not save.' })
+      } catch (error) {
+        set({ pending: get().pending.slice(1), error: `Could not save (${String(error)}).` })
       }
     })
     return queue

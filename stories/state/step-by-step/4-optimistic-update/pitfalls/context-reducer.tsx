@@ -4,9 +4,9 @@ type Book = { id: number; title: string; read: boolean }
 type State = { books: Book[]; error?: string }
 type Action =
   | { type: 'loaded'; books: Book[] }
-  | { type: 'failed' }
+  | { type: 'failed'; error: string }
   | { type: 'changed'; book: Book }
-  | { type: 'saveFailed'; snapshot: Book[] }
+  | { type: 'saveFailed'; snapshot: Book[]; error: string }
 
 const initialState: State = { books: [] }
 
@@ -18,11 +18,11 @@ function reducer(state: State, action: Action): State {
     case 'loaded':
       return { ...state, books: action.books }
     case 'failed':
-      return { ...state, error: 'Could not load the books.' }
+      return { ...state, error: action.error }
     case 'changed':
       return { books: replace(state.books, action.book) }
     case 'saveFailed':
-      return { books: action.snapshot, error: 'Could not save.' }
+      return { books: action.snapshot, error: action.error }
   }
 }
 
@@ -52,8 +52,9 @@ function StoreProvider({ children }: { children: ReactNode }) {
       (books) => {
         if (!ignore) dispatch({ type: 'loaded', books })
       },
-      () => {
-        if (!ignore) dispatch({ type: 'failed' })
+      (cause: unknown) => {
+        const error = `Could not load the books (${String(cause)}).`
+        if (!ignore) dispatch({ type: 'failed', error })
       },
     )
     return () => {
@@ -64,7 +65,9 @@ function StoreProvider({ children }: { children: ReactNode }) {
   function save(book: Book) {
     const snapshot = state.books
     dispatch({ type: 'changed', book })
-    putBook(book).catch(() => dispatch({ type: 'saveFailed', snapshot }))
+    putBook(book).catch((error: unknown) =>
+      dispatch({ type: 'saveFailed', snapshot, error: `Could not save (${String(error)}).` }),
+    )
   }
 
   return <StoreContext value={{ ...state, save }}>{children}</StoreContext>

@@ -27,8 +27,8 @@ const errorAtom = atom('')
 const loadAtom = atom(null, async (_get, set) => {
   try {
     set(booksAtom, await getBooks())
-  } catch {
-    set(errorAtom, 'Could not load the books.')
+  } catch (error) {
+    set(errorAtom, `Could not load the books (${String(error)}).`)
   }
 })
 
@@ -38,9 +38,9 @@ const saveAtom = atom(null, async (get, set, book: Book) => {
   set(errorAtom, '')
   try {
     await putBook(book)
-  } catch {
+  } catch (error) {
     set(booksAtom, snapshot)
-    set(errorAtom, 'Could not save.')
+    set(errorAtom, `Could not save (${String(error)}).`)
   }
 })
 

@@ -10,9 +10,9 @@ type Toggled = { type: 'books/toggled'; book: Book }
 type Action =
   | Toggled
   | { type: 'books/loaded'; books: Book[] }
-  | { type: 'books/failed' }
+  | { type: 'books/failed'; error: string }
   | { type: 'books/changed'; book: Book }
-  | { type: 'books/saveFailed'; snapshot: Book[] }
+  | { type: 'books/saveFailed'; snapshot: Book[]; error: string }
 
 const initialState: State = { books: [] }
 
@@ -24,11 +24,11 @@ function reducer(state = initialState, action: Action): State {
     case 'books/loaded':
       return { ...state, books: action.books }
     case 'books/failed':
-      return { ...state, error: 'Could not load the books.' }
+      return { ...state, error: action.error }
     case 'books/changed':
       return { books: replace(state.books, action.book) }
     case 'books/saveFailed':
-      return { books: action.snapshot, error: 'Could not save.' }
+      return { books: action.snapshot, error: action.error }
     default:
       return state
   }
@@ -53,8 +53,8 @@ function* loadBooks() {
   try {
     const books = yield* call(getBooks)
     yield* put({ type: 'books/loaded', books })
-  } catch {
-    yield* put({ type: 'books/failed' })
+  } catch (error) {
+    yield* put({ type: 'books/failed', error: `Could not load the books (${String(error)}).` })
   }
 }
 
@@ -63,8 +63,8 @@ function* saveBook({ book }: Toggled) {
   yield* put({ type: 'books/changed', book })
   try {
     yield* call(putBook, book)
-  } catch {
-    yield* put({ type: 'books/saveFailed', snapshot })
+  } catch (error) {
+    yield* put({ type: 'books/saveFailed', snapshot, error: `Could not save (${String(error)}).` })
   }
 }
 

@@ -7,9 +7,9 @@ type Book = { id: number; title: string; read: boolean }
 type State = { books: Book[]; error?: string }
 type Action =
   | { type: 'books/loaded'; books: Book[] }
-  | { type: 'books/failed' }
+  | { type: 'books/failed'; error: string }
   | { type: 'books/changed'; book: Book }
-  | { type: 'books/saveFailed'; snapshot: Book[] }
+  | { type: 'books/saveFailed'; snapshot: Book[]; error: string }
 
 const initialState: State = { books: [] }
 
@@ -21,11 +21,11 @@ function reducer(state = initialState, action: Action): State {
     case 'books/loaded':
       return { ...state, books: action.books }
     case 'books/failed':
-      return { ...state, error: 'Could not load the books.' }
+      return { ...state, error: action.error }
     case 'books/changed':
       return { books: replace(state.books, action.book) }
     case 'books/saveFailed':
-      return { books: action.snapshot, error: 'Could not save.' }
+      return { books: action.snapshot, error: action.error }
     default:
       return state
   }
@@ -51,8 +51,8 @@ type Thunk = ThunkAction<Promise<void>, State, undefined, Action>
 const loadBooks = (): Thunk => async (dispatch) => {
   try {
     dispatch({ type: 'books/loaded', books: await getBooks() })
-  } catch {
-    dispatch({ type: 'books/failed' })
+  } catch (error) {
+    dispatch({ type: 'books/failed', error: `Could not load the books (${String(error)}).` })
   }
 }
 
@@ -63,8 +63,8 @@ const saveBook =
     dispatch({ type: 'books/changed', book })
     try {
       await putBook(book)
-    } catch {
-      dispatch({ type: 'books/saveFailed', snapshot })
+    } catch (error) {
+      dispatch({ type: 'books/saveFailed', snapshot, error: `Could not save (${String(error)}).` })
     }
   }
 

@@ -40,8 +40,8 @@ const slice = createSlice({
       .addCase(loadBooks.fulfilled, (state, action) => {
         state.books = action.payload
       })
-      .addCase(loadBooks.rejected, (state) => {
-        state.error = 'Could not load the books.'
+      .addCase(loadBooks.rejected, (state, action) => {
+        state.error = `Could not load the books (${action.error.message}).`
       })
       .addCase(saveBook.pending, (state, action) => {
         state.books = replace(state.books, action.meta.arg.book)
@@ -49,7 +49,7 @@ const slice = createSlice({
       })
       .addCase(saveBook.rejected, (state, action) => {
         state.books = action.meta.arg.snapshot
-        state.error = 'Could not save.'
+        state.error = `Could not save (${action.error.message}).`
       })
   },
 })

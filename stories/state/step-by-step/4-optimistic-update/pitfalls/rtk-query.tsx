@@ -1,5 +1,5 @@
-import { configureStore } from '@reduxjs/toolkit'
-import { createApi, fetchBaseQuery } from '@reduxjs/toolkit/query/react'
+import { configureStore, type SerializedError } from '@reduxjs/toolkit'
+import { createApi, fetchBaseQuery, type FetchBaseQueryError } from '@reduxjs/toolkit/query/react'
 import type { ReactNode } from 'react'
 import { Provider } from 'react-redux'
 
@@ -33,8 +33,13 @@ const store = configureStore({
   middleware: (getDefault) => getDefault().concat(api.middleware),
 })
 
+function messageOf(error: FetchBaseQueryError | SerializedError) {
+  if (!('status' in error)) return error.message
+  return 'error' in error ? error.error : `HTTP ${error.status}`
+}
+
 function Row({ book }: { book: Book }) {
-  const [save, { isError }] = api.useSaveBookMutation()
+  const [save, { error }] = api.useSaveBookMutation()
 
   return (
     <>
@@ -46,14 +51,14 @@ function Row({ book }: { book: Book }) {
         />
         {book.title}
       </label>
-      {isError && <p role="alert">Could not save.</p>}
+      {error && <p role="alert">Could not save ({messageOf(error)}).</p>}
     </>
   )
 }
 
 function Books() {
-  const { data: books, isError } = api.useGetBooksQuery(undefined)
-  if (isError && !books) return <p role="alert">Could not load the books.</p>
+  const { data: books, error } = api.useGetBooksQuery(undefined)
+  if (error && !books) return <p role="alert">Could not load the books ({messageOf(error)}).</p>
   return books?.map((book) => <Row key={book.id} book={book} />)
 }
 

@@ -32,8 +32,8 @@ const useStore = create<State>()((set, get) => ({
   load: async () => {
     try {
       set({ books: await getBooks() })
-    } catch {
-      set({ error: 'Could not load the books.' })
+    } catch (error) {
+      set({ error: `Could not load the books (${String(error)}).` })
     }
   },
   save: async (book) => {
@@ -41,8 +41,8 @@ const useStore = create<State>()((set, get) => ({
     set({ books: replace(snapshot, book), error: undefined })
     try {
       await putBook(book)
-    } catch {
-      set({ books: snapshot, error: 'Could not save.' })
+    } catch (error) {
+      set({ books: snapshot, error: `Could not save (${String(error)}).` })
     }
   },
 }))

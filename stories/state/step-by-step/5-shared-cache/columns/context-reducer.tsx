@@ -14,24 +14,29 @@ type State = {
   data: Record<string, unknown>
   // Goes up with each invalidation.
   version: number
-  failed: boolean
+  error?: string
 }
 type Action =
-  { type: 'loaded'; url: string; data: unknown } | { type: 'failed' } | { type: 'invalidated' }
+  | { type: 'requested' }
+  | { type: 'loaded'; url: string; data: unknown }
+  | { type: 'failed'; error: string }
+  | { type: 'invalidated' }
 type Store = State & {
   load?: (url: string) => Promise<void>
   borrow?: (id: number) => Promise<void>
 }
 
 const STALE_AFTER_MS = 10_000
-const initialState: State = { data: {}, version: 0, failed: false }
+const initialState: State = { data: {}, version: 0 }
 
 function reducer(state: State, action: Action): State {
   switch (action.type) {
+    case 'requested':
+      return { ...state, error: undefined }
     case 'loaded':
-      return { ...state, data: { ...state.data, [action.url]: action.data }, failed: false }
+      return { ...state, data: { ...state.data, [action.url]: action.data } }
     case 'failed':
-      return { ...state, failed: true }
+      return { ...state, error: action.error }
     case 'invalidated':
       return { ...state, version: state.version + 1 }
   }
@@ -55,12 +60,13 @@ function StoreProvider({ children }: { children: ReactNode }) {
     // Fresh, or already on its way.
     if (Date.now() - (times.get(url) ?? 0) < STALE_AFTER_MS) return
     times.set(url, Date.now())
+    dispatch({ type: 'requested' })
     try {
       const data = await request(url)
       if (times === requestedAt.current) dispatch({ type: 'loaded', url, data })
-    } catch {
+    } catch (error) {
       times.delete(url)
-      if (times === requestedAt.current) dispatch({ type: 'failed' })
+      if (times === requestedAt.current) dispatch({ type: 'failed', error: String(error) })
     }
   }, [])
 
@@ -69,8 +75,8 @@ function StoreProvider({ children }: { children: ReactNode }) {
       await request(`/api/books/${id}/loans`, 'POST')
       requestedAt.current = new Map()
       dispatch({ type: 'invalidated' })
-    } catch {
-      dispatch({ type: 'failed' })
+    } catch (error) {
+      dispatch({ type: 'failed', error: String(error) })
     }
   }
 
@@ -92,7 +98,7 @@ function Total() {
 
 function List({ onOpen }: { onOpen: (id: number) => void }) {
   const books = useCached('/api/books') as Book[] | undefined
-  const { failed } = useContext(StoreContext)
+  const { error } = useContext(StoreContext)
   return (
     <>
       {books?.map((book) => (
@@ -100,7 +106,7 @@ function List({ onOpen }: { onOpen: (id: number) => void }) {
           {book.title} ({book.copies})
         </button>
       ))}
-      {failed && <p role="alert">Something went wrong.</p>}
+      {error && <p role="alert">A request failed ({error}).</p>}
     </>
   )
 }

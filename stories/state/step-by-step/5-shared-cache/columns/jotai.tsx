@@ -3,7 +3,7 @@ import { atomWithRefresh, unwrap } from 'jotai/utils'
 import { useState, type ReactNode } from 'react'
 
 type Book = { id: number; title: string; copies: number }
-type Entry = { data?: unknown; failed?: boolean }
+type Entry = { data?: unknown; error?: string }
 
 const STALE_AFTER_MS = 10_000
 
@@ -15,7 +15,7 @@ async function request(url: string, method = 'GET'): Promise<unknown> {
 
 // Goes up with each invalidation.
 const versionAtom = atom(0)
-const borrowFailedAtom = atom(false)
+const borrowErrorAtom = atom('')
 
 function atomWithCache(url: string) {
   let requestedAt = 0
@@ -24,9 +24,9 @@ function atomWithCache(url: string) {
     requestedAt = Date.now()
     try {
       return { data: await request(url) }
-    } catch {
+    } catch (error) {
       requestedAt = 0
-      return { failed: true }
+      return { error: String(error) }
     }
   })
   requestAtom.onMount = (refresh) => {
@@ -45,12 +45,12 @@ function cachedAtom(url: string) {
 }
 
 const borrowAtom = atom(null, async (_get, set, id: number) => {
-  set(borrowFailedAtom, false)
+  set(borrowErrorAtom, '')
   try {
     await request(`/api/books/${id}/loans`, 'POST')
     set(versionAtom, (version) => version + 1)
-  } catch {
-    set(borrowFailedAtom, true)
+  } catch (error) {
+    set(borrowErrorAtom, String(error))
   }
 })
 
@@ -60,7 +60,7 @@ function Total() {
 }
 
 function List({ onOpen }: { onOpen: (id: number) => void }) {
-  const { data, failed } = useAtomValue(cachedAtom('/api/books'))
+  const { data, error } = useAtomValue(cachedAtom('/api/books'))
   const books = data as Book[] | undefined
   return (
     <>
@@ -69,21 +69,21 @@ function List({ onOpen }: { onOpen: (id: number) => void }) {
           {book.title} ({book.copies})
         </button>
       ))}
-      {failed && <p role="alert">Something went wrong.</p>}
+      {error && <p role="alert">A request failed ({error}).</p>}
     </>
   )
 }
 
 function Detail({ id }: { id: number }) {
-  const { data, failed } = useAtomValue(cachedAtom(`/api/books/${id}`))
+  const { data, error } = useAtomValue(cachedAtom(`/api/books/${id}`))
   const book = data as Book | undefined
   const borrow = useSetAtom(borrowAtom)
-  const borrowFailed = useAtomValue(borrowFailedAtom)
+  const borrowError = useAtomValue(borrowErrorAtom)
   return (
     <>
       <p role="status">{book ? `${book.title}: ${book.copies} left` : 'Loading…'}</p>
       <button onClick={() => void borrow(id)}>Borrow</button>
-      {(failed || borrowFailed) && <p role="alert">Something went wrong.</p>}
+      {(error ?? borrowError) && <p role="alert">A request failed ({error ?? borrowError}).</p>}
     </>
   )
 }

@@ -10,7 +10,7 @@ type State = {
   requestedAt: Record<string, number>
   // Goes up with each invalidation.
   version: number
-  failed: boolean
+  error?: string
 }
 type Wanted = { type: 'cache/wanted'; url: string }
 type Borrowed = { type: 'books/borrowed'; id: number }
@@ -19,11 +19,11 @@ type Action =
   | Borrowed
   | { type: 'cache/requested'; url: string; at: number }
   | { type: 'cache/loaded'; url: string; data: unknown }
-  | { type: 'cache/failed'; url: string }
+  | { type: 'cache/failed'; url: string; error: string }
   | { type: 'cache/invalidated' }
 
 const STALE_AFTER_MS = 10_000
-const initialState: State = { data: {}, requestedAt: {}, version: 0, failed: false }
+const initialState: State = { data: {}, requestedAt: {}, version: 0 }
 
 function reducer(state = initialState, action: Action): State {
   switch (action.type) {
@@ -31,12 +31,16 @@ function reducer(state = initialState, action: Action): State {
       return {
         ...state,
         requestedAt: { ...state.requestedAt, [action.url]: action.at },
-        failed: false,
+        error: undefined,
       }
     case 'cache/loaded':
       return { ...state, data: { ...state.data, [action.url]: action.data } }
     case 'cache/failed':
-      return { ...state, requestedAt: { ...state.requestedAt, [action.url]: 0 }, failed: true }
+      return {
+        ...state,
+        requestedAt: { ...state.requestedAt, [action.url]: 0 },
+        error: action.error,
+      }
     case 'cache/invalidated':
       return { ...state, requestedAt: {}, version: state.version + 1 }
     default:
@@ -61,8 +65,8 @@ function* load({ url }: Wanted) {
       stale: take('cache/invalidated'),
     })
     if (!stale) yield* put({ type: 'cache/loaded', url, data })
-  } catch {
-    yield* put({ type: 'cache/failed', url })
+  } catch (error) {
+    yield* put({ type: 'cache/failed', url, error: String(error) })
   }
 }
 
@@ -71,8 +75,8 @@ function* borrow({ id }: Borrowed) {
   try {
     yield* call(request, url, 'POST')
     yield* put({ type: 'cache/invalidated' })
-  } catch {
-    yield* put({ type: 'cache/failed', url })
+  } catch (error) {
+    yield* put({ type: 'cache/failed', url, error: String(error) })
   }
 }
 
@@ -103,7 +107,7 @@ function Total() {
 
 function List({ onOpen }: { onOpen: (id: number) => void }) {
   const books = useCached('/api/books') as Book[] | undefined
-  const failed = useAppSelector((state) => state.failed)
+  const error = useAppSelector((state) => state.error)
   return (
     <>
       {books?.map((book) => (
@@ -111,7 +115,7 @@ function List({ onOpen }: { onOpen: (id: number) => void }) {
           {book.title} ({book.copies})
         </button>
       ))}
-      {failed && <p role="alert">Something went wrong.</p>}
+      {error && <p role="alert">A request failed ({error}).</p>}
     </>
   )
 }

@@ -9,16 +9,16 @@ type State = {
   requestedAt: Record<string, number>
   // Goes up with each invalidation.
   version: number
-  failed: boolean
+  error?: string
 }
 type Action =
   | { type: 'cache/requested'; url: string; at: number }
   | { type: 'cache/loaded'; url: string; data: unknown }
-  | { type: 'cache/failed'; url: string }
+  | { type: 'cache/failed'; url: string; error: string }
   | { type: 'cache/invalidated' }
 
 const STALE_AFTER_MS = 10_000
-const initialState: State = { data: {}, requestedAt: {}, version: 0, failed: false }
+const initialState: State = { data: {}, requestedAt: {}, version: 0 }
 
 function reducer(state = initialState, action: Action): State {
   switch (action.type) {
@@ -26,12 +26,16 @@ function reducer(state = initialState, action: Action): State {
       return {
         ...state,
         requestedAt: { ...state.requestedAt, [action.url]: action.at },
-        failed: false,
+        error: undefined,
       }
     case 'cache/loaded':
       return { ...state, data: { ...state.data, [action.url]: action.data } }
     case 'cache/failed':
-      return { ...state, requestedAt: { ...state.requestedAt, [action.url]: 0 }, failed: true }
+      return {
+        ...state,
+        requestedAt: { ...state.requestedAt, [action.url]: 0 },
+        error: action.error,
+      }
     case 'cache/invalidated':
       return { ...state, requestedAt: {}, version: state.version + 1 }
     default:
@@ -57,8 +61,9 @@ const load =
     try {
       const data = await request(url)
       if (getState().version === version) dispatch({ type: 'cache/loaded', url, data })
-    } catch {
-      if (getState().version === version) dispatch({ type: 'cache/failed', url })
+    } catch (error) {
+      if (getState().version === version)
+        dispatch({ type: 'cache/failed', url, error: String(error) })
     }
   }
 
@@ -69,8 +74,8 @@ const borrow =
     try {
       await request(url, 'POST')
       dispatch({ type: 'cache/invalidated' })
-    } catch {
-      dispatch({ type: 'cache/failed', url })
+    } catch (error) {
+      dispatch({ type: 'cache/failed', url, error: String(error) })
     }
   }
 
@@ -94,7 +99,7 @@ function Total() {
 
 function List({ onOpen }: { onOpen: (id: number) => void }) {
   const books = useCached('/api/books') as Book[] | undefined
-  const failed = useAppSelector((state) => state.failed)
+  const error = useAppSelector((state) => state.error)
   return (
     <>
       {books?.map((book) => (
@@ -102,7 +107,7 @@ function List({ onOpen }: { onOpen: (id: number) => void }) {
           {book.title} ({book.copies})
         </button>
       ))}
-      {failed && <p role="alert">Something went wrong.</p>}
+      {error && <p role="alert">A request failed ({error}).</p>}
     </>
   )
 }

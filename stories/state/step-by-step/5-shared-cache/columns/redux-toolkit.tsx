@@ -8,7 +8,7 @@ type State = {
   requests: Record<string, { id: string; at: number }>
   // Goes up with each invalidation.
   version: number
-  failed: boolean
+  error?: string
 }
 
 const STALE_AFTER_MS = 10_000
@@ -31,7 +31,7 @@ const borrow = createAsyncThunk('books/borrow', (id: number) =>
   request(`/api/books/${id}/loans`, 'POST'),
 )
 
-const initialState: State = { data: {}, requests: {}, version: 0, failed: false }
+const initialState: State = { data: {}, requests: {}, version: 0 }
 
 const slice = createSlice({
   name: 'cache',
@@ -41,22 +41,22 @@ const slice = createSlice({
     builder
       .addCase(load.pending, (state, { meta }) => {
         state.requests[meta.arg] = { id: meta.requestId, at: meta.at }
-        state.failed = false
+        state.error = undefined
       })
       .addCase(load.fulfilled, (state, { meta, payload }) => {
         if (state.requests[meta.arg]?.id === meta.requestId) state.data[meta.arg] = payload
       })
-      .addCase(load.rejected, (state, { meta }) => {
+      .addCase(load.rejected, (state, { meta, error }) => {
         if (state.requests[meta.arg]?.id !== meta.requestId) return
         state.requests[meta.arg] = { id: meta.requestId, at: 0 }
-        state.failed = true
+        state.error = error.message
       })
       .addCase(borrow.fulfilled, (state) => {
         state.requests = {}
         state.version += 1
       })
-      .addCase(borrow.rejected, (state) => {
-        state.failed = true
+      .addCase(borrow.rejected, (state, { error }) => {
+        state.error = error.message
       })
   },
 })
@@ -81,7 +81,7 @@ function Total() {
 
 function List({ onOpen }: { onOpen: (id: number) => void }) {
   const books = useCached('/api/books') as Book[] | undefined
-  const failed = useAppSelector((state) => state.failed)
+  const error = useAppSelector((state) => state.error)
   return (
     <>
       {books?.map((book) => (
@@ -89,7 +89,7 @@ function List({ onOpen }: { onOpen: (id: number) => void }) {
           {book.title} ({book.copies})
         </button>
       ))}
-      {failed && <p role="alert">Something went wrong.</p>}
+      {error && <p role="alert">A request failed ({error}).</p>}
     </>
   )
 }

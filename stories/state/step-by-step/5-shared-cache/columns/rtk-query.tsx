@@ -1,5 +1,5 @@
-import { configureStore } from '@reduxjs/toolkit'
-import { createApi, fetchBaseQuery } from '@reduxjs/toolkit/query/react'
+import { configureStore, type SerializedError } from '@reduxjs/toolkit'
+import { createApi, fetchBaseQuery, type FetchBaseQueryError } from '@reduxjs/toolkit/query/react'
 import { useState, type ReactNode } from 'react'
 import { Provider } from 'react-redux'
 
@@ -34,13 +34,18 @@ const store = configureStore({
   middleware: (getDefault) => getDefault().concat(api.middleware),
 })
 
+function messageOf(error: FetchBaseQueryError | SerializedError) {
+  if (!('status' in error)) return error.message
+  return 'error' in error ? error.error : `HTTP ${error.status}`
+}
+
 function Total() {
   const { data: books } = api.useGetBooksQuery(undefined)
   return <p>On the shelf: {books?.reduce((sum, book) => sum + book.copies, 0) ?? '…'}</p>
 }
 
 function List({ onOpen }: { onOpen: (id: number) => void }) {
-  const { data: books, isError } = api.useGetBooksQuery(undefined)
+  const { data: books, error } = api.useGetBooksQuery(undefined)
   return (
     <>
       {books?.map((book) => (
@@ -48,19 +53,20 @@ function List({ onOpen }: { onOpen: (id: number) => void }) {
           {book.title} ({book.copies})
         </button>
       ))}
-      {isError && <p role="alert">Something went wrong.</p>}
+      {error && <p role="alert">A request failed ({messageOf(error)}).</p>}
     </>
   )
 }
 
 function Detail({ id }: { id: number }) {
-  const { data: book, isError } = api.useGetBookQuery(id)
+  const { data: book, error: loadError } = api.useGetBookQuery(id)
   const [borrow, loan] = api.useBorrowMutation()
+  const error = loadError ?? loan.error
   return (
     <>
       <p role="status">{book ? `${book.title}: ${book.copies} left` : 'Loading…'}</p>
       <button onClick={() => void borrow(id)}>Borrow</button>
-      {(isError || loan.isError) && <p role="alert">Something went wrong.</p>}
+      {error && <p role="alert">A request failed ({messageOf(error)}).</p>}
     </>
   )
 }

@@ -30,7 +30,7 @@ function Total() {
 }
 
 function List({ onOpen }: { onOpen: (id: number) => void }) {
-  const { data: books, isError } = useQuery(booksQuery)
+  const { data: books, error } = useQuery(booksQuery)
   return (
     <>
       {books?.map((book) => (
@@ -38,25 +38,30 @@ function List({ onOpen }: { onOpen: (id: number) => void }) {
           {book.title} ({book.copies})
         </button>
       ))}
-      {isError && <p role="alert">Something went wrong.</p>}
+      {error && <p role="alert">A request failed ({error.message}).</p>}
     </>
   )
 }
 
 function Detail({ id }: { id: number }) {
-  const { data: book, isError } = useQuery({
+  const { data: book, error: loadError } = useQuery({
     queryKey: ['books', id],
     queryFn: () => request(`/api/books/${id}`) as Promise<Book>,
   })
   const borrow = useMutation({
     mutationFn: () => request(`/api/books/${id}/loans`, 'POST'),
-    onSuccess: () => queryClient.invalidateQueries({ queryKey: ['books'] }),
+    onSuccess: async () => {
+      // Invalidation alone would keep a first request that is still on its way.
+      await queryClient.cancelQueries({ queryKey: ['books'] })
+      await queryClient.invalidateQueries({ queryKey: ['books'] })
+    },
   })
+  const error = loadError ?? borrow.error
   return (
     <>
       <p role="status">{book ? `${book.title}: ${book.copies} left` : 'Loading…'}</p>
       <button onClick={() => borrow.mutate()}>Borrow</button>
-      {(isError || borrow.isError) && <p role="alert">Something went wrong.</p>}
+      {error && <p role="alert">A request failed ({error.message}).</p>}
     </>
   )
 }

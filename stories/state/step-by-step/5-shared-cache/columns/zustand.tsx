@@ -7,7 +7,7 @@ type State = {
   requestedAt: Record<string, number>
   // Goes up with each invalidation.
   version: number
-  failed: boolean
+  error?: string
   load: (url: string) => Promise<void>
   borrow: (id: number) => Promise<void>
 }
@@ -24,26 +24,25 @@ const useStore = create<State>()((set, get) => ({
   data: {},
   requestedAt: {},
   version: 0,
-  failed: false,
   load: async (url) => {
     const { requestedAt, version } = get()
     // Fresh, or already on its way.
     if (Date.now() - (requestedAt[url] ?? 0) < STALE_AFTER_MS) return
-    set({ requestedAt: { ...requestedAt, [url]: Date.now() }, failed: false })
+    set({ requestedAt: { ...requestedAt, [url]: Date.now() }, error: undefined })
     try {
       const data = await request(url)
       if (get().version === version) set({ data: { ...get().data, [url]: data } })
-    } catch {
+    } catch (error) {
       if (get().version !== version) return
-      set({ requestedAt: { ...get().requestedAt, [url]: 0 }, failed: true })
+      set({ requestedAt: { ...get().requestedAt, [url]: 0 }, error: String(error) })
     }
   },
   borrow: async (id) => {
     try {
       await request(`/api/books/${id}/loans`, 'POST')
       set({ requestedAt: {}, version: get().version + 1 })
-    } catch {
-      set({ failed: true })
+    } catch (error) {
+      set({ error: String(error) })
     }
   },
 }))
@@ -64,7 +63,7 @@ function Total() {
 
 function List({ onOpen }: { onOpen: (id: number) => void }) {
   const books = useCached('/api/books') as Book[] | undefined
-  const failed = useStore((state) => state.failed)
+  const error = useStore((state) => state.error)
   return (
     <>
       {books?.map((book) => (
@@ -72,7 +71,7 @@ function List({ onOpen }: { onOpen: (id: number) => void }) {
           {book.title} ({book.copies})
         </button>
       ))}
-      {failed && <p role="alert">Something went wrong.</p>}
+      {error && <p role="alert">A request failed ({error}).</p>}
     </>
   )
 }

@@ -29,8 +29,8 @@ function read(): { titles?: string[]; problem?: string } {
     if (saved.version > VERSION) return { problem: NEWER }
     const { titles } = saved.version === VERSION ? saved.state : migrate(saved.state)
     return titles.every((title) => typeof title === 'string') ? { titles } : { problem: DAMAGED }
-  } catch {
-    return { problem: DAMAGED }
+  } catch (error) {
+    return { problem: error instanceof DOMException ? FULL : DAMAGED }
   }
 }
 

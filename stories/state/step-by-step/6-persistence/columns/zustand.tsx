@@ -26,8 +26,8 @@ function read(): { saved?: Saved; titles?: string[]; problem?: string } {
     return titles.every((title) => typeof title === 'string')
       ? { saved, titles }
       : { problem: DAMAGED }
-  } catch {
-    return { problem: DAMAGED }
+  } catch (error) {
+    return { problem: error instanceof DOMException ? FULL : DAMAGED }
   }
 }
 

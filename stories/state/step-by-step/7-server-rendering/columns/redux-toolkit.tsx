@@ -39,7 +39,8 @@ function Account() {
 async function handleRequest(user: string) {
   // A store for each request.
   const store = configureStore({ reducer: slice.reducer })
-  await store.dispatch(loadAccount(user)).unwrap()
+  const result = await store.dispatch(loadAccount(user))
+  if (loadAccount.rejected.match(result)) throw new Error(result.error.message)
   return renderToString(
     <Provider store={store}>
       <Account />
@@ -52,7 +53,7 @@ export default function App(): ReactNode {
   const [pages, setPages] = useState<Record<string, string>>({})
 
   async function send(user: string) {
-    const html = await handleRequest(user).catch(() => 'Server error')
+    const html = await handleRequest(user).catch((error: unknown) => String(error))
     setPages((pages) => ({ ...pages, [user]: html }))
   }
 

@@ -59,7 +59,7 @@ export default function App(): ReactNode {
   const [pages, setPages] = useState<Record<string, string>>({})
 
   async function send(user: string) {
-    const html = await handleRequest(user).catch(() => 'Server error')
+    const html = await handleRequest(user).catch((error: unknown) => String(error))
     setPages((pages) => ({ ...pages, [user]: html }))
   }
 

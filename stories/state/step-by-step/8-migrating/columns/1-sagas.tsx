@@ -5,7 +5,7 @@ import createSagaMiddleware from 'redux-saga'
 import { call, delay, put, select, takeLatest, takeLeading } from 'typed-redux-saga'
 
 type Book = { id: number; title: string; copies: number }
-type State = { query: string; books: Book[]; failed: boolean }
+type State = { query: string; books: Book[]; error?: string }
 
 async function request(url: string, method = 'GET'): Promise<unknown> {
   const response = await fetch(url, { method })
@@ -16,7 +16,7 @@ async function request(url: string, method = 'GET'): Promise<unknown> {
 const getBooks = (query: string) =>
   request(`/api/books?q=${encodeURIComponent(query)}`) as Promise<Book[]>
 
-const initialState: State = { query: '', books: [], failed: false }
+const initialState: State = { query: '', books: [] }
 
 const slice = createSlice({
   name: 'books',
@@ -24,13 +24,13 @@ const slice = createSlice({
   reducers: {
     searched(state, action: PayloadAction<string>) {
       state.query = action.payload
-      state.failed = false
+      state.error = undefined
     },
     found(state, action: PayloadAction<Book[]>) {
       state.books = action.payload
     },
-    failed(state) {
-      state.failed = true
+    failed(state, action: PayloadAction<string>) {
+      state.error = action.payload
     },
   },
 })
@@ -41,8 +41,8 @@ function* search({ payload }: PayloadAction<string>) {
   yield* delay(300)
   try {
     yield* put(found(yield* call(getBooks, payload)))
-  } catch {
-    yield* put(failed())
+  } catch (error) {
+    yield* put(failed(String(error)))
   }
 }
 
@@ -50,8 +50,8 @@ function* borrow({ payload }: PayloadAction<number>) {
   try {
     yield* call(request, `/api/books/${payload}/loans`, 'POST')
     yield* put(searched(yield* select((state: State) => state.query)))
-  } catch {
-    yield* put(failed())
+  } catch (error) {
+    yield* put(failed(String(error)))
   }
 }
 
@@ -73,7 +73,7 @@ store.dispatch(searched(''))
 function Books() {
   const query = useAppSelector((state) => state.query)
   const books = useAppSelector((state) => state.books)
-  const hasFailed = useAppSelector((state) => state.failed)
+  const error = useAppSelector((state) => state.error)
   const dispatch = useAppDispatch()
 
   return (
@@ -86,7 +86,7 @@ function Books() {
           Borrow {book.title} ({book.copies})
         </button>
       ))}
-      {hasFailed && <p role="alert">Something went wrong.</p>}
+      {error && <p role="alert">A request failed ({error}).</p>}
     </>
   )
 }

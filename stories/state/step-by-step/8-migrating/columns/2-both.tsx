@@ -11,7 +11,7 @@ import createSagaMiddleware from 'redux-saga'
 import { call, put, select, takeLeading } from 'typed-redux-saga'
 
 type Book = { id: number; title: string; copies: number }
-type State = { query: string; books: Book[]; failed: boolean }
+type State = { query: string; books: Book[]; error?: string }
 
 async function request(url: string, method = 'GET'): Promise<unknown> {
   const response = await fetch(url, { method })
@@ -22,7 +22,7 @@ async function request(url: string, method = 'GET'): Promise<unknown> {
 const getBooks = (query: string) =>
   request(`/api/books?q=${encodeURIComponent(query)}`) as Promise<Book[]>
 
-const initialState: State = { query: '', books: [], failed: false }
+const initialState: State = { query: '', books: [] }
 
 const slice = createSlice({
   name: 'books',
@@ -30,13 +30,13 @@ const slice = createSlice({
   reducers: {
     searched(state, action: PayloadAction<string>) {
       state.query = action.payload
-      state.failed = false
+      state.error = undefined
     },
     found(state, action: PayloadAction<Book[]>) {
       state.books = action.payload
     },
-    failed(state) {
-      state.failed = true
+    failed(state, action: PayloadAction<string>) {
+      state.error = action.payload
     },
   },
 })
@@ -53,8 +53,8 @@ listeners.startListening({
     await api.delay(300)
     try {
       api.dispatch(found(await api.pause(getBooks(payload))))
-    } catch {
-      if (!api.signal.aborted) api.dispatch(failed())
+    } catch (error) {
+      if (!api.signal.aborted) api.dispatch(failed(String(error)))
     }
   },
 })
@@ -63,8 +63,8 @@ function* borrow({ payload }: PayloadAction<number>) {
   try {
     yield* call(request, `/api/books/${payload}/loans`, 'POST')
     yield* put(searched(yield* select((state: State) => state.query)))
-  } catch {
-    yield* put(failed())
+  } catch (error) {
+    yield* put(failed(String(error)))
   }
 }
 
@@ -85,7 +85,7 @@ store.dispatch(searched(''))
 function Books() {
   const query = useAppSelector((state) => state.query)
   const books = useAppSelector((state) => state.books)
-  const hasFailed = useAppSelector((state) => state.failed)
+  const error = useAppSelector((state) => state.error)
   const dispatch = useAppDispatch()
 
   return (
@@ -98,7 +98,7 @@ function Books() {
           Borrow {book.title} ({book.copies})
         </button>
       ))}
-      {hasFailed && <p role="alert">Something went wrong.</p>}
+      {error && <p role="alert">A request failed ({error}).</p>}
     </>
   )
 }
