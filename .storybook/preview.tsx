@@ -128,6 +128,8 @@ export default definePreview({
             'Hydration',
             'Server Components',
           ],
+          'Testing',
+          ['Play Functions', 'Mocking with MSW', 'Race Conditions', 'Testing State'],
         ],
       },
     },

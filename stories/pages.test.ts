@@ -18,21 +18,26 @@ const ORDER = [
   'Take it home',
   'Related',
 ]
-const REQUIRED = ['The idea', 'When to use it', 'How it is tested']
+const REQUIRED = ['The idea', 'When to use it']
 const MOST_LINES = 30
 
 const STATE = ['redux-middleware', ...storeIds()].map((name) => `state/${name}`)
 
-const files = ['composition', 'effects', 'routing', 'rendering', ...STATE].flatMap((folder) =>
-  readdirSync(`stories/${folder}`, { recursive: true }).map((name) =>
-    path.join('stories', folder, name),
-  ),
+const files = ['composition', 'effects', 'routing', 'rendering', 'testing', ...STATE].flatMap(
+  (folder) =>
+    readdirSync(`stories/${folder}`, { recursive: true }).map((name) =>
+      path.join('stories', folder, name),
+    ),
 )
 
 describe.each(files.filter((file) => file.endsWith('.mdx')))('%s', (file) => {
   test('has the sections of a pattern’s page, in order', () => {
     const headings = readFileSync(file, 'utf8').match(/(?<=^## ).*/gm)
-    const expected = ORDER.filter((each) => headings.includes(each) || REQUIRED.includes(each))
+    // A page about testing shows its tests from the start.
+    const required = file.startsWith(path.join('stories', 'testing'))
+      ? REQUIRED
+      : [...REQUIRED, 'How it is tested']
+    const expected = ORDER.filter((each) => headings.includes(each) || required.includes(each))
     expect(headings).toEqual(expected)
   })
 })

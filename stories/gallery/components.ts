@@ -108,4 +108,8 @@ export const TECHNIQUE_PAGES = [
   'state-tanstack-query',
   'state-textbook',
   'state-zustand',
+  'testing-mocking-with-msw',
+  'testing-play-functions',
+  'testing-race-conditions',
+  'testing-testing-state',
 ]

@@ -59,7 +59,7 @@ export const KEYWORDS: Record<string, string> = {
   'composition-controlled-components':
     'controlled or uncontrolled input, value or defaultValue, onChange, two-way binding, lifting state up, cursor jumps to the end, changing an uncontrolled input to be controlled, prop changes but state does not update, derived state, cannot type in a read-only input, polymorphic, state reducer, control props, single source of truth, who owns the state, sync props to state, initial value, toggle, value prop without an onChange handler',
   'effects-data-fetching':
-    'mock an API in tests with MSW, fetch data in useEffect, call an API on mount, async effect, useEffect infinite loop, dependency array, maximum update depth exceeded, race condition, old response overwrites a newer one, cancel a request, 404 or 500 is not caught, state update on an unmounted component, custom hook, load data, get JSON from a REST API, loading and error states, API is down, network error, timeout, retry, out of order, fetches too many times, keeps refetching, exhaustive-deps, side effect, componentDidMount',
+    'fetch data in useEffect, call an API on mount, async effect, useEffect infinite loop, dependency array, maximum update depth exceeded, race condition, old response overwrites a newer one, cancel a request, 404 or 500 is not caught, state update on an unmounted component, custom hook, load data, get JSON from a REST API, loading and error states, API is down, network error, timeout, retry, out of order, fetches too many times, keeps refetching, exhaustive-deps, side effect, componentDidMount',
   'effects-infinite-scroll':
     'load more, scroll to the bottom, pagination, feed, virtualised list, long list, render thousands of items or rows, duplicate items, lazy load items, timeline, cursor, offset, react-window, sentinel, scrolling is slow',
   'effects-polling':
@@ -131,4 +131,12 @@ export const KEYWORDS: Record<string, string> = {
   'state-redux-middleware-side-effects': 'thunk or saga or listener, async logic in Redux',
   'state-redux-middleware-time-travel':
     'undo and redo, history, replay actions, Redux DevTools, debugging',
+  'testing-play-functions':
+    'interaction test, component test, write a test, Testing Library, simulate a click or typing, assertion, mock function, Jest, test runner, GitHub Actions, continuous integration',
+  'testing-mocking-with-msw':
+    'mock an API in tests with MSW, mock fetch or axios, fake backend, stub a request, request handlers, simulate a server error, parameters.msw',
+  'testing-race-conditions':
+    'flaky test, test responses out of order, control the order of responses, pause or defer a response, deterministic, timing, intermittent failure',
+  'testing-testing-state':
+    'unit test Redux, test a reducer, test async actions, mock store, reset the store between tests, redux-saga-test-plan, integration test',
 }
