@@ -43,6 +43,7 @@ export const Empty = meta.story({
 })
 
 export const ServerError = meta.story({
+  name: 'Server error',
   args: { url: '/api/members/cleo/loans' },
   beforeEach({ msw }) {
     msw.use(http.get('/api/members/cleo/loans', () => new HttpResponse(null, { status: 500 })))
@@ -63,6 +64,7 @@ export const Loading = meta.story({
 })
 
 export const RecoversFromAnError = meta.story({
+  name: 'Recovers from an error',
   args: { url: '/api/members/eve/loans' },
   beforeEach({ msw }) {
     msw.use(http.get('/api/members/eve/loans', () => new HttpResponse(null, { status: 503 })))

@@ -18,6 +18,7 @@ const meta = preview.meta({
 export const HandsOn = meta.story({ name: 'Hands-on' })
 
 export const SendsAnInvitation = meta.story({
+  name: 'Sends an invitation',
   async play({ canvas, userEvent }) {
     await userEvent.type(canvas.getByLabelText('Email'), 'ada@example.com')
     await userEvent.click(canvas.getByRole('button', { name: 'Invite' }))
@@ -27,6 +28,7 @@ export const SendsAnInvitation = meta.story({
 })
 
 export const ChecksTheAddress = meta.story({
+  name: 'Checks the address',
   async play({ canvas, step, userEvent }) {
     await step('Half an address is refused', async () => {
       await userEvent.type(canvas.getByLabelText('Email'), 'ada{Enter}')
@@ -41,6 +43,7 @@ export const ChecksTheAddress = meta.story({
 })
 
 export const KeepsTheAddressAfterAnError = meta.story({
+  name: 'Keeps the address after an error',
   args: { onInvite: fn(() => Promise.reject(new Error('Offline'))) },
   async play({ args, canvas, userEvent }) {
     await userEvent.type(canvas.getByLabelText('Email'), 'ada@example.com{Enter}')

@@ -50,7 +50,8 @@ export const StaleResults = meta.story({
 })
 
 export const IgnoresALateResponse = meta.story({
-  name: 'Ignores a late response',
+  name: 'The search ignores a late response',
+  tags: ['behaviour'],
   render: () => (
     <Demo>
       <Search url="/api/stations" />

@@ -2,13 +2,13 @@ import { useReducer, useState, useSyncExternalStore, type ReactNode } from 'reac
 import { useStore } from 'zustand'
 import { api } from './api'
 import { Book } from './book'
-import { reducer } from './reducer'
+import { reducer, type Action, type State } from './reducer'
 import { createSagaStore } from './saga'
 import { createThunkStore, reserve } from './thunk'
 import { createZustandStore } from './zustand'
 
 export function ReducerPage(): ReactNode {
-  const [state, dispatch] = useReducer(reducer, { status: 'idle' })
+  const [state, dispatch] = useReducer<State, [Action]>(reducer, { status: 'idle' })
   function onReserve(): void {
     dispatch({ type: 'requested' })
     api.reserve().then(
