@@ -11,6 +11,8 @@ import { fixHashUrls } from './hash-urls'
 import { SEARCH_PATH } from './search-link'
 import { themeFor } from './themes'
 import './show-tests'
+// `addons` in main.ts finds an addon's manager only once it has been compiled.
+import '../src/addon/manager'
 
 fixHashUrls()
 

@@ -4,6 +4,7 @@ import * as docs from '@storybook/addon-docs/preview'
 import { definePreview } from '@storybook/react-vite'
 import addonMsw from 'msw-storybook-addon'
 import { lazy } from 'react'
+import addonNetwork from 'react-pattern-catalog/addon'
 import { definePreviewAddon } from 'storybook/internal/csf'
 import { mswWorker } from '#src/mocks/worker'
 import { brandApplied, followBrand } from '#stories/support/brand/follow-brand'
@@ -24,7 +25,7 @@ const UNTYPED_OPTIONS = { renderer, components: { table: Table } }
 
 export default definePreview({
   // Not the docs addon's main entry, which would put all its blocks in every story's first load.
-  addons: [definePreviewAddon<DocsTypes>(docs), addonA11y(), addonMsw(mswWorker)],
+  addons: [definePreviewAddon<DocsTypes>(docs), addonA11y(), addonMsw(mswWorker), addonNetwork()],
   globalTypes,
   initialGlobals,
   decorators: [withTheme],

@@ -12,17 +12,20 @@ const MAY_IMPORT = {
   stores: ['board', 'lib'],
   network: ['lib'],
   mocks: ['network', 'board', 'lib'],
+  addon: ['mocks', 'network', 'lib'],
   scenarios: ['mocks', 'network', 'board', 'lib'],
 }
 const STORYBOOK = /^(storybook|@storybook\/|msw-storybook-addon)/
 const TEST_TOOLS = /^(msw|vitest|fast-check|@testing-library)(\/|$)/
+/** Storybook supplies these, or the user has them for its MSW addon. */
+const ADDON_PACKAGES = /^(react|msw|msw\/browser|storybook\/.+)$/
 const TEST_LAYERS = ['mocks', 'scenarios']
 
 const MAY_IMPORT_STORIES = ['stories', '.storybook']
 const PACKAGE = 'react-pattern-catalog/'
 /** What the package exports. The group is the part after the package's name. */
 const ENTRY =
-  /^src\/(board|mocks|network|scenarios|(?:patterns|stores)\/(?!shared)[\w-]+)(?:\/index)?$/
+  /^src\/(addon|board|mocks|network|scenarios|(?:patterns|stores)\/(?!shared)[\w-]+)(?:\/index)?$/
 
 const isTest = (file) => /\.test\.tsx?$/.test(file)
 const segments = (file) => path.relative(ROOT, file).split(path.sep)
@@ -57,6 +60,9 @@ function insideProduct(file, specifier, target) {
   const [, layer, unit] = segments(file)
   if (!target && layer === 'network') {
     return specifier === 'msw' ? undefined : `src/network must not import ${specifier}.`
+  }
+  if (!target && layer === 'addon') {
+    return ADDON_PACKAGES.test(specifier) ? undefined : `src/addon must not import ${specifier}.`
   }
   if (!target) {
     const banned =

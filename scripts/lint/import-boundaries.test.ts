@@ -17,6 +17,9 @@ const lint = (file, code) =>
     .map(({ message }) => message)
 
 test.each([
+  ['src/addon/a.ts', "import '@storybook/icons'", /must not import @storybook/],
+  ['src/addon/a.ts', "import '../ui/button'", /must not import from src\/ui/],
+  ['src/mocks/a.ts', "import '../addon'", /must not import from src\/addon/],
   ['src/network/a.ts', "import 'react'", /must not import react/],
   ['src/network/a.ts', "import 'msw/browser'", /must not import msw\/browser/],
   ['src/network/a.ts', "import '../board'", /must not import from src\/board/],
@@ -41,6 +44,7 @@ test.each([
   ['src/patterns/tabs/a.ts', "import '../menu'; import './b'; import '../../ui'"],
   ['src/stores/zustand/a.ts', "import '../shared/rows'; import '../../board'"],
   ['src/mocks/a.ts', "import 'msw'"],
+  ['src/addon/a.ts', "import 'storybook/theming'; import '../network/call'"],
   ['src/network/a.ts', "import 'msw'; import '../lib/cx'"],
   ['stories/a.ts', "import 'react-pattern-catalog/mocks'; import '#bench/stores/list'"],
   ['bench/a.test.ts', "import '#stories/a'"],

@@ -23,7 +23,12 @@ await build({
     // Left to the defaults, logical properties and nesting would be rewritten for older browsers.
     cssTarget: 'esnext',
     lib: {
-      entry: [...allEntries().map(({ file }) => file), 'src/cli/main.ts'],
+      entry: [
+        ...allEntries().map(({ file }) => file),
+        'src/cli/main.ts',
+        'src/addon/manager.tsx',
+        'src/addon/preview.ts',
+      ],
       formats: ['es'],
       cssFileName: 'styles',
     },

@@ -29,6 +29,7 @@ export const appEntries = (): Entry[] =>
 export const allEntries = (): Entry[] => [
   ...appEntries(),
   entry('network'),
+  entry('addon'),
   entry('mocks'),
   entry('scenarios'),
 ]

@@ -6,11 +6,10 @@ import { createPipeline, waitForCall, type Exchange } from '../network/pipeline'
 import { formatRequest, type LoggedRequest, type RequestLog } from '../network/request-log'
 import { seededRandom } from '../network/seeded-random'
 import { deferred } from '../network/timing'
+import { ID_HEADER, inspect } from './inspector'
 import { drawConditions, type Profile } from './profiles'
 import { localPath, mountEndpoint, unhandled } from './router'
 import { createSocketServer, type SocketHandler, type Sockets } from './sockets'
-
-const ID_HEADER = 'x-mock-request-id'
 
 /** An in-memory server: ordinary MSW handlers with paths such as `/tasks`, each under a name. */
 export interface Backend<Route extends string = string> {
@@ -76,6 +75,7 @@ export function createNetwork<B extends Backend>(backend: B): Network<B> {
     wait: (promise) => promise,
     describeSeen: (): string => log.entries().map(formatRequest).join('\n'),
     conditions: () => drawConditions(profile, random),
+    inspect,
   })
   const { log } = pipeline
 

@@ -10,6 +10,7 @@ import {
   waitForCall,
   type Conditions,
   type Exchange,
+  type Inspect,
 } from './pipeline'
 import { formatRequest, type LoggedRequest, type RequestLog } from './request-log'
 import { importedWithFakeTimers, timersAreFake, withTimeout } from './timing'
@@ -63,7 +64,12 @@ const isRedirect = ({ status, headers }: Response): boolean =>
 
 export function createControlledNetwork<Route extends string>(
   routes: Routes<Route>,
-  { timeoutMs = DEFAULT_TIMEOUT_MS, ignore, conditions }: ControlOptions,
+  {
+    timeoutMs = DEFAULT_TIMEOUT_MS,
+    ignore,
+    conditions,
+    inspect,
+  }: ControlOptions & { inspect?: Inspect },
   activity: Activity,
   gate?: Rule,
 ): { network: ControlledNetwork<Route>; describeSeen: () => string } {
@@ -82,6 +88,7 @@ export function createControlledNetwork<Route extends string>(
     activity,
     conditions,
     gate,
+    inspect,
   })
   const { log } = pipeline
   let closed = false

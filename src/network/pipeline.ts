@@ -37,11 +37,18 @@ export interface Delivery {
   onPause?: () => void
 }
 
+/** Is shown each request that arrives, and may add a rule or replace the conditions. */
+export type Inspect = (
+  call: Call,
+  body: string,
+) => { rule: Rule; conditions?: Conditions } | undefined
+
 export interface PipelineOptions extends ControlsOptions {
   activity: Activity
   conditions?: () => Conditions
   /** Applies to every request, ahead of the test's own rules. */
   gate?: Rule
+  inspect?: Inspect
 }
 
 /** Takes a request past the rules to its handler, and the response past them again. */
@@ -100,8 +107,9 @@ export function createPipeline<Route extends string>(options: PipelineOptions): 
     if (call.state.outcome === 'aborted' && passed.size === 0) return HttpResponse.error()
 
     log.update(id, { route, body: parseJson(body), outcome: call.state.outcome })
-    const rules = [gate, claimRule(route)].filter((rule) => rule !== undefined)
-    const conditions = options.conditions?.() ?? { oneWayMs: 0 }
+    const inspected = options.inspect?.(call, body)
+    const rules = [gate, inspected?.rule, claimRule(route)].filter((rule) => rule !== undefined)
+    const conditions = inspected?.conditions ?? options.conditions?.() ?? { oneWayMs: 0 }
     const resume = (): void => activity.start(exchange, `${call.method} ${call.url}`)
 
     async function pass(stage: Stage): Promise<Fault | undefined> {

@@ -1,0 +1,5 @@
+export default {
+  oxc: { jsx: { runtime: 'automatic' } },
+  // With globals, Testing Library has React warn of updates outside `act`.
+  test: { globals: true, testTimeout: 60_000 },
+}
