@@ -61,7 +61,7 @@ describe('the Network panel in a stock Storybook', () => {
     await expect.poll(results).toEqual(['Nothing held', '200'])
 
     await panel.getByLabel('Hold responses').check()
-    await input.pressSequentially('bcde')
+    for (const query of ['ab', 'abc', 'abcd', 'abcde']) await input.fill(query)
     await panel.getByText('4 held').waitFor()
     await press('Release: GET /search?q=abc')
     await shows(`${word} for abc`)

@@ -10,6 +10,6 @@ addons.register(ADDON_ID, () => {
     type: types.PANEL,
     title: 'Network',
     paramKey: 'networkPanel',
-    render: ({ active }) => (active ? <Panel /> : null),
+    render: ({ active }): React.ReactNode => (active ? <Panel /> : null),
   })
 })

@@ -1,5 +1,5 @@
 /** @jsxRuntime classic */
-import React, { useEffect, useState, type ReactNode } from 'react'
+import React, { useEffect, useState } from 'react'
 import { Button, EmptyTabContent, Form } from 'storybook/internal/components'
 import { useChannel, useStorybookState } from 'storybook/manager-api'
 import { styled } from 'storybook/theming'
@@ -33,10 +33,10 @@ const Controls = styled.div(({ theme }) => ({
   background: theme.background.content,
   fontSize: theme.typography.size.s2 - 1,
   label: { display: 'flex', alignItems: 'center', gap: 6, minHeight: 28, whiteSpace: 'nowrap' },
-  '[role=status]': { marginInlineStart: 'auto', color: theme.textMutedColor },
+  '[role=status]': { marginInlineStart: 'auto', color: theme.fgColor.muted },
 }))
 
-export function Panel(): ReactNode {
+export function Panel(): React.ReactNode {
   const { storyId } = useStorybookState()
   const [snapshot, setSnapshot] = useState<Snapshot>()
   const emit = useChannel({ [SNAPSHOT]: setSnapshot })

@@ -1,5 +1,5 @@
 /** @jsxRuntime classic */
-import React, { useRef, type ComponentProps, type ReactNode } from 'react'
+import React, { useRef, type ComponentProps } from 'react'
 import { Badge, Button } from 'storybook/internal/components'
 import { styled } from 'storybook/theming'
 import type { Command, Row } from './messages'
@@ -27,7 +27,7 @@ const List = styled.ol(({ theme }) => ({
   },
   'code, pre': { font: `${theme.typography.size.s1}px/1.5 ${theme.typography.fonts.mono}` },
   pre: { margin: '4px 0', whiteSpace: 'pre-wrap' },
-  summary: { cursor: 'pointer', color: theme.textMutedColor },
+  summary: { cursor: 'pointer', color: theme.fgColor.muted },
 }))
 
 const Sent = styled.div({ flex: '1 1 240px', minWidth: 0, overflowWrap: 'anywhere' })
@@ -43,7 +43,7 @@ const Track = styled.div(({ theme }) => ({
   div: { flexShrink: 0, minWidth: 4, borderRadius: 4, background: theme.color.secondary },
   '[data-status=warning]': { background: theme.color.warning },
   '[data-status=negative]': { background: theme.color.negative },
-  '[data-status=neutral]': { background: theme.textMutedColor },
+  '[data-status=neutral]': { background: theme.fgColor.muted },
 }))
 
 const End = styled.div(({ theme }) => ({
@@ -52,7 +52,7 @@ const End = styled.div(({ theme }) => ({
   alignItems: 'center',
   gap: 6,
   minHeight: 28,
-  color: theme.textMutedColor,
+  color: theme.fgColor.muted,
   fontVariantNumeric: 'tabular-nums',
 }))
 
@@ -70,7 +70,7 @@ function resultOf({
 
 type Send = (command: Command) => void
 
-function RequestRow({ row, bar, send }: { row: Row; bar?: Bar; send: Send }): ReactNode {
+function RequestRow({ row, bar, send }: { row: Row; bar?: Bar; send: Send }): React.ReactNode {
   const item = useRef<HTMLLIElement>(null)
   const name = `${row.method} ${row.url}`
   const [result, status] = resultOf(row)
@@ -121,7 +121,7 @@ function RequestRow({ row, bar, send }: { row: Row; bar?: Bar; send: Send }): Re
   )
 }
 
-export function RequestList(props: { rows: Row[]; nowMs: number; send: Send }): ReactNode {
+export function RequestList(props: { rows: Row[]; nowMs: number; send: Send }): React.ReactNode {
   const { rows, nowMs, send } = props
   const bars = layOutBars(rows, nowMs)
   return (
