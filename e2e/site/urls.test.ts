@@ -16,3 +16,9 @@ test('no two pages share a visible name', () => {
   const names = entriesOf('docs').map(({ title }) => title.split('/').at(-1))
   expect(names.filter((name, index) => names.indexOf(name) !== index)).toEqual([])
 })
+
+// A page takes the tags of its first story.
+test('no page is hidden from the sidebar with the tests', () => {
+  const isHidden = ({ tags }) => tags.includes('behaviour') || tags.includes('scenario')
+  expect(entriesOf('docs').filter(isHidden)).toEqual([])
+})

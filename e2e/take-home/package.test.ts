@@ -61,7 +61,10 @@ describe('in a Vite app with each page’s Usage block pasted in', () => {
 
   beforeAll(async () => {
     for (const [name, code] of blocks) app.write(`src/usage/${name}.tsx`, code)
-    await app.run('npm', ['install', ...PEERS.map(withRange)])
+    await app.run('npm', [
+      'install',
+      ...PEERS.filter((name) => name !== 'storybook').map(withRange),
+    ])
     // Vite leaves packages out of a server build, so Node itself loads ours, with no `window`.
     await app.run('npx', ['vite', 'build', '--ssr', 'src/server.tsx', '--outDir', 'server'])
     const rendered = await app.attempt('node', ['server/server.js'])

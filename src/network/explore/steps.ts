@@ -13,7 +13,7 @@ export interface Step {
 /** Picks the next step. The first on offer moves the oldest request on, with no fault. */
 export type Chooser = (offered: [Step, ...Step[]]) => Step
 
-export const sameRequest = (a: Step, b: Step): boolean => a.route === b.route && a.nth === b.nth
+const sameRequest = (a: Step, b: Step): boolean => a.route === b.route && a.nth === b.nth
 
 /** Whether they are the same but for a fault. */
 export const sameMove = (a: Step, b: Step): boolean => sameRequest(a, b) && a.stage === b.stage

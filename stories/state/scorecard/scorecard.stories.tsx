@@ -19,6 +19,8 @@ const meta = preview.meta({
   ),
 })
 
+export const HandsOn = meta.story({ name: 'Hands-on', render: () => <Chooser /> })
+
 export const Recommends = meta.story({
   name: 'The answers lead to a recommendation',
   tags: ['behaviour'],
