@@ -97,6 +97,7 @@ export const TECHNIQUE_PAGES = [
   'state-redux-thunk',
   'state-redux-toolkit',
   'state-rtk-query',
+  'state-scorecard',
   'state-step-by-step-1-counter',
   'state-step-by-step-2-fetch',
   'state-step-by-step-3-latest-search',

@@ -1,4 +1,5 @@
-import { useEffect, useEffectEvent, type ReactNode, type RefObject } from 'react'
+import { useEffect, type ReactNode, type RefObject } from 'react'
+import { useEffectEvent } from '../../lib/use-effect-event'
 import { Button } from '../../ui/button'
 import { Notice } from '../../ui/notice'
 import { useAnnounce } from './announcer'

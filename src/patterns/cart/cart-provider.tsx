@@ -1,6 +1,7 @@
 'use client'
 
-import { useEffect, useEffectEvent, useReducer, useRef, type ReactNode } from 'react'
+import { useEffect, useReducer, useRef, type ReactNode } from 'react'
+import { useEffectEvent } from '../../lib/use-effect-event'
 import { CartContext, CartDispatchContext } from './cart-context'
 import { cartReducer, createCart } from './cart-reducer'
 import { sendOrder } from './checkout'

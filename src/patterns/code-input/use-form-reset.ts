@@ -1,4 +1,5 @@
-import { useEffect, useEffectEvent, type RefObject } from 'react'
+import { useEffect, type RefObject } from 'react'
+import { useEffectEvent } from '../../lib/use-effect-event'
 
 /** Calls `onReset` when the input's form is reset, which by itself leaves React's state alone. */
 export function useFormReset(input: RefObject<HTMLInputElement | null>, onReset: () => void): void {

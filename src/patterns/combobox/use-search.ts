@@ -1,5 +1,6 @@
-import { useEffect, useEffectEvent, useState } from 'react'
+import { useEffect, useState } from 'react'
 import { errorMessage } from '../../lib/error-message'
+import { useEffectEvent } from '../../lib/use-effect-event'
 
 export type Search<T> = (text: string, signal: AbortSignal) => Promise<readonly T[]>
 

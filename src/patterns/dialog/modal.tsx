@@ -15,6 +15,7 @@ import {
 } from 'react'
 import type { FocusTrail } from '../../lib/focus-trail'
 import { isComposing } from '../../lib/is-composing'
+import { useEffectEvent } from '../../lib/use-effect-event'
 import styles from './dialog.module.css'
 import { focusContent, redirectGuardFocus, wrapTab } from './focus'
 import { showModal } from './show-modal'

@@ -1,7 +1,8 @@
 'use client'
 
-import { useEffect, useEffectEvent, useMemo, useReducer } from 'react'
+import { useEffect, useMemo, useReducer } from 'react'
 import { errorMessage } from '../../lib/error-message'
+import { useEffectEvent } from '../../lib/use-effect-event'
 import { initialState, listReducer, type Identified, type Page } from './reducer'
 
 export interface InfiniteListOptions<Item> {

@@ -8,7 +8,8 @@ import {
   type Placement,
   type UseFloatingReturn,
 } from '@floating-ui/react-dom'
-import { useEffect, useEffectEvent, useLayoutEffect } from 'react'
+import { useEffect, useLayoutEffect } from 'react'
+import { useEffectEvent } from '../../lib/use-effect-event'
 import type { MenuState } from './context'
 
 const padding = 8

@@ -1,6 +1,7 @@
-import { useEffectEvent, useLayoutEffect, useRef, useState } from 'react'
+import { useLayoutEffect, useRef, useState } from 'react'
 import { flushSync } from 'react-dom'
 import { neighboursOf } from '../../lib/compound'
+import { useEffectEvent } from '../../lib/use-effect-event'
 import { readTabs, type TabInfo } from './dom'
 
 interface Options {

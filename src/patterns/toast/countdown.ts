@@ -1,7 +1,8 @@
 'use client'
 
-import { useEffect, useEffectEvent, useRef } from 'react'
+import { useEffect, useRef } from 'react'
 import { LONGEST_TIMER_MS } from '../../lib/longest-timer'
+import { useEffectEvent } from '../../lib/use-effect-event'
 import { usePageVisible } from '../browser-state'
 
 interface CountdownProps {

@@ -6,6 +6,7 @@ import {
   type FocusEvent,
   type PointerEvent,
 } from 'react'
+import { useEffectEvent } from '../../lib/use-effect-event'
 
 /** Long enough for the pointer to cross the gap between the control and its tooltip. */
 const CLOSE_DELAY_MS = 200

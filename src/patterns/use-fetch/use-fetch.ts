@@ -1,8 +1,9 @@
 'use client'
 
-import { useEffect, useEffectEvent, useState } from 'react'
+import { useEffect, useState } from 'react'
 import type { GenericSchema } from 'valibot'
 import { wait } from '../../lib/retry'
+import { useEffectEvent } from '../../lib/use-effect-event'
 import { useJob, type Job } from '../../lib/use-job'
 import { loadJson, type FetchOptions, type Outcome } from './load-json'
 

@@ -1,9 +1,10 @@
 'use client'
 
-import { useEffect, useEffectEvent, useRef, useState } from 'react'
+import { useEffect, useRef, useState } from 'react'
 import type { GenericSchema } from 'valibot'
 import { asRequestError, requestJson, type RequestError } from '../../lib/request'
 import { isRetryable, retryAfterMs, retryDelayMs, wait } from '../../lib/retry'
+import { useEffectEvent } from '../../lib/use-effect-event'
 import { useJob, type Job } from '../../lib/use-job'
 import { useOnline, usePageVisible } from '../browser-state'
 

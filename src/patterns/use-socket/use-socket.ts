@@ -1,8 +1,9 @@
 'use client'
 
-import { useCallback, useEffect, useEffectEvent, useRef, useState } from 'react'
+import { useCallback, useEffect, useRef, useState } from 'react'
 import { backOffMs, wasConnectionStable } from '../../lib/back-off'
 import { errorMessage } from '../../lib/error-message'
+import { useEffectEvent } from '../../lib/use-effect-event'
 import { useJob, type Job } from '../../lib/use-job'
 import { useOnline } from '../browser-state'
 

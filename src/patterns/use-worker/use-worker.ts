@@ -1,7 +1,8 @@
 'use client'
 
-import { useEffect, useEffectEvent, useState } from 'react'
+import { useEffect, useState } from 'react'
 import { errorMessage } from '../../lib/error-message'
+import { useEffectEvent } from '../../lib/use-effect-event'
 import { useJob, type Job } from '../../lib/use-job'
 import { cacheKey } from './cache-key'
 import { createRunner } from './runner'
