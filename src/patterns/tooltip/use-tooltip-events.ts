@@ -1,11 +1,4 @@
-import {
-  useEffect,
-  useEffectEvent,
-  useRef,
-  useState,
-  type FocusEvent,
-  type PointerEvent,
-} from 'react'
+import { useEffect, useRef, useState, type FocusEvent, type PointerEvent } from 'react'
 import { useEffectEvent } from '../../lib/use-effect-event'
 
 /** Long enough for the pointer to cross the gap between the control and its tooltip. */
