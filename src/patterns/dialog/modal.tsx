@@ -2,7 +2,6 @@
 
 import {
   useCallback,
-  useEffectEvent,
   useLayoutEffect,
   useRef,
   useState,
