@@ -23,7 +23,10 @@ export function openSocket(
   })
 
   const release = api.listen?.(account, (message) => {
-    if (message.type === 'saved' || message.type === 'deleted') return batch.add(message)
+    if (message.type === 'saved' || message.type === 'deleted') {
+      batch.add(message)
+      return
+    }
     // Deferred, because an API may report before `listen` has returned.
     queueMicrotask(() => {
       if (isClosed) return
