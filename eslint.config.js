@@ -6,6 +6,19 @@ import globals from 'globals'
 import tseslint from 'typescript-eslint'
 import { importBoundaries } from './scripts/lint/import-boundaries.js'
 
+// What React and its types have gained since 19.0. A named import of one fails the user's build.
+const NEWER_THAN_19_0 = [
+  'Activity.*',
+  'addTransitionType',
+  'browser',
+  '[cC]acheSignal',
+  'captureOwnerStack',
+  'Fragment(Instance|Props)',
+  '(Input|Submit)Event(Handler)?',
+  'useEffectEvent',
+  'ViewTransition.*',
+]
+
 export default defineConfig(
   globalIgnores(['storybook-static', 'dist', 'coverage', 'public/mockServiceWorker.js']),
   js.configs.recommended,
@@ -24,6 +37,20 @@ export default defineConfig(
       '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
       '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+    },
+  },
+  {
+    files: ['src/**/*.{ts,tsx}', 'stories/**/*usage.tsx'],
+    ignores: ['**/*.test.{ts,tsx}'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: `ImportDeclaration[source.value=/^react(-dom)?$/] > ImportSpecifier[imported.name=/^(${NEWER_THAN_19_0.join('|')})$/]`,
+          message:
+            'React 19.0 lacks this. Use src/lib/use-effect-event.ts for useEffectEvent, and SyntheticEvent for an event’s type.',
+        },
+      ],
     },
   },
   {

@@ -1,6 +1,6 @@
 'use client'
 
-import { useState, type ReactNode, type SubmitEvent } from 'react'
+import { useState, type ReactNode, type SyntheticEvent } from 'react'
 import { cx } from '../../lib/cx'
 import { Badge } from '../../ui/badge'
 import { Button } from '../../ui/button'
@@ -37,7 +37,7 @@ export function ChatRoom({ name, className, ...options }: ChatRoomProps): ReactN
   const setDraft = (text: string): void => setDrafts({ ...drafts, [roomId]: text })
   const failure = connection.status === 'error' ? connection.message : parseError
 
-  function submit(event: SubmitEvent): void {
+  function submit(event: SyntheticEvent): void {
     event.preventDefault()
     if (draft.trim() === '') return
     sendMessage(draft.trim())

@@ -1,6 +1,6 @@
 'use client'
 
-import { useId, useState, type ReactNode, type SubmitEvent } from 'react'
+import { useId, useState, type ReactNode, type SyntheticEvent } from 'react'
 import { errorMessage } from '../../lib/error-message'
 import { Button } from '../../ui/button'
 import { Input, Label } from '../../ui/input'
@@ -24,7 +24,7 @@ export function SignInForm({ onSignIn, expiredEmail }: SignInFormProps): ReactNo
   const [attempt, setAttempt] = useState<Attempt>({ status: 'idle' })
   const sending = attempt.status === 'sending'
 
-  function submit(event: SubmitEvent): void {
+  function submit(event: SyntheticEvent): void {
     event.preventDefault()
     if (sending) return
     setAttempt({ status: 'sending' })

@@ -1,4 +1,4 @@
-import { useRef, useState, type ReactNode, type SubmitEvent } from 'react'
+import { useRef, useState, type ReactNode, type SyntheticEvent } from 'react'
 import { TextField, type TextFieldProps } from 'react-pattern-catalog/patterns/text-field'
 import 'react-pattern-catalog/styles.css'
 
@@ -11,7 +11,7 @@ export default function App(): ReactNode {
   const email = useRef<HTMLInputElement>(null)
   const [error, setError] = useState<string>()
 
-  function submit(event: SubmitEvent): void {
+  function submit(event: SyntheticEvent): void {
     event.preventDefault()
     const message = email.current?.validationMessage
     setError(message)
