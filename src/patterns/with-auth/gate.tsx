@@ -1,11 +1,12 @@
 'use client'
 
-import { Activity, use, useMemo, useState, type ReactNode } from 'react'
+import { use, useMemo, useState, type ReactNode } from 'react'
 import { errorMessage } from '../../lib/error-message'
 import type { TextResponse, RequestOptions } from '../../lib/request'
 import { Notice } from '../../ui/notice'
 import { AuthContext } from './auth-provider'
 import { FocusKeeper } from './focus-keeper'
+import { KeepAlive } from './keep-alive'
 import { CheckFailed, Checking, Forbidden } from './screens'
 import type { User } from './session'
 import { SignInForm } from './sign-in-form'
@@ -73,9 +74,9 @@ export function Gate({ role, fallback, children }: GateProps): ReactNode {
       {/* #region keepState */}
       {allowed && (
         // An expired session hides the component and keeps its state. The key resets it per user.
-        <Activity key={auth.user.id} mode={open ? 'visible' : 'hidden'}>
+        <KeepAlive key={auth.user.id} mode={open ? 'visible' : 'hidden'}>
           {children(auth)}
-        </Activity>
+        </KeepAlive>
       )}
       {/* #endregion */}
     </FocusKeeper>
