@@ -1,5 +1,5 @@
 import fc from 'fast-check'
-import { createMemoryRouter } from 'react-router'
+import { createMemoryRouter, createPath } from 'react-router'
 import { afterEach, expect, test, vi } from 'vitest'
 import { requireSignIn, getReturnPath } from './sign-in'
 
@@ -84,4 +84,32 @@ test('a sign-in path keeps a query of its own', async () => {
 test('a private page that is already in the address bar is replaced', async () => {
   vi.stubGlobal('location', { pathname: '/loans' })
   expect((await visitSignedOut('/')).historyAction).toBe('REPLACE')
+})
+
+test.each([
+  ['/bücher', '/sign-in', '/b%C3%BCcher/sign-in?next=%2Floans%3Fsort%3Ddue'],
+  ['/', '/sign-in#form', '/sign-in?next=%2Floans%3Fsort%3Ddue#form'],
+])('the basename %s and the sign-in path %s give %s', async (basename, signInPath, expected) => {
+  const { location } = await visitSignedOut(basename, signInPath)
+  expect(decodeURI(createPath(location))).toBe(decodeURI(expected))
+})
+
+test('a hash router’s private page is replaced too', async () => {
+  vi.stubGlobal('location', { pathname: '/', hash: '#/loans?sort=due' })
+  expect((await visitSignedOut('/')).historyAction).toBe('REPLACE')
+})
+
+test('a sign-in page inside the protected route is an error, not a redirect loop', async () => {
+  const { errors } = await visitSignedOut('/', '/loans')
+  expect(Object.values(errors)[0].message).toMatch('/loans would redirect to itself')
+})
+
+test('it throws on a router that ignores middleware', async () => {
+  vi.resetModules()
+  vi.doMock('react-router', () => ({
+    createMemoryRouter: (routes) => createMemoryRouter(routes.map(({ path }) => ({ path }))),
+  }))
+  const old = await import('./sign-in')
+  vi.doUnmock('react-router')
+  expect(() => old.requireSignIn({ isSignedIn: () => false })).toThrow('7.15 or later')
 })

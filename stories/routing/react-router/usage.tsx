@@ -1,7 +1,7 @@
 import { useRef, useState, type ReactNode } from 'react'
 import { createMemoryRouter, NavLink, Outlet, RouterProvider, useRouteError } from 'react-router'
 import {
-  requireSignIn,
+  protectedRoute,
   UnsavedChangesGuard,
   useFocusOnNavigation,
 } from 'react-pattern-catalog/patterns/route-guards'
@@ -40,7 +40,11 @@ const ErrorBoundary = (): ReactNode => <p role="alert">{String(useRouteError())}
 const pages = [
   { path: '/', Component: Review },
   { path: '/sign-in', element: <h1 data-route-heading>Sign in</h1> },
-  { path: '/loans', middleware: [requireSignIn({ isSignedIn })], Component: Loans, ErrorBoundary },
+  {
+    ...protectedRoute({ isSignedIn }),
+    ErrorBoundary,
+    children: [{ path: '/loans', Component: Loans }],
+  },
 ]
 const router = createMemoryRouter([{ Component: Layout, children: pages }])
 
