@@ -1,50 +1,35 @@
-import * as v from 'valibot'
+import type { GenericSchema } from 'valibot'
+import { checkResponse } from './check-response'
 import { errorMessage } from './error-message'
 import { LONGEST_TIMER_MS } from './longest-timer'
+import { parseResponse } from './parse-response'
+import { RequestError } from './request-error'
 
-export type RequestErrorKind =
-  'offline' | 'connection' | 'timeout' | 'status' | 'bad-reply' | 'unsendable'
+export { parseResponse }
+export {
+  asRequestError,
+  RequestError,
+  type RequestErrorDetails,
+  type RequestErrorKind,
+} from './request-error'
 
-export interface RequestErrorDetails extends ErrorOptions {
-  status?: number
-  body?: unknown
-  headers?: Headers
-}
-
-/** A failed request. Its message names the cause and is fit to show. */
-export class RequestError extends Error {
-  override readonly name = 'RequestError'
-  readonly kind: RequestErrorKind
-  /** The HTTP status, when `kind` is `status`. */
-  readonly status: number | undefined
-  /** The JSON that came with that status, if any. */
-  readonly body: unknown
-  /** The headers that came with it. */
-  readonly headers: Headers | undefined
-
-  constructor(kind: RequestErrorKind, message: string, details: RequestErrorDetails = {}) {
-    super(message, details)
-    this.kind = kind
-    this.status = details.status
-    this.headers = details.headers
-    this.body = details.body
-  }
-}
-
-/** Anything else that was thrown while a response was read, such as by a schema's transform. */
-export function asRequestError(error: unknown): RequestError {
-  if (error instanceof RequestError) return error
-  return new RequestError('bad-reply', `The response could not be read: ${errorMessage(error)}`)
-}
-
-export interface RequestOptions {
-  method?: 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE'
-  /** Sent as JSON. */
-  body?: unknown
+/** What every hook, component and client that makes requests lets its caller set. */
+export interface HttpOptions {
+  /** Sent with each request. */
   headers?: Record<string, string>
-  signal?: AbortSignal
-  /** Covers the whole exchange, the response's body included. */
+  /** As in `fetch`: `include` sends cookies to another origin. */
+  credentials?: RequestCredentials
+  /** As in `fetch`: `default` uses the browser's HTTP cache. @default no-store */
+  cache?: RequestCache
+  /** How long a request may take, its response's body included. 0 is no limit. @default 10000 */
   timeoutMs?: number
+}
+
+export interface RequestOptions extends HttpOptions {
+  method?: 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE'
+  /** Sent as JSON, unless it is `FormData`, `URLSearchParams`, a `Blob` or bytes. */
+  body?: unknown
+  signal?: AbortSignal
 }
 
 /** @deprecated Use `TextResponse`. */
@@ -57,99 +42,98 @@ export interface TextResponse {
   text: string
 }
 
-function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text)
-  } catch {
-    return undefined
-  }
+// Not `instanceof`, which fails for a file that was picked in another frame.
+const classOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1)
+
+const isRawBody = (body: unknown): body is BodyInit =>
+  ArrayBuffer.isView(body) ||
+  /^(FormData|URLSearchParams|Blob|File|ArrayBuffer|ReadableStream)$/.test(classOf(body))
+
+function refuseFiles(_: string, value: unknown): unknown {
+  if (value instanceof Blob) throw new TypeError('JSON cannot hold a file. Send FormData.')
+  return value
 }
 
-const ErrorBody = v.object({ message: v.pipe(v.string(), v.nonEmpty()) })
-
-function statusError(response: Response, text: string): RequestError {
-  const { status, headers } = response
-  const body = parseJson(text)
-  const message = v.is(ErrorBody, body)
-    ? `${body.message.replace(/\.$/, '')} (HTTP ${status}).`
-    : `The server answered with HTTP ${status}.`
-  return new RequestError('status', message, { status, headers, body })
+function encodeBody(body: unknown, headers: Headers): BodyInit | undefined {
+  if (body === undefined) return undefined
+  // Only `fetch` knows the boundary that belongs in this header.
+  if (classOf(body) === 'FormData') headers.delete('Content-Type')
+  if (isRawBody(body)) return body
+  const type = headers.get('Content-Type') ?? 'application/json'
+  headers.set('Content-Type', type)
+  if (typeof body === 'string' && !/[/+]json\b/i.test(type)) return body
+  return JSON.stringify(body, refuseFiles)
 }
 
-// Asked only after a failure: a browser that calls itself offline may still reach this server.
-function connectionError(): RequestError {
-  const offline = typeof window !== 'undefined' && !navigator.onLine
-  return offline
-    ? new RequestError('offline', 'You are offline.')
-    : new RequestError('connection', 'The connection to the server failed.')
-}
-
-/** A header may hold a character that HTTP cannot carry, and a body something that JSON cannot. */
-function encode(options: RequestOptions): Pick<RequestInit, 'headers' | 'body'> {
+function encode(
+  url: string,
+  options: RequestOptions,
+  accept: string,
+): RequestInit & { headers: Headers } {
+  // With the HTTP cache, a response may be stale, and Back may show JSON in place of the page.
+  const { method, credentials, cache = 'no-store' } = options
   try {
     const headers = new Headers(options.headers)
-    if (options.body !== undefined && !headers.has('Content-Type')) {
-      headers.set('Content-Type', 'application/json')
-    }
-    return { headers, body: JSON.stringify(options.body) }
+    if (!headers.has('Accept')) headers.set('Accept', accept)
+    const body = encodeBody(options.body, headers)
+    // Throws for a bad URL or a GET with a body, which `fetch` reports like a lost connection.
+    new Request(new URL(url, 'http://localhost'), { method, body })
+    return { method, credentials, cache, headers, body }
   } catch (cause) {
     const message = `The request could not be made: ${errorMessage(cause)}`
     throw new RequestError('unsendable', message, { cause })
   }
 }
 
+// Asked only after a failure: a browser that calls itself offline may still reach this server.
+function connectionError(cause: unknown): RequestError {
+  const offline = typeof window !== 'undefined' && !navigator.onLine
+  return offline
+    ? new RequestError('offline', 'You are offline.', { cause })
+    : new RequestError('connection', 'The connection to the server failed.', { cause })
+}
+
+/** For a caller that reads only JSON. Rails sends HTML to any list that accepts every type. */
+export const ACCEPT_JSON = 'application/json, application/*;q=0.9'
+
 /** Makes one request. Rejects with the signal's reason if aborted, else with a `RequestError`. */
-export async function request(url: string, options: RequestOptions = {}): Promise<TextResponse> {
-  const { method, signal, timeoutMs = 10_000 } = options
+export async function request(
+  url: string,
+  options: RequestOptions = {},
+  accept = 'application/json, */*;q=0.1',
+): Promise<TextResponse> {
+  const { method = 'GET', signal, timeoutMs = 10_000 } = options
+  const init = encode(url, options, accept)
   const deadline = new AbortController()
-  const init: RequestInit = {
-    method,
-    ...encode(options),
-    signal: signal ? AbortSignal.any([signal, deadline.signal]) : deadline.signal,
-  }
-  const timer = setTimeout(() => deadline.abort(), Math.min(timeoutMs, LONGEST_TIMER_MS))
+  init.signal = signal ? AbortSignal.any([signal, deadline.signal]) : deadline.signal
+  const limitMs = Math.min(timeoutMs > 0 ? timeoutMs : Infinity, LONGEST_TIMER_MS)
+  const timer = setTimeout(() => deadline.abort(), limitMs)
 
   let response: Response
   let text: string
   try {
     response = await fetch(url, init)
     text = await response.text()
-  } catch {
+  } catch (cause) {
     signal?.throwIfAborted()
     throw deadline.signal.aborted
       ? new RequestError('timeout', `The server did not answer within ${timeoutMs / 1000} s.`)
-      : connectionError()
+      : connectionError(cause)
   } finally {
     clearTimeout(timer)
   }
 
   // An abort that comes after the last byte no longer rejects the fetch.
   signal?.throwIfAborted()
-  if (!response.ok) throw statusError(response, text)
+  checkResponse(response, text, { url, method, headers: init.headers })
   return { status: response.status, headers: response.headers, text }
-}
-
-/** Reads text from a server as JSON of the given shape, or throws what is wrong with it. */
-export function parseResponse<T>(text: string, schema: v.GenericSchema<unknown, T>): T {
-  const json = parseJson(text)
-  if (json === undefined) {
-    const got = text.trim() === '' ? 'nothing' : /^\s*</.test(text) ? 'HTML' : 'unreadable text'
-    throw new RequestError('bad-reply', `The server sent ${got} instead of JSON.`)
-  }
-  const result = v.safeParse(schema, json)
-  if (result.success) return result.output
-
-  const [issue] = result.issues
-  const path = v.getDotPath(issue)
-  const detail = `${path ? `"${path}"` : 'it'} is ${issue.input === undefined ? 'missing' : `${issue.received}, not ${issue.expected ?? issue.type}`}`
-  throw new RequestError('bad-reply', `The server sent data of the wrong shape: ${detail}.`)
 }
 
 /** `request`, then `parseResponse`. */
 export async function requestJson<T>(
   url: string,
-  schema: v.GenericSchema<unknown, T>,
+  schema: GenericSchema<unknown, T>,
   options?: RequestOptions,
 ): Promise<T> {
-  return parseResponse((await request(url, options)).text, schema)
+  return parseResponse((await request(url, options, ACCEPT_JSON)).text, schema)
 }

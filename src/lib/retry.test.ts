@@ -7,8 +7,9 @@ const refusal = (status, headers) =>
 
 test('only a failure that may pass is worth another try', () => {
   const worthIt = (errors) => errors.map(isRetryable)
-  expect(worthIt([408, 429, 500, 502, 503, 504].map((code) => refusal(code)))).not.toContain(false)
+  expect(worthIt([408, 425, 429, 500, 503, 524].map((code) => refusal(code)))).not.toContain(false)
   expect(worthIt([400, 401, 403, 404, 422, 501].map((code) => refusal(code)))).not.toContain(true)
+  expect(isRetryable(refusal(403, { 'Retry-After': '5' }))).toBe(true)
   expect(
     worthIt([
       new RequestError('timeout', ''),
@@ -25,6 +26,10 @@ test.each([
     45_000,
   ],
   [{ 'Retry-After': 'Mon, 02 Mar 2020 09:00:45 GMT' }, 0],
+  [{ 'Retry-After': 'Mon Mar  2 09:00:45 2020', Date: 'Mon, 02 Mar 2020 09:00:00 GMT' }, 45_000],
+  [{ 'Retry-After': 'Fri, 01 Jan 2100 00:00:00 GMT' }, 30_000],
+  [{ 'Retry-After': '1.5' }, 1500],
+  [{ 'Retry-After': '5, 5' }, 5000],
   [{ 'Retry-After': 'soon' }, 0],
   [{}, 0],
 ])('%j asks for a wait of %i ms', (headers, ms) => {
