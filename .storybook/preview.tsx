@@ -79,6 +79,14 @@ export default definePreview({
             'Forward Ref',
             'Controlled Components',
           ],
+          'Hooks',
+          [
+            'Custom Hooks',
+            'Rules of Hooks',
+            'Effects',
+            'You May Not Need an Effect',
+            'Classes and Hooks',
+          ],
           'State',
           [
             'Step by Step',

@@ -23,11 +23,18 @@ const MOST_LINES = 30
 
 const STATE = ['redux-middleware', ...storeIds()].map((name) => `state/${name}`)
 
-const files = ['composition', 'effects', 'routing', 'rendering', 'testing', ...STATE].flatMap(
-  (folder) =>
-    readdirSync(`stories/${folder}`, { recursive: true }).map((name) =>
-      path.join('stories', folder, name),
-    ),
+const files = [
+  'composition',
+  'hooks',
+  'effects',
+  'routing',
+  'rendering',
+  'testing',
+  ...STATE,
+].flatMap((folder) =>
+  readdirSync(`stories/${folder}`, { recursive: true }).map((name) =>
+    path.join('stories', folder, name),
+  ),
 )
 
 describe.each(files.filter((file) => file.endsWith('.mdx')))('%s', (file) => {

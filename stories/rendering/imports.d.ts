@@ -8,6 +8,11 @@ declare module '*/count-calls.tsx?development' {
   export const countCalls: typeof import('./batching/count-calls').countCalls
 }
 
+declare module '*/bundle.tsx?development' {
+  const bundle: typeof import('../hooks/development/bundle').default
+  export default bundle
+}
+
 declare module '*/prerender.tsx?server' {
   const pages: typeof import('./hydration/pitfalls/prerender').default
   export default pages

@@ -58,8 +58,18 @@ export const KEYWORDS: Record<string, string> = {
     'reusable text input, accessible label, helper text, error message',
   'composition-controlled-components':
     'controlled or uncontrolled input, value or defaultValue, onChange, two-way binding, lifting state up, cursor jumps to the end, changing an uncontrolled input to be controlled, prop changes but state does not update, derived state, cannot type in a read-only input, polymorphic, state reducer, control props, single source of truth, who owns the state, sync props to state, initial value, toggle, value prop without an onChange handler',
+  'hooks-custom-hooks':
+    'write my own hook, extract a hook, reuse stateful logic, share logic between components, hook state is not shared, compose hooks, test a hook, renderHook, stable return value',
+  'hooks-rules-of-hooks':
+    'invalid hook call, conditional hook, hook in an if or a loop, React has detected a change in the order of Hooks, React Hook is called conditionally, minified React error 310 or 300, ESLint',
+  'hooks-effects':
+    'useEffect, dependency array, missing dependency, exhaustive-deps, cleanup function, effect runs twice, Strict Mode, async await in useEffect, must not return anything besides a function, stale closure, useEffect infinite loop, useEffectEvent, useEvent, latest ref, run once on mount',
+  'hooks-you-may-not-need-an-effect':
+    'you might not need an effect, unnecessary useEffect, derived or computed state, sync state with props, reset state when a prop changes, setState in an effect, set-state-in-effect, cascading renders, effect or event handler, watch a value',
+  'hooks-classes-and-hooks':
+    'class component, convert or migrate a class to a function component, lifecycle methods, life cycle, componentDidMount, componentDidUpdate, componentWillUnmount, this.setState, defaultProps, connect, mapStateToProps, mapDispatchToProps, legacy code',
   'effects-data-fetching':
-    'fetch data in useEffect, call an API on mount, async effect, useEffect infinite loop, dependency array, maximum update depth exceeded, race condition, old response overwrites a newer one, cancel a request, 404 or 500 is not caught, state update on an unmounted component, custom hook, load data, get JSON from a REST API, loading and error states, API is down, network error, timeout, retry, out of order, fetches too many times, keeps refetching, exhaustive-deps, side effect, componentDidMount',
+    'fetch data in useEffect, call an API on mount, async effect, useEffect infinite loop, dependency array, maximum update depth exceeded, race condition, old response overwrites a newer one, cancel a request, 404 or 500 is not caught, state update on an unmounted component, load data, get JSON from a REST API, loading and error states, API is down, network error, timeout, retry, out of order, fetches too many times, keeps refetching, exhaustive-deps, side effect',
   'effects-infinite-scroll':
     'load more, scroll to the bottom, pagination, feed, virtualised list, long list, render thousands of items or rows, duplicate items, lazy load items, timeline, cursor, offset, react-window, sentinel, scrolling is slow',
   'effects-polling':
