@@ -71,6 +71,7 @@ export default definePreview({
           'Take It Home',
           'Composition',
           [
+            'Lifting State Up',
             'Render Props',
             'Higher-Order Components',
             'Compound Components',

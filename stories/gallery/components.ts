@@ -48,7 +48,11 @@ export const SECTIONS = {
   data: [
     { name: 'Fetcher', page: 'composition-render-props-fetcher' },
     { name: 'Data fetching', page: 'effects-data-fetching', omit: ['profile'] },
-    { name: 'Infinite list', page: 'effects-infinite-scroll', omit: ['virtual'] },
+    {
+      name: 'Infinite list',
+      page: 'effects-infinite-scroll',
+      omit: ['virtual', 'pull-to-refresh'],
+    },
     { name: 'Polling', page: 'effects-polling' },
     { name: 'Chat room', page: 'effects-subscriptions', omit: ['browser-state'] },
     { name: 'Optimistic list', page: 'rendering-optimistic-actions' },
@@ -77,6 +81,7 @@ export const TECHNIQUE_PAGES = [
   'composition-forward-ref-merged-refs',
   'composition-higher-order-components',
   'composition-higher-order-components-three-ways',
+  'composition-lifting-state-up',
   'composition-portals',
   'composition-render-props',
   'hooks-classes-and-hooks',

@@ -13,6 +13,10 @@ declare module '*/bundle.tsx?development' {
   export default bundle
 }
 
+declare module '*/profile.tsx?development' {
+  export const profile: typeof import('./memoization/profile').profile
+}
+
 declare module '*/prerender.tsx?server' {
   const pages: typeof import('./hydration/pitfalls/prerender').default
   export default pages

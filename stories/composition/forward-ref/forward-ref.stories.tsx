@@ -5,7 +5,9 @@ import { Demo } from '#stories/support/demo/layout'
 import { Pitfall, pitfallSides } from '#stories/support/demo/pitfall'
 import { defineNetwork } from '#stories/support/network/network'
 import { RequestLog } from '#stories/support/network/request-log'
+import { press } from '#stories/support/testing/play'
 import { createAccountsBackend } from './backend'
+import { Address } from './fragment-ref'
 import { FixedEmailField, Newsletter, BrokenEmailField } from './pitfalls/swallowed-ref'
 import { SignUp } from './sign-up'
 
@@ -106,6 +108,23 @@ export const SendsOnce = meta.story({
     await expect(canvas.getByRole('status')).toHaveTextContent('Sending…')
     await response.release()
     await expect(accounts(context).requests('create')).toHaveLength(1)
+  },
+})
+
+export const FragmentRef = meta.story({
+  name: 'A Fragment ref focuses children that forward no ref',
+  tags: ['behaviour'],
+  render: () => (
+    <Demo>
+      <Address />
+    </Demo>
+  ),
+  async play({ canvas, context }) {
+    await press(context, 'Focus the first')
+    // Country comes first, but is disabled.
+    await expect(canvas.getByLabelText('Street')).toHaveFocus()
+    await press(context, 'Focus the last')
+    await expect(canvas.getByLabelText('City')).toHaveFocus()
   },
 })
 

@@ -8,6 +8,8 @@ import { defineNetwork } from '#stories/support/network/network'
 import { RequestLog } from '#stories/support/network/request-log'
 import { createProjectBackend } from './backend'
 import { failedSaveKeepsText, overlaysInheritFromPanel } from './checks'
+import { EventOrder } from './event-order/event-order'
+import { handlersRunInOrder } from './event-order/plays'
 import { BrokenTracking, FixedTracking, OrderRow } from './pitfalls/bubbling'
 import { Basket, BrokenBar, BrokenHint, FixedBar, FixedHint, ProductCard } from './pitfalls/clipped'
 import { ProjectCard } from './project-card'
@@ -66,6 +68,13 @@ export const ClosedWhileSaving = meta.story({
     await userEvent.click(button('Rename'))
     await expect(field('Name')).toHaveValue('Archive')
   },
+})
+
+export const NativeEvents = meta.story({
+  name: 'React events follow the React tree, and native events the DOM',
+  tags: ['behaviour'],
+  render: () => <EventOrder />,
+  play: ({ context }) => handlersRunInOrder(context),
 })
 
 export const Clipped = meta.story({

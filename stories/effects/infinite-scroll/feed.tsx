@@ -1,16 +1,11 @@
 import type { ReactNode } from 'react'
-import {
-  InfiniteList,
-  useInfiniteList,
-  VirtualInfiniteList,
-} from 'react-pattern-catalog/patterns/infinite-list'
+import { InfiniteList, VirtualInfiniteList } from 'react-pattern-catalog/patterns/infinite-list'
 import { PostRow } from '#bench/effects/feed/post-row'
-import { PostPage } from '#bench/effects/feed/posts'
-import { requestJson } from '#src/lib/request'
 import { Button } from '#src/ui/button'
 import { Icon } from '#src/ui/icon'
 import { Spinner } from '#src/ui/spinner'
 import { Heading, Row } from '#stories/support/demo/layout'
+import { useFeed } from './use-feed'
 
 export interface FeedProps {
   apiUrl: string
@@ -21,14 +16,7 @@ export interface FeedProps {
 
 export function Feed({ apiUrl, pageSize, autoLoad, virtual }: FeedProps): ReactNode {
   const List = virtual ? VirtualInfiniteList : InfiniteList
-  const source = `${apiUrl}/posts?limit=${pageSize}`
-  const feed = useInfiniteList({
-    source,
-    loadPage(cursor, signal) {
-      const url = cursor ? `${source}&cursor=${encodeURIComponent(cursor)}` : source
-      return requestJson(url, PostPage, { signal })
-    },
-  })
+  const feed = useFeed(apiUrl, pageSize)
 
   return (
     <>

@@ -11,6 +11,8 @@ import { Feed, type FeedProps } from './feed'
 import { Offset } from './pitfalls/offset'
 import { StaleClosure } from './pitfalls/stale-closure'
 import * as plays from './plays'
+import { refreshesByTouchOrButton } from './pull-to-refresh/plays'
+import { PullFeed } from './pull-to-refresh/pull-feed'
 
 const { server } = plays
 
@@ -55,6 +57,27 @@ export const End = meta.story({
 export const Failed = meta.story({
   beforeEach: (context) =>
     server(context).failAll('page', faults.status(503, 'The feed is being rebuilt')),
+})
+
+export const PullToRefresh = meta.story({
+  name: 'Pull to refresh',
+  parameters: { controls: { disable: true } },
+  render: (_, context) => (
+    <Demo>
+      <PullFeed apiUrl={server(context).url} />
+      <Row>
+        <Button size="sm" onClick={() => server(context).backend.publish(1)}>
+          Simulate a new post
+        </Button>
+      </Row>
+    </Demo>
+  ),
+})
+
+export const PullOrButton = PullToRefresh.extend({
+  name: 'A pull or the button refreshes the list once',
+  tags: ['behaviour'],
+  play: ({ context }) => refreshesByTouchOrButton(context),
 })
 
 export const OnePerPage = meta.story({

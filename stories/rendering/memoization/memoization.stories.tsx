@@ -4,10 +4,12 @@ import { Columns, Demo } from '#stories/support/demo/layout'
 import { Pitfall, pitfallSides } from '#stories/support/demo/pitfall'
 import { rendersDuring } from '#stories/support/renders/renders-during'
 import { press, type PlayContext } from '#stories/support/testing/play'
+import { ComparedOrder } from './pitfalls/comparator'
 import { InlineObject } from './pitfalls/inline-object'
 import { Order } from './pitfalls/stale-closure'
 import { ProductTable } from './product-table'
 import { ProductTable as CompiledTable } from './product-table.tsx?compiled'
+import { ProfilerTable } from './profiler-table'
 import { HOOKS, ROW_KINDS, ConfigurableTable, type MemoOptions } from './configurable-table'
 import { InARef, PassedAsChildren, StateMovedDown, StateOnTop } from './without-memo'
 
@@ -71,6 +73,16 @@ export const Compiler = meta.story({
   ),
 })
 
+export const Profiling = meta.story({
+  name: 'Measuring renders with Profiler',
+  parameters: { controls: { disable: true } },
+  render: () => (
+    <Demo>
+      <ProfilerTable />
+    </Demo>
+  ),
+})
+
 export const AllThree = meta.story({
   name: 'Rows are skipped only with memo, useMemo and useCallback together',
   tags: ['behaviour'],
@@ -130,6 +142,23 @@ export const Compiled = Compiler.extend({
   },
 })
 
+export const ProfilerReports = Profiling.extend({
+  name: 'Profiler reports each commit, in the built site too',
+  tags: ['behaviour'],
+  async play({ canvas, context }) {
+    await press(context, 'Measure')
+    // The development React is a large download.
+    await canvas.findAllByRole('cell', { name: /ms$/ }, { timeout: 30_000 })
+    const [plainActual, , , memoBase] = canvas
+      .getAllByRole('row', { name: /update/ })
+      .flatMap((row) => within(row).getAllByRole('cell', { name: /ms$/ }))
+      .map(({ textContent }) => parseFloat(textContent))
+    // Lower bounds only, because a busy machine can make any render longer.
+    await expect(plainActual).toBeGreaterThan(19)
+    await expect(memoBase).toBeGreaterThan(19)
+  },
+})
+
 export const DefeatedMemo = meta.story({
   name: 'Pitfall: a memo component still re-renders',
   tags: ['pitfall'],
@@ -163,5 +192,29 @@ export const MissingDependency = meta.story({
     }
     await expect(broken.getByRole('status')).toHaveTextContent('Ordered 1.')
     await expect(fixed.getByRole('status')).toHaveTextContent('Ordered 2.')
+  },
+})
+
+export const Comparator = meta.story({
+  name: 'Pitfall: with a comparator, the handler is stale',
+  tags: ['pitfall'],
+  parameters: { controls: { disable: true } },
+  render: () => (
+    <Pitfall
+      why="Add one more, then order. The broken row skips the render that would have given it the new handler."
+      broken={<ComparedOrder broken />}
+      fixed={<ComparedOrder />}
+    />
+  ),
+  async play({ canvasElement, userEvent }) {
+    const { broken, fixed } = pitfallSides(canvasElement)
+    for (const side of [broken, fixed]) {
+      await userEvent.click(side.getByRole('button', { name: 'One more' }))
+      await userEvent.click(side.getByRole('button', { name: 'Order twine' }))
+    }
+    await expect(broken.getByText('Ordered 1.')).toBeVisible()
+    await expect(fixed.getByText('Ordered 2.')).toBeVisible()
+    // The order re-rendered the parent, with a new product object, and the row skipped that.
+    await expect(fixed.getByLabelText('Row renders')).toHaveTextContent('2')
   },
 })

@@ -1,4 +1,4 @@
-import { expect, waitFor, within } from 'storybook/test'
+import { expect, spyOn, waitFor, within } from 'storybook/test'
 import { pageIdle, withClock } from 'react-pattern-catalog/mocks'
 import preview from '#.storybook/preview'
 import { Columns, Demo } from '#stories/support/demo/layout'
@@ -12,6 +12,7 @@ import { BrokenTransitionSearch } from './pitfalls/input-in-transition'
 import { PlantFinder, TECHNIQUES, type Technique } from './plant-finder'
 import { WithDeferredValue, WithTransition } from './searches'
 import { typeQuickly } from './typing'
+import { WateringList } from './watering-list'
 
 /** Types "fern", and returns each state of the page as "input/list". */
 async function statesWhileTyping(
@@ -56,6 +57,16 @@ export const Tabs = meta.story({
         <HiddenTab />
         <HiddenTab activity />
       </Columns>
+    </Demo>
+  ),
+})
+
+export const Animated = meta.story({
+  name: 'Animating with ViewTransition',
+  parameters: { controls: { disable: true } },
+  render: () => (
+    <Demo>
+      <WateringList />
     </Demo>
   ),
 })
@@ -117,6 +128,26 @@ export const KeepsState = Tabs.extend({
       await expect(input.isConnected).toBe(kept)
       await expect(panel.getByLabelText('Note')).toHaveValue(kept ? 'Repot' : '')
     }
+  },
+})
+
+export const OnlyTransitionsAnimate = Animated.extend({
+  name: 'ViewTransition animates a transition, and not a plain update',
+  tags: ['behaviour'],
+  async play({ canvas, context }) {
+    const supported = 'startViewTransition' in document
+    const start = supported ? spyOn(document, 'startViewTransition') : undefined
+    for (const [button, first, animations] of [
+      ['Move at once', 'Peace lily', 0],
+      ['Move in a transition', 'Snake plant', supported ? 1 : 0],
+    ] as const) {
+      await press(context, button)
+      await waitFor(() => expect(canvas.getAllByRole('listitem')[0]).toHaveTextContent(first))
+      await expect(start?.mock.calls ?? []).toHaveLength(animations)
+    }
+    const [result] = start?.mock.results ?? []
+    if (result?.type === 'return') await result.value.finished
+    start?.mockRestore()
   },
 })
 

@@ -8,6 +8,8 @@ import { RequestLog } from '#stories/support/network/request-log'
 import { server } from './driver'
 import * as guards from './guard-plays'
 import { Library } from './library'
+import { Modes } from './modes/modes'
+import { comparesModes } from './modes/plays'
 import * as navigation from './navigation-plays'
 import { Guarded } from './pitfalls/redirect-in-effect'
 import { SameRoute } from './pitfalls/same-route'
@@ -111,6 +113,14 @@ export const Unmount = meta.story({
   tags: ['behaviour'],
   parameters: { closed: true },
   play: ({ context }) => navigation.abortsOnUnmount(context),
+})
+
+export const DeclarativeRoutes = meta.story({
+  name: 'Declarative routes render before their data, and a data router after',
+  tags: ['behaviour'],
+  parameters: { controls: { disable: true } },
+  render: (_, context) => <Modes apiUrl={server(context).url} />,
+  play: ({ context }) => comparesModes(context),
 })
 
 export const RedirectInEffect = meta.story({

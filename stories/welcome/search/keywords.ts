@@ -9,6 +9,8 @@ export const KEYWORDS: Record<string, string> = {
     'all components, every state, overview, showcase, UI kit, for designers, brand colour, accent, radius, font, density',
   foundations:
     'design tokens, design system, CSS variables, colour palette, spacing, typography, contrast',
+  'composition-lifting-state-up':
+    'lift state, share state between siblings, pass data from child to parent, callback prop, one-way data flow, where should state live, colocation, avoid prop drilling without context, component composition, smart and dumb components, separate logic from the view',
   'composition-render-props':
     'function as child, children as a function, pass a function as a prop, share code or logic between components and leave the markup to the caller, headless component, inversion of control, component defined inside another component, the caller decides what to render, expose state to children, callback that returns JSX, renderItem, scoped slot, custom rendering',
   'composition-render-props-combobox':
@@ -22,7 +24,7 @@ export const KEYWORDS: Record<string, string> = {
   'composition-higher-order-components':
     'HOC, wrap a component, wrapper, inject props, function that returns a component, displayName, hoist statics, connect, add the same feature to many components, cross-cutting concern, compose, mixin, withSomething, wrapper hell',
   'composition-higher-order-components-auth':
-    'require login, logged in users only, authentication, protect a component, roles, current user, session, logout, admin only, unauthorised, 401, access control, token expired',
+    'require login, logged in users only, authentication, protect a component, roles, current user, session, logout, admin only, unauthorised, 401, access control, token expired, JWT, bearer token, silent refresh, axios interceptor, retry after a 401, XSRF',
   'composition-higher-order-components-error-boundary':
     'wrap in an error boundary, one widget crashes',
   'composition-higher-order-components-three-ways':
@@ -36,13 +38,13 @@ export const KEYWORDS: Record<string, string> = {
   'composition-compound-components-tabs':
     'tabbed interface, tab bar, switch panels, active tab, roving tabindex, segmented control, tab list, selected tab',
   'composition-context-and-reducer':
-    'prop drilling, pass props through many levels, pass data to deeply nested children, global state without Redux, share state between components, siblings, provider, Context API, every consumer re-renders, useContext returns undefined, shopping cart, lift state, dispatch an action, complex state, app-wide state, must be used within a provider, split contexts',
+    'prop drilling, pass props through many levels, pass data to deeply nested children, global state without Redux, share state between components, siblings, provider, Context API, every consumer re-renders, useContext returns undefined, shopping cart, dispatch an action, complex state, app-wide state, must be used within a provider, split contexts',
   'composition-context-and-reducer-checkout':
     'double submit, order placed twice, payment, idempotency, state machine',
   'composition-context-and-reducer-theme':
     'dark mode, light and dark, theme switcher, theme provider, prefers-color-scheme, night mode, remember the preference, system setting',
   'composition-portals':
-    'render outside the parent, document.body, z-index, stacking context, overflow hidden, clipped, hidden behind, event bubbling, teleport, on top of everything, layer, position fixed, transform, escape the container, different DOM node',
+    'render outside the parent, document.body, z-index, stacking context, overflow hidden, clipped, hidden behind, event bubbling, teleport, on top of everything, layer, position fixed, transform, escape the container, different DOM node, synthetic event, event delegation, capture phase, stopPropagation does not work',
   'composition-portals-dialog':
     'modal window, confirmation, confirm, focus trap, close on Escape, click outside, backdrop, scroll lock, drawer, are you sure, prompt, open and close, return focus, alert box, sheet',
   'composition-portals-toast':
@@ -50,14 +52,14 @@ export const KEYWORDS: Record<string, string> = {
   'composition-portals-tooltip':
     'text on hover, positioning, Floating UI, Popper, info bubble, help icon, title attribute, mouse over',
   'composition-forward-ref':
-    'pass a ref to a child, ref as a prop, access the DOM node of a child from the parent, focus an input in another component, ref.current is null, function components cannot be given refs, useRef, scroll to or measure an element, autofocus, focus programmatically, forwardRef is deprecated, React 19',
+    'pass a ref to a child, ref as a prop, access the DOM node of a child from the parent, focus an input in another component, ref.current is null, function components cannot be given refs, useRef, scroll to or measure an element, autofocus, focus programmatically, forwardRef is deprecated, React 19, ref without a wrapper div, findDOMNode replacement',
   'composition-forward-ref-merged-refs': 'two refs on one element, multiple refs, callback ref',
   'composition-forward-ref-one-time-code':
     'useImperativeHandle, call a child method from the parent, expose methods, imperative API, OTP input, PIN',
   'composition-forward-ref-text-field':
     'reusable text input, accessible label, helper text, error message',
   'composition-controlled-components':
-    'controlled or uncontrolled input, value or defaultValue, onChange, two-way binding, lifting state up, cursor jumps to the end, changing an uncontrolled input to be controlled, prop changes but state does not update, derived state, cannot type in a read-only input, polymorphic, state reducer, control props, single source of truth, who owns the state, sync props to state, initial value, toggle, value prop without an onChange handler',
+    'controlled or uncontrolled input, value or defaultValue, onChange, two-way binding, cursor jumps to the end, changing an uncontrolled input to be controlled, prop changes but state does not update, derived state, cannot type in a read-only input, polymorphic, state reducer, control props, single source of truth, who owns the state, sync props to state, initial value, toggle, value prop without an onChange handler',
   'hooks-custom-hooks':
     'write my own hook, extract a hook, reuse stateful logic, share logic between components, hook state is not shared, compose hooks, test a hook, renderHook, stable return value',
   'hooks-rules-of-hooks':
@@ -71,7 +73,7 @@ export const KEYWORDS: Record<string, string> = {
   'effects-data-fetching':
     'fetch data in useEffect, call an API on mount, async effect, useEffect infinite loop, dependency array, maximum update depth exceeded, race condition, old response overwrites a newer one, cancel a request, 404 or 500 is not caught, state update on an unmounted component, load data, get JSON from a REST API, loading and error states, API is down, network error, timeout, retry, out of order, fetches too many times, keeps refetching, exhaustive-deps, side effect',
   'effects-infinite-scroll':
-    'load more, scroll to the bottom, pagination, feed, virtualised list, long list, render thousands of items or rows, duplicate items, lazy load items, timeline, cursor, offset, react-window, sentinel, scrolling is slow',
+    'load more, scroll to the bottom, pagination, feed, virtualised list, long list, render thousands of items or rows, duplicate items, lazy load items, timeline, cursor, offset, react-window, sentinel, scrolling is slow, swipe down to reload, pull down, touch gesture, mobile',
   'effects-polling':
     'call an API every few seconds, auto refresh, refetch periodically, setInterval sees stale state, timer, requests pile up, job status, refresh data automatically, check for updates, keep data fresh, clearInterval, countdown, setTimeout, long-running job, pause in a background tab',
   'effects-subscriptions':
@@ -81,13 +83,13 @@ export const KEYWORDS: Record<string, string> = {
   'effects-web-workers':
     'background thread, main thread, heavy calculation freezes the page, blocks the UI, CPU, parallel, offload work, off the main thread, tab hangs, parse a large file, postMessage, Comlink',
   'routing-react-router':
-    'protected route, redirect to login, nested routes, layout, URL params, query string, links between pages, active link, loader, 404 not found, back button, warn before leaving with unsaved changes, single-page app, SPA, multiple pages, go to another page, dynamic route, Outlet, useParams, useNavigate, history, deep link, scroll restoration',
+    'protected route, redirect to login, nested routes, layout, URL params, query string, links between pages, active link, loader, 404 not found, back button, warn before leaving with unsaved changes, single-page app, SPA, multiple pages, go to another page, dynamic route, Outlet, useParams, useNavigate, history, deep link, scroll restoration, declarative mode or data mode, BrowserRouter or createBrowserRouter',
   'rendering-memoization':
-    'unnecessary re-renders, too many renders, child re-renders with its parent, performance, React.memo, useMemo or useCallback, cache a calculation, referential equality, inline object or function prop, stale closure, PureComponent, shouldComponentUpdate, React Compiler, why does my component re-render, slow component, make it faster, skip rendering, stable reference, callback has an old value, profiler',
+    'unnecessary re-renders, too many renders, child re-renders with its parent, performance, React.memo, useMemo or useCallback, cache a calculation, referential equality, inline object or function prop, stale closure, PureComponent, shouldComponentUpdate, React Compiler, why does my component re-render, slow component, make it faster, skip rendering, stable reference, callback has an old value, profiler, comparator, areEqual, deep comparison, measure render time',
   'rendering-keys':
     'each child in a list should have a unique key prop, index as key, render a list with map, reorder, wrong row, reset component state, force a remount, reconciliation, input loses focus, key warning, duplicate keys, id, state sticks to the wrong item after sorting or deleting, preserve or reset state',
   'rendering-transitions':
-    'typing lags, slow filter, keep the UI responsive, concurrent rendering, low priority update, isPending, hidden tab loses its state, non-blocking, urgent update, interruptible, input delay, instead of debounce',
+    'typing lags, slow filter, keep the UI responsive, concurrent rendering, low priority update, isPending, hidden tab loses its state, non-blocking, urgent update, interruptible, input delay, instead of debounce, View Transitions API, animate a list, page transition, enter and exit animation',
   'rendering-batching':
     'state does not update immediately, setState is asynchronous, state is one step behind, logs the old value, multiple setState calls, counter increments only once, updater function, useEffect runs twice, renders twice in development, Strict Mode, useLayoutEffect, flicker, count goes up by one, functional update, previous state, state snapshot, console.log shows the old state, read state right after setting it, effect fires twice on mount, double render',
   'rendering-suspense':

@@ -7,6 +7,8 @@ import { STAFF } from './backend'
 import { Cafe } from './cafe'
 import { ServerControls } from './server-controls'
 import { cafe, DRAFT, press, sendNoteAfterExpiry, signIn } from './test-helpers'
+import { refreshesOnce, tokens } from './token-refresh/plays'
+import { Reports } from './token-refresh/reports'
 
 const meta = preview.type<{ args: { title: string } }>().meta({
   // The id keeps the URLs that were released under an earlier title.
@@ -186,4 +188,12 @@ export const ServerDecides = meta.story({
     await expect(await canvas.findByRole('alert')).toHaveTextContent('Only managers')
     await expect(canvas.getByRole('textbox', { name: 'New note' })).toHaveValue(DRAFT)
   },
+})
+
+export const TokenRefresh = meta.story({
+  name: 'Requests that fail together share one token refresh',
+  tags: ['behaviour'],
+  parameters: { controls: { disable: true } },
+  render: (_, context) => <Reports network={tokens(context)} />,
+  play: ({ context }) => refreshesOnce(context),
 })
