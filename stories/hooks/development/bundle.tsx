@@ -25,24 +25,26 @@ export interface Root {
 const NOT_SHOWN = /not wrapped in act|change in the order of Hooks/
 
 function createReportingRoot(container: Element): Root {
-  const problems: Problem[] = []
+  // By text, because StrictMode has React run into the same problem twice.
+  const problems = new Map<string, Problem['tone']>()
   const root = createRoot(container, {
-    onUncaughtError: (error) => problems.push({ tone: 'danger', text: String(error) }),
+    onUncaughtError: (error) => problems.set(String(error), 'danger'),
   })
 
   function collectProblems(work: () => void): Problem[] {
+    problems.clear()
     const original = console.error
     console.error = (format: unknown, ...values: unknown[]) => {
       const message = String(format).replace(/%s/g, () => String(values.shift()))
       const [text = ''] = message.split('\n')
-      if (!NOT_SHOWN.test(text)) problems.push({ tone: 'warning', text })
+      if (!NOT_SHOWN.test(text)) problems.set(text, 'warning')
     }
     try {
       work()
     } finally {
       console.error = original
     }
-    return problems.splice(0)
+    return [...problems].map(([text, tone]) => ({ tone, text }))
   }
 
   return {
