@@ -110,7 +110,7 @@ export const Merging = meta.story({
   render: () => (
     <Pitfall
       why="Add a night to each. The class keeps the city, but the same update in a hook drops it."
-      action={original(<ClassTrip />)}
+      original={original(<ClassTrip />)}
       broken={<BrokenTrip />}
       fixed={<FixedTrip />}
     />
@@ -132,7 +132,7 @@ export const DefaultProps = meta.story({
   render: () => (
     <Pitfall
       why="None of the three is given a currency."
-      action={original(<ClassPrice amount={24} />)}
+      original={original(<ClassPrice amount={24} />)}
       broken={<BrokenPrice amount={24} />}
       fixed={<FixedPrice amount={24} />}
     />

@@ -11,6 +11,8 @@ interface PitfallProps {
   why: ReactNode
   /** The button that causes the bug, unless each side has its own. */
   action?: ReactNode
+  /** What both sides should match, across the full width. */
+  original?: ReactNode
   broken: ReactNode
   fixed: ReactNode
 }
@@ -29,11 +31,12 @@ function Side({ side, children }: { side: keyof typeof NAMES; children: ReactNod
 }
 
 /** A broken version of something, running beside the fixed one. */
-export function Pitfall({ why, action, broken, fixed }: PitfallProps): ReactNode {
+export function Pitfall({ why, action, original, broken, fixed }: PitfallProps): ReactNode {
   return (
     <Demo width="wide">
       <Text>{why}</Text>
       {action && <Row>{action}</Row>}
+      {original}
       <Columns>
         <Side side="broken">{broken}</Side>
         <Side side="fixed">{fixed}</Side>
