@@ -1,4 +1,4 @@
-/* eslint-disable react-hooks/exhaustive-deps, @typescript-eslint/no-misused-promises -- the pitfall */
+/* eslint-disable react-hooks/exhaustive-deps, react-hooks/set-state-in-effect -- the pitfall */
 import { useEffect, useState, type ReactNode } from 'react'
 
 const loadTopic = (room: string): Promise<string> =>

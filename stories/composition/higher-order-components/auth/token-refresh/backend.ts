@@ -29,7 +29,9 @@ export function createTokenBackend(): TokenBackend {
       signedIn = true
       return token()
     },
-    expireToken: () => void version++,
+    expireToken() {
+      version++
+    },
     endSession() {
       signedIn = false
       version++
