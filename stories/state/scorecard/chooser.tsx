@@ -10,7 +10,7 @@ import {
 import { DATA } from '#bench/scorecard/data'
 import { storeCell } from '#bench/scorecard/table'
 import { cx } from '#src/lib/cx'
-import { Choice } from './choice'
+import { Choice } from '#stories/support/demo/switches'
 import styles from './scorecard.module.css'
 import { Content } from './table-view'
 

@@ -4,7 +4,7 @@ import { describeGap, OPERATION_WORDS, speedChart } from '#bench/scorecard/speed
 import { number } from '#bench/scorecard/table'
 import { SIZES, type Operation, type SizeName } from '#bench/stores/plan'
 import { cx } from '#src/lib/cx'
-import { Choice } from './choice'
+import { Choice } from '#stories/support/demo/switches'
 import styles from './scorecard.module.css'
 import { TableView } from './table-view'
 

@@ -6,14 +6,16 @@ interface ChoiceProps<Value extends string> {
   options: readonly Value[]
   value: Value
   onChange: (value: Value) => void
+  label?: (option: Value) => string
 }
 
-/** One of several, each labelled with its value. */
+/** One of several, labelled with their values unless `label` is given. */
 export function Choice<Value extends string>({
   legend,
   options,
   value,
   onChange,
+  label = String,
 }: ChoiceProps<Value>): ReactNode {
   const group = useId()
   return (
@@ -26,7 +28,7 @@ export function Choice<Value extends string>({
           checked={option === value}
           onChange={() => onChange(option)}
         >
-          {option}
+          {label(option)}
         </Chip>
       ))}
     </Chips>
