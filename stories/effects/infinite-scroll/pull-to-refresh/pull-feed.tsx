@@ -1,4 +1,4 @@
-import { useRef, type ReactNode } from 'react'
+import { useState, type ReactNode } from 'react'
 import { InfiniteList } from 'react-pattern-catalog/patterns/infinite-list'
 import { PostRow } from '#bench/effects/feed/post-row'
 import { Badge } from '#src/ui/badge'
@@ -23,7 +23,7 @@ function Indicator({ progress, refreshing }: { progress: number; refreshing: boo
 
 export function PullFeed({ apiUrl }: { apiUrl: string }): ReactNode {
   const feed = useFeed(apiUrl, 10)
-  const area = useRef<HTMLDivElement>(null)
+  const [area, setArea] = useState<HTMLElement | null>(null)
   const refreshing = feed.status === 'refreshing'
   const progress = usePullToRefresh(area, { disabled: refreshing, onRefresh: feed.refresh })
 
@@ -40,7 +40,7 @@ export function PullFeed({ apiUrl }: { apiUrl: string }): ReactNode {
           Refresh
         </Button>
       </Row>
-      <div ref={area} className={styles.area}>
+      <div ref={setArea} className={styles.area}>
         <InfiniteList list={feed} label="Sightings" className={styles.list}>
           {(post) => <PostRow {...post} />}
         </InfiniteList>

@@ -104,3 +104,16 @@ test('any other gesture does not refresh', () =>
     await expect.poll(() => list().scrollTop).toBeGreaterThan(0)
     await expectNothing('a scroll down the list', 'touchCancel')
   }))
+
+test('a pull ends, although the touched element has left the page', () =>
+  run(async ({ refreshes }) => {
+    const touched = document.createElement('div')
+    touched.style.blockSize = '400px'
+    list().prepend(touched)
+    list().scrollTop = 0
+    await pull()
+    await expect.poll(indicator).toBe('Release to refresh')
+    touched.remove()
+    await touch('touchEnd')
+    await expect.poll(refreshes).toBe(1)
+  }))

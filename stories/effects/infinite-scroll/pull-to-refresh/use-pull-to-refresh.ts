@@ -1,4 +1,4 @@
-import { useEffect, useEffectEvent, useState, type RefObject } from 'react'
+import { useEffect, useEffectEvent, useState } from 'react'
 
 const THRESHOLD_PX = 80
 // A shorter move has no direction yet.
@@ -13,18 +13,20 @@ function isAtTop(element: Element | null): boolean {
 
 /** Returns how far the user has pulled, from 0 to 1. Letting go at 1 calls `onRefresh`. */
 export function usePullToRefresh(
-  area: RefObject<HTMLElement | null>,
+  area: HTMLElement | null,
   { disabled, onRefresh }: { disabled: boolean; onRefresh: () => void },
 ): number {
   const [progress, setProgress] = useState(0)
   const refresh = useEffectEvent(onRefresh)
 
   useEffect(() => {
-    if (disabled || !area.current) return
+    if (disabled || !area) return
     let start: Touch | undefined
     let pulled = 0
+    let gesture: AbortController | undefined
 
     function reset(): void {
+      gesture?.abort()
       start = undefined
       pulled = 0
       setProgress(0)
@@ -33,7 +35,12 @@ export function usePullToRefresh(
     function onStart({ touches, target }: TouchEvent): void {
       reset()
       // A second finger ends the pull.
-      if (touches.length === 1 && target instanceof Element && isAtTop(target)) start = touches[0]
+      if (touches.length > 1 || !(target instanceof Element) || !isAtTop(target)) return
+      start = touches[0]
+      gesture = new AbortController()
+      // On the target, which still gets them if it unmounts during the pull.
+      target.addEventListener('touchend', onEnd, { signal: gesture.signal })
+      target.addEventListener('touchcancel', reset, { signal: gesture.signal })
     }
 
     function onMove(event: TouchEvent): void {
@@ -59,11 +66,9 @@ export function usePullToRefresh(
 
     const listeners = new AbortController()
     const { signal } = listeners
-    area.current.addEventListener('touchstart', onStart, { signal, passive: true })
+    area.addEventListener('touchstart', onStart, { signal, passive: true })
     // React's onTouchMove is passive, so it could not prevent the scroll.
-    area.current.addEventListener('touchmove', onMove, { signal, passive: false })
-    area.current.addEventListener('touchend', onEnd, { signal })
-    area.current.addEventListener('touchcancel', reset, { signal })
+    area.addEventListener('touchmove', onMove, { signal, passive: false })
     return () => {
       listeners.abort()
       reset()

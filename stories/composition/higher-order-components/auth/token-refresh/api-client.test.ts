@@ -22,7 +22,7 @@ function setUp() {
   })
   const onExpired = vi.fn()
   const client = createApiClient({
-    accessToken: 'old',
+    session: { userId: 'ada', accessToken: 'old' },
     refreshUrl: `${ORIGIN}/token`,
     getCsrfToken: () => 'csrf',
     onExpired,
@@ -36,7 +36,7 @@ function setUp() {
         ({ status }) => status,
         ({ message }) => message,
       ),
-    async answer(index, status, body = { accessToken: 'new' }) {
+    async answer(index, status, body = { userId: 'ada', accessToken: 'new' }) {
       sent[index].resolve(Response.json(body, { status }))
       await nextTask()
     },
@@ -60,7 +60,12 @@ test('many 401s share one refresh, and a 401 that comes after it needs none', as
 
 test('a request is retried once, with its body and headers', async () => {
   const { call, answer, log, sent } = setUp()
-  const result = call('/notes', { method: 'POST', body: 'Lids', headers: { Accept: 'text/plain' } })
+  const result = call('/notes', {
+    method: 'POST',
+    body: 'Lids',
+    referrerPolicy: 'no-referrer',
+    headers: { Accept: 'text/plain' },
+  })
   await answer(0, 401)
   await answer(1, 200)
   await answer(2, 401)
@@ -68,12 +73,13 @@ test('a request is retried once, with its body and headers', async () => {
   expect(await result).toBe(401)
   expect(await sent[2].request.text()).toBe('Lids')
   expect(sent[2].request.headers.get('Accept')).toBe('text/plain')
+  expect(sent[2].request.referrerPolicy).toBe('no-referrer')
   for (const { request } of sent) expect(request.headers.get('X-CSRF-Token')).toBe('csrf')
 })
 
 test.each([
   [503, {}, 'The token refresh failed (HTTP 503).'],
-  [200, {}, 'The token refresh sent no access token.'],
+  [200, {}, 'The token refresh sent no session.'],
 ])('a refresh that answers %i %j keeps the session', async (status, body, message) => {
   const { call, answer, log, onExpired } = setUp()
   const results = [call('/a'), call('/b')]
@@ -88,10 +94,15 @@ test.each([
   expect(log().slice(3)).toEqual(['/c old', '/token', '/c new'])
 })
 
-test('a refused refresh ends the session once, and nothing more is sent', async () => {
+test.each([
+  ['is refused', 401, {}],
+  ['is for another user', 200, { userId: 'lin', accessToken: 'hers' }],
+])('a refresh that %s ends the session once, and nothing more is sent', async (_, status, body) => {
   const { call, answer, log, onExpired } = setUp()
   const results = [call('/a'), call('/b'), call('/late')]
-  for (const index of [0, 1, 3, 2]) await answer(index, 401)
+  for (const index of [0, 1]) await answer(index, 401)
+  await answer(3, status, body)
+  await answer(2, 401)
   results.push(call('/next'))
   expect(log().slice(3)).toEqual(['/token'])
   expect(await Promise.all(results)).toEqual(Array(4).fill('Your session has expired.'))
@@ -115,6 +126,8 @@ test('aborting the request that began a refresh does not fail the others', async
   const results = [call('/a', { signal: first.signal }), call('/b')]
   for (const index of [0, 1]) await answer(index, 401)
   first.abort(new Error('Left the page'))
+  // At once, and not only when the refresh ends.
+  await results[0]
   await answer(2, 200)
   expect(log().slice(2)).toEqual(['/token', '/b new'])
   await answer(3, 200)

@@ -1,14 +1,16 @@
 import * as v from 'valibot'
 import { isOwnOrigin, withCsrfHeader } from './csrf'
 
+const Session = v.object({ userId: v.string(), accessToken: v.string() })
+
 interface ApiClientOptions {
-  /** The token that signing in gave. */
-  accessToken: string
-  /** Answers a POST with a new `accessToken`, or with 401 if the session has ended. */
+  /** What signing in gave. */
+  session: v.InferOutput<typeof Session>
+  /** Answers a POST with a new session, or with 401 if the session has ended. */
   refreshUrl: string
   /** Called for each request, because a server may replace the token. */
   getCsrfToken: () => string
-  /** Called once, when the server refuses a refresh. */
+  /** Called once, when a refresh is refused, or is for another user. */
   onExpired: () => void
 }
 
@@ -18,17 +20,20 @@ export interface ApiClient {
   close: () => void
 }
 
-const Refreshed = v.object({ accessToken: v.string() })
+const whenAborted = (signal: AbortSignal): Promise<unknown> =>
+  new Promise((resolve) => signal.addEventListener('abort', resolve, { once: true }))
 
 /** Create one at each sign-in, so that no request is ever retried as the next user. */
 export function createApiClient(options: ApiClientOptions): ApiClient {
-  const session = new AbortController()
-  let token = options.accessToken
+  const closed = new AbortController()
+  let token = options.session.accessToken
   let refreshing: Promise<void> | undefined
 
   function send(request: Request): Promise<Response> {
-    const signal = AbortSignal.any([request.signal, session.signal])
-    return fetch(withCsrfHeader(request, options.getCsrfToken()), { signal })
+    const signal = AbortSignal.any([request.signal, closed.signal])
+    // Any options reset the referrer policy, so it is passed on.
+    const { referrerPolicy } = request
+    return fetch(withCsrfHeader(request, options.getCsrfToken()), { signal, referrerPolicy })
   }
 
   function sendWithToken(request: Request): Promise<Response> {
@@ -48,7 +53,7 @@ export function createApiClient(options: ApiClientOptions): ApiClient {
 
     // If the token has changed since, this 401 came late and needs no refresh of its own.
     if (token === sentWith) refreshing ??= refresh().finally(() => (refreshing = undefined))
-    await refreshing
+    await Promise.race([refreshing, whenAborted(request.signal)])
     // One retry. A second 401 goes to the caller, so there is no loop.
     return sendWithToken(request)
   }
@@ -57,20 +62,23 @@ export function createApiClient(options: ApiClientOptions): ApiClient {
     // Not a caller's signal, because other requests wait for this one too.
     const signal = AbortSignal.timeout(10_000)
     const response = await send(new Request(options.refreshUrl, { method: 'POST', signal }))
-    if (response.status === 401) {
-      session.abort(new Error('Your session has expired.'))
+    const body = v.safeParse(Session, await response.json().catch(() => undefined))
+    closed.signal.throwIfAborted()
+    // Tabs share the cookie, so another one may have signed in as someone else.
+    const isOtherUser = body.success && body.output.userId !== options.session.userId
+    if (response.status === 401 || isOtherUser) {
+      closed.abort(new Error('Your session has expired.'))
       options.onExpired()
+      closed.signal.throwIfAborted()
     }
-    session.signal.throwIfAborted()
     // Any other failure keeps the user signed in, and the next 401 tries again.
     if (!response.ok) throw new Error(`The token refresh failed (HTTP ${response.status}).`)
-    const body = v.safeParse(Refreshed, await response.json().catch(() => undefined))
-    if (!body.success) throw new Error('The token refresh sent no access token.')
+    if (!body.success) throw new Error('The token refresh sent no session.')
     token = body.output.accessToken
   }
 
   return {
     fetch: fetchWithRefresh,
-    close: () => session.abort(new Error('You have signed out.')),
+    close: () => closed.abort(new Error('You have signed out.')),
   }
 }

@@ -3,9 +3,14 @@ import type { Backend } from 'react-pattern-catalog/mocks'
 
 export const CSRF_TOKEN = 'k7-fern-92'
 
+interface Session {
+  userId: string
+  accessToken: string
+}
+
 export interface TokenBackend extends Backend<'report' | 'refresh'> {
-  /** Starts a session, and returns its access token. */
-  signIn: () => string
+  /** Starts a session, and returns it. */
+  signIn: () => Session
   expireToken: () => void
   endSession: () => void
 }
@@ -23,11 +28,12 @@ export function createTokenBackend(): TokenBackend {
   let signedIn = false
   let version = 0
   const token = (): string => `token-${version}`
+  const session = (): Session => ({ userId: 'ada', accessToken: token() })
 
   return {
     signIn() {
       signedIn = true
-      return token()
+      return session()
     },
     expireToken() {
       version++
@@ -46,7 +52,7 @@ export function createTokenBackend(): TokenBackend {
         if (request.headers.get('X-CSRF-Token') !== CSRF_TOKEN) return refuse(403)
         if (!signedIn) return refuse(401)
         version++
-        return HttpResponse.json({ accessToken: token() })
+        return HttpResponse.json(session())
       }),
     },
   }

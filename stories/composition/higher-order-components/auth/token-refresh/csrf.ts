@@ -10,5 +10,9 @@ export function withCsrfHeader(request: Request, csrfToken: string): Request {
   const headers = new Headers(request.headers)
   headers.set('X-CSRF-Token', csrfToken)
   // In this mode a redirect to another origin fails, instead of taking the header along.
-  return new Request(request, { headers, mode: 'same-origin' })
+  return new Request(request, {
+    headers,
+    mode: 'same-origin',
+    referrerPolicy: request.referrerPolicy,
+  })
 }

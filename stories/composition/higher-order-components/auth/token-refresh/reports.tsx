@@ -27,7 +27,7 @@ export function Reports({ network }: { network: Network<TokenBackend> }): ReactN
 
   function signIn(): ApiClient {
     return createApiClient({
-      accessToken: backend.signIn(),
+      session: backend.signIn(),
       refreshUrl: `${url}/token`,
       getCsrfToken: () => CSRF_TOKEN,
       onExpired: () => setExpired(true),
