@@ -49,7 +49,7 @@ test('from a story, the keyboard searches and lands on a section, also in a new 
 
   await page.goBack()
   expect(await box.inputValue()).toBe(`keys: ${heading}`)
-  await preview.getByRole('link', { name: 'Search', exact: true }).click()
+  await page.getByRole('button', { name: 'Search', exact: true }).click()
   await expect.poll(() => hasFocus(box)).toBe(true)
 
   const tab = await open(href)

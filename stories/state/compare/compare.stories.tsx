@@ -46,14 +46,14 @@ export const OpensOnFailure = meta.story({
   parameters: { opensOnFailure: true },
   async play({ canvas, canvasElement, userEvent }) {
     const marks = (): string[] =>
-      Array.from(
-        canvasElement.querySelectorAll('li[data-difference]'),
-        (row) => `${row.textContent}: ${getComputedStyle(row, '::after').content}`,
-      )
+      Array.from(canvasElement.querySelectorAll<HTMLElement>('li[data-difference]'))
+        // Firefox leaves attr() in the computed content, so the text is read from the attribute.
+        .filter((row) => getComputedStyle(row, '::after').content !== 'none')
+        .map((row) => `${row.textContent}: ${row.dataset.difference}`)
     await expectCommentary(canvas, /The change was saved/)
     await expectBadge(canvas, REAL, 'Matches server')
     await expectBadge(canvas, ['Textbook'], 'Differs from server')
-    await expect(marks()).toEqual([`${INVOICE}: "The server has “${INVOICE}” as done."`])
+    await expect(marks()).toEqual([`${INVOICE}: The server has “${INVOICE}” as done.`])
 
     await userEvent.click(
       within(columnOf(canvas, 'Textbook')).getByRole('checkbox', { name: INVOICE }),
