@@ -7,8 +7,7 @@ import { useToolbar } from '#stories/support/brand/use-toolbar'
 
 function pageWithOurStyles(): string {
   const sheets = document.querySelectorAll('link[rel=stylesheet], style:not([data-emotion])')
-  // A dialog keeps room for the scrollbar of the page that opened it, and the frame has none.
-  return `<!doctype html><html lang="en" style="scrollbar-gutter: auto">${Array.from(sheets, (sheet) => sheet.outerHTML).join('')}`
+  return `<!doctype html><html lang="en">${Array.from(sheets, (sheet) => sheet.outerHTML).join('')}`
 }
 
 interface FrameProps {

@@ -1,11 +1,13 @@
 'use client'
 
-import { useId, type MouseEvent, type ReactNode } from 'react'
+import { useId, type MouseEvent, type ReactElement, type ReactNode, type Ref } from 'react'
 import { cx } from '../../lib/cx'
 import { useControllableState } from '../../lib/use-controllable-state'
+import { usePresence, WhileOpen } from '../../lib/use-presence'
 import { Button } from '../../ui/button'
 import { Icon } from '../../ui/icon'
 import { Portal } from '../portal'
+import { Slot } from '../slot'
 import styles from './dialog.module.css'
 import { useLastFocus } from './focus'
 import { Modal } from './modal'
@@ -32,8 +34,8 @@ export interface DialogProps {
   defaultOpen?: boolean
   /** Called with the state that the user asked for. */
   onOpenChange?: (open: boolean) => void
-  /** Renders the button that opens it. */
-  trigger?: (props: DialogTriggerProps) => ReactNode
+  /** The button that opens it: an element, which gets its props as with `asChild`, or a function. */
+  trigger?: ReactElement | ((props: DialogTriggerProps) => ReactNode)
   /** `alertdialog` is for a question that interrupts, such as a confirmation. */
   role?: 'dialog' | 'alertdialog'
   /** Whether a click outside closes it. Leave it off where a stray click would lose work. */
@@ -42,6 +44,8 @@ export interface DialogProps {
   closeLabel?: string
   /** Added to the `<dialog>` element. */
   className?: string
+  /** Receives the `<dialog>` element while it shows. Give it to a popup as its portal container. */
+  ref?: Ref<HTMLDialogElement>
   /** The content, mounted only while open. A function is given `{ close }`. */
   children?: ReactNode | ((state: DialogState) => ReactNode)
 }
@@ -58,6 +62,7 @@ export function Dialog({
   closeOnBackdropClick = false,
   closeLabel = 'Close',
   className,
+  ref,
   children,
 }: DialogProps): ReactNode {
   const id = useId()
@@ -66,23 +71,44 @@ export function Dialog({
     defaultValue: defaultOpen,
     onChange: onOpenChange,
   })
-  const lastFocusRef = useLastFocus(!open)
+  const presence = usePresence(open)
+  const lastFocusRef = useLastFocus(!presence.present)
   const close = (): void => setOpen(false)
+
+  const triggerProps: DialogTriggerProps = {
+    'aria-haspopup': 'dialog',
+    'aria-controls': open ? id : undefined,
+    onClick(event) {
+      // A button with no `type` would also submit the form around it.
+      if (event.currentTarget.matches('button:not([type])')) event.preventDefault()
+      // Safari does not focus a clicked button, and focus must have somewhere to come back to.
+      event.currentTarget.focus({ preventScroll: true })
+      setOpen(true)
+    },
+  }
+
+  const renderContent = (): ReactNode => (
+    <>
+      <div className={styles.header}>
+        <h2 id={`${id}-title`} tabIndex={-1}>
+          {title}
+        </h2>
+        {description && <p id={`${id}-description`}>{description}</p>}
+      </div>
+      {typeof children === 'function' ? children({ close }) : children}
+    </>
+  )
 
   return (
     <>
-      {trigger?.({
-        'aria-haspopup': 'dialog',
-        'aria-controls': open ? id : undefined,
-        onClick(event) {
-          // Safari does not focus a clicked button, and focus must have somewhere to come back to.
-          event.currentTarget.focus()
-          setOpen(true)
-        },
-      })}
-      {open && (
+      {typeof trigger === 'function'
+        ? trigger(triggerProps)
+        : trigger && <Slot {...{ type: 'button', ...triggerProps }}>{trigger}</Slot>}
+      {presence.present && (
         <Portal>
           <Modal
+            ref={ref}
+            presence={presence}
             id={id}
             role={role}
             aria-labelledby={`${id}-title`}
@@ -92,13 +118,7 @@ export function Dialog({
             closeOnBackdropClick={closeOnBackdropClick}
             onDismiss={close}
           >
-            <div className={styles.header}>
-              <h2 id={`${id}-title`} tabIndex={-1}>
-                {title}
-              </h2>
-              {description && <p id={`${id}-description`}>{description}</p>}
-            </div>
-            {typeof children === 'function' ? children({ close }) : children}
+            <WhileOpen open={open} render={renderContent} />
             <Button
               variant="ghost"
               size="icon"

@@ -1,28 +1,37 @@
 import { useLayoutEffect, useRef, type KeyboardEvent, type RefObject } from 'react'
-import { tabStops, trailFrom, type FocusTrail } from '../../lib/focus-trail'
+import { activeElementOf } from '../../lib/dom'
+import { deepActiveElement, tabStops, trailFrom, type FocusTrail } from '../../lib/focus-trail'
 
 /** Remembers where focus last was. A menu item has often unmounted by the time its dialog opens. */
 export function useLastFocus(enabled: boolean): RefObject<FocusTrail> {
   const trail = useRef<FocusTrail>([])
   useLayoutEffect(() => {
     if (!enabled) return
-    const remember = (): void => {
-      trail.current = trailFrom(document.activeElement)
+    const controller = new AbortController()
+    function remember(): void {
+      const focused = deepActiveElement(document)
+      trail.current = trailFrom(focused)
+      // A move within a shadow root or an iframe never reaches the document.
+      for (const root of [document, focused?.getRootNode()]) {
+        root?.addEventListener('focusin', remember, { capture: true, signal: controller.signal })
+      }
     }
     remember()
-    document.addEventListener('focusin', remember, true)
-    return () => document.removeEventListener('focusin', remember, true)
+    return () => controller.abort()
   }, [enabled])
   return trail
 }
 
 /** Focuses the first control, unless the content has chosen another with `autoFocus`. */
 export function focusContent(dialog: HTMLDialogElement): void {
-  if (document.activeElement !== dialog && dialog.contains(document.activeElement)) return
-  const [first] = tabStops(dialog)
+  const focused = activeElementOf(dialog)
+  if (focused !== dialog && dialog.contains(focused)) return
+  // An iframe would keep the keys to itself, Escape included.
+  const stops = tabStops(dialog).filter((stop) => stop.localName !== 'iframe')
+  const first = stops.find((stop) => stop.autofocus) ?? stops[0]
   // Focusing a control under a long text would scroll past the text.
   const inView = first && first.getBoundingClientRect().top < dialog.getBoundingClientRect().bottom
-  const target = inView ? first : dialog.querySelector('h2')
+  const target = inView || first?.autofocus ? first : dialog.querySelector('h2')
   target?.focus()
 }
 

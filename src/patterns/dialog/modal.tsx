@@ -9,17 +9,24 @@ import {
   type KeyboardEvent,
   type MouseEvent,
   type ReactNode,
+  type Ref,
   type RefObject,
   type SyntheticEvent,
 } from 'react'
+import { isElement } from '../../lib/dom'
 import type { FocusTrail } from '../../lib/focus-trail'
 import { isComposing } from '../../lib/is-composing'
+import { PORTAL_BOUNDARY } from '../../lib/portal-boundary'
 import { useEffectEvent } from '../../lib/use-effect-event'
+import type { Presence } from '../../lib/use-presence'
+import { mergeRefs, useMergedRefs } from '../merge-refs'
 import styles from './dialog.module.css'
 import { focusContent, redirectGuardFocus, wrapTab } from './focus'
 import { showModal } from './show-modal'
 
 interface ModalProps extends AriaAttributes {
+  ref: Ref<HTMLDialogElement> | undefined
+  presence: Presence
   id: string
   role: 'dialog' | 'alertdialog'
   className: string
@@ -29,7 +36,7 @@ interface ModalProps extends AriaAttributes {
   children: ReactNode
 }
 
-// React events bubble through a portal, to whichever row or form rendered the dialog.
+// These stop in the DOM too, like clicks and keys: the page behind a modal must not act on them.
 const stopPropagation = (event: SyntheticEvent): void => event.stopPropagation()
 const STOP_PROPAGATION = {
   onSubmit: stopPropagation,
@@ -49,8 +56,18 @@ function isOnBackdrop({ target, currentTarget, clientX: x, clientY: y }: MouseEv
   return target === currentTarget && (x < left || x > right || y < top || y > bottom)
 }
 
+/** Whether the browser has a nearer use for Escape: to close a popup, or to clear a search. */
+function browserTakesEscape({ currentTarget, target }: KeyboardEvent): boolean {
+  const isSearch = isElement(target) && target.matches('input[type="search"]')
+  if (isSearch && 'value' in target && target.value !== '') return true
+  // Inside `:is()`, a selector that the browser does not know is no error.
+  return !!currentTarget.querySelector(':is(:popover-open:not([popover="manual"]), select:open)')
+}
+
 /** A `<dialog>` that is open while it is mounted. It calls `onDismiss`, and never closes itself. */
 export function Modal({
+  ref,
+  presence,
   lastFocusRef,
   closeOnBackdropClick,
   onDismiss,
@@ -69,10 +86,17 @@ export function Modal({
     [lastFocusRef],
   )
 
+  const dialogRef = useMergedRefs<HTMLDialogElement>(show, presence.ref)
+  // Not merged with `show`, or an inline ref would close and reopen the dialog on every render.
+  useLayoutEffect(() => (dialog ? mergeRefs(ref)(dialog) : undefined), [ref, dialog])
+
+  const closing = presence.props.inert
+  useLayoutEffect(() => {
+    if (dialog && !closing) focusContent(dialog)
+  }, [dialog, closing])
+
   useLayoutEffect(() => {
     if (!dialog) return
-    focusContent(dialog)
-
     // A back gesture, or Escape with nothing focused. A file input's `cancel` bubbles here too.
     const onCancel = (event: Event): void => {
       if (event.target !== dialog || !event.cancelable) return
@@ -95,13 +119,12 @@ export function Modal({
 
   function handleKeyDown(event: KeyboardEvent<HTMLDialogElement>): void {
     stopPropagation(event)
-    if (event.defaultPrevented || isComposing(event)) return
-    if (event.key === 'Tab') wrapTab(event)
-    if (event.key !== 'Escape') return
-    if (event.currentTarget.querySelector(':popover-open:not([popover="manual"])')) return
+    if (event.defaultPrevented) return
+    if (event.key === 'Tab' && !isComposing(event)) wrapTab(event)
+    if (event.key !== 'Escape' || browserTakesEscape(event)) return
     // By default one Escape can close a whole stack, and a second one cannot be prevented.
     event.preventDefault()
-    if (!event.repeat) onDismiss()
+    if (!event.repeat && !isComposing(event)) onDismiss()
   }
 
   function handleClick(event: MouseEvent): void {
@@ -113,11 +136,13 @@ export function Modal({
   return (
     <dialog
       {...props}
+      {...presence.props}
+      {...PORTAL_BOUNDARY}
       {...STOP_PROPAGATION}
-      ref={show}
+      ref={dialogRef}
       onKeyDown={handleKeyDown}
       onClick={handleClick}
-      onPointerDown={(event) => {
+      onPointerDownCapture={(event) => {
         pressedBackdrop.current = isOnBackdrop(event)
       }}
     >

@@ -16,7 +16,7 @@ export interface MenuState {
   openAt: (initialFocus: InitialFocus) => void
   /** Closes the menu and puts the focus on its button. */
   close: () => void
-  /** Closes the menu because the user clicked or focused something outside it. */
+  /** Closes the menu because the user has turned to something else, or its button has gone. */
   dismiss: () => void
 }
 
@@ -26,7 +26,7 @@ export const MenuContext = createContext<MenuState | null>(null)
 export const MenuListContext = createContext<MenuState | null>(null)
 
 export function findItems(list: Element): HTMLElement[] {
-  return findParts(list, '[role="menuitem"]', '[role="menu"]')
+  return findParts(list, '[role^="menuitem"]', '[role="menu"]')
 }
 
 export function focusItem(list: HTMLElement, initialFocus: InitialFocus): void {

@@ -5,14 +5,26 @@ import { composeHandlers } from '../../lib/compose-handlers'
 import { useRequiredContext } from '../../lib/compound'
 import { Button, type ButtonProps } from '../../ui/button'
 import { useMergedRefs } from '../merge-refs'
+import { Slot } from '../slot'
 import { MenuContext } from './context'
 
-export type MenuButtonProps = ButtonProps
+export interface MenuButtonProps extends ButtonProps {
+  /** Gives its props to its child, a button of your own, in place of rendering one. */
+  asChild?: boolean
+}
 
 /** Opens the menu, and gives it its name. */
-export function MenuButton({ ref, onClick, onKeyDown, ...props }: MenuButtonProps): ReactNode {
+export function MenuButton({
+  asChild = false,
+  ref,
+  onClick,
+  onKeyDown,
+  ...props
+}: MenuButtonProps): ReactNode {
   const menu = useRequiredContext(MenuContext, 'MenuButton', 'Menu')
   const mergedRef = useMergedRefs<HTMLButtonElement>(ref, menu.setButton)
+
+  const Trigger = asChild ? Slot<HTMLButtonElement> : Button
 
   function handleKeyDown(event: KeyboardEvent): void {
     if (event.key === 'ArrowDown' || event.key === 'ArrowUp') {
@@ -29,7 +41,8 @@ export function MenuButton({ ref, onClick, onKeyDown, ...props }: MenuButtonProp
   }
 
   return (
-    <Button
+    <Trigger
+      type="button"
       id={menu.buttonId}
       {...props}
       ref={mergedRef}

@@ -1,66 +1,56 @@
 'use client'
 
-import type { ComponentProps, ReactNode } from 'react'
+import type { ComponentProps, MouseEvent, ReactNode } from 'react'
 import { composeHandlers } from '../../lib/compose-handlers'
-import { moveFocusOnUnmount, neighboursOf, useRequiredContext } from '../../lib/compound'
+import { useRequiredContext } from '../../lib/compound'
 import { cx } from '../../lib/cx'
-import { useMergedRefs } from '../merge-refs'
-import { findItems, MenuListContext } from './context'
+import { isFromPortal } from '../../lib/dom'
+import { MenuListContext } from './context'
 import styles from './menu.module.css'
+import { useItem } from './use-item'
 
 export interface MenuItemProps extends Omit<ComponentProps<'div'>, 'onSelect'> {
   /** Called when the item is chosen, once the focus is back on the menu's button. */
   onSelect?: () => void
-  /** It can still be reached and read, but not chosen. */
+  /** It can still be reached and read, but not chosen. @default false */
   disabled?: boolean
   /** What typeahead matches, if not the item's own text. */
   textValue?: string
+  /** Whether choosing it closes the menu. @default true */
+  closeOnSelect?: boolean
 }
 
-function keepFocusInList(item: HTMLDivElement): () => void {
-  return () =>
-    moveFocusOnUnmount(item, () => {
-      const list = item.closest<HTMLElement>('[role="menu"]')
-      return list ? [...neighboursOf<HTMLElement>(item, findItems(list)), list] : []
-    })
+interface ItemProps extends MenuItemProps {
+  /** The component's name, for the error about a misplaced part. */
+  part: string
 }
 
-/** One action. */
-export function MenuItem({
+/** What a plain item shares with a checkbox and a radio. */
+export function Item({
+  part,
   onSelect,
-  disabled = false,
-  textValue,
-  ref,
-  className,
+  closeOnSelect = true,
   onClick,
-  onPointerMove,
   ...props
-}: MenuItemProps): ReactNode {
-  const menu = useRequiredContext(MenuListContext, 'MenuItem', 'MenuList')
-  const mergedRef = useMergedRefs(ref, keepFocusInList)
+}: ItemProps): ReactNode {
+  const menu = useRequiredContext(MenuListContext, part, 'MenuList')
+  const itemProps = useItem(props)
 
-  function choose(): void {
+  function choose(event: MouseEvent): void {
+    if (isFromPortal(event)) return
     // Focus moves first, so a dialog that `onSelect` opens has the button to return to.
-    menu.close()
+    if (closeOnSelect) menu.close()
     onSelect?.()
   }
 
   return (
-    <div
-      {...props}
-      ref={mergedRef}
-      role="menuitem"
-      tabIndex={-1}
-      aria-disabled={disabled || undefined}
-      data-text-value={textValue}
-      className={cx(styles.item, className)}
-      onClick={disabled ? undefined : composeHandlers(onClick, choose)}
-      // Hovering moves the focus, so that only one item is ever highlighted.
-      onPointerMove={composeHandlers(onPointerMove, (event) => {
-        if (event.pointerType !== 'touch') event.currentTarget.focus({ preventScroll: true })
-      })}
-    />
+    <div {...itemProps} onClick={props.disabled ? undefined : composeHandlers(onClick, choose)} />
   )
+}
+
+/** One action. */
+export function MenuItem(props: MenuItemProps): ReactNode {
+  return <Item {...props} part="MenuItem" role="menuitem" />
 }
 
 /** A line between groups of items. */

@@ -54,7 +54,7 @@ export function Menu({
       setOpen(true)
     },
     close() {
-      button?.focus()
+      button?.focus({ preventScroll: true })
       setOpen(false)
     },
     dismiss: () => setOpen(false),

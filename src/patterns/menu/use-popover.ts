@@ -8,8 +8,9 @@ import {
   type Placement,
   type UseFloatingReturn,
 } from '@floating-ui/react-dom'
-import { useEffect, useLayoutEffect } from 'react'
-import { useEffectEvent } from '../../lib/use-effect-event'
+import { useCallback, useLayoutEffect, useRef, type RefCallback } from 'react'
+import { activeElementOf } from '../../lib/dom'
+import { returnFocus, trailFrom, type FocusTrail } from '../../lib/focus-trail'
 import type { MenuState } from './context'
 
 const padding = 8
@@ -25,45 +26,49 @@ const middleware = [
   }),
 ]
 
-/** Shows the list beside its button, and dismisses it on a click or focus outside it. */
+interface Popover extends Pick<UseFloatingReturn, 'floatingStyles' | 'isPositioned'> {
+  /** The list's ref. */
+  show: RefCallback<HTMLElement>
+}
+
+/** Shows the list beside its button, and gives the focus back when it closes. */
 export function usePopover(
-  { button, list, dismiss }: MenuState,
+  { open, button, list, setList }: MenuState,
   placement: Placement,
-): Pick<UseFloatingReturn, 'floatingStyles' | 'isPositioned'> {
+): Popover {
   // #region top-layer
   // No ancestor can clip the top layer. The list keeps its place in the DOM, so it inherits the
   // theme and the direction, and stays usable inside a modal dialog.
-  useLayoutEffect(() => {
-    list?.togglePopover(true)
-  }, [list])
+  const show = useCallback(
+    (element: HTMLElement | null) => {
+      if (element?.isConnected) element.togglePopover(true)
+      setList(element)
+    },
+    [setList],
+  )
 
-  const floating = useFloating({
+  const { floatingStyles, isPositioned } = useFloating({
     elements: { reference: button, floating: list },
     strategy: 'fixed',
+    // Leaves `transform` free for an animation.
+    transform: false,
     placement,
     middleware,
     whileElementsMounted: autoUpdate,
   })
   // #endregion
 
-  // A parent can close the menu while the focus is in it.
-  useLayoutEffect(
-    () => () => {
-      if (list?.contains(document.activeElement)) button?.focus({ preventScroll: true })
-    },
-    [button, list],
-  )
+  // The menu can close with the focus in it, and its button may have gone or been disabled.
+  const trail = useRef<FocusTrail>([])
+  useLayoutEffect(() => {
+    if (open && button) trail.current = trailFrom(button)
+  }, [open, button])
+  useLayoutEffect(() => {
+    if (!open || !list) return
+    return () => {
+      if (list.contains(activeElementOf(list))) returnFocus(trail.current)
+    }
+  }, [open, list])
 
-  const dismissIfOutside = useEffectEvent((event: Event) => {
-    if (!event.composedPath().some((node) => node === list || node === button)) dismiss()
-  })
-  useEffect(() => {
-    const controller = new AbortController()
-    const options = { capture: true, signal: controller.signal }
-    document.addEventListener('pointerdown', (event) => dismissIfOutside(event), options)
-    document.addEventListener('focusin', (event) => dismissIfOutside(event), options)
-    return () => controller.abort()
-  }, [])
-
-  return floating
+  return { show, floatingStyles, isPositioned }
 }

@@ -1,22 +1,38 @@
-import { useSyncExternalStore } from 'react'
+import { useCallback, useSyncExternalStore } from 'react'
+import { isElement } from '../../lib/dom'
+import { hostOf } from '../../lib/host-of'
 
-function subscribe(onChange: () => void): () => void {
-  const observer = new MutationObserver(onChange)
-  observer.observe(document, { subtree: true, attributeFilter: ['data-rpc-theme', 'dir', 'lang'] })
-  return () => observer.disconnect()
+/** The nearest value of an attribute, looking beyond any shadow root. */
+function nearest(node: Node | undefined, name: string): string | undefined {
+  if (!node) return undefined
+  const owner = isElement(node) ? node.closest(`[${name}]`) : null
+  return owner?.getAttribute(name) ?? nearest(hostOf(node), name)
 }
 
-const nearest = (marker: Element, name: string): string | undefined =>
-  marker.closest(`[${name}]`)?.getAttribute(name) ?? undefined
+// A page may set it in CSS, and a copy of dir="auto" would follow the portal's own text.
+function directionOf(node: Node): string | undefined {
+  const element = isElement(node) ? node : hostOf(node)
+  // An element that is detached, or in a hidden iframe, may have no computed style.
+  return element && (getComputedStyle(element).direction || nearest(element, 'dir'))
+}
 
-/** The theme, direction and language that apply at `marker`, as attributes, kept up to date. */
+/** The theme, direction and language that apply in `parent`, as attributes, kept up to date. */
 export function useInherited(
-  marker: Element,
+  parent: Node,
 ): Record<'data-rpc-theme' | 'dir' | 'lang', string | undefined> {
+  const subscribe = useCallback(
+    (onChange: () => void) => {
+      const observer = new MutationObserver(onChange)
+      const options = { subtree: true, attributeFilter: ['data-rpc-theme', 'dir', 'lang'] }
+      observer.observe(parent.ownerDocument ?? parent, options)
+      observer.observe(parent.getRootNode(), options)
+      return () => observer.disconnect()
+    },
+    [parent],
+  )
   return {
-    'data-rpc-theme': useSyncExternalStore(subscribe, () => nearest(marker, 'data-rpc-theme')),
-    // A copy of dir="auto" would be resolved again, from the portal's own text.
-    dir: useSyncExternalStore(subscribe, () => (marker.matches(':dir(rtl)') ? 'rtl' : 'ltr')),
-    lang: useSyncExternalStore(subscribe, () => nearest(marker, 'lang')),
+    'data-rpc-theme': useSyncExternalStore(subscribe, () => nearest(parent, 'data-rpc-theme')),
+    dir: useSyncExternalStore(subscribe, () => directionOf(parent)),
+    lang: useSyncExternalStore(subscribe, () => nearest(parent, 'lang')),
   }
 }

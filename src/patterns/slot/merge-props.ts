@@ -13,7 +13,9 @@ const isPrevented = (event: unknown): boolean =>
   !!event.defaultPrevented
 
 function mergeProp(name: string, slotValue: unknown, childValue: unknown): unknown {
-  if (isHandler(name, slotValue) && isHandler(name, childValue)) {
+  if (isHandler(name, slotValue)) {
+    // As in `onClick={canSave ? save : null}`.
+    if (!isHandler(name, childValue)) return slotValue
     return (...args: unknown[]) => {
       childValue(...args)
       if (!isPrevented(args[0])) slotValue(...args)

@@ -48,6 +48,17 @@ test('a handler that takes no event is merged too', () => {
   expect([onSlot.mock.calls, onChild.mock.calls]).toEqual([[[null, 2]], [[null, 2]]])
 })
 
+test('a child’s handler of null leaves the slot’s in place', () => {
+  const onSlot = vi.fn()
+  const Child = ({ onClick }) => void onClick()
+  renderToString(
+    <Slot onClick={onSlot}>
+      <Child onClick={null} />
+    </Slot>,
+  )
+  expect(onSlot).toHaveBeenCalledOnce()
+})
+
 test.each([
   ['text', 'Save'],
   ['nothing', null],

@@ -22,6 +22,8 @@ export interface ToastApi {
 export interface Toast extends ToastOptions {
   id: number
   announced: boolean
+  /** False from its dismissal until its exit animation has ended. */
+  open: boolean
 }
 
 export const ToastContext = createContext<ToastApi | null>(null)

@@ -18,7 +18,7 @@ export function Countdown({ durationMs, paused, onEnd }: CountdownProps): null {
   const end = useEffectEvent(onEnd)
 
   useEffect(() => {
-    if (paused || hidden || durationMs > LONGEST_TIMER_MS) return
+    if (paused || hidden || durationMs > LONGEST_TIMER_MS || Number.isNaN(durationMs)) return
     const startedAt = Date.now()
     const timer = setTimeout(() => end(), durationMs - elapsed.current)
     return () => {

@@ -1,8 +1,11 @@
 'use client'
 
-import { useCallback, type KeyboardEvent, type MouseEvent, type ReactNode } from 'react'
+import { useLayoutEffect, useRef, type KeyboardEvent, type MouseEvent, type ReactNode } from 'react'
+import { cx } from '../../lib/cx'
+import { usePresence } from '../../lib/use-presence'
 import { Button } from '../../ui/button'
 import { Icon } from '../../ui/icon'
+import { useMergedRefs } from '../merge-refs'
 import type { Toast } from './context'
 import styles from './toast.module.css'
 
@@ -14,23 +17,34 @@ const keepFocus = (event: MouseEvent): void => event.preventDefault()
 interface ToastItemProps {
   toast: Toast
   dismissLabel: string
+  className?: string
   onDismiss: () => void
-  onRemovedWithFocus: () => void
+  onExited: (id: number) => void
+  /** Called just before it goes, or starts to, while it may still have the focus. */
+  onLeave: (item: HTMLElement) => void
 }
 
 export function ToastItem({
-  toast: { message, tone = 'info', action, announced },
+  toast: { id, open, message, tone = 'info', action, announced },
   dismissLabel,
+  className,
   onDismiss,
-  onRemovedWithFocus,
+  onExited,
+  onLeave,
 }: ToastItemProps): ReactNode {
-  // A ref's cleanup runs while the element is still in the page, and still has focus.
-  const itemRef = useCallback(
-    (item: HTMLElement | null) => () => {
-      if (item?.contains(document.activeElement)) onRemovedWithFocus()
-    },
-    [onRemovedWithFocus],
-  )
+  const { present, ref: presenceRef, props } = usePresence(open)
+  const itemRef = useRef<HTMLLIElement>(null)
+  const ref = useMergedRefs<HTMLLIElement>(itemRef, presenceRef)
+
+  // The cleanup runs while the element is still in the page.
+  useLayoutEffect(() => {
+    const item = itemRef.current
+    if (open && item) return () => onLeave(item)
+  }, [open, onLeave])
+
+  useLayoutEffect(() => {
+    if (!present) onExited(id)
+  }, [present, id, onExited])
 
   function handleKeyDown(event: KeyboardEvent): void {
     if (event.key !== 'Escape') return
@@ -42,11 +56,12 @@ export function ToastItem({
 
   return (
     <li
-      ref={itemRef}
+      {...props}
+      ref={ref}
       tabIndex={-1}
       data-tone={tone}
       data-new={announced ? undefined : ''}
-      className={styles.toast}
+      className={cx(styles.toast, className)}
       onKeyDown={handleKeyDown}
     >
       <Icon name={ICONS[tone]} className={styles.icon} />

@@ -18,6 +18,8 @@ export interface ToastProviderProps {
   dismissLabel?: string
   /** Read out after the name of a toast's action, to say how to reach it. */
   actionHint?: string
+  /** Added to each toast. */
+  className?: string
   /** The part of the app that may call `useToast`. */
   children: ReactNode
 }
@@ -28,27 +30,39 @@ export function ToastProvider({
   label = 'Notifications (F8)',
   dismissLabel = 'Dismiss',
   actionHint = 'press F8.',
+  className,
   children,
 }: ToastProviderProps): ReactNode {
   const [toasts, setToasts] = useState<Toast[]>([])
   const [paused, setPaused] = useState(false)
   const lastId = useRef(0)
-  const topModal = useTopModal()
+
+  // The document or shadow root that the toasts are in. A dialog in another may lack their styles.
+  const [root, setRoot] = useState<Node>()
+  const findRoot = useCallback((element: Element | null) => {
+    if (element?.isConnected) setRoot(element.getRootNode())
+  }, [])
+  const topModal = useTopModal(root)
 
   const api = useMemo<ToastApi>(
     () => ({
       show(options) {
         const id = ++lastId.current
-        setToasts((all) => [...all, { ...options, id, announced: false }])
+        setToasts((all) => [...all, { ...options, id, announced: false, open: true }])
         return id
       },
-      dismiss: (id) => setToasts((all) => all.filter((toast) => toast.id !== id)),
+      dismiss: (id) =>
+        setToasts((all) => all.map((each) => (each.id === id ? { ...each, open: false } : each))),
     }),
     [],
   )
 
   const markAnnounced = useCallback((id: number) => {
     setToasts((all) => all.map((each) => (each.id === id ? { ...each, announced: true } : each)))
+  }, [])
+
+  const remove = useCallback((id: number) => {
+    setToasts((all) => all.filter((toast) => toast.id !== id))
   }, [])
 
   const getDuration = (toast: Toast): number =>
@@ -67,7 +81,12 @@ export function ToastProvider({
         />
       ))}
       <Portal container={topModal}>
-        <VisuallyHidden role="log" aria-live="polite" style={{ position: 'fixed', top: 0 }}>
+        <VisuallyHidden
+          ref={findRoot}
+          role="log"
+          aria-live="polite"
+          style={{ position: 'fixed', top: 0 }}
+        >
           {toasts.map((toast) => (
             <Announcement
               key={toast.id}
@@ -82,7 +101,9 @@ export function ToastProvider({
             toasts={toasts}
             label={label}
             dismissLabel={dismissLabel}
+            className={className}
             onDismiss={api.dismiss}
+            onExited={remove}
             onPausedChange={setPaused}
           />
         )}

@@ -1,16 +1,21 @@
 'use client'
 
 import { useCallback, useLayoutEffect, useRef, type ReactNode } from 'react'
+import { activeElementOf, isElement } from '../../lib/dom'
 import { returnFocus, trailFrom, type FocusTrail } from '../../lib/focus-trail'
+import { PORTAL_BOUNDARY } from '../../lib/portal-boundary'
 import type { Toast } from './context'
 import { ToastItem } from './toast-item'
+import { watchAttention } from './watch-attention'
 import styles from './toast.module.css'
 
 interface ToastRegionProps {
   toasts: Toast[]
   label: string
   dismissLabel: string
+  className: string | undefined
   onDismiss: (id: number) => void
+  onExited: (id: number) => void
   onPausedChange: (paused: boolean) => void
 }
 
@@ -19,58 +24,65 @@ export function ToastRegion({
   toasts,
   label,
   dismissLabel,
+  className,
   onDismiss,
+  onExited,
   onPausedChange,
 }: ToastRegionProps): ReactNode {
   const ref = useRef<HTMLElement>(null)
   const previousFocus = useRef<FocusTrail>([])
-  const restoreFocus = useCallback(() => returnFocus(previousFocus.current), [])
 
-  // Native listeners, because React's miss the pointer and focus leaving a toast that is removed.
+  const releaseFocus = useCallback((from: Element) => {
+    const focused = activeElementOf(from)
+    if (!isElement(focused) || !from.contains(focused)) return
+    focused.blur()
+    returnFocus(previousFocus.current)
+  }, [])
+
   useLayoutEffect(() => {
     const region = ref.current
-    // A toast shown as its dialog closes is mounted there first, and moves before the next paint.
-    if (!region?.isConnected) return
-    // The top layer puts it over the dialog that holds it, and out of reach of its `overflow`.
-    region.showPopover()
-
+    if (!region) return
     const controller = new AbortController()
     const { signal } = controller
-    const inside = { pointer: false, focus: false }
-    const track = (what: keyof typeof inside, value: boolean) => (): void => {
-      inside[what] = value
-      onPausedChange(inside.pointer || inside.focus)
-    }
     const rememberFocus = ({ relatedTarget: from }: FocusEvent): void => {
-      if (from instanceof Node && !region.contains(from)) previousFocus.current = trailFrom(from)
+      if (!isElement(from) || !region.contains(from)) previousFocus.current = trailFrom(from)
     }
     const onKeyDown = (event: KeyboardEvent): void => {
       if (event.key !== 'F8') return
       event.preventDefault()
-      if (region.contains(document.activeElement)) restoreFocus()
-      else region.querySelector<HTMLElement>('li:last-child')?.focus()
+      if (region.contains(activeElementOf(region))) releaseFocus(region)
+      else [...region.querySelectorAll<HTMLElement>('li:not([inert])')].at(-1)?.focus()
     }
 
-    region.addEventListener('pointerenter', track('pointer', true), { signal })
-    region.addEventListener('pointerleave', track('pointer', false), { signal })
-    region.addEventListener('focusin', track('focus', true), { signal })
-    region.addEventListener('focusout', track('focus', false), { signal })
+    watchAttention(region, onPausedChange, signal)
     region.addEventListener('focusin', rememberFocus, { signal })
-    window.addEventListener('keydown', onKeyDown, { signal, capture: true })
+    region.ownerDocument.addEventListener('keydown', onKeyDown, { signal, capture: true })
     return () => {
       controller.abort()
       onPausedChange(false)
     }
-  }, [restoreFocus, onPausedChange])
+  }, [releaseFocus, onPausedChange])
 
-  // When there are more than fit, the newest is the one to see.
   const newest = toasts.at(-1)?.id
   useLayoutEffect(() => {
-    ref.current?.scrollTo({ top: ref.current.scrollHeight })
+    const region = ref.current
+    // A toast shown as its dialog closes is mounted there first, and moves before the next paint.
+    if (!region?.isConnected) return
+    // In the top layer no dialog can clip it, and whatever was shown last is on top.
+    region.togglePopover(false)
+    region.togglePopover(true)
+    // When there are more than fit, the newest is the one to see.
+    region.scrollTo({ top: region.scrollHeight })
   }, [newest])
 
   return (
-    <section ref={ref} popover="manual" aria-label={label} className={styles.region}>
+    <section
+      {...PORTAL_BOUNDARY}
+      ref={ref}
+      popover="manual"
+      aria-label={label}
+      className={styles.region}
+    >
       <ol className={styles.list}>
         {toasts.map((toast) => (
           <ToastItem
@@ -78,7 +90,9 @@ export function ToastRegion({
             toast={toast}
             dismissLabel={dismissLabel}
             onDismiss={() => onDismiss(toast.id)}
-            onRemovedWithFocus={restoreFocus}
+            className={className}
+            onExited={onExited}
+            onLeave={releaseFocus}
           />
         ))}
       </ol>

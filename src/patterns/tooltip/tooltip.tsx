@@ -9,9 +9,21 @@ import {
   useFloating,
   type Placement,
 } from '@floating-ui/react-dom'
-import { useCallback, useId, useState, type ReactNode, type RefCallback } from 'react'
+import {
+  useCallback,
+  useId,
+  useState,
+  type ReactElement,
+  type ReactNode,
+  type RefCallback,
+} from 'react'
+import { cx } from '../../lib/cx'
+import { PORTAL_BOUNDARY } from '../../lib/portal-boundary'
 import { useControllableState } from '../../lib/use-controllable-state'
+import { usePresence, WhileOpen, type Presence } from '../../lib/use-presence'
+import { useMergedRefs } from '../merge-refs'
 import { Portal } from '../portal'
+import { Slot } from '../slot'
 import styles from './tooltip.module.css'
 import { useTooltipEvents, type HoverHandlers, type TriggerHandlers } from './use-tooltip-events'
 
@@ -22,7 +34,7 @@ export interface TooltipTriggerProps extends TriggerHandlers {
 }
 
 export interface TooltipProps {
-  /** A short description, with nothing in it to click. */
+  /** A short description, with nothing in it to click. Without one, nothing shows. */
   content: ReactNode
   /** Where it goes when there is room. */
   placement?: Placement
@@ -34,8 +46,12 @@ export interface TooltipProps {
   defaultOpen?: boolean
   /** Called with the state that the user asked for. */
   onOpenChange?: (open: boolean) => void
-  /** Renders the control, which must be focusable. */
-  children: (props: TooltipTriggerProps) => ReactNode
+  /** Added to the tooltip's own element. */
+  className?: string
+  /** Gives the control's props to the child element, in place of calling a function. */
+  asChild?: boolean
+  /** The control, which must be focusable: a function that renders it, or with `asChild` an element. */
+  children: ((props: TooltipTriggerProps) => ReactNode) | ReactElement
 }
 
 /** Describes a control while it has the pointer or keyboard focus. */
@@ -46,8 +62,14 @@ export function Tooltip({
   open: openProp,
   defaultOpen = false,
   onOpenChange,
+  className,
+  asChild = false,
   children,
+  ...fromOuterSlot
 }: TooltipProps): ReactNode {
+  if (asChild === (typeof children === 'function')) {
+    throw new Error('<Tooltip> needs a function as its child, or an element and `asChild`.')
+  }
   const id = useId()
   const [anchor, setAnchor] = useState<HTMLElement | null>(null)
   const [open, setOpen] = useControllableState({
@@ -55,16 +77,36 @@ export function Tooltip({
     defaultValue: defaultOpen,
     onChange: onOpenChange,
   })
-  const shown = open && anchor !== null
-  const { trigger, bubble } = useTooltipEvents(shown, setOpen, delayMs)
+  const shown = open && anchor !== null && (Boolean(content) || content === 0)
+  const presence = usePresence(shown)
+  const { trigger, bubble } = useTooltipEvents(anchor, shown, setOpen, delayMs)
+  const triggerProps: TooltipTriggerProps = {
+    ...trigger,
+    ref: setAnchor,
+    'aria-describedby': shown ? id : undefined,
+  }
 
   return (
     <>
-      {children({ ...trigger, ref: setAnchor, 'aria-describedby': shown ? id : undefined })}
-      {shown && (
+      {typeof children === 'function' ? (
+        children(triggerProps)
+      ) : (
+        // The control may be the trigger of a dialog or a menu too.
+        <Slot {...fromOuterSlot}>
+          <Slot {...triggerProps}>{children}</Slot>
+        </Slot>
+      )}
+      {presence.present && anchor && (
         <Portal>
-          <Bubble id={id} anchor={anchor} placement={placement} {...bubble}>
-            {content}
+          <Bubble
+            id={id}
+            anchor={anchor}
+            placement={placement}
+            presence={presence}
+            className={cx(styles.tooltip, className)}
+            {...bubble}
+          >
+            <WhileOpen open={shown} render={() => content} />
           </Bubble>
         </Portal>
       )}
@@ -76,15 +118,19 @@ interface BubbleProps extends HoverHandlers {
   id: string
   anchor: HTMLElement
   placement: Placement
+  presence: Presence
+  className: string
   children: ReactNode
 }
 
-function Bubble({ anchor, placement, ...props }: BubbleProps): ReactNode {
+function Bubble({ anchor, placement, presence, ...props }: BubbleProps): ReactNode {
   const [bubble, setBubble] = useState<HTMLElement | null>(null)
   const { floatingStyles, middlewareData } = useFloating({
     elements: { reference: anchor, floating: bubble },
     placement,
     strategy: 'fixed',
+    // Leaves `transform` free for an animation.
+    transform: false,
     middleware: [
       offset(6),
       flip({ padding: 8, crossAxis: 'alignment', fallbackAxisSideDirection: 'start' }),
@@ -99,15 +145,17 @@ function Bubble({ anchor, placement, ...props }: BubbleProps): ReactNode {
     if (element?.isConnected) element.showPopover()
     setBubble(element)
   }, [])
+  const ref = useMergedRefs<HTMLDivElement>(show, presence.ref)
 
   return (
     <div
       {...props}
-      ref={show}
+      {...presence.props}
+      {...PORTAL_BOUNDARY}
+      ref={ref}
       role="tooltip"
       popover="manual"
       data-anchor-hidden={middlewareData.hide?.referenceHidden ? '' : undefined}
-      className={styles.tooltip}
       style={floatingStyles}
       onClick={(event) => event.stopPropagation()}
     />

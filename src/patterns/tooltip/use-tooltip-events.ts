@@ -1,5 +1,10 @@
 import { useEffect, useRef, useState, type FocusEvent, type PointerEvent } from 'react'
+import { isFromPortal } from '../../lib/dom'
+import { isComposing } from '../../lib/is-composing'
+import { LONGEST_TIMER_MS } from '../../lib/longest-timer'
+import { useAnchorLost } from '../../lib/use-anchor-lost'
 import { useEffectEvent } from '../../lib/use-effect-event'
+import { useFocusIntent } from './use-focus-intent'
 
 /** Long enough for the pointer to cross the gap between the control and its tooltip. */
 const CLOSE_DELAY_MS = 200
@@ -17,6 +22,7 @@ export interface TriggerHandlers extends HoverHandlers {
 
 /** Decides when a tooltip opens and closes. It stays while it has the pointer or keyboard focus. */
 export function useTooltipEvents(
+  anchor: HTMLElement | null,
   open: boolean,
   setOpen: (open: boolean) => void,
   delayMs: number,
@@ -24,59 +30,68 @@ export function useTooltipEvents(
   const [pending, setPending] = useState<'open' | 'close'>()
   const [focused, setFocused] = useState(false)
   const [hovered, setHovered] = useState(false)
-  const usingPointer = useRef(false)
+  const awaitingMove = useRef(false)
+  const isFocusMeant = useFocusIntent(anchor)
 
   function setOpenNow(next: boolean): void {
     setPending(undefined)
-    // A tooltip that unmounts under the pointer gets no `pointerleave`.
-    if (!next) setHovered(false)
+    awaitingMove.current = false
+    if (!next) {
+      // What unmounts or is disabled gets neither `pointerleave` nor `blur`.
+      setHovered(false)
+      setFocused(false)
+    }
     setOpen(next)
   }
   const setOpenFromEffect = useEffectEvent(setOpenNow)
+  useAnchorLost(anchor, hovered || focused, () => setOpenNow(false))
 
   useEffect(() => {
     if (!pending) return
     const opening = pending === 'open'
-    const timer = setTimeout(() => setOpenFromEffect(opening), opening ? delayMs : CLOSE_DELAY_MS)
+    const ms = opening ? Math.min(delayMs, LONGEST_TIMER_MS) : CLOSE_DELAY_MS
+    const timer = setTimeout(() => setOpenFromEffect(opening), ms)
     return () => clearTimeout(timer)
   }, [pending, delayMs])
 
-  // Focus caused by a click does not open it, even when a closing dialog restores that focus.
+  // The pointer also enters a control that appears under it, or that a closing dialog uncovers.
   useEffect(() => {
-    const trackInputType = (event: Event): void => {
-      usingPointer.current = event.type === 'pointerdown'
+    const onMove = (): void => {
+      if (awaitingMove.current) setPending('open')
+      awaitingMove.current = false
     }
-    window.addEventListener('pointerdown', trackInputType, true)
-    window.addEventListener('keydown', trackInputType, true)
-    return () => {
-      window.removeEventListener('pointerdown', trackInputType, true)
-      window.removeEventListener('keydown', trackInputType, true)
-    }
-  }, [])
+    anchor?.addEventListener('pointermove', onMove)
+    return () => anchor?.removeEventListener('pointermove', onMove)
+  }, [anchor])
 
   // On the window, because focus may be anywhere while the pointer holds a tooltip open.
   useEffect(() => {
     if (!open) return
     const onKeyDown = (event: KeyboardEvent): void => {
-      if (event.key !== 'Escape' || event.isComposing) return
+      if (event.key !== 'Escape' || isComposing({ nativeEvent: event })) return
       // Stop Escape here, so that a dialog around the tooltip stays open.
       event.preventDefault()
       event.stopPropagation()
       setOpenFromEffect(false)
     }
-    window.addEventListener('keydown', onKeyDown, true)
-    return () => window.removeEventListener('keydown', onKeyDown, true)
-  }, [open])
+    const controller = new AbortController()
+    for (const view of [window, anchor?.ownerDocument.defaultView]) {
+      view?.addEventListener('keydown', onKeyDown, { capture: true, signal: controller.signal })
+    }
+    return () => controller.abort()
+  }, [open, anchor])
 
   const hover: HoverHandlers = {
-    onPointerEnter({ pointerType }) {
-      if (pointerType === 'touch') return
+    onPointerEnter(event) {
+      if (event.pointerType === 'touch' || isFromPortal(event)) return
       setHovered(true)
-      setPending(open ? undefined : 'open')
+      setPending(undefined)
+      awaitingMove.current = !open
     },
     onPointerLeave() {
       setHovered(false)
       setPending(open && !focused ? 'close' : undefined)
+      awaitingMove.current = false
     },
   }
 
@@ -85,14 +100,16 @@ export function useTooltipEvents(
     trigger: {
       ...hover,
       onPointerDown: () => setOpenNow(false),
-      onFocus() {
-        if (usingPointer.current) return
+      onFocus(event) {
+        if (isFromPortal(event) || !isFocusMeant()) return
         setFocused(true)
         setOpenNow(true)
       },
-      onBlur() {
+      onBlur({ relatedTarget }) {
         setFocused(false)
-        if (!hovered) setOpenNow(false)
+        // A press on the tooltip's text gives the focus to nothing, or to a dialog around it.
+        const movedOn = relatedTarget !== null && !relatedTarget.contains(anchor)
+        if (!hovered || movedOn) setOpenNow(false)
       },
     },
   }

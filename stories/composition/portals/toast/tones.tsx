@@ -14,13 +14,16 @@ const EXAMPLES: ToastOptions[] = [
       'Proofs_spring-catalogue_final-with-corrections_2027-02-14.pdf was too large to attach, so Amara will get a link that works for 30 days.',
   },
 ]
-const ALL = EXAMPLES.map((toast, id) => ({ ...toast, id, announced: true }))
+const ALL = EXAMPLES.map((toast, id) => ({ ...toast, id, announced: true, open: true }))
 
 /** Every variant of a toast at once, in the page and not in the window's corner. */
 export function Tones(): ReactNode {
   const [toasts, setToasts] = useState(ALL)
   const again = useRef<HTMLButtonElement>(null)
-  const focusAgain = useCallback(() => again.current?.focus(), [])
+  const keepFocus = useCallback((item: HTMLElement) => {
+    if (item.matches(':focus-within')) again.current?.focus()
+  }, [])
+  const remove = (id: number): void => setToasts(toasts.filter((toast) => toast.id !== id))
   return (
     <>
       <ol className={styles.list}>
@@ -29,8 +32,9 @@ export function Tones(): ReactNode {
             key={toast.id}
             toast={toast}
             dismissLabel="Dismiss"
-            onDismiss={() => setToasts(toasts.filter((other) => other !== toast))}
-            onRemovedWithFocus={focusAgain}
+            onDismiss={() => remove(toast.id)}
+            onExited={remove}
+            onLeave={keepFocus}
           />
         ))}
       </ol>
