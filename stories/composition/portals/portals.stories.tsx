@@ -10,6 +10,7 @@ import { createProjectBackend } from './backend'
 import { failedSaveKeepsText, overlaysInheritFromPanel } from './checks'
 import { EventOrder } from './event-order/event-order'
 import { handlersRunInOrder } from './event-order/plays'
+import { FadingDialog } from './exit-animation'
 import { BrokenTracking, FixedTracking, OrderRow } from './pitfalls/bubbling'
 import { Basket, BrokenBar, BrokenHint, FixedBar, FixedHint, ProductCard } from './pitfalls/clipped'
 import { ProjectCard } from './project-card'
@@ -42,6 +43,16 @@ export const CarriesThrough = meta.story({
     </Demo>
   ),
   play: ({ context }) => withClock(() => overlaysInheritFromPanel(context)),
+})
+
+export const ExitAnimation = meta.story({
+  name: 'Exit animation',
+  parameters: { controls: { disable: true } },
+  render: () => (
+    <Demo>
+      <FadingDialog />
+    </Demo>
+  ),
 })
 
 export const FailedSave = meta.story({

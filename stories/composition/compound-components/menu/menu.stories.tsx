@@ -7,6 +7,7 @@ import { FileCard } from './file-card'
 import { Archive, RecentSearches, SharingDialog } from './menu-demos'
 import styles from './menu-demos.module.css'
 import { OpenInView } from './open-in-view'
+import { ViewOptions } from './view-options'
 
 const meta = preview.meta({
   title: 'Composition/Compound Components/Menu',
@@ -53,6 +54,23 @@ export const Long = meta.story({
       expectFocusAfterKeys(userEvent, 'menuitem', [['2019', 'Report for 2019']]),
     )
     await userEvent.keyboard('{Escape}')
+  },
+})
+
+export const ItemKinds = meta.story({
+  name: 'Checkbox, radio and link items',
+  parameters: noControls,
+  render: () => <ViewOptions />,
+  async play({ canvas, userEvent }) {
+    await userEvent.tab()
+    await expectFocusAfterKeys(userEvent, 'menuitemcheckbox', [['{Enter}', 'Show archived']])
+    await userEvent.keyboard(' ')
+    await expect(canvas.getByRole('menuitemcheckbox', { name: 'Show archived' })).toBeChecked()
+
+    await expectFocusAfterKeys(userEvent, 'menuitemradio', [['{End}{ArrowUp}', 'Largest first']])
+    await expectFocusAfterKeys(userEvent, 'button', [['{Enter}', 'View']])
+    await expectFocusAfterKeys(userEvent, 'menuitem', [['{ArrowUp}', 'About menus']])
+    await expect(canvas.getByRole('menuitemradio', { checked: true })).toHaveTextContent('Largest')
   },
 })
 

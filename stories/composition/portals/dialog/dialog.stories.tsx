@@ -2,13 +2,14 @@ import { expect, fn, screen, waitFor } from 'storybook/test'
 import { Dialog } from 'react-pattern-catalog/patterns/dialog'
 import preview from '#.storybook/preview'
 import { Demo } from '#stories/support/demo/layout'
-import { button, field, openDialogs } from '../queries'
+import { button, field, isClickable, openDialogs } from '../queries'
 import * as check from './checks'
 import { FileMenu } from './file-menu'
 import { Invite } from './invite'
 import { InvoiceForm } from './invoice-form'
 import { Team } from './stacked'
 import { DialogStates } from './states'
+import { DeliveryDialog } from './third-party-popup'
 
 const meta = preview.meta({
   title: 'Composition/Portals/Dialog',
@@ -119,4 +120,18 @@ export const FromAMenu = meta.story({
   parameters: noControls,
   render: () => <FileMenu />,
   play: ({ userEvent }) => check.focusReturnsToMenuButton(userEvent),
+})
+
+export const ThirdPartyPopup = meta.story({
+  name: 'Another library’s popup works when the dialog is its container',
+  tags: ['behaviour'],
+  parameters: noControls,
+  render: () => <DeliveryDialog />,
+  async play({ userEvent }) {
+    await userEvent.click(button('Book delivery'))
+    await userEvent.click(button('Day: Monday'))
+    await waitFor(() => expect(isClickable(button('Wednesday'))).toBe(true))
+    await userEvent.click(button('Wednesday'))
+    await expect(button('Day: Wednesday')).toHaveFocus()
+  },
 })

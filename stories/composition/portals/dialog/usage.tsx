@@ -25,7 +25,7 @@ export default function App(): ReactNode {
       title="Invite a colleague"
       open={open}
       onOpenChange={setOpen}
-      trigger={(props) => <button {...props}>Invite</button>}
+      trigger={<button>Invite</button>}
     >
       <form action={invite}>
         <label>
