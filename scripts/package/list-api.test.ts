@@ -6,6 +6,7 @@ test('the names of a listing are its exports and the members of its types', () =
   const listing = `tabs\n  Tab: () => void\n  type TabProps\n\ninterface TabProps {\n    on?: 1;\n}`
   expect(namesIn(listing)).toEqual(['tabs: Tab', 'tabs: TabProps', 'TabProps: on'])
   expect(namesIn(`${listing}\n\ntype OldProps = TabProps;`)).toContain('OldProps: on')
+  expect(namesIn(`${listing}\n\ninterface More extends TabProps {\n}`)).toContain('More: on')
 })
 
 test('the public API is as listed; add to it with -u', async () => {

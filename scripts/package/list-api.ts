@@ -81,14 +81,19 @@ export function listApi(): string {
   return `${[...sections, ...types.sort()].join('\n\n')}\n`
 }
 
-/** What a listing promises: each entry's exports, and each member of a type or of its alias. */
+/** What a listing promises: each entry's exports, and each member of a type, its parent or its alias. */
 export function namesIn(listing: string): string[] {
   const sections = listing.trim().split('\n\n')
+  function withInherited(section: string): string {
+    const parent = /^interface .* extends (\w+) \{$/m.exec(section)?.[1]
+    const inherited = sections.find((each) => parent && each.startsWith(`interface ${parent} `))
+    return inherited ? `${section}\n${withInherited(inherited)}` : section
+  }
   return sections.flatMap((section) => {
     const owner = /^(?:interface |type )?([\w/-]+)/.exec(section)?.[1] ?? ''
     const target = /^type \w+ = (\w+);$/.exec(section)?.[1]
     const body = sections.find((each) => target && each.startsWith(`interface ${target} `))
-    const names = (body ?? section).matchAll(/^ +(?:type (\w+)$|'?([\w-]+)'?\??:)/gm)
+    const names = withInherited(body ?? section).matchAll(/^ +(?:type (\w+)$|'?([\w-]+)'?\??:)/gm)
     return [...names].map(([, type, member]) => `${owner}: ${type ?? member ?? ''}`)
   })
 }
