@@ -15,8 +15,8 @@ export {
 
 /** What every hook, component and client that makes requests lets its caller set. */
 export interface HttpOptions {
-  /** Sent with each request. */
-  headers?: Record<string, string>
+  /** Sent with each request. Give a function for a value that differs each time, such as a trace id. */
+  headers?: Record<string, string> | (() => Record<string, string>)
   /** As in `fetch`: `include` sends cookies to another origin. */
   credentials?: RequestCredentials
   /** As in `fetch`: `default` uses the browser's HTTP cache. @default no-store */
@@ -40,6 +40,14 @@ export interface TextResponse {
   status: number
   headers: Headers
   text: string
+}
+
+/** Later ones win. Header names ignore case, so a plain spread could send a header twice. */
+export function mergeHeaders(...all: HttpOptions['headers'][]): Record<string, string> {
+  const entries = all.flatMap((each) =>
+    Object.entries(typeof each === 'function' ? each() : (each ?? {})),
+  )
+  return Object.fromEntries(entries.map(([name, value]) => [name.toLowerCase(), value]))
 }
 
 // Not `instanceof`, which fails for a file that was picked in another frame.
@@ -71,9 +79,9 @@ function encode(
   accept: string,
 ): RequestInit & { headers: Headers } {
   // With the HTTP cache, a response may be stale, and Back may show JSON in place of the page.
-  const { method, credentials, cache = 'no-store' } = options
+  const { method, headers: given, credentials, cache = 'no-store' } = options
   try {
-    const headers = new Headers(options.headers)
+    const headers = new Headers(typeof given === 'function' ? given() : given)
     if (!headers.has('Accept')) headers.set('Accept', accept)
     const body = encodeBody(options.body, headers)
     // Throws for a bad URL or a GET with a body, which `fetch` reports like a lost connection.
