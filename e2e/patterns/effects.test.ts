@@ -14,16 +14,6 @@ test('the worker is bundled, draws under a sub-path, and ends when its job is ca
   await expect.poll(() => page.workers()).toEqual([])
 })
 
-test('polling pauses when the browser is really offline', async () => {
-  const { page } = await open('iframe.html?id=effects-polling--retrying&globals=network:instant')
-  const remark = () => page.getByRole('status').textContent()
-  await expect.poll(remark).toContain('Still trying')
-  await page.context().setOffline(true)
-  await expect.poll(remark).toBe('Paused while offline.')
-  await page.context().setOffline(false)
-  await expect.poll(remark).toContain('Still trying')
-})
-
 test('a lazy route’s code is fetched only when the route is visited', async () => {
   const { page } = await open('iframe.html?id=routing-react-router--signed-in')
   const chunks = () =>

@@ -1,18 +1,20 @@
 'use client'
 
 import { useCallback, useSyncExternalStore } from 'react'
+import { onPageReturn } from '../../lib/on-page-return'
 
 // Outside the hook, so that its identity is stable and React subscribes once.
 function subscribeToConnection(onChange: () => void): () => void {
-  window.addEventListener('online', onChange)
-  window.addEventListener('offline', onChange)
-  return () => {
-    window.removeEventListener('online', onChange)
-    window.removeEventListener('offline', onChange)
-  }
+  const controller = new AbortController()
+  const { signal } = controller
+  window.addEventListener('online', onChange, { signal })
+  window.addEventListener('offline', onChange, { signal })
+  // A page that the browser had frozen has missed those events.
+  onPageReturn(onChange, signal)
+  return () => controller.abort()
 }
 
-/** Whether the browser has a network. That does not prove that your server can be reached. */
+/** Whether the browser has a network. It can be wrong either way, so never block a request on it. */
 export function useOnline(): boolean {
   return useSyncExternalStore(
     subscribeToConnection,
@@ -22,8 +24,10 @@ export function useOnline(): boolean {
 }
 
 function subscribeToVisibility(onChange: () => void): () => void {
-  document.addEventListener('visibilitychange', onChange)
-  return () => document.removeEventListener('visibilitychange', onChange)
+  const controller = new AbortController()
+  document.addEventListener('visibilitychange', onChange, { signal: controller.signal })
+  onPageReturn(onChange, controller.signal)
+  return () => controller.abort()
 }
 
 /** False while the tab is in the background or the window is minimised. */

@@ -2,14 +2,17 @@
 
 import type { ReactNode } from 'react'
 import type { GenericSchema } from 'valibot'
+import { RequestError, type HttpOptions } from '../../lib/request'
 import { useFetch } from '../use-fetch'
 
 type Result<T> =
-  { status: 'loading' } | { status: 'error'; message: string } | { status: 'success'; data: T }
+  | { status: 'loading' }
+  | { status: 'error'; message: string; error: RequestError }
+  | { status: 'success'; data: T }
 
 export type FetcherState<T> = Result<T> & { reload: () => void }
 
-export interface FetcherProps<T> {
+export interface FetcherProps<T> extends HttpOptions {
   /** Where to get JSON from. A new URL starts a new request and aborts the old one. */
   url: string
   /** A Valibot schema that the response must match. It gives `data` its type. */
@@ -19,16 +22,18 @@ export interface FetcherProps<T> {
 }
 
 /** Loads JSON. Its child function decides how each state looks. */
-export function Fetcher<T>({ url, schema, children }: FetcherProps<T>): ReactNode {
-  const state = useFetch(url, schema, { retries: 0 })
+export function Fetcher<T>({ url, schema, children, ...options }: FetcherProps<T>): ReactNode {
+  const state = useFetch(url, schema, { ...options, retries: 0 })
   const { reload } = state
+  const fail = (error: RequestError): ReactNode =>
+    children({ status: 'error', message: error.message, error, reload })
   switch (state.status) {
     case 'success':
       return children(state)
     case 'error':
-      return children({ status: 'error', message: state.error.message, reload })
+      return fail(state.error)
     case 'empty':
-      return children({ status: 'error', message: 'The server sent no content.', reload })
+      return fail(new RequestError('bad-reply', 'The server sent no content.'))
     default:
       return children({ status: 'loading', reload })
   }

@@ -1,14 +1,18 @@
 import type { GenericSchema } from 'valibot'
-import { asRequestError, parseResponse, request, type RequestError } from '../../lib/request'
+import {
+  ACCEPT_JSON,
+  asRequestError,
+  parseResponse,
+  request,
+  type HttpOptions,
+  type RequestError,
+} from '../../lib/request'
 import { isRetryable, retryDelayMs, wait } from '../../lib/retry'
 
-export interface FetchOptions {
-  /** Sent with the request. A change of value fetches again. */
-  headers?: Record<string, string>
-  /** How many times a temporary failure is retried. The default is 2. */
+/** A change in the value of `headers` or `credentials` fetches again. */
+export interface FetchOptions extends HttpOptions {
+  /** How many times a temporary failure is retried, each with its own timeout. The default is 2. */
   retries?: number
-  /** The timeout of each attempt. The default is 10,000. */
-  timeoutMs?: number
 }
 
 export type Outcome<T> =
@@ -24,14 +28,14 @@ const LONGEST_DELAY_MS = 60_000
 export async function loadJson<T>(
   url: string,
   schema: GenericSchema<unknown, T>,
-  { retries = 2, headers, timeoutMs }: FetchOptions,
+  { retries = 2, ...options }: FetchOptions,
   signal: AbortSignal,
   report: (outcome: Outcome<T>) => void,
 ): Promise<void> {
   for (let failures = 0; !signal.aborted; failures++) {
     try {
-      const { status, text } = await request(url, { headers, timeoutMs, signal })
-      if (status === 204) report({ status: 'empty' })
+      const { status, text } = await request(url, { ...options, signal }, ACCEPT_JSON)
+      if (status !== 200 && text === '') report({ status: 'empty' })
       else report({ status: 'success', data: parseResponse(text, schema) })
       return
     } catch (thrown) {
@@ -39,8 +43,11 @@ export async function loadJson<T>(
       const error = asRequestError(thrown)
       const delayMs = retryDelayMs(error, failures)
       const shouldRetry =
-        isRetryable(error) && error.kind !== 'offline' && delayMs <= LONGEST_DELAY_MS
-      if (!shouldRetry || failures >= retries) {
+        failures < retries &&
+        isRetryable(error) &&
+        error.kind !== 'offline' &&
+        delayMs <= LONGEST_DELAY_MS
+      if (!shouldRetry) {
         report({ status: 'error', error })
         return
       }

@@ -2,6 +2,7 @@
 
 import { useEffect, useState } from 'react'
 import type { GenericSchema } from 'valibot'
+import { onPageReturn } from '../../lib/on-page-return'
 import { wait } from '../../lib/retry'
 import { useEffectEvent } from '../../lib/use-effect-event'
 import { useJob, type Job } from '../../lib/use-job'
@@ -23,7 +24,7 @@ export function useFetch<T>(
   options: FetchOptions = {},
 ): FetchState<T> {
   // Compared by value: inline headers do not refetch on every render, but a new token does.
-  const [job, reload] = useJob(JSON.stringify([url, options.headers]))
+  const [job, reload] = useJob(JSON.stringify([url, options.headers, options.credentials]))
   const [latest, setLatest] = useState<{ job: Job; outcome: Outcome<T> }>()
 
   // Derived during render. Resetting it in an effect would show stale data for one frame.
@@ -49,8 +50,11 @@ export function useFetch<T>(
   useEffect(() => {
     if (!offline) return
     if (navigator.onLine) reload()
-    window.addEventListener('online', reload)
-    return () => window.removeEventListener('online', reload)
+    const controller = new AbortController()
+    window.addEventListener('online', reload, { signal: controller.signal })
+    // That event never comes if the page was frozen, or if the browser is wrong about being offline.
+    onPageReturn(reload, controller.signal)
+    return () => controller.abort()
   }, [offline, reload])
 
   return { ...progress, reload }

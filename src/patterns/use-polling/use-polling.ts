@@ -2,19 +2,20 @@
 
 import { useEffect, useRef, useState } from 'react'
 import type { GenericSchema } from 'valibot'
-import { asRequestError, requestJson, type RequestError } from '../../lib/request'
+import { asRequestError, type HttpOptions, type RequestError } from '../../lib/request'
 import { isRetryable, retryAfterMs, retryDelayMs, wait } from '../../lib/retry'
 import { useEffectEvent } from '../../lib/use-effect-event'
 import { useJob, type Job } from '../../lib/use-job'
 import { useOnline, usePageVisible } from '../browser-state'
+import { pollOnce, type PollResult } from './poll-once'
+import { useWaitForInterval } from './use-wait-for-interval'
 
-export interface PollingOptions<T> {
-  /** The delay between a response and the next request. */
+/** A change in the value of `headers` or `credentials` restarts the polling. */
+export interface PollingOptions<T> extends HttpOptions {
+  /** The delay between a response and the next request: at least 100, and 1,000 if it is 0 or less. */
   intervalMs: number
   /** Return true to stop polling, for example when a job has finished. */
   isFinal?: (data: T) => boolean
-  /** Sent with each request. A change of value restarts the polling. */
-  headers?: Record<string, string>
 }
 
 /** `data` is the last successful response, if there has been one. */
@@ -34,9 +35,9 @@ export type PollingState<T> = Progress<T> & {
 export function usePolling<T>(
   url: string | null,
   schema: GenericSchema<unknown, T>,
-  { intervalMs, isFinal, headers }: PollingOptions<T>,
+  { intervalMs, isFinal, ...options }: PollingOptions<T>,
 ): PollingState<T> {
-  const [job, restart] = useJob(JSON.stringify([url, headers]))
+  const [job, restart] = useJob(JSON.stringify([url, options.headers, options.credentials]))
   const [latest, setLatest] = useState<{ job: Job; progress: Progress<T> }>()
   const progress: Progress<T> =
     latest?.job === job ? latest.progress : { status: 'polling', data: undefined }
@@ -45,16 +46,21 @@ export function usePolling<T>(
   const retryAfter = useRef<{ job: Job; until: number }>(undefined)
 
   // Effect events see the latest options and data, without restarting the effect.
-  // The last two return the delay before the next request, or null to stop. They ignore a stale
+  // The last two return a delay to add to the interval, or null to stop. They ignore a stale
   // response, which can arrive between a new job's commit and the old effect's cleanup.
   const fetchData = useEffectEvent((target: string, signal: AbortSignal) =>
-    requestJson(target, schema, { headers, signal }),
+    pollOnce(target, schema, { ...options, signal }),
   )
-  const onSuccess = useEffectEvent((owner: Job, data: T): number | null => {
+  const onSuccess = useEffectEvent((owner: Job, result: PollResult<T>): number | null => {
     if (owner !== job) return null
-    const final = isFinal?.(data) ?? false
-    setLatest({ job, progress: final ? { status: 'done', data } : { status: 'polling', data } })
-    return final ? null : intervalMs
+    if ('data' in result && isFinal?.(result.data)) {
+      setLatest({ job, progress: { status: 'done', data: result.data } })
+      return null
+    }
+    const data = 'data' in result ? result.data : progress.data
+    setLatest({ job, progress: { status: 'polling', data } })
+    retryAfter.current = { job, until: Date.now() + result.delayMs }
+    return result.delayMs
   })
   const onError = useEffectEvent(
     (owner: Job, error: RequestError, failures: number): number | null => {
@@ -62,38 +68,49 @@ export function usePolling<T>(
       const status = isRetryable(error) ? 'retrying' : 'error'
       setLatest({ job, progress: { status, error, data: progress.data } })
       retryAfter.current = { job, until: Date.now() + retryAfterMs(error) }
-      return status === 'error' ? null : intervalMs + retryDelayMs(error, failures)
+      return status === 'error' ? null : retryDelayMs(error, failures)
     },
   )
 
+  const waitForInterval = useWaitForInterval(intervalMs)
   const online = useOnline()
   const visible = usePageVisible()
   const ended = progress.status === 'done' || progress.status === 'error'
-  const running = online && visible && !ended
+  const running = visible && !ended
 
   useEffect(() => {
     if (url === null || !running) return
     const controller = new AbortController()
     const { signal } = controller
 
-    const poll = async (delayMs: number | null): Promise<void> => {
-      for (let failures = 0; delayMs !== null;) {
-        if (delayMs > 0) await wait(delayMs, signal)
+    const poll = async (delayMs: number): Promise<void> => {
+      if (delayMs > 0) await wait(delayMs, signal)
+      for (let failures = 0; !signal.aborted;) {
+        let extraMs: number | null
         try {
-          signal.throwIfAborted()
-          delayMs = onSuccess(job, await fetchData(url, signal))
+          extraMs = onSuccess(job, await fetchData(url, signal))
           failures = 0
         } catch (error) {
-          delayMs = signal.aborted ? null : onError(job, asRequestError(error), failures++)
+          if (error === signal.reason) return
+          extraMs = onError(job, asRequestError(error), failures++)
         }
+        if (extraMs === null) return
+        await waitForInterval(extraMs, signal)
       }
     }
 
     void poll(retryAfter.current?.job === job ? retryAfter.current.until - Date.now() : 0)
     return () => controller.abort()
-  }, [job, running, url])
+    // A browser can be wrong about being offline, so a change of `online` only prompts a request.
+  }, [job, running, url, online, waitForInterval])
 
+  const { data } = progress
   if (url === null) return { status: 'idle', data: undefined, restart }
-  if (running || ended) return { ...progress, restart }
-  return { status: 'paused', reason: online ? 'hidden' : 'offline', data: progress.data, restart }
+  if (ended) return { ...progress, restart }
+  if (!visible) return { status: 'paused', reason: 'hidden', data, restart }
+  if (progress.status === 'retrying' && progress.error.kind === 'offline') {
+    if (online) return { status: 'polling', data, restart }
+    return { status: 'paused', reason: 'offline', data, restart }
+  }
+  return { ...progress, restart }
 }

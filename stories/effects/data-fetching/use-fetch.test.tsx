@@ -1,8 +1,10 @@
 import { http, HttpResponse } from 'msw'
 import * as v from 'valibot'
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test } from 'vitest'
 import { createNetwork, faults, withClock } from 'react-pattern-catalog/mocks'
+import { Fetcher } from 'react-pattern-catalog/patterns/fetcher'
 import { useFetch } from 'react-pattern-catalog/patterns/use-fetch'
+import { mockBrowserState } from '#stories/support/browser-state/mock-browser-state'
 import { renderHook } from '#stories/support/testing/render-hook'
 
 const whoAmI = () =>
@@ -69,4 +71,57 @@ test('hiding and showing an Activity neither skips a retry’s delay nor refetch
       expect([hook.current.status, network.requests('me').length]).toEqual(['success', 2])
     }),
   )
+})
+
+test('a function may give other headers each time, and fetches once', () => {
+  const network = whoAmI()
+  const headers = () => ({ Authorization: String(Math.random()) })
+  const useMe = (path) =>
+    useFetch(path && network.url + path, v.string(), { headers: () => headers() })
+  return renderHook(useMe, null, async (hook) => {
+    for (let renders = 0; renders < 2; renders++) {
+      hook.rerender('/me')
+      await network.settled()
+    }
+    expect([hook.current.status, network.requests('me').length]).toEqual(['success', 1])
+  })
+})
+
+test('with no online event, coming back to the page reloads', () => {
+  const network = whoAmI()
+  mockBrowserState.set({ offline: true })
+  onTestFinished(() => mockBrowserState.set({ offline: false }))
+  const restore = network.failAll('me', faults.drop())
+  const useMe = (url) => useFetch(url, v.unknown())
+  return renderHook(useMe, `${network.url}/me`, async (hook) => {
+    await network.settled()
+    expect(hook.current.error.kind).toBe('offline')
+    restore()
+    window.dispatchEvent(new Event('focus'))
+    await expect.poll(() => hook.current.status).toBe('success')
+  })
+})
+
+test('Fetcher sends its headers, and gives the error of an empty 202', () => {
+  const network = createNetwork({
+    routes: {
+      job: http.get(
+        '/job',
+        ({ request }) => new Response(null, { status: Number(request.headers.get('X-Status')) }),
+      ),
+    },
+  })
+  const props = {
+    url: `${network.url}/job`,
+    schema: v.string(),
+    headers: { 'X-Status': '202' },
+    children: (state) => state,
+  }
+  return renderHook(Fetcher, props, async (hook) => {
+    await network.settled()
+    expect(hook.current.error).toMatchObject({
+      kind: 'bad-reply',
+      message: 'The server sent no content.',
+    })
+  })
 })

@@ -60,15 +60,23 @@ export const neverOverlaps = (context: PlayContext): Promise<void> =>
 
 export const pauses = (context: PlayContext): Promise<void> =>
   withOpenExport(context, async ({ advance, expectState }) => {
-    for (const [index, state] of ['Tab hidden', 'Offline'].entries()) {
-      await context.step(`${state}: it pauses, and catches up at once on return`, async () => {
-        await press(context, state, 'checkbox')
-        await advance(60_000)
-        await expectState({ requests: index + 1, percent: index * 20, message: 'Paused' })
-        await press(context, state, 'checkbox')
-        await expectState({ requests: index + 2, percent: index * 20 + 20 })
-      })
-    }
+    await context.step('In a hidden tab it pauses, and catches up at once on return', async () => {
+      await press(context, 'Tab hidden', 'checkbox')
+      await advance(60_000)
+      await expectState({ requests: 1, percent: 0, message: 'Paused' })
+      await press(context, 'Tab hidden', 'checkbox')
+      await expectState({ requests: 2, percent: 20 })
+    })
+    await context.step(
+      'Offline, it pauses once a request has failed, and catches up too',
+      async () => {
+        await press(context, 'Offline', 'checkbox')
+        await advance(1000)
+        await expectState({ requests: 3, percent: 20, message: 'Paused' })
+        await press(context, 'Offline', 'checkbox')
+        await expectState({ requests: 4, percent: 40 })
+      },
+    )
   })
 
 export const backsOff = (context: PlayContext): Promise<void> =>

@@ -30,13 +30,29 @@ test.each([
   ['useOnline', useOnline, window, 'offline'],
   ['usePageVisible', usePageVisible, document, 'visibilitychange'],
 ])('%s removes each listener that it adds', async (_, useHook, target, type) => {
-  const spies = ['addEventListener', 'removeEventListener'].map((name) => vi.spyOn(target, name))
+  const spy = vi.spyOn(target, 'addEventListener')
   await renderHook(useHook, null, async (hook) => expect(hook.current).toBe(true))
-  const [added, removed] = spies.map(({ mock }) => mock.calls.filter(([each]) => each === type))
-  for (const spy of spies) spy.mockRestore()
+  const added = spy.mock.calls.filter(([each]) => each === type)
+  spy.mockRestore()
   expect(added).not.toEqual([])
-  expect(removed).toEqual(added)
+  for (const [, , { signal }] of added) expect(signal.aborted).toBe(true)
 })
+
+test.each([
+  ['useOnline', useOnline, navigator, 'onLine', false],
+  ['usePageVisible', usePageVisible, document, 'visibilityState', 'hidden'],
+])(
+  '%s notices a change with no event, on going Back to the page',
+  (_, useHook, target, name, value) => {
+    const spy = vi.spyOn(target, name, 'get').mockReturnValue(value)
+    return renderHook(useHook, null, async (hook) => {
+      expect(hook.current).toBe(false)
+      spy.mockRestore()
+      window.dispatchEvent(new PageTransitionEvent('pageshow', { persisted: true }))
+      await expect.poll(() => hook.current).toBe(true)
+    }).finally(() => spy.mockRestore())
+  },
+)
 
 test('useSocket calls the latest callback', async () => {
   const network = createNetwork(createChatBackend())
