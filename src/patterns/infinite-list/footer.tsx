@@ -16,17 +16,32 @@ import { VisuallyHidden } from '../../ui/visually-hidden'
 import styles from './infinite-list.module.css'
 import type { InfiniteListState } from './use-infinite-list'
 
+export interface InfiniteListLabels {
+  loadMore?: string
+  loading?: string
+  retry?: string
+  error?: (message: string) => string
+  /** Announced after each page. */
+  loaded?: (count: number, isAll: boolean) => string
+}
+
 interface FooterProps {
   list: InfiniteListState<unknown>
   autoLoad: boolean
   endText: ReactNode
+  labels?: InfiniteListLabels
   /** Focuses the row at this index. */
   focusRow: (index: number) => void
 }
 
 /** What follows the rows: the sentinel, any error, and the button or the end text. */
-export function Footer({ list, autoLoad, endText, focusRow }: FooterProps): ReactNode {
+export function Footer({ list, autoLoad, endText, labels = {}, focusRow }: FooterProps): ReactNode {
   const { items, generation, status, loadMore } = list
+  const {
+    loadMore: loadMoreText = 'Load more',
+    retry = 'Try again',
+    loaded = (count, isAll) => `${count} loaded${isAll ? ', which is all' : ''}`,
+  } = labels
   const errorId = useId()
   const sentinel = useRef<HTMLDivElement>(null)
   const end = useRef<HTMLParagraphElement>(null)
@@ -71,7 +86,7 @@ export function Footer({ list, autoLoad, endText, focusRow }: FooterProps): Reac
       {/* The button is beside the notice, not in it, so that it stays mounted and keeps focus. */}
       {status === 'error' && (
         <Notice id={errorId} tone="danger" className={styles.error}>
-          {list.message}
+          {labels.error?.(list.message) ?? list.message}
         </Notice>
       )}
       {status === 'end' ? (
@@ -89,11 +104,11 @@ export function Footer({ list, autoLoad, endText, focusRow }: FooterProps): Reac
           onBlur={() => setButtonFocused(false)}
         >
           {busy && <Spinner />}
-          {busy ? 'Loading…' : status === 'error' ? 'Try again' : 'Load more'}
+          {busy ? (labels.loading ?? 'Loading…') : status === 'error' ? retry : loadMoreText}
         </Button>
       )}
       <VisuallyHidden role="status">
-        {busy ? 'Loading' : `${items.length} loaded${status === 'end' ? ', which is all' : ''}`}
+        {busy ? (labels.loading ?? 'Loading') : loaded(items.length, status === 'end')}
       </VisuallyHidden>
     </div>
   )

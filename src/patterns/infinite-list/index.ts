@@ -1,3 +1,4 @@
+export type { InfiniteListLabels } from './footer'
 export type { Page } from './reducer'
 export { InfiniteList, type InfiniteListProps } from './infinite-list'
 export {

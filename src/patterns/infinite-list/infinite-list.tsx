@@ -16,8 +16,7 @@ export function InfiniteList<Item extends Identified>({
   const rows = useRef<HTMLUListElement>(null)
 
   function focusRow(index: number): void {
-    const row = rows.current?.children[index]
-    if (row instanceof HTMLElement) row.focus()
+    rows.current?.querySelectorAll<HTMLElement>(':scope > li')[index]?.focus()
   }
 
   return (

@@ -2,7 +2,7 @@
 
 import { useLayoutEffect, useRef, type ReactNode, type RefObject } from 'react'
 import { cx } from '../../lib/cx'
-import { Footer } from './footer'
+import { Footer, type InfiniteListLabels } from './footer'
 import styles from './infinite-list.module.css'
 import type { InfiniteListState } from './use-infinite-list'
 
@@ -17,6 +17,8 @@ export interface SharedProps<Item> {
   endText?: ReactNode
   /** Shown when there are no rows at all. @default There is nothing here yet. */
   emptyText?: ReactNode
+  /** Replaces the button's texts, the error and what is announced. */
+  labels?: InfiniteListLabels
   /** Added to the element that scrolls. Set its height here. */
   className?: string
   /** Renders what is in one row. */
@@ -36,6 +38,7 @@ export function ListContainer<Item>({
   autoLoad = true,
   endText = 'That is all.',
   emptyText = 'There is nothing here yet.',
+  labels,
   className,
   scrollerRef,
   focusRow,
@@ -60,6 +63,7 @@ export function ListContainer<Item>({
         list={list}
         autoLoad={autoLoad}
         endText={list.items.length > 0 ? endText : emptyText}
+        labels={labels}
         focusRow={focusRow}
       />
     </div>

@@ -4,7 +4,7 @@ export interface Identified {
 
 export interface Page<Item> {
   items: Item[]
-  /** The cursor of the page after this one, or `null` at the end. */
+  /** The cursor of the page after this one, or at the end `null` or `''`. */
   next: string | null
 }
 
@@ -24,6 +24,10 @@ export interface ListState<Item> {
   items: Item[]
   progress: Progress
   generation: number
+  /** The cursors whose pages have loaded. */
+  cursors: (string | undefined)[]
+  /** How many pages in a row have added no item. */
+  emptyPages: number
 }
 
 type Action<Item> =
@@ -35,12 +39,43 @@ type Action<Item> =
 const loading = (cursor?: string): Progress => ({ status: 'loading', request: { cursor } })
 
 export function initialState<Item>(source: string): ListState<Item> {
-  return { source, items: [], progress: loading(), generation: 0 }
+  return { source, items: [], progress: loading(), generation: 0, cursors: [], emptyPages: 0 }
 }
 
 function append<Item extends Identified>(items: Item[], more: Item[]): Item[] {
   // A row may move between pages, and two rows must never share a key.
-  return [...new Map([...items, ...more].map((item) => [item.id, item])).values()]
+  return [...new Map([...items, ...more].map((item) => [String(item.id), item])).values()]
+}
+
+// A filtered list may have a few. With no limit, a faulty server would be asked for ever.
+const MAX_EMPTY_PAGES = 10
+
+function addPage<Item extends Identified>(
+  state: ListState<Item>,
+  request: PageRequest,
+  page: Page<Item>,
+): ListState<Item> {
+  const before =
+    request.cursor === undefined
+      ? { ...initialState<Item>(state.source), generation: state.generation + 1 }
+      : state
+  const items = append(before.items, page.items)
+  const cursors = [...before.cursors, request.cursor]
+  const emptyPages = items.length > before.items.length ? 0 : before.emptyPages + 1
+  const list = { ...before, items, cursors, emptyPages }
+
+  const next = page.next ?? ''
+  if (next === '') return { ...list, progress: { status: 'end' } }
+  if (cursors.includes(next)) {
+    const message = 'The server sent a page that leads back to itself or an earlier one.'
+    return { ...list, progress: { status: 'error', request, message } }
+  }
+  if (emptyPages >= MAX_EMPTY_PAGES) {
+    const message = `The server sent ${emptyPages} pages in a row with nothing new.`
+    const progress: Progress = { status: 'error', request: { cursor: next }, message }
+    return { ...list, emptyPages: 0, progress }
+  }
+  return { ...list, progress: { status: 'idle', next } }
 }
 
 export function listReducer<Item extends Identified>(
@@ -66,17 +101,5 @@ export function listReducer<Item extends Identified>(
   if (action.type === 'failed') {
     return { ...state, progress: { status: 'error', request, message: action.message } }
   }
-
-  const { items, next } = action.page
-  if (next === request.cursor) {
-    const message = 'The server sent a page that leads back to itself.'
-    return { ...state, progress: { status: 'error', request, message } }
-  }
-  const isFirstPage = request.cursor === undefined
-  return {
-    ...state,
-    items: append(isFirstPage ? [] : state.items, items),
-    generation: state.generation + (isFirstPage ? 1 : 0),
-    progress: next === null ? { status: 'end' } : { status: 'idle', next },
-  }
+  return addPage(state, request, action.page)
 }

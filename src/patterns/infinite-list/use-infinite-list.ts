@@ -24,6 +24,19 @@ export type InfiniteListState<Item> = (
   refresh: () => void
 }
 
+/** Types do not hold for a server's JSON. Rows with no id, or a rounded one, would be merged. */
+function checkPage<Item extends Identified>(page: Page<Item> | undefined): Page<Item> {
+  if (!page || !Array.isArray(page.items)) throw new Error('The page has no `items` array.')
+  const ids = page.items.map((item): unknown => item.id)
+  for (const id of ids) {
+    if (id === undefined || id === null) throw new Error('An item of the page has no `id`.')
+    if (typeof id === 'number' && Math.abs(id) > Number.MAX_SAFE_INTEGER) {
+      throw new Error('An `id` is too large for a JavaScript number (past 2^53). Use a string.')
+    }
+  }
+  return page
+}
+
 /** Loads a cursor-paginated list one page at a time, and joins the pages. */
 export function useInfiniteList<Item extends Identified>({
   source,
@@ -35,7 +48,7 @@ export function useInfiniteList<Item extends Identified>({
 
   const request = progress.status === 'loading' ? progress.request : undefined
   const load = useEffectEvent(async (cursor: string | undefined, signal: AbortSignal) =>
-    loadPage(cursor, signal),
+    checkPage(await loadPage(cursor, signal)),
   )
 
   useEffect(() => {

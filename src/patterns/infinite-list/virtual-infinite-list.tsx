@@ -21,12 +21,15 @@ export function VirtualInfiniteList<Item extends Identified>({
   const scrollerRef = useRef<HTMLDivElement>(null)
   const rows = useRef<HTMLUListElement>(null)
   const [focusedRow, setFocusedRow] = useState<{ index: number; focus?: true }>()
+  // With a height of 0, every row would be in view.
+  const rowHeight =
+    estimatedRowHeight > 0 && estimatedRowHeight < Infinity ? estimatedRowHeight : 80
 
   // eslint-disable-next-line react-hooks/incompatible-library -- the compiler skips this component, as it should
   const virtualizer = useVirtualizer({
     count: items.length,
     getScrollElement: () => scrollerRef.current,
-    estimateSize: () => estimatedRowHeight,
+    estimateSize: () => rowHeight,
     overscan: 4,
     // A new function here would lay out every row again on each render.
     getItemKey: useCallback((index: number) => items[index]?.id ?? index, [items]),

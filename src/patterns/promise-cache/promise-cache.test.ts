@@ -3,10 +3,10 @@ import { createPromiseCache } from './promise-cache'
 
 const loader = () => vi.fn(async (key) => (key === 'bad' ? Promise.reject(new Error(key)) : key))
 
-test('it evicts the least recently used key', () => {
+test('it evicts the least recently used key', async () => {
   const load = loader()
   const cache = createPromiseCache(load, { size: 2 })
-  for (const key of 'abacab') cache.get(key)
+  for (const key of 'abacab') await cache.get(key)
   expect(load.mock.calls.join('')).toBe('abcb')
 })
 
@@ -28,4 +28,21 @@ test('the first get after a failed preload loads again', async () => {
   cache.preload('good')
   await expect(load.mock.results[0].value).rejects.toThrow()
   await expect(cache.get('good')).resolves.toBe('good')
+})
+
+test.each([
+  ['together', 0, (cache, keys) => Promise.all(keys.map(cache.get))],
+  [
+    'in turn',
+    50,
+    async (cache, keys) => {
+      for (const key of keys) await cache.get(key)
+    },
+  ],
+])('150 keys that are read %s on each render stop loading', async (_, repeats, render) => {
+  const load = loader()
+  const cache = createPromiseCache(load)
+  const keys = Array.from({ length: 150 }, (_, index) => String(index))
+  for (let renders = 0; renders < 5; renders++) await render(cache, keys)
+  expect(load).toHaveBeenCalledTimes(150 + repeats)
 })

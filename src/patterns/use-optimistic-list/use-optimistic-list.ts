@@ -20,9 +20,15 @@ export function useOptimisticList<Item extends { id: string | number }>(
     (list, entry) => [...list, entry],
   )
 
-  // React keeps optimistic state until *all* actions have ended, so a failed item is hidden here.
-  const [failed, setFailed] = useState<{ item: Item }[]>(NONE)
-  if (entries.length === 0 && failed.length > 0) setFailed(NONE)
+  // React keeps optimistic state until *all* actions have ended, so an item that has failed or been
+  // saved is hidden here. It stays hidden if it is then deleted from the saved ones.
+  const [ended, setEnded] = useState<{ item: Item }[]>(NONE)
+  const open = entries.filter((entry) => !ended.includes(entry))
+  // As strings, like React's keys: a form gives '7' where the server gives 7.
+  const savedIds = new Set(saved.map(({ id }) => String(id)))
+  const confirmed = open.filter(({ item }) => savedIds.has(String(item.id)))
+  if (confirmed.length > 0) setEnded([...ended, ...confirmed])
+  if (entries.length === 0 && ended.length > 0) setEnded(NONE)
 
   async function add<Result>(item: Item, save: () => Promise<Result>): Promise<Result> {
     const entry = { item }
@@ -31,13 +37,10 @@ export function useOptimisticList<Item extends { id: string | number }>(
       return await save()
     } catch (error) {
       // After an `await` this is outside the transition, so it does not wait for the others.
-      setFailed((list) => [...list, entry])
+      setEnded((list) => [...list, entry])
       throw error
     }
   }
 
-  const pending = entries
-    .filter((entry) => !failed.includes(entry) && !saved.some(({ id }) => id === entry.item.id))
-    .map(({ item }) => item)
-  return { pending, add }
+  return { pending: open.map(({ item }) => item), add }
 }

@@ -28,3 +28,16 @@ test('an item that is saved in a transition stays while that waits for another a
       expect.soft(hook.current.shown).toBe('a,b')
     }
   }))
+
+test('an item that is saved under a numeric id, then deleted, does not come back', () =>
+  renderHook(useOptimisticList, [], async (hook) => {
+    const response = Promise.withResolvers()
+    startTransition(() => hook.current.add({ id: '7' }, () => response.promise))
+    await expect.poll(() => hook.current.pending).toHaveLength(1)
+    for (const saved of [[{ id: 7 }], []]) {
+      hook.rerender(saved)
+      expect.soft(hook.current.pending).toEqual([])
+    }
+    response.resolve()
+    await pageIdle()
+  }))
