@@ -2,12 +2,14 @@
 
 import { useId, useRef, type ComponentProps, type ReactNode } from 'react'
 import { cx } from '../../lib/cx'
+import { withDefaults } from '../../lib/with-defaults'
 import { Input, Label } from '../../ui/input'
 import { useCart, useCartDispatch } from './cart-context'
 import { lockedQuantity, activeOrder } from './cart-reducer'
 import { CartRow } from './cart-row'
 import styles from './cart.module.css'
 import { CheckoutControls } from './checkout-controls'
+import { DEFAULT_LABELS, type CartLabels } from './labels'
 import { itemCount, totalCents } from './lines'
 import type { Notes } from './types'
 
@@ -16,6 +18,8 @@ export interface CartPanelProps extends Omit<ComponentProps<'section'>, 'childre
   formatCents: (cents: number) => string
   /** The level of its heading. */
   headingLevel?: 2 | 3 | 4
+  /** Replaces any of its texts. */
+  labels?: Partial<CartLabels>
 }
 
 function NoteField({ field, label }: { field: keyof Notes; label: string }): ReactNode {
@@ -41,6 +45,7 @@ function NoteField({ field, label }: { field: keyof Notes; label: string }): Rea
 export function CartPanel({
   formatCents,
   headingLevel = 2,
+  labels: ownLabels,
   className,
   ...props
 }: CartPanelProps): ReactNode {
@@ -48,15 +53,16 @@ export function CartPanel({
   const heading = useRef<HTMLHeadingElement>(null)
   const headingId = useId()
   const Heading = `h${headingLevel}` as const
+  const labels = withDefaults(DEFAULT_LABELS, ownLabels)
   const count = itemCount(cart.lines)
 
   return (
     <section aria-labelledby={headingId} className={cx(styles.panel, className)} {...props}>
       <Heading ref={heading} id={headingId} tabIndex={-1} className={styles.heading}>
-        Your cart
+        {labels.heading}
       </Heading>
       {count === 0 ? (
-        <p className={styles.empty}>Your cart is empty.</p>
+        <p className={styles.empty}>{labels.empty}</p>
       ) : (
         <ul className={styles.lines}>
           {cart.lines.map((line) => (
@@ -65,18 +71,18 @@ export function CartPanel({
               line={line}
               locked={lockedQuantity(cart, line.id)}
               formatCents={formatCents}
+              labels={labels}
               fallbackFocus={heading}
             />
           ))}
         </ul>
       )}
-      <NoteField field="giftMessage" label="Gift message" />
-      <NoteField field="deliveryNote" label="Delivery note" />
+      <NoteField field="giftMessage" label={labels.giftMessage} />
+      <NoteField field="deliveryNote" label={labels.deliveryNote} />
       <p role="status" className={styles.total}>
-        Total for {count} {count === 1 ? 'item' : 'items'}{' '}
-        <strong>{formatCents(totalCents(cart.lines))}</strong>
+        {labels.total(count)} <strong>{formatCents(totalCents(cart.lines))}</strong>
       </p>
-      <CheckoutControls formatCents={formatCents} />
+      <CheckoutControls formatCents={formatCents} labels={labels} />
     </section>
   )
 }

@@ -1,11 +1,13 @@
 'use client'
 
 import { useCallback, type ReactNode, type RefObject } from 'react'
+import { activeElementOf } from '../../lib/dom'
 import { Button } from '../../ui/button'
 import { Icon } from '../../ui/icon'
 import { VisuallyHidden } from '../../ui/visually-hidden'
 import { useCartDispatch } from './cart-context'
 import styles from './cart.module.css'
+import type { CartLabels } from './labels'
 import { MAX_QUANTITY } from './lines'
 import type { CartLine } from './types'
 
@@ -14,18 +16,25 @@ interface CartRowProps {
   /** How many are in the active order, and so cannot be removed. */
   locked: number
   formatCents: (cents: number) => string
+  labels: CartLabels
   /** Takes the focus if the row is removed while focused. */
   fallbackFocus: RefObject<HTMLElement | null>
 }
 
-export function CartRow({ line, locked, formatCents, fallbackFocus }: CartRowProps): ReactNode {
+export function CartRow({
+  line,
+  locked,
+  formatCents,
+  labels,
+  fallbackFocus,
+}: CartRowProps): ReactNode {
   const dispatch = useCartDispatch()
   const { id, name, priceCents, quantity } = line
 
   // In the ref's cleanup, because a response can also remove a row, with no click at all.
   const moveFocusOnRemove = useCallback(
     (row: HTMLLIElement) => () => {
-      if (row.contains(row.ownerDocument.activeElement)) fallbackFocus.current?.focus()
+      if (row.contains(activeElementOf(row))) fallbackFocus.current?.focus()
     },
     [fallbackFocus],
   )
@@ -39,19 +48,19 @@ export function CartRow({ line, locked, formatCents, fallbackFocus }: CartRowPro
       </div>
       <Button
         size="icon"
-        aria-label={`One fewer ${name}`}
+        aria-label={labels.decrease(name)}
         aria-disabled={quantity === locked}
         onClick={() => dispatch({ type: 'decreased', id })}
       >
         <Icon name="minus" />
       </Button>
       <span className={styles.quantity}>
-        <VisuallyHidden>Quantity </VisuallyHidden>
+        <VisuallyHidden>{labels.quantity} </VisuallyHidden>
         {quantity}
       </span>
       <Button
         size="icon"
-        aria-label={`One more ${name}`}
+        aria-label={labels.increase(name)}
         aria-disabled={quantity === MAX_QUANTITY}
         onClick={() => dispatch({ type: 'added', product: line })}
       >
@@ -60,7 +69,7 @@ export function CartRow({ line, locked, formatCents, fallbackFocus }: CartRowPro
       <Button
         size="icon"
         variant="ghost"
-        aria-label={`Remove ${name}`}
+        aria-label={labels.remove(name)}
         aria-disabled={quantity === locked}
         onClick={() => dispatch({ type: 'removed', id })}
       >

@@ -8,25 +8,19 @@ import { VisuallyHidden } from '../../ui/visually-hidden'
 import { useCart, useCartDispatch } from './cart-context'
 import styles from './cart.module.css'
 import { checkoutStarted } from './checkout'
+import type { CartLabels } from './labels'
 import { totalCents } from './lines'
-import type { Checkout } from './types'
-
-const LABELS: Record<Checkout['status'], string> = {
-  idle: 'Place order',
-  pending: 'Placing order',
-  placed: 'Place order',
-  refused: 'Place order',
-  unconfirmed: 'Try again',
-}
 
 interface CheckoutControlsProps {
   formatCents: (cents: number) => string
+  labels: CartLabels
 }
 
-export function CheckoutControls({ formatCents }: CheckoutControlsProps): ReactNode {
+export function CheckoutControls({ formatCents, labels }: CheckoutControlsProps): ReactNode {
   const { lines, checkout } = useCart()
   const dispatch = useCartDispatch()
   const pending = checkout.status === 'pending'
+  const action = checkout.status === 'unconfirmed' ? labels.retry : labels.placeOrder
 
   return (
     <div className={styles.checkout}>
@@ -43,26 +37,24 @@ export function CheckoutControls({ formatCents }: CheckoutControlsProps): ReactN
         }}
       >
         {pending && <Spinner />}
-        {LABELS[checkout.status]}
+        {pending ? labels.placingOrder : action}
       </Button>
       <div role="status">
-        {pending && <VisuallyHidden>Placing your order</VisuallyHidden>}
+        {pending && <VisuallyHidden>{labels.placingOrderStatus}</VisuallyHidden>}
         {checkout.status === 'placed' && (
           <Notice tone="success" className={styles.outcome}>
-            Order {checkout.receipt.orderNumber} is placed, for{' '}
-            {formatCents(checkout.receipt.totalCents)}.
+            {labels.placed(checkout.receipt.orderNumber, formatCents(checkout.receipt.totalCents))}
           </Notice>
         )}
       </div>
       {checkout.status === 'refused' && (
         <Notice tone="danger" className={styles.outcome}>
-          {checkout.message} Nothing was ordered.
+          {labels.refused(checkout.message)}
         </Notice>
       )}
       {checkout.status === 'unconfirmed' && (
         <Notice tone="danger" className={styles.outcome}>
-          {checkout.message} Your order for {formatCents(totalCents(checkout.order.lines))} may have
-          gone through, so it cannot be changed. Try again: it will not be placed twice.
+          {labels.unconfirmed(checkout.message, formatCents(totalCents(checkout.order.lines)))}
         </Notice>
       )}
     </div>
