@@ -1,12 +1,15 @@
 'use client'
 
-import { useState, type ReactNode, type SyntheticEvent } from 'react'
+import { useRef, useState, type ReactNode, type SyntheticEvent } from 'react'
 import { cx } from '../../lib/cx'
+import { withDefaults } from '../../lib/with-defaults'
 import { Badge } from '../../ui/badge'
 import { Button } from '../../ui/button'
 import { Input } from '../../ui/input'
 import { Notice } from '../../ui/notice'
 import styles from './chat-room.module.css'
+import { DEFAULT_LABELS, type ChatLabels } from './labels'
+import type { OutboxEntry } from './outbox'
 import { Transcript } from './transcript'
 import { useChat, type ChatOptions } from './use-chat'
 
@@ -15,27 +18,36 @@ export interface ChatRoomProps extends ChatOptions {
   name: string
   /** Added to the outer element. */
   className?: string
+  /** Replaces any of the texts that it shows or speaks. */
+  labels?: Partial<ChatLabels>
 }
 
-const BADGES = {
-  idle: <Badge>Not connected</Badge>,
-  connecting: <Badge>Connecting</Badge>,
-  open: <Badge tone="success">Connected</Badge>,
-  reconnecting: <Badge tone="warning">Reconnecting</Badge>,
-  offline: <Badge tone="warning">Offline</Badge>,
-  error: <Badge tone="danger">Not connected</Badge>,
-}
+const TONES = {
+  idle: undefined,
+  connecting: undefined,
+  open: 'success',
+  reconnecting: 'warning',
+  offline: 'warning',
+  error: 'danger',
+} as const
 
 /** A live chat. Messages written while it is disconnected are sent when it reconnects. */
-export function ChatRoom({ name, className, ...options }: ChatRoomProps): ReactNode {
+export function ChatRoom({
+  name,
+  className,
+  labels: ownLabels,
+  ...options
+}: ChatRoomProps): ReactNode {
+  const labels = withDefaults(DEFAULT_LABELS, ownLabels)
+  const input = useRef<HTMLInputElement>(null)
   const roomId = options.roomId ?? options.url
-  const { connection, messages, parseError, unsent, unsentElsewhere, sendMessage } =
+  const { connection, messages, problem, unsent, unsentElsewhere, sendMessage, discard } =
     useChat(options)
   // One draft per room, so that switching rooms neither loses it nor sends it to the wrong one.
-  const [drafts, setDrafts] = useState<Record<string, string>>({})
-  const draft = drafts[roomId] ?? ''
-  const setDraft = (text: string): void => setDrafts({ ...drafts, [roomId]: text })
-  const failure = connection.status === 'error' ? connection.message : parseError
+  const [drafts, setDrafts] = useState(new Map<string, string>())
+  const draft = drafts.get(roomId) ?? ''
+  const setDraft = (text: string): void => setDrafts(new Map(drafts).set(roomId, text))
+  const failure = connection.status === 'error' ? connection.message : problem
 
   function submit(event: SyntheticEvent): void {
     event.preventDefault()
@@ -44,30 +56,44 @@ export function ChatRoom({ name, className, ...options }: ChatRoomProps): ReactN
     setDraft('')
   }
 
+  function edit(entry: OutboxEntry): void {
+    discard(entry)
+    setDraft(`${entry.message.text} ${draft}`.trim())
+    input.current?.focus()
+  }
+
   return (
     <div className={cx(styles.room, className)}>
       <div className={styles.header}>
         <strong>{name}</strong>
-        <span role="status">{BADGES[connection.status]}</span>
+        <span role="status">
+          <Badge tone={TONES[connection.status]}>{labels[connection.status]}</Badge>
+        </span>
       </div>
-      <Transcript key={roomId} label={`Messages in ${name}`} messages={messages} unsent={unsent} />
+      <Transcript
+        key={roomId}
+        name={name}
+        labels={labels}
+        onEdit={edit}
+        messages={messages}
+        unsent={unsent}
+      />
       <form className={styles.composer} onSubmit={submit}>
-        {failure && <Notice tone="danger">{failure}</Notice>}
+        {failure && <Notice tone="danger">{labels.failure(failure)}</Notice>}
         {unsentElsewhere > 0 && (
-          <Notice tone="warning">
-            Not sent yet in other rooms: {unsentElsewhere}. Go back there to send.
-          </Notice>
+          <Notice tone="warning">{labels.unsentElsewhere(unsentElsewhere)}</Notice>
         )}
         <Input
-          aria-label="Message"
-          placeholder={`Write to ${name}`}
+          ref={input}
+          aria-label={labels.input}
+          placeholder={labels.placeholder(name)}
           autoComplete="off"
           dir="auto"
           value={draft}
           onChange={(event) => setDraft(event.target.value)}
         />
         <Button type="submit" variant="primary">
-          Send
+          {labels.send}
         </Button>
       </form>
     </div>

@@ -1,2 +1,3 @@
 export { ChatRoom, type ChatRoomProps } from './chat-room'
+export type { ChatLabels } from './labels'
 export type { ChatMessage } from './protocol'

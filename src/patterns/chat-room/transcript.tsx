@@ -1,23 +1,29 @@
 'use client'
 
-import { useLayoutEffect, useRef, type ReactNode } from 'react'
+import { useEffect, useLayoutEffect, useRef, type ReactNode } from 'react'
+import { useEffectEvent } from '../../lib/use-effect-event'
+import { Button } from '../../ui/button'
 import styles from './chat-room.module.css'
+import type { ChatLabels } from './labels'
+import type { OutboxEntry } from './outbox'
 import type { ChatMessage } from './protocol'
 
 interface TranscriptProps {
-  label: string
+  name: string
+  labels: ChatLabels
   messages: ChatMessage[] | undefined
-  unsent: ChatMessage[]
+  unsent: OutboxEntry[]
+  onEdit: (entry: OutboxEntry) => void
 }
 
 const NEAR_END_PX = 24
 
-export function Transcript({ label, messages, unsent }: TranscriptProps): ReactNode {
+export function Transcript({ name, labels, messages, unsent, onEdit }: TranscriptProps): ReactNode {
   const log = useRef<HTMLDivElement>(null)
   const last = useRef({ end: 0, unsent: 0 })
 
   // Scrolls to a new message, unless the user has scrolled up and someone else sent it.
-  useLayoutEffect(() => {
+  const follow = useEffectEvent(() => {
     if (!log.current) return
     const end = log.current.scrollHeight - log.current.clientHeight
     const wasAtEnd = log.current.scrollTop >= Math.min(last.current.end, end) - NEAR_END_PX
@@ -25,28 +31,52 @@ export function Transcript({ label, messages, unsent }: TranscriptProps): ReactN
     last.current = { end, unsent: unsent.length }
   })
 
-  const all = [...(messages ?? []), ...unsent]
+  useLayoutEffect(() => follow())
+  // It cannot scroll while it is hidden, as in a tab that is not selected.
+  useEffect(() => {
+    const observer = new ResizeObserver(() => follow())
+    if (log.current) observer.observe(log.current)
+    return () => observer.disconnect()
+  }, [])
+
+  const row = (message: ChatMessage, entry?: OutboxEntry): ReactNode => (
+    <p key={message.id}>
+      <span className={styles.author}>
+        <bdi>{message.author}</bdi>
+        {entry && (
+          <em data-rejected={entry.rejection && ''}>
+            {' · '}
+            {entry.rejection ? labels.rejected(entry.rejection) : labels.unsent}
+          </em>
+        )}
+      </span>
+      <bdi>{message.text}</bdi>
+      {entry?.rejection && (
+        <Button size="sm" className={styles.edit} onClick={() => onEdit(entry)}>
+          {labels.edit}
+        </Button>
+      )}
+    </p>
+  )
+  // One list, so that a message keeps its element, and is not announced again, when it is echoed.
+  const all = [
+    ...(messages ?? []).map((message) => row(message)),
+    ...unsent.map((entry) => row(entry.message, entry)),
+  ]
+
   return (
     <div
       ref={log}
       role="log"
-      aria-label={label}
+      aria-label={labels.transcript(name)}
       aria-busy={!messages}
       tabIndex={0}
       className={styles.transcript}
     >
       {all.length === 0 && (
-        <p className={styles.empty}>{messages ? 'No messages yet.' : 'Waiting for messages…'}</p>
+        <p className={styles.empty}>{messages ? labels.empty : labels.loading}</p>
       )}
-      {all.map((message) => (
-        <p key={message.id}>
-          <span className={styles.author}>
-            <bdi>{message.author}</bdi>
-            {unsent.includes(message) && <em> · Not sent yet</em>}
-          </span>
-          <bdi>{message.text}</bdi>
-        </p>
-      ))}
+      {all}
     </div>
   )
 }

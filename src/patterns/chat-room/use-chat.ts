@@ -1,13 +1,18 @@
 'use client'
 
-import { useState } from 'react'
+import { useRef, useState } from 'react'
 import { errorMessage } from '../../lib/error-message'
 import { newId } from '../../lib/new-id'
 import { parseResponse } from '../../lib/request'
-import { useSocket, type SocketState } from '../use-socket'
+import { frameText, isRefusal } from '../../lib/socket-connection'
+import { useSocket, type SocketOptions, type SocketState } from '../use-socket'
+import { findRejected, type OutboxEntry } from './outbox'
 import { ServerFrame, type ChatMessage } from './protocol'
 
-export interface ChatOptions {
+export interface ChatOptions extends Pick<
+  SocketOptions,
+  'heartbeat' | 'timeoutMs' | 'shouldReconnect'
+> {
   /** The room's WebSocket. A new URL leaves the old room. */
   url: string
   /** Identifies the room. Needed when one room's URL can change, for example with a new token. */
@@ -25,18 +30,24 @@ interface Chat {
   /** Undefined until the room's history has arrived. */
   messages: ChatMessage[] | undefined
   /** This room's messages that the server has not echoed yet. */
-  unsent: ChatMessage[]
+  unsent: OutboxEntry[]
   unsentElsewhere: number
-  /** Why the last frame could not be parsed. */
-  parseError: string | undefined
+  /** Why the last frame could not be parsed, or why the server refused the connection. */
+  problem: string | undefined
   sendMessage: (text: string) => void
+  /** Takes a message out of the outbox. */
+  discard: (entry: OutboxEntry) => void
 }
 
 interface Room {
   roomId: string
   messages?: ChatMessage[]
-  parseError?: string
+  problem?: string
 }
+
+// Not `slice(-count)`, which keeps everything for 0.
+const takeLast = <Item>(items: Item[], count: number): Item[] =>
+  items.slice(Math.max(items.length - count, 0))
 
 export function useChat({
   url,
@@ -44,27 +55,38 @@ export function useChat({
   author,
   historyLimit = 100,
   onMessage,
+  ...socketOptions
 }: ChatOptions): Chat {
   const [room, setRoom] = useState<Room>({ roomId })
   if (room.roomId !== roomId) setRoom({ roomId })
 
+  // Whether this connection has had a frame from the server.
+  const hasJoined = useRef(false)
+
   // #region outbox
   // A message stays in the outbox until the server echoes it: an open socket may already be dead.
-  const [outbox, setOutbox] = useState<{ roomId: string; message: ChatMessage }[]>([])
-  const unsent = outbox.filter((entry) => entry.roomId === roomId).map(({ message }) => message)
+  const [outbox, setOutbox] = useState<OutboxEntry[]>([])
+  const unsent = outbox.filter((entry) => entry.roomId === roomId)
+  const waiting = unsent.filter(({ rejection }) => !rejection)
 
   function receive(incoming: ChatMessage[]): void {
     const ids = new Set(incoming.map(({ id }) => id))
     setOutbox((entries) => entries.filter(({ message }) => !ids.has(message.id)))
     setRoom(({ messages = [] }) => {
       const byId = new Map([...messages, ...incoming].map((message) => [message.id, message]))
-      return { roomId, messages: [...byId.values()].slice(-historyLimit) }
+      return { roomId, messages: takeLast([...byId.values()], historyLimit) }
     })
   }
 
   const connection = useSocket(url, {
-    onOpen: (send) => unsent.forEach((message) => send(JSON.stringify(message))),
+    ...socketOptions,
+    binaryType: 'arraybuffer',
+    onOpen(send) {
+      hasJoined.current = false
+      for (const { message } of waiting) send(JSON.stringify(message))
+    },
     onMessage: handleFrame,
+    onClose: handleClose,
   })
 
   function sendMessage(text: string): void {
@@ -74,12 +96,31 @@ export function useChat({
   }
   // #endregion
 
+  function handleClose({ code, reason }: CloseEvent): void {
+    const joined = hasJoined.current
+    // In an updater, because an echo may have arrived since the last render.
+    setOutbox((entries) => {
+      const rejected = findRejected(
+        entries.filter((entry) => waiting.includes(entry)),
+        code,
+        joined,
+      )
+      return entries.map((entry) =>
+        entry === rejected ? { ...entry, rejection: { code, reason } } : entry,
+      )
+    })
+    if (isRefusal(code) && !findRejected(waiting, code, joined)) {
+      setRoom((last) => ({ ...last, problem: reason || `Closed with code ${code}.` }))
+    }
+  }
+
   function handleFrame(data: unknown): void {
+    hasJoined.current = true
     let frame
     try {
-      frame = parseResponse(String(data), ServerFrame)
+      frame = parseResponse(frameText(data), ServerFrame)
     } catch (error) {
-      setRoom((last) => ({ ...last, parseError: errorMessage(error) }))
+      setRoom((last) => ({ ...last, problem: errorMessage(error) }))
       return
     }
     if (frame.type === 'history') {
@@ -92,13 +133,14 @@ export function useChat({
     }
   }
 
-  const { messages, parseError } = room
+  const { messages, problem } = room
   return {
     connection,
-    messages,
-    parseError,
+    messages: messages && takeLast(messages, historyLimit),
+    problem,
     unsent,
-    unsentElsewhere: outbox.length - unsent.length,
+    unsentElsewhere: outbox.filter(({ rejection }) => !rejection).length - waiting.length,
     sendMessage,
+    discard: (entry) => setOutbox((entries) => entries.filter((other) => other !== entry)),
   }
 }

@@ -3,15 +3,22 @@
 import { useCallback, useEffect, useRef, useState } from 'react'
 import { backOffMs, wasConnectionStable } from '../../lib/back-off'
 import { errorMessage } from '../../lib/error-message'
+import {
+  openConnection,
+  type Connection,
+  type ConnectionOptions,
+} from '../../lib/socket-connection'
 import { useEffectEvent } from '../../lib/use-effect-event'
 import { useJob, type Job } from '../../lib/use-job'
 import { useOnline } from '../browser-state'
 
-export interface SocketOptions {
+export interface SocketOptions extends ConnectionOptions {
   /** Called with each frame's data. It may be a new function on every render. */
   onMessage: (data: unknown) => void
   /** Called each time the socket opens or reconnects. Send any queued messages here. */
   onOpen?: (send: (frame: string) => void) => void
+  /** Called each time the server or the network ends the connection, or refuses it. */
+  onClose?: (event: CloseEvent) => void
   /** Return false for a close that is final, such as a ban. By default it always reconnects. */
   shouldReconnect?: (event: CloseEvent) => boolean
 }
@@ -34,70 +41,72 @@ export function useSocket(url: string | null, options: SocketOptions): SocketSta
   const [latest, setLatest] = useState<{ job: Job; progress: Progress }>()
   const progress = latest?.job === job ? latest.progress : undefined
   const ended = progress?.status === 'error'
-  const socket = useRef<WebSocket>(undefined)
+  const connection = useRef<Connection>(undefined)
 
   const send = useCallback((frame: string) => {
-    if (socket.current?.readyState !== WebSocket.OPEN) return false
-    socket.current.send(frame)
+    if (connection.current?.socket.readyState !== WebSocket.OPEN) return false
+    connection.current.socket.send(frame)
     return true
   }, [])
 
-  // These read the latest options without being dependencies, so a new callback does not reconnect.
-  const onMessage = useEffectEvent((owner: Job, data: unknown) => {
-    if (owner === job) options.onMessage(data)
-  })
-  const onOpen = useEffectEvent((owner: Job) => {
-    if (owner === job) options.onOpen?.(send)
-  })
-  const isFinal = useEffectEvent((event: CloseEvent) => options.shouldReconnect?.(event) === false)
+  // This reads the latest options without being a dependency, so a new callback does not reconnect.
+  const getOptions = useEffectEvent((owner: Job): Partial<SocketOptions> =>
+    owner === job ? options : {},
+  )
 
+  // `online` may be wrong, so it never stops an attempt. A change of network starts a new one.
   useEffect(() => {
-    if (url === null || !online || ended) return
-    const controller = new AbortController()
+    if (url === null || ended) return
     const report = (next: Progress): void => setLatest({ job, progress: next })
     let timer: ReturnType<typeof setTimeout> | undefined
 
     const connect = (failures: number): void => {
       let openedAt: number | undefined
+      const onOpen = (): void => {
+        openedAt = Date.now()
+        report({ status: 'open' })
+        getOptions(job).onOpen?.(send)
+      }
+      const onClose = (event: CloseEvent): void => {
+        if (getOptions(job).shouldReconnect?.(event) === false) {
+          report({ status: 'error', message: event.reason || `Closed with code ${event.code}.` })
+        } else {
+          const count = wasConnectionStable(openedAt) ? 0 : failures
+          report({ status: 'reconnecting' })
+          timer = setTimeout(() => connect(count + 1), backOffMs(count))
+        }
+        getOptions(job).onClose?.(event)
+      }
       try {
-        socket.current = new WebSocket(url)
+        connection.current = openConnection(url, {
+          getOptions: () => getOptions(job),
+          onMessage: (data) => getOptions(job).onMessage?.(data),
+          onOpen,
+          onClose,
+        })
       } catch (error) {
         // A bad URL, or ws: on an https page. Retrying would not help.
         report({ status: 'error', message: errorMessage(error) })
-        return
       }
-      const opened = (): void => {
-        openedAt = Date.now()
-        report({ status: 'open' })
-        onOpen(job)
-      }
-      const closed = (event: CloseEvent): void => {
-        if (isFinal(event)) {
-          report({ status: 'error', message: event.reason || `Closed with code ${event.code}.` })
-          return
-        }
-        const count = wasConnectionStable(openedAt) ? 0 : failures
-        report({ status: 'reconnecting' })
-        timer = setTimeout(() => connect(count + 1), backOffMs(count))
-      }
-      const { signal } = controller
-      socket.current.addEventListener('open', opened, { signal })
-      socket.current.addEventListener('message', ({ data }) => onMessage(job, data), { signal })
-      socket.current.addEventListener('close', closed, { signal })
     }
 
     connect(0)
     return () => {
-      // Remove the listeners first, or closing would trigger a reconnection.
-      controller.abort()
       clearTimeout(timer)
-      socket.current?.close()
-      // State survives this cleanup when offline or in a hidden `<Activity>`. Keep only an error.
+      connection.current?.close()
+      // State survives this cleanup in a hidden `<Activity>`. Keep only an error.
       setLatest((last) => (last?.progress.status === 'error' ? last : undefined))
     }
-  }, [job, online, ended, url])
+  }, [job, online, ended, url, send])
 
-  if (progress && (online || ended)) return { ...progress, send, restart }
+  const { timeoutMs, heartbeat, binaryType } = options
+  const hasHeartbeat = heartbeat !== undefined
+  useEffect(
+    () => connection.current?.update(),
+    [timeoutMs, hasHeartbeat, heartbeat?.intervalMs, binaryType],
+  )
+
   if (url === null) return { status: 'idle', send, restart }
-  return { status: online ? 'connecting' : 'offline', send, restart }
+  if (!online && !ended && progress?.status !== 'open') return { status: 'offline', send, restart }
+  return { ...(progress ?? { status: 'connecting' }), send, restart }
 }
