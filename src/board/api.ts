@@ -1,7 +1,19 @@
 import * as v from 'valibot'
-import { errorMessage } from '../lib/error-message'
-import { parseResponse, request, RequestError, requestJson } from '../lib/request'
+import {
+  ACCEPT_JSON,
+  parseResponse,
+  request,
+  RequestError,
+  type HttpOptions,
+  type RequestOptions,
+  type TextResponse,
+} from '../lib/request'
+import type { Heartbeat } from '../lib/socket-connection'
+import { listen, type SocketMessage } from './socket'
+import { TaskSchema } from './task-schema'
 import type { Patch, Task } from './types'
+
+export type { SocketMessage }
 
 export interface ListQuery {
   owner: string
@@ -17,13 +29,6 @@ export interface TaskPage {
   cursor?: number
 }
 
-export type SocketMessage =
-  | { type: 'open' }
-  | { type: 'closed' }
-  | { type: 'saved'; task: Task }
-  | { type: 'deleted'; id: number }
-  | { type: 'error'; message: string }
-
 /** One request per call. Debouncing, queueing, ordering and retrying are the store's work. */
 export interface TaskApi {
   list: (query: ListQuery, signal?: AbortSignal) => Promise<TaskPage>
@@ -35,94 +40,86 @@ export interface TaskApi {
   listen?: (owner: string, onMessage: (message: SocketMessage) => void) => () => void
 }
 
-export interface TaskApiOptions {
+export interface TaskApiOptions extends HttpOptions {
   /** The URL that `/tasks` is under. */
   baseUrl: string
   /** The WebSocket for live updates. Without it the board has none. */
   eventsUrl?: string
-  /** How long a request may take. Ten seconds unless given. */
-  timeoutMs?: number
+  /** Notices a socket that has died without closing. Off by default. */
+  heartbeat?: Heartbeat
 }
 
-const TaskSchema = v.object({
-  id: v.number(),
-  key: v.string(),
-  owner: v.string(),
-  title: v.string(),
-  done: v.boolean(),
-  // A stock json-server has no versions. When all are equal, the last update to arrive wins.
-  version: v.optional(v.number(), 0),
-})
+/** Adds a path and a query to a URL that may already have a query or a hash. */
+function extendUrl(url: string, path: string, params?: Record<string, string>): string {
+  const [, base = '', ownQuery] = /^([^?#]*)\??([^#]*)/.exec(url) ?? []
+  const query = [ownQuery, String(new URLSearchParams(params))].filter(Boolean).join('&')
+  return (path ? base.replace(/\/+$/, '') + path : base) + (query && `?${query}`)
+}
 
-const FrameSchema = v.variant('type', [
-  v.object({ type: v.literal('saved'), task: TaskSchema }),
-  v.object({ type: v.literal('deleted'), id: v.number() }),
-])
-
-function readFrame(data: unknown): SocketMessage {
-  try {
-    return parseResponse(String(data), FrameSchema)
-  } catch (error) {
-    return { type: 'error', message: `A live update was skipped. ${errorMessage(error)}` }
+function readPage({ text, headers }: TextResponse, cursor = Infinity): TaskPage {
+  const rows = parseResponse(text, v.array(TaskSchema))
+  const total = headers.get('X-Total-Count') ?? ''
+  if (!/^\d+$/.test(total)) {
+    throw new RequestError('bad-reply', 'The server sent no readable X-Total-Count header.')
   }
-}
-
-function listen(url: string, onMessage: (message: SocketMessage) => void): () => void {
-  const listening = new AbortController()
-  const { signal } = listening
-  try {
-    const socket = new WebSocket(url)
-    socket.addEventListener('open', () => onMessage({ type: 'open' }), { signal })
-    socket.addEventListener('close', () => onMessage({ type: 'closed' }), { signal })
-    socket.addEventListener('message', ({ data }) => onMessage(readFrame(data)), { signal })
-    signal.addEventListener('abort', () => socket.close())
-  } catch (error) {
-    // A malformed URL, or ws: from an https: page. Trying again would not help.
-    const message = `Live updates could not start. ${errorMessage(error)}`
-    queueMicrotask(() => {
-      if (!signal.aborted) onMessage({ type: 'error', message })
-    })
+  if (rows.some(({ id }) => id > cursor)) {
+    throw new RequestError('bad-reply', 'The server ignored id_lte, and sent an earlier page.')
   }
-  return () => listening.abort()
+  const tasks = [...new Map(rows.map((task) => [task.id, task])).values()]
+  const last = rows.at(-1)
+  if (!last || Number(total) <= rows.length) return { tasks }
+  // The next page would repeat some tasks and miss others.
+  if (rows.some(({ id }) => id < last.id)) {
+    throw new RequestError('bad-reply', 'The server did not sort the tasks by id, highest first.')
+  }
+  return { tasks, cursor: last.id - 1 }
 }
 
-export function createTaskApi({ baseUrl, eventsUrl, timeoutMs }: TaskApiOptions): TaskApi {
-  const tasksUrl = `${baseUrl.replace(/\/+$/, '')}/tasks`
+export function createTaskApi({ baseUrl, eventsUrl, heartbeat, ...http }: TaskApiOptions): TaskApi {
+  const send = (
+    path: string,
+    init: RequestOptions,
+    params?: Record<string, string>,
+  ): Promise<TextResponse> =>
+    request(extendUrl(baseUrl, path, params), { ...http, ...init }, ACCEPT_JSON)
+
+  const save = async (path: string, init: RequestOptions): Promise<Task> =>
+    parseResponse((await send(path, init)).text, TaskSchema)
 
   const api: TaskApi = {
     async list({ owner, q, limit, cursor }, signal) {
-      const params = new URLSearchParams({ owner })
-      if (q) params.set('q', q)
-      if (cursor !== undefined) params.set('id_lte', String(cursor))
-      const url = `${tasksUrl}?${params}&_sort=id&_order=desc&_limit=${limit}`
-
-      const { text, headers } = await request(url, { signal, timeoutMs })
-      const tasks = parseResponse(text, v.array(TaskSchema))
-      const total = headers.get('X-Total-Count') ?? ''
-      if (!/^\d+$/.test(total)) {
-        throw new RequestError('bad-reply', 'The server sent no readable X-Total-Count header.')
+      const params = {
+        owner,
+        ...(q && { q }),
+        ...(cursor !== undefined && { id_lte: String(cursor) }),
+        _sort: 'id',
+        _order: 'desc',
+        _limit: String(limit),
       }
-      const last = tasks.at(-1)
-      return last && Number(total) > tasks.length ? { tasks, cursor: last.id - 1 } : { tasks }
+      return readPage(await send('/tasks', { signal }, params), cursor)
     },
-    create: (body) => requestJson(tasksUrl, TaskSchema, { method: 'POST', body, timeoutMs }),
-    update: (id, body) =>
-      requestJson(`${tasksUrl}/${id}`, TaskSchema, { method: 'PATCH', body, timeoutMs }),
+    create: (body) => save('/tasks', { method: 'POST', body }),
+    update: (id, body) => save(`/tasks/${id}`, { method: 'PATCH', body }),
     async remove(id) {
       try {
-        const { text } = await request(`${tasksUrl}/${id}`, { method: 'DELETE', timeoutMs })
+        const { text } = await send(`/tasks/${id}`, { method: 'DELETE' })
         // A 200 with a web page came from a proxy, and says nothing about the task.
         if (text.trim().startsWith('<')) parseResponse(text, v.unknown())
       } catch (error) {
-        if (!(error instanceof RequestError && error.status === 404)) throw error
+        const isGone =
+          error instanceof RequestError && (error.status === 404 || error.status === 410)
+        if (!isGone) throw error
       }
     },
   }
   if (!eventsUrl) return api
-
-  const prefix = eventsUrl + (eventsUrl.includes('?') ? '&' : '?')
   return {
     ...api,
-    listen: (owner, onMessage) => listen(`${prefix}${new URLSearchParams({ owner })}`, onMessage),
+    listen: (owner, onMessage) =>
+      listen(
+        extendUrl(eventsUrl, '', { owner }),
+        { heartbeat, timeoutMs: http.timeoutMs },
+        onMessage,
+      ),
   }
 }

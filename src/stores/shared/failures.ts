@@ -15,9 +15,12 @@ export function describeError(error: unknown): string {
 
 function outcomeOf(change: Change, error: unknown): SaveFailure['outcome'] {
   if (!(error instanceof RequestError) || error.kind !== 'status') return 'unknown'
-  if (error.status === 404 && change.type === 'edit') return 'not-found'
+  const { status = 0, redirected } = error
+  if ((status === 404 || status === 410) && change.type === 'edit') return 'not-found'
+  // A browser may resend an add by itself, and the server may redirect to the task that it made.
+  if (change.type === 'add' && (status === 409 || redirected)) return 'unknown'
   // A gateway error does not tell us whether the server behind it saved the change.
-  return error.status === 502 || error.status === 504 ? 'unknown' : 'rejected'
+  return status === 502 || status === 504 || status >= 520 ? 'unknown' : 'rejected'
 }
 
 export function saveFailure(change: Change, error: unknown): SaveFailure {
