@@ -1,6 +1,7 @@
 'use client'
 
 import { useLayoutEffect, useRef, type ReactNode } from 'react'
+import { activeElementOf, isFocusLost } from '../../lib/dom'
 import styles from './with-auth.module.css'
 
 interface FocusKeeperProps {
@@ -18,16 +19,17 @@ export function FocusKeeper({ view, children }: FocusKeeperProps): ReactNode {
   useLayoutEffect(() => {
     const [last, earlier] = [focused.current, focusedInLastView.current]
     focusedInLastView.current = last
-    const active = document.activeElement
-    const lost =
-      active === document.body || active === wrapper.current || !active?.checkVisibility()
-    if (!last || !lost) return
+    const root = wrapper.current
+    if (!root || !last) return
+    const active = activeElementOf(root)
+    const lost = isFocusLost(root) || active === root || active?.checkVisibility() === false
+    if (!lost) return
 
-    const field = wrapper.current?.querySelector<HTMLElement>('[data-sign-in-start]')
-    const target = field ?? (earlier?.checkVisibility() ? earlier : wrapper.current)
-    target?.focus()
+    const field = root.querySelector<HTMLElement>('[data-sign-in-start]')
+    const target = field ?? (earlier?.checkVisibility() ? earlier : root)
+    target.focus()
     // The element from before an expiry may have been disabled since.
-    if (document.activeElement !== target) wrapper.current?.focus()
+    if (activeElementOf(target) !== target) root.focus()
   }, [view])
 
   return (
@@ -38,7 +40,7 @@ export function FocusKeeper({ view, children }: FocusKeeperProps): ReactNode {
       onFocus={({ target }) => (focused.current = target)}
       onBlur={({ target }) => {
         // An element stays active when it is the whole window that loses the focus.
-        if (target !== document.activeElement) focused.current = null
+        if (target !== activeElementOf(target)) focused.current = null
       }}
     >
       {children}

@@ -13,7 +13,7 @@ import { SignInForm } from './sign-in-form'
 
 export interface Auth {
   user: User
-  /** Requests a path under the provider's `baseUrl`. A 401 rejects, and asks for the password. */
+  /** Requests a path under the provider's `baseUrl`. A 401 rejects, and asks for the password. It also rejects once its user has left. */
   request: (path: string, options?: RequestOptions) => Promise<TextResponse>
   /** Ends the session. If the request fails, the user stays signed in and sees the error. */
   signOut: () => void
@@ -28,24 +28,24 @@ interface GateProps {
 export function Gate({ role, fallback, children }: GateProps): ReactNode {
   const context = use(AuthContext)
   if (!context) throw new Error('A withAuth component must be used inside <AuthProvider>.')
-  const { session, actions } = context
+  const { session, store, labels } = context
   const user = 'user' in session ? session.user : undefined
   const [signOutFailure, setSignOutFailure] = useState<{ user: User; message: string }>()
 
-  // The same object until the next sign-in, so it is safe among an effect's dependencies.
+  // The same object until the user changes or signs in again, so it is safe among an effect's dependencies.
   const auth = useMemo(
     (): Auth | undefined =>
       user && {
         user,
-        request: (path, options) => actions.request(user, path, options),
+        request: (path, options) => store.request(user, path, options),
         signOut() {
           setSignOutFailure(undefined)
-          actions.signOut(user).catch((error: unknown) => {
+          store.signOut(user).catch((error: unknown) => {
             setSignOutFailure({ user, message: errorMessage(error) })
           })
         },
       },
-    [actions, user],
+    [store, user],
   )
   const allowed = auth && (role === undefined || auth.user.roles.includes(role))
   const open = allowed && session.status === 'signed-in'
@@ -53,22 +53,36 @@ export function Gate({ role, fallback, children }: GateProps): ReactNode {
   function renderScreen(): ReactNode {
     switch (session.status) {
       case 'checking':
-        return <Checking />
+        return <Checking labels={labels} />
       case 'failed':
-        return <CheckFailed message={session.message} onRetry={actions.checkAgain} />
+        return <CheckFailed labels={labels} message={session.message} onRetry={store.checkAgain} />
       case 'signed-out':
-        return <SignInForm onSignIn={actions.signIn} />
+        return <SignInForm labels={labels} onSignIn={store.signIn} />
       case 'expired':
-        return <SignInForm onSignIn={actions.signIn} expiredEmail={session.user.email} />
+        return (
+          <SignInForm
+            key="expired"
+            labels={labels}
+            onSignIn={store.signIn}
+            expiredEmail={session.user.email}
+          />
+        )
       case 'signed-in':
-        return <Forbidden name={session.user.name} role={role} onSignOut={auth?.signOut} />
+        return (
+          <Forbidden
+            labels={labels}
+            name={session.user.name}
+            role={role ?? ''}
+            onSignOut={auth?.signOut}
+          />
+        )
     }
   }
 
   return (
-    <FocusKeeper view={session.status}>
+    <FocusKeeper view={`${session.status} ${user?.id} ${open}`}>
       {session.status === 'signed-in' && signOutFailure?.user === session.user && (
-        <Notice tone="danger">You could not be signed out. {signOutFailure.message}</Notice>
+        <Notice tone="danger">{labels.signOutFailed(signOutFailure.message)}</Notice>
       )}
       {!open && (fallback === undefined ? renderScreen() : fallback)}
       {/* #region keepState */}

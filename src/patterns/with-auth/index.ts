@@ -7,5 +7,6 @@ export {
 } from '../../lib/request'
 export { AuthProvider, type AuthProviderProps } from './auth-provider'
 export type { Auth } from './gate'
+export type { AuthLabels } from './labels'
 export type { User } from './session'
 export { withAuth, type WithAuthOptions, type WithAuthProps } from './with-auth'

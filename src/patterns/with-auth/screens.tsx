@@ -3,51 +3,57 @@ import { Button } from '../../ui/button'
 import { Icon } from '../../ui/icon'
 import { Notice } from '../../ui/notice'
 import { Spinner } from '../../ui/spinner'
+import type { AuthLabels } from './labels'
 import styles from './with-auth.module.css'
 
-export function Checking(): ReactNode {
+export function Checking({ labels }: { labels: AuthLabels }): ReactNode {
   return (
     <div role="status" className={styles.message}>
       <Spinner />
-      <p>Checking your session</p>
+      <p>{labels.checking}</p>
     </div>
   )
 }
 
-export function CheckFailed(props: { message: string; onRetry: () => void }): ReactNode {
+interface CheckFailedProps {
+  labels: AuthLabels
+  message: string
+  onRetry: () => void
+}
+
+export function CheckFailed({ labels, message, onRetry }: CheckFailedProps): ReactNode {
   return (
     <div className={styles.message}>
       <Notice
         tone="danger"
         action={
-          <Button size="sm" onClick={props.onRetry}>
-            Try again
+          <Button size="sm" onClick={onRetry}>
+            {labels.retry}
           </Button>
         }
       >
-        Your session could not be checked. {props.message}
+        {labels.checkFailed(message)}
       </Notice>
     </div>
   )
 }
 
 interface ForbiddenProps {
+  labels: AuthLabels
   name: string
-  role: string | undefined
+  role: string
   onSignOut: (() => void) | undefined
 }
 
-export function Forbidden({ name, role, onSignOut }: ForbiddenProps): ReactNode {
+export function Forbidden({ labels, name, role, onSignOut }: ForbiddenProps): ReactNode {
   return (
     <div className={styles.message}>
       <Icon name="lock" width={24} height={24} />
       <div role="alert">
-        <p className={styles.title}>You do not have access</p>
-        <p>
-          This needs the {role} role, which <bdi>{name}</bdi> does not have.
-        </p>
+        <p className={styles.title}>{labels.forbiddenTitle}</p>
+        <p>{labels.forbidden(role, <bdi>{name}</bdi>)}</p>
       </div>
-      <Button onClick={onSignOut}>Sign out</Button>
+      <Button onClick={onSignOut}>{labels.signOut}</Button>
     </div>
   )
 }

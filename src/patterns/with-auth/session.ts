@@ -26,3 +26,8 @@ export type Session =
 export function isUnauthorised(error: unknown): boolean {
   return error instanceof RequestError && error.status === 401
 }
+
+/** Some servers redirect to their login page where others answer 401. */
+export function isRedirectedToPage(error: unknown): boolean {
+  return error instanceof RequestError && error.kind === 'bad-reply' && error.redirected === true
+}

@@ -5,10 +5,12 @@ import { errorMessage } from '../../lib/error-message'
 import { Button } from '../../ui/button'
 import { Input, Label } from '../../ui/input'
 import { Notice } from '../../ui/notice'
+import type { AuthLabels } from './labels'
 import { isUnauthorised, type Credentials } from './session'
 import styles from './with-auth.module.css'
 
 interface SignInFormProps {
+  labels: AuthLabels
   onSignIn: (credentials: Credentials) => Promise<void>
   /** The address of the user whose session has just expired. */
   expiredEmail?: string
@@ -16,7 +18,7 @@ interface SignInFormProps {
 
 type Attempt = { status: 'idle' | 'sending' } | { status: 'failed'; message: string }
 
-export function SignInForm({ onSignIn, expiredEmail }: SignInFormProps): ReactNode {
+export function SignInForm({ labels, onSignIn, expiredEmail }: SignInFormProps): ReactNode {
   const id = useId()
   const expired = expiredEmail !== undefined
   const [email, setEmail] = useState(expiredEmail ?? '')
@@ -31,22 +33,22 @@ export function SignInForm({ onSignIn, expiredEmail }: SignInFormProps): ReactNo
     // Success needs no handling: it takes this form off the page.
     onSignIn({ email, password }).catch((error: unknown) => {
       const message = isUnauthorised(error)
-        ? 'The email or password is wrong.'
-        : errorMessage(error)
+        ? labels.wrongCredentials
+        : labels.signInFailed(errorMessage(error))
       setAttempt({ status: 'failed', message })
     })
   }
 
   return (
     <form className={styles.form} onSubmit={submit}>
-      <p className={styles.title}>Sign in</p>
+      <p className={styles.title}>{labels.signInTitle}</p>
       {expired && (
         <Notice tone="warning" role="alert">
-          Your session has expired. Sign in again to carry on where you were.
+          {labels.expired}
         </Notice>
       )}
       <div className={styles.field}>
-        <Label htmlFor={`${id}-email`}>Email</Label>
+        <Label htmlFor={`${id}-email`}>{labels.email}</Label>
         <Input
           id={`${id}-email`}
           name="email"
@@ -59,7 +61,7 @@ export function SignInForm({ onSignIn, expiredEmail }: SignInFormProps): ReactNo
         />
       </div>
       <div className={styles.field}>
-        <Label htmlFor={`${id}-password`}>Password</Label>
+        <Label htmlFor={`${id}-password`}>{labels.password}</Label>
         <Input
           id={`${id}-password`}
           name="password"
@@ -73,7 +75,7 @@ export function SignInForm({ onSignIn, expiredEmail }: SignInFormProps): ReactNo
       </div>
       {/* Not `disabled`, which would drop the focus. */}
       <Button type="submit" variant="primary" aria-disabled={sending}>
-        {sending ? 'Signing in…' : 'Sign in'}
+        {sending ? labels.signingIn : labels.signIn}
       </Button>
       {attempt.status === 'failed' && <Notice tone="danger">{attempt.message}</Notice>}
     </form>

@@ -49,7 +49,7 @@ export const Forbidden = meta.story({
 
 export const Expired = meta.story({
   name: 'Session expired',
-  beforeEach: (context) => cafe(context).failNext('notes', faults.status(401)),
+  beforeEach: (context) => cafe(context).backend.expireAfterCheck(),
 })
 
 export const CheckFailed = meta.story({

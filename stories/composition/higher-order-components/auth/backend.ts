@@ -17,6 +17,8 @@ const NewNote = v.object({ text: v.pipe(v.string(), v.trim(), v.nonEmpty()) })
 export interface CafeBackend extends Backend<'check' | 'signIn' | 'signOut' | 'notes' | 'addNote'> {
   /** Changes whose session it is, without telling the page. */
   setUser: (user: User | undefined) => void
+  /** Ends the session at the next request for the notes. */
+  expireAfterCheck: () => void
 }
 
 const errorResponse = (status: number, message: string): Response =>
@@ -25,12 +27,15 @@ const errorResponse = (status: number, message: string): Response =>
 export function createCafeBackend(): CafeBackend {
   // A variable, because all the demos on a page would share a real session cookie.
   let user: User | undefined = STAFF.noor
+  let expires = false
   const notes = [
     { id: 1, text: 'The grinder is serviced on Thursday.' },
     { id: 2, text: 'Oat milk is running low.' },
   ]
 
   function requireManager(): Response | undefined {
+    if (expires) user = undefined
+    expires = false
     if (!user) return errorResponse(401, 'You are not signed in')
     if (!user.roles.includes('manager'))
       return errorResponse(403, 'Only managers may use the notes')
@@ -40,6 +45,9 @@ export function createCafeBackend(): CafeBackend {
   return {
     setUser(next) {
       user = next
+    },
+    expireAfterCheck() {
+      expires = true
     },
     routes: {
       check: http.get('/session', () =>
