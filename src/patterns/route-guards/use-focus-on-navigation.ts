@@ -2,10 +2,11 @@
 
 import { useEffect, useRef, type RefObject } from 'react'
 import { useLocation } from 'react-router'
+import { findById, isFocusLost } from '../../lib/dom'
 
-function findHashTarget(hash: string): HTMLElement | null {
+function findHashTarget(root: Element, hash: string): HTMLElement | null {
   try {
-    return document.getElementById(decodeURIComponent(hash.slice(1)))
+    return findById(root, decodeURIComponent(hash.slice(1)))
   } catch {
     // A stray "%" cannot be decoded.
     return null
@@ -27,10 +28,13 @@ export function useFocusOnNavigation(ref: RefObject<HTMLElement | null>): void {
     if (before === location || !ref.current) return
     // A change of search params is a filter, and the control that made it keeps the focus.
     const samePage = before.pathname === location.pathname && before.hash === location.hash
-    if (samePage && document.activeElement !== document.body) return
+    if (samePage && !isFocusLost(ref.current)) return
 
-    const headings = ref.current.querySelectorAll<HTMLElement>('[data-route-heading]')
-    const target = findHashTarget(location.hash) ?? headings[headings.length - 1] ?? ref.current
+    const headings = [...ref.current.querySelectorAll<HTMLElement>('[data-route-heading]')]
+    const target =
+      [findHashTarget(ref.current, location.hash), ...headings.reverse()].find((element) =>
+        element?.checkVisibility(),
+      ) ?? ref.current
     if (target.tabIndex < 0) target.setAttribute('tabindex', '-1')
     // Scrolling is for `<ScrollRestoration>`, which knows where Back should return to.
     target.focus({ preventScroll: true })

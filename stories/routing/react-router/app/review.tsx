@@ -75,7 +75,12 @@ function ReviewForm({ book, draft }: { book: Book; draft: string }): ReactNode {
           </Button>
         </Row>
       </Stack>
-      <UnsavedChangesGuard when={text !== ''} description="Your review has not been posted." />
+      <UnsavedChangesGuard
+        when={text !== ''}
+        // The search params filter the list beside this form.
+        isSamePage={(current, next) => current.pathname === next.pathname}
+        description="Your review has not been posted."
+      />
     </Form>
   )
 }
