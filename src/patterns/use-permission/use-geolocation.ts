@@ -1,12 +1,16 @@
 'use client'
 
 import { useCallback, useEffect, useState } from 'react'
+import { useEffectEvent } from '../../lib/use-effect-event'
 import { useHydrated } from '../browser-state'
 import { usePermission } from './use-permission'
 
-/** Mocks for the browser's APIs. `null` simulates a missing API. Keep their identity stable. */
 export interface GeolocationOptions {
+  /** Replaces the `message` of an error. */
+  labels?: { notShared?: string; unavailable?: string; timeout?: string }
+  /** A mock for `navigator.permissions`. `null` simulates a browser without it. */
   permissions?: Permissions | null
+  /** The same for `navigator.geolocation`. */
   geolocation?: Geolocation | null
 }
 
@@ -22,15 +26,22 @@ export type GeolocationState = Progress & {
   locate: () => void
 }
 
-const MESSAGES: Record<number, string> = {
+const ERROR_NAMES: Record<number, keyof typeof MESSAGES> = {
+  1: 'notShared',
+  2: 'unavailable',
+  3: 'timeout',
+}
+
+const MESSAGES = {
   // The prompt was dismissed, or the operating system refused. Neither changes the permission.
-  1: 'Your location was not shared.',
-  2: 'Your device could not work out where it is.',
-  3: 'Finding your location took too long.',
+  notShared: 'Your location was not shared.',
+  unavailable: 'Your device could not work out where it is.',
+  timeout: 'Finding your location took too long.',
 }
 
 /** The user's position. Only `locate` can open the permission prompt. */
 export function useGeolocation({
+  labels,
   permissions,
   geolocation,
 }: GeolocationOptions = {}): GeolocationState {
@@ -49,6 +60,11 @@ export function useGeolocation({
     if (permission !== 'granted' && lastPermission !== 'checking') setPosition(undefined)
   }
 
+  const describe = useEffectEvent(({ code, message }: GeolocationPositionError) => {
+    const name = ERROR_NAMES[code]
+    return name ? (labels?.[name] ?? MESSAGES[name]) : message
+  })
+
   const locating = position?.status === 'locating' && supported && permission !== 'denied'
   useEffect(() => {
     if (!locating) return
@@ -57,7 +73,7 @@ export function useGeolocation({
     const id = api.watchPosition(
       ({ coords: { latitude, longitude } }) =>
         setPosition({ status: 'located', latitude, longitude }),
-      ({ code, message }) => setPosition({ status: 'error', message: MESSAGES[code] ?? message }),
+      (error) => setPosition({ status: 'error', message: describe(error) }),
       { timeout: 15_000, maximumAge: 60_000 },
     )
     return () => api.clearWatch(id)

@@ -16,6 +16,8 @@ export interface UseWorkerOptions<Input> {
   key?: string
   /** How many results are kept, the current one included. The default is 8. */
   cacheSize?: number
+  /** How long a new worker may take to call `expose`. The default is 60,000, and 0 is no limit. */
+  startTimeoutMs?: number
 }
 
 type Unfinished =
@@ -37,6 +39,7 @@ export function useWorker<Input, Output>({
   input,
   key = cacheKey(input),
   cacheSize = 8,
+  startTimeoutMs = 60_000,
 }: UseWorkerOptions<Input>): WorkerState<Output> {
   const [runner] = useState(createRunner<Input, Output>)
   const [job, restart] = useJob(key)
@@ -55,8 +58,8 @@ export function useWorker<Input, Output>({
       if (!signal.aborted) setLatest({ job, state: next })
     }
     const onProgress = (progress: number): void => update({ status: 'running', progress })
-    runner.run({ createWorker, input, signal, onProgress }).then(
-      (data) => setCache((old) => [{ key, data }, ...old].slice(0, Math.max(cacheSize, 1))),
+    runner.run({ createWorker, input, signal, startTimeoutMs, onProgress }).then(
+      (data) => setCache((old) => [{ key, data }, ...old].slice(0, cacheSize > 1 ? cacheSize : 1)),
       (error: unknown) => update({ status: 'error', message: errorMessage(error) }),
     )
   })

@@ -8,7 +8,7 @@ interface Snapshot {
 
 /** Mocks of the Permissions and Geolocation APIs, with controls for what a user could do. */
 export interface MockBrowser {
-  apis: { [Name in keyof GeolocationOptions]-?: NonNullable<GeolocationOptions[Name]> }
+  apis: { [Name in 'permissions' | 'geolocation']: NonNullable<GeolocationOptions[Name]> }
   get: () => Snapshot
   subscribe: (listener: () => void) => () => void
   /** Answers the prompt, or changes the site's setting. */
