@@ -25,10 +25,28 @@ test('an object needs no prototype, and gives its message', () => {
   expect(messages).toEqual(['[object Object]', 'Late'])
 })
 
+const loginPage = {
+  ok: true,
+  redirected: true,
+  headers: new Headers({ 'Content-Type': 'text/html' }),
+}
+
 test.each([
-  ['dropped', () => Promise.reject(new TypeError('Failed to fetch'))],
-  ['refused', () => new Response(null, { status: 503 })],
-])('a report that was %s is sent again', async (_, respond) => {
+  ['dropped', 4, () => Promise.reject(new TypeError('Failed to fetch'))],
+  ['refused', 2, () => new Response(null, { status: 503 })],
+  ['redirected to a login page', 2, () => loginPage],
+])('a report that was %s is sent again', async (_, requests, respond) => {
   const [report, messages] = setUp(respond, 2)
-  await expect.poll(() => (report('Late'), messages)).toEqual(['Late', 'Late'])
+  await expect.poll(() => (report('Late'), messages)).toEqual(Array(requests).fill('Late'))
+})
+
+test('a report beyond the keepalive quota goes as an ordinary request, with the options', async () => {
+  const arrived = []
+  vi.stubGlobal('fetch', async (_, { keepalive, credentials, headers }) => {
+    if (keepalive) throw new TypeError('Failed to fetch')
+    arrived.push([credentials, headers.get('X-Key')])
+    return new Response()
+  })
+  createErrorReporter({ url: '/errors', credentials: 'include', headers: { 'X-Key': 'k' } })('Late')
+  await expect.poll(() => arrived).toEqual([['include', 'k']])
 })

@@ -1,9 +1,9 @@
 import { isAction, type Middleware } from 'redux'
 import { errorMessage } from '../../lib/error-message'
-import { request } from '../../lib/request'
+import { request, type HttpOptions } from '../../lib/request'
 import { withoutSecrets } from './without-secrets'
 
-export interface CrashReporterOptions {
+export interface CrashReporterOptions extends HttpOptions {
   /** Where reports are posted, as JSON. */
   url: string
   /** Names of fields to leave out of the action and the state, at any depth. */
@@ -33,6 +33,7 @@ export function createCrashReporter({
   url,
   secrets,
   limit = 10,
+  ...http
 }: CrashReporterOptions): Middleware<object, unknown> {
   return (store) => {
     // An error in a nested dispatch passes through here once for each level.
@@ -55,7 +56,7 @@ export function createCrashReporter({
       // Not `instanceof Error`: Redux Toolkit's `unwrap` throws a plain object.
       const error: Partial<Error> =
         typeof thrown === 'object' && thrown ? thrown : { message: String(thrown) }
-      if (dispatchingFailure || sent >= limit || seen.has(error) || error.name === 'AbortError')
+      if (dispatchingFailure || !(sent < limit) || seen.has(error) || error.name === 'AbortError')
         return
       seen.add(error)
       sent++
@@ -65,7 +66,7 @@ export function createCrashReporter({
         action,
         state: store.getState(),
       }
-      await request(url, { method: 'POST', body: withoutSecrets(crash, secrets) })
+      await request(url, { ...http, method: 'POST', body: withoutSecrets(crash, secrets) })
     }
 
     return (next) => (action) => {

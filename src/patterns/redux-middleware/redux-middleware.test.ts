@@ -122,6 +122,17 @@ describe('the crash reporter', () => {
     expect(reports).toHaveLength(1)
   })
 
+  test('sends its headers and credentials', () => {
+    const fetch = vi.fn(async () => new Response())
+    vi.stubGlobal('fetch', fetch)
+    const http = { credentials: 'include', headers: { 'X-Key': 'k' } }
+    const reporter = createCrashReporter({ url: '/crashes', secrets: [], ...http })
+    const store = createStore(counter, applyMiddleware(reporter))
+    expect(() => store.dispatch({ type: 'crash' })).toThrow('broke')
+    const [, { credentials, headers }] = fetch.mock.lastCall
+    expect([credentials, headers.get('X-Key')]).toEqual(['include', 'k'])
+  })
+
   test('stops at its limit', () => {
     const { reports, store } = setUp({ limit: 2 })
     for (let i = 0; i < 5; i++) expect(() => store.dispatch({ type: 'crash' })).toThrow('broke')
@@ -142,6 +153,18 @@ describe('withoutSecrets', () => {
       devices: [{ name: 'Phone' }],
     })
     expect(state.cards[0].PIN).toBe('4821')
+  })
+
+  test('masks any number of secrets in one string', () => {
+    const text = (token) => JSON.stringify(Array(20_000).fill({ token, zone: 4 }))
+    expect(withoutSecrets(text('SECRET'), ['token']) === text('[secret]')).toBe(true)
+  })
+
+  test.each([
+    ['cut short', '{"token":"one, SECRET'],
+    ['stringified twice', JSON.stringify({ body: JSON.stringify({ token: 'SECRET' }) })],
+  ])('masks a secret in JSON that was %s', (_, text) => {
+    expect(withoutSecrets(text, ['token'])).not.toContain('SECRET')
   })
 
   test('cuts a cycle, keeps what is only shared, and writes a bigint', () => {

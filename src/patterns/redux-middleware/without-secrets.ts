@@ -1,23 +1,36 @@
-const JSON_TOKEN = /"(?:[^"\\]|\\.)*"|[{}[\],]|[^"{}[\],]+|"/g
+// A string may lack its closing quote, as in a message that was cut short.
+const JSON_TOKEN = /"(?:[^"\\]|\\[^])*"?|[{}[\],]|[^"{}[\],]+/y
+// In JSON that is itself inside a JSON string, the quotes are escaped.
+const FIELD_NAME = /"([^"\\]+)\\*"\s*:\s*/g
 
-/**
- * Masks secrets in JSON inside a string. Redux Toolkit writes whole arguments into cache keys, and
- * whole actions into error messages.
- */
-function maskJson(text: string, isSecret: (name: string) => boolean): string {
-  const field = [...text.matchAll(/"([^"]+)"\s*:\s*/g)].find(([, name = '']) => isSecret(name))
-  if (!field) return text
-
-  const start = field.index + field[0].length
+/** Where the JSON value that begins at `start` ends. */
+function endOfValue(text: string, start: number): number {
   let end = start
   let depth = 0
-  for (const [token] of text.slice(start).matchAll(JSON_TOKEN)) {
-    if (depth === 0 && /^[,}\]]$/.test(token)) break
+  for (;;) {
+    JSON_TOKEN.lastIndex = end
+    const token = JSON_TOKEN.exec(text)?.[0]
+    if (!token || (depth === 0 && /^[,}\]]$/.test(token))) return end
     if (token === '{' || token === '[') depth++
     if (token === '}' || token === ']') depth--
     end += token.length
   }
-  return `${text.slice(0, start)}"[secret]"${maskJson(text.slice(end), isSecret)}`
+}
+
+/**
+ * Masks secrets in JSON inside a string, in one pass. Redux Toolkit writes whole arguments into
+ * cache keys, and whole actions into error messages.
+ */
+function maskJson(text: string, isSecret: (name: string) => boolean): string {
+  let masked = ''
+  let copied = 0
+  for (const { 0: field, 1: name = '', index } of text.matchAll(FIELD_NAME)) {
+    if (index < copied || !isSecret(name)) continue
+    const start = index + field.length
+    masked += `${text.slice(copied, start)}"[secret]"`
+    copied = endOfValue(text, start)
+  }
+  return masked + text.slice(copied)
 }
 
 /** A copy that is safe for `JSON.stringify`, without the named fields at any depth, in any case. */

@@ -2,21 +2,27 @@
 
 import { useRef, type ComponentType, type ErrorInfo, type ReactNode } from 'react'
 import { ErrorBoundary, getErrorMessage, type FallbackProps } from 'react-error-boundary'
+import { activeElementOf, isFocusLost } from '../../lib/dom'
 import { Button } from '../../ui/button'
 import { Notice } from '../../ui/notice'
 import styles from './retry-boundary.module.css'
 
-function DefaultFallback({ error, resetErrorBoundary }: FallbackProps): ReactNode {
+interface DefaultFallbackProps extends FallbackProps {
+  labels: RetryBoundaryProps['labels']
+}
+
+function DefaultFallback({ error, resetErrorBoundary, labels }: DefaultFallbackProps): ReactNode {
+  const cause = getErrorMessage(error) ?? ''
   return (
     <Notice
       tone="danger"
       action={
         <Button size="sm" onClick={() => resetErrorBoundary()}>
-          Try again
+          {labels?.retry ?? 'Try again'}
         </Button>
       }
     >
-      This could not be shown. {getErrorMessage(error)}
+      {labels?.message?.(cause) ?? `This could not be shown. ${cause}`}
     </Notice>
   )
 }
@@ -24,11 +30,13 @@ function DefaultFallback({ error, resetErrorBoundary }: FallbackProps): ReactNod
 export interface RetryBoundaryProps {
   /** Shown in place of the children. The default gives the error's message and Try again. */
   FallbackComponent?: ComponentType<FallbackProps>
+  /** Replaces the texts of the default fallback. `cause` is the error's message. */
+  labels?: { message?: (cause: string) => ReactNode; retry?: string }
   /** Called with each error that is caught, for your error reports. */
   onError?: (error: unknown, info: ErrorInfo) => void
   /** Called before the children are tried again: the time to clear what made them fail. */
   onReset?: () => void
-  /** When one of these changes, children that have failed are tried again. */
+  /** When one of these changes, by `Object.is`, children that have failed are tried again. */
   resetKeys?: unknown[]
   /** The components whose errors are caught. */
   children: ReactNode
@@ -36,7 +44,8 @@ export interface RetryBoundaryProps {
 
 /** An error boundary in a `<div>`, which takes the focus when the focused element is removed. */
 export function RetryBoundary({
-  FallbackComponent = DefaultFallback,
+  FallbackComponent,
+  labels,
   onError,
   onReset,
   resetKeys,
@@ -52,17 +61,25 @@ export function RetryBoundary({
       className={styles.wrapper}
       onFocus={() => (hadFocus.current = true)}
       // An element stays active when it is the whole window that loses the focus.
-      onBlur={({ target }) => (hadFocus.current = target === document.activeElement)}
+      onBlur={({ target }) => (hadFocus.current = target === activeElementOf(target))}
     >
       <ErrorBoundary
-        FallbackComponent={FallbackComponent}
+        fallbackRender={(props) =>
+          FallbackComponent ? (
+            <FallbackComponent {...props} />
+          ) : (
+            <DefaultFallback {...props} labels={labels} />
+          )
+        }
         resetKeys={resetKeys}
         onError={(error, info) => {
-          if (hadFocus.current && document.activeElement === document.body) wrapper.current?.focus()
+          const root = wrapper.current
+          if (root && hadFocus.current && isFocusLost(root)) root.focus()
           onError?.(error, info)
         }}
         onReset={() => {
-          if (wrapper.current?.contains(document.activeElement)) wrapper.current.focus()
+          const root = wrapper.current
+          if (root?.contains(activeElementOf(root))) root.focus()
           onReset?.()
         }}
       >

@@ -3,11 +3,13 @@
 import type { ComponentType, ErrorInfo, ReactNode } from 'react'
 import type { FallbackProps } from 'react-error-boundary'
 import { finishHoc, type AnyComponent, type PropsOf, type Wrapped } from '../../lib/hoc'
-import { RetryBoundary } from './retry-boundary'
+import { RetryBoundary, type RetryBoundaryProps } from './retry-boundary'
 
 export interface WithErrorBoundaryOptions<Props> {
   /** Shown in place of the component. The default gives the error's message and Try again. */
   FallbackComponent?: ComponentType<FallbackProps>
+  /** Replaces the texts of the default fallback. */
+  labels?: RetryBoundaryProps['labels']
   /** Called with each error that is caught, for your error reports. */
   onError?: (error: unknown, info: ErrorInfo) => void
   /** Picks values from the props. When one of them changes, a failed component is tried again. */

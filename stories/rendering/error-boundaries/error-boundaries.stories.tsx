@@ -78,7 +78,7 @@ export const LostReport = meta.story({
   name: 'A failed error report shows no error, and is sent again',
   tags: ['behaviour'],
   async play({ canvas, context }) {
-    server(context).failNext('report', faults.drop())
+    server(context).failNext('report', faults.status(503))
     await press(context, 'Ghent', 'radio')
     await server(context).settled()
     await expect(canvas.getAllByRole('alert')).toHaveLength(1)
@@ -87,8 +87,8 @@ export const LostReport = meta.story({
     await expect(
       server(context)
         .requests('report')
-        .map(({ outcome }) => outcome),
-    ).toEqual(['dropped', 'answered'])
+        .map(({ status }) => status === 503),
+    ).toEqual([true, false])
   },
 })
 
