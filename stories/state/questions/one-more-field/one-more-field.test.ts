@@ -122,7 +122,7 @@ test('the diff has the lines that the page says', async () => {
   })
   const found = {
     types: linesIn((file) => file === 'src/board/types.ts'),
-    schema: linesIn((file) => file === 'src/board/api.ts'),
+    schema: linesIn((file) => file === 'src/board/task-schema.ts'),
     message: linesIn((file) => file === 'src/board/describe-change.ts'),
     views: linesIn((file) => file.startsWith('src/board/views/')),
     stores: Object.fromEntries(stores),
@@ -133,7 +133,7 @@ test('the diff has the lines that the page says', async () => {
 test('the diff type-checks, and would not without its line in the schema', () => {
   expect(typeErrors(['src/board/index.ts', ...STORES.map(({ id }) => entryOf(id))])).toEqual([])
 
-  apply('--reverse', '--include=src/board/api.ts')
+  apply('--reverse', '--include=src/board/task-schema.ts')
   expect(typeErrors(['src/board/api.ts']).join()).toContain('urgent')
-  apply('--include=src/board/api.ts')
+  apply('--include=src/board/task-schema.ts')
 }, 180_000)
