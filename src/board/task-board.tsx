@@ -1,6 +1,7 @@
 'use client'
 
 import { useState, type ReactNode } from 'react'
+import { LONGEST_TIMER_MS } from '../lib/longest-timer'
 import type { TaskApi } from './api'
 import type { StoreOptions, TaskStore } from './contract'
 import { BoardView } from './views/board-view'
@@ -36,7 +37,8 @@ export function TaskBoard({
     if (!Number.isInteger(pageSize) || pageSize < 1) {
       throw new Error(`TaskBoard needs a whole \`pageSize\` of 1 or more, but got ${pageSize}.`)
     }
-    return { api, account, pageSize, debounceMs, undoMs }
+    const limit = (ms: number): number => Math.min(ms, LONGEST_TIMER_MS)
+    return { api, account, pageSize, debounceMs: limit(debounceMs), undoMs: limit(undoMs) }
   })
 
   return (
