@@ -1,5 +1,8 @@
+import { createPortal } from 'react-dom'
 import { fireEvent } from 'storybook/test'
 import { expect, test } from 'vitest'
+import { page } from 'vitest/browser'
+import { renderIn } from '#stories/support/testing/render-in'
 import { renderStory } from '#stories/support/testing/render-story'
 import { PointerTracker } from '.'
 
@@ -22,3 +25,21 @@ test.each(['Up', 'Cancel', 'Leave'])(
     })
   },
 )
+
+test('a portal inside the surface is not part of it', async () => {
+  renderIn(
+    'the document',
+    <PointerTracker>
+      {({ getSurfaceProps, status }) => (
+        <p role="status" {...getSurfaceProps()}>
+          {status}
+          {createPortal(<button>Zoom</button>, document.body)}
+        </p>
+      )}
+    </PointerTracker>,
+  )
+  await page.getByRole('status').hover()
+  await expect.element(page.getByRole('status')).toHaveTextContent('hovering')
+  await page.getByRole('button').hover()
+  await expect.element(page.getByRole('status')).toHaveTextContent('away')
+})

@@ -2,6 +2,7 @@
 
 import { useReducer, type HTMLAttributes, type PointerEvent } from 'react'
 import { composeHandlers } from '../../lib/compose-handlers'
+import { isElement, isFromPortal } from '../../lib/dom'
 import { AWAY, pointerReducer, type PointerSample, type PointerState } from './pointer-state'
 
 type SurfaceProps = HTMLAttributes<Element>
@@ -18,15 +19,10 @@ function sampleOf(event: PointerEvent): PointerSample {
   return { id, type, x: clientX - left, y: clientY - top, width, height, pressure }
 }
 
-/** React bubbles events out of a portal, though it lies elsewhere on the page. */
-function isFromPortal({ currentTarget, target }: PointerEvent): boolean {
-  return target instanceof Node && !currentTarget.contains(target)
-}
-
 function capture({ target, pointerId }: PointerEvent): void {
   try {
     // Capture on the target: capturing on the surface would swallow clicks on its buttons.
-    if (target instanceof Element) target.setPointerCapture(pointerId)
+    if (isElement(target)) target.setPointerCapture(pointerId)
   } catch {
     // The pointer is no longer active, or was simulated. Tracking still works within the surface.
   }
@@ -44,8 +40,12 @@ export function usePointer(): Pointer {
   }
 
   function move(event: PointerEvent): void {
-    if (isFromPortal(event)) return
     const sample = sampleOf(event)
+    // To React the pointer is still inside, so it reports no leave.
+    if (isFromPortal(event)) {
+      dispatch({ kind: 'leave', sample })
+      return
+    }
     // While a second button is held, the release of the first comes as a move.
     if ((event.buttons & 1) === 0) dispatch({ kind: 'up', sample })
     dispatch({ kind: 'move', sample })

@@ -1,12 +1,12 @@
 'use client'
 
-import { useEffect, useRef, type ComponentProps, type KeyboardEvent, type ReactNode } from 'react'
+import { useRef, useState, type ComponentProps, type KeyboardEvent, type ReactNode } from 'react'
 import { composeHandlers } from '../../lib/compose-handlers'
 import { partForKey, useRequiredContext } from '../../lib/compound'
 import { cx } from '../../lib/cx'
 import { useMergedRefs } from '../merge-refs'
 import { TabListContext, TabsContext, type TabsState } from './context'
-import { readTabs } from './dom'
+import { reachableTabs, readTabs } from './dom'
 import styles from './tabs.module.css'
 import { useOverflowCue } from './use-overflow-cue'
 
@@ -30,16 +30,24 @@ export function TabList({ ref, className, onKeyDown, ...props }: TabListProps): 
   const tabs = useRequiredContext(TabsContext, 'TabList', 'Tabs')
   const listRef = useRef<HTMLDivElement>(null)
   const mergedRef = useMergedRefs(ref, useMergedRefs<HTMLDivElement>(listRef, tabs.setList))
-  useOverflowCue(listRef)
+  // Takes the place of a tab stop that CSS hides, or Tab would skip the whole list.
+  const [firstShown, setFirstShown] = useState<string>()
+  const scrolledTo = useRef<string>(undefined)
 
-  useEffect(() => {
-    const list = listRef.current
-    const tab = list && readTabs(list).find(({ value }) => value === tabs.selected)
-    if (tab) scrollToTab(list, tab.element)
-  }, [tabs.selected])
+  useOverflowCue(listRef, (list) => {
+    const values = reachableTabs(list).map(({ value }) => value)
+    const first = values.some((value) => value === tabs.tabStop) ? undefined : values[0]
+    if (first !== firstShown) setFirstShown(first)
+
+    // A hidden list cannot be measured, so this waits until it shows.
+    const selected = readTabs(list).find(({ value, shown }) => shown && value === tabs.selected)
+    const target = list.clientWidth > 0 ? selected : undefined
+    if (target && target.value !== scrolledTo.current) scrollToTab(list, target.element)
+    scrolledTo.current = target?.value
+  })
 
   function handleKeyDown(event: KeyboardEvent): void {
-    const enabled = readTabs(event.currentTarget).filter((tab) => !tab.disabled)
+    const enabled = reachableTabs(event.currentTarget)
     const elements = enabled.map((tab) => tab.element)
     const target = partForKey(event, elements, arrowKeysFor(event.currentTarget, tabs.orientation))
     const next = enabled.find((tab) => tab.element === target)
@@ -52,7 +60,7 @@ export function TabList({ ref, className, onKeyDown, ...props }: TabListProps): 
   }
 
   return (
-    <TabListContext value={tabs}>
+    <TabListContext value={{ ...tabs, tabStop: firstShown ?? tabs.tabStop }}>
       <div
         {...props}
         ref={mergedRef}

@@ -1,8 +1,11 @@
 'use client'
 
-import { useState, type ComponentProps, type ReactNode } from 'react'
+import { use, useRef, useState, type ComponentProps, type ReactNode } from 'react'
 import { useRequiredContext } from '../../lib/compound'
 import { cx } from '../../lib/cx'
+import { findById } from '../../lib/dom'
+import { MountPanelsContext, useReveal } from '../../lib/reveal'
+import { useMergedRefs } from '../merge-refs'
 import { TabsContext } from './context'
 import { partId } from './dom'
 import styles from './tabs.module.css'
@@ -18,6 +21,7 @@ export interface TabPanelProps extends Omit<ComponentProps<'div'>, 'id'> {
 export function TabPanel({
   value,
   mount = 'once-selected',
+  ref,
   className,
   children,
   ...props
@@ -26,16 +30,30 @@ export function TabPanel({
   const selected = value === tabs.selected
   const [visited, setVisited] = useState(selected)
   if (selected && !visited) setVisited(true)
-  const mounted = selected || mount === 'always' || (mount === 'once-selected' && visited)
+  const mounted =
+    use(MountPanelsContext) ||
+    selected ||
+    mount === 'always' ||
+    (mount === 'once-selected' && visited)
+
+  const tabId = partId(tabs.id, 'tab', value)
+  const panel = useRef<HTMLDivElement>(null)
+  const mergedRef = useMergedRefs(ref, panel)
+  useReveal(panel, () => {
+    const tab = panel.current && findById(panel.current, tabId)
+    if (!selected && tab?.matches(':not([aria-disabled], [hidden])')) tabs.select(value)
+  })
 
   return (
     <div
       tabIndex={0}
       {...props}
+      ref={mergedRef}
       role="tabpanel"
       id={partId(tabs.id, 'panel', value)}
-      aria-labelledby={partId(tabs.id, 'tab', value)}
+      aria-labelledby={tabId}
       hidden={!selected}
+      data-state={selected ? 'active' : 'inactive'}
       className={cx(styles.panel, className)}
     >
       {mounted && children}

@@ -3,6 +3,7 @@
 import { useId, useState, type ComponentProps, type ReactNode } from 'react'
 import { composeHandlers } from '../../lib/compose-handlers'
 import { cx } from '../../lib/cx'
+import { activeElementOf } from '../../lib/dom'
 import { useControllableState } from '../../lib/use-controllable-state'
 import { TabsContext } from './context'
 import { findPartContaining } from './dom'
@@ -65,7 +66,7 @@ export function Tabs({
         )}
         onBlur={composeHandlers(onBlur, (event) => {
           // Switching to another window blurs too, but the focus will come back.
-          if (event.target !== document.activeElement) setFocused(undefined)
+          if (event.target !== activeElementOf(event.target)) setFocused(undefined)
         })}
       />
     </TabsContext>

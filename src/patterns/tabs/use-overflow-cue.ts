@@ -12,17 +12,25 @@ function markOverflow(list: HTMLElement): void {
 /**
  * Marks each side of the list that has more tabs beyond it, for the CSS to shade. CSS alone
  * would need scroll timelines or scroll-state queries, which not every browser has.
+ * `onLayout` is called after each render, and whenever the list or a tab changes size.
  */
-export function useOverflowCue(listRef: RefObject<HTMLElement | null>): void {
+export function useOverflowCue(
+  listRef: RefObject<HTMLElement | null>,
+  onLayout: (list: HTMLElement) => void,
+): void {
   // After every render, because a change of direction resizes nothing.
   useEffect(() => {
     const list = listRef.current
     if (!list) return
     const update = (): void => markOverflow(list)
-    const sizes = new ResizeObserver(update)
+    const sizes = new ResizeObserver(() => {
+      onLayout(list)
+      update()
+    })
     const observeSizes = (): void => {
       sizes.disconnect()
-      for (const element of [list, ...list.children]) sizes.observe(element)
+      for (const element of [list, ...list.children, ...list.querySelectorAll('[role="tab"]')])
+        sizes.observe(element)
     }
     // A wrapper with state of its own can add or remove tabs without re-rendering the list.
     const children = new MutationObserver(observeSizes)

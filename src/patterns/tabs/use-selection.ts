@@ -1,6 +1,7 @@
 import { useLayoutEffect, useRef, useState } from 'react'
 import { flushSync } from 'react-dom'
 import { neighboursOf } from '../../lib/compound'
+import { activeElementOf, isFocusLost } from '../../lib/dom'
 import { useEffectEvent } from '../../lib/use-effect-event'
 import { readTabs, type TabInfo } from './dom'
 
@@ -18,7 +19,7 @@ function findEnabled(value: string | undefined, tabs: TabInfo[]): TabInfo | unde
   return tabs.find((tab) => tab.value === value && !tab.disabled)
 }
 
-/** The nearest enabled neighbour in the previous order, or else the first enabled tab. */
+/** The nearest enabled neighbour in the previous order, or else the first enabled tab. Never a hidden one. */
 function findReplacement(
   value: string | undefined,
   before: TabInfo[],
@@ -26,7 +27,7 @@ function findReplacement(
 ): TabInfo | undefined {
   const order = before.map((tab) => tab.value)
   const candidates = [...neighboursOf(value, order), ...now.map((tab) => tab.value)]
-  return candidates.map((candidate) => findEnabled(candidate, now)).find(Boolean)
+  return candidates.map((candidate) => findEnabled(candidate, now)).find((tab) => tab?.shown)
 }
 
 function isUnavailable(part: HTMLElement): boolean {
@@ -67,8 +68,7 @@ export function useSelection({
 
     if (!focused || !isUnavailable(focused)) return
     onFocusLost()
-    const active = document.activeElement
-    if (active !== document.body && !focused.contains(active)) return
+    if (!isFocusLost(list) && !focused.contains(activeElementOf(list))) return
     const wasUnselectedTab = focused.getAttribute('aria-selected') === 'false'
     const replacement = wasUnselectedTab
       ? findReplacement(focused.dataset.value, before, now)
