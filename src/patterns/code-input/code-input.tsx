@@ -1,6 +1,7 @@
 'use client'
 
 import {
+  useEffect,
   useImperativeHandle,
   useRef,
   useState,
@@ -10,12 +11,13 @@ import {
   type Ref,
 } from 'react'
 import { flushSync } from 'react-dom'
+import { replayEarlyInput } from '../../lib/replay-early-input'
 import { useControllableState } from '../../lib/use-controllable-state'
+import { useFormReset } from '../../lib/use-form-reset'
 import { Field, type FieldControlProps, type FieldText } from '../text-field'
 import { Boxes, type TextRange } from './boxes'
 import styles from './code-input.module.css'
 import { parseEdit, toDigits } from './digits'
-import { useFormReset } from './use-form-reset'
 
 export interface CodeInputHandle {
   /** Moves the focus to the field. */
@@ -46,6 +48,10 @@ export interface CodeInputProps extends FieldText, FieldControlProps, NativeProp
   onComplete?: (code: string) => void
 }
 
+function selectionOf({ selectionStart, selectionEnd }: HTMLInputElement): TextRange {
+  return { start: selectionStart ?? 0, end: selectionEnd ?? 0 }
+}
+
 /** A field for a one-time code: one real `<input>`, drawn as a box for each digit. */
 export function CodeInput({
   ref,
@@ -59,6 +65,9 @@ export function CodeInput({
   onComplete,
   ...props
 }: CodeInputProps): ReactNode {
+  if (!Number.isInteger(length) || length < 1) {
+    throw new Error(`CodeInput needs a whole \`length\` of 1 or more, but got ${length}.`)
+  }
   const [stored, setCode] = useControllableState({ value, defaultValue, onChange: onValueChange })
   const code = toDigits(stored).slice(0, length)
   // An input method's unfinished text. Rewriting it would end the composition.
@@ -83,7 +92,23 @@ export function CodeInput({
   )
   // #endregion
 
-  useFormReset(input, () => setCode(defaultValue))
+  useFormReset(input, () => {
+    setDraft(undefined)
+    setCode(defaultValue)
+  })
+
+  // React's `onSelect` never fires inside a shadow root.
+  useEffect(() => {
+    const element = input.current
+    if (!element || element.getRootNode() === element.ownerDocument) return
+    const update = (): void => setSelection(selectionOf(element))
+    // Browsers differ over which of the two gets the event.
+    const targets = [element, element.ownerDocument]
+    for (const target of targets) target.addEventListener('selectionchange', update)
+    return () => {
+      for (const target of targets) target.removeEventListener('selectionchange', update)
+    }
+  }, [])
 
   function commit(element: HTMLInputElement, inserted: string): void {
     const text = element.value
@@ -106,7 +131,7 @@ export function CodeInput({
   return (
     <Field label={label} hint={hint} error={error} control={props}>
       {(control) => (
-        <div className={styles.frame} style={style}>
+        <div ref={replayEarlyInput} className={styles.frame} style={style}>
           {/* No maxLength: it would cut a pasted "493 817" short. */}
           <input
             {...props}
@@ -120,14 +145,13 @@ export function CodeInput({
             pattern={`[0-9]{${length}}`}
             value={draft ?? code}
             onChange={({ currentTarget, nativeEvent }) => {
-              const edit = nativeEvent instanceof InputEvent ? nativeEvent : undefined
-              if (edit?.isComposing) setDraft(currentTarget.value)
-              else commit(currentTarget, edit?.data ?? '')
+              // Autofill sends a plain `Event`, which has neither.
+              const { isComposing, data }: Partial<InputEvent> = nativeEvent
+              if (isComposing) setDraft(currentTarget.value)
+              else commit(currentTarget, data ?? '')
             }}
             onCompositionEnd={({ currentTarget, data }) => commit(currentTarget, data)}
-            onSelect={({ currentTarget: { selectionStart, selectionEnd } }) =>
-              setSelection({ start: selectionStart ?? 0, end: selectionEnd ?? 0 })
-            }
+            onSelect={({ currentTarget }) => setSelection(selectionOf(currentTarget))}
           />
           <Boxes code={toDigits(draft ?? code)} length={length} selection={selection} />
         </div>

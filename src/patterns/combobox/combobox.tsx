@@ -1,7 +1,9 @@
 'use client'
 
-import { useId, type ReactNode } from 'react'
+import { useId, useRef, type ReactNode } from 'react'
+import { useFormReset } from '../../lib/use-form-reset'
 import { VisuallyHidden } from '../../ui/visually-hidden'
+import { HiddenInput } from './hidden-input'
 import type { ComboboxProps } from './types'
 import { useModel } from './use-model'
 import { usePropGetters } from './use-prop-getters'
@@ -14,17 +16,29 @@ function announceInEnglish(results: SearchResults<unknown>): string {
   return count === 1 ? '1 result' : `${count === 0 ? 'No' : count} results`
 }
 
-/** An input that searches as you type. It renders only a live region; the rest is yours. */
+/** An input that searches as you type. It renders nothing visible; the markup is yours. */
 export function Combobox<T>({ children, ...props }: ComboboxProps<T>): ReactNode {
   const ownId = useId()
-  const { id = ownId, getKey, announce = announceInEnglish } = props
+  const { id = ownId, name, getKey, announce = announceInEnglish } = props
   const model = useModel(props)
-  const getters = usePropGetters(model, id, getKey)
+  const inputRef = useRef<HTMLInputElement>(null)
+  const getters = usePropGetters(model, inputRef, id, getKey)
+  useFormReset(inputRef, model.reset)
   const { value, text, open, results } = model
   return (
     <>
       {children({ value, text, open, results, ...getters })}
-      <VisuallyHidden role="status">{open && announce(results)}</VisuallyHidden>
+      {name && (
+        <HiddenInput
+          name={name}
+          value={value === null ? undefined : getKey(value)}
+          inputRef={inputRef}
+        />
+      )}
+      {/* Fixed, or from deep inside a scrolling pane it would make the page longer. */}
+      <VisuallyHidden role="status" style={{ position: 'fixed' }}>
+        {open && announce(results)}
+      </VisuallyHidden>
     </>
   )
 }

@@ -1,6 +1,12 @@
 import type { KeyboardEvent } from 'react'
+import { findById } from '../../lib/dom'
 import { isComposing } from '../../lib/is-composing'
 import type { Model } from './use-model'
+
+function isActiveDisabled(input: HTMLElement): boolean {
+  const option = findById(input, input.getAttribute('aria-activedescendant') ?? '')
+  return option?.getAttribute('aria-disabled') === 'true'
+}
 
 /** The keys of the ARIA Authoring Practices' editable combobox. */
 export function handleKey<T>(event: KeyboardEvent<HTMLInputElement>, model: Model<T>): void {
@@ -25,6 +31,7 @@ export function handleKey<T>(event: KeyboardEvent<HTMLInputElement>, model: Mode
       // Only a closed combobox lets Enter submit the form around it.
       if (!model.open) return
       event.preventDefault()
+      if (isActiveDisabled(event.currentTarget)) return
       if (model.active !== undefined) model.pick(model.active)
       else if (model.results.status === 'error') model.openList()
       else if (model.results.status === 'success') model.closeList()

@@ -48,6 +48,8 @@ export interface ComboboxProps<T> {
   debounceMs?: number
   /** What screen readers announce as the results change. English unless set. */
   announce?: (results: SearchResults<T>) => string
+  /** Submits the picked item's key under this name. A `required` input then needs an item. */
+  name?: string
   /** The input's id. */
   id?: string
   /** Renders the current state, with a prop getter for each element. */

@@ -11,14 +11,18 @@ export interface Model<T> {
   results: SearchResults<T>
   /** The option that Enter would pick. */
   active: T | undefined
-  changeText: (text: string) => void
+  /** Also searches, unless the text came without the focus, as autofill does. */
+  changeText: (text: string, focused: boolean) => void
   /** Opens the list with a fresh search. */
   openList: () => void
   closeList: () => void
   move: (step: 1 | -1) => void
+  /** Carries the last move on, to the first option that is shown. */
+  skipHidden: (isHidden: (item: T) => boolean) => void
   clearActive: () => void
   pick: (item: T | null) => void
   blur: () => void
+  reset: () => void
 }
 
 export function useModel<T>(props: Omit<ComboboxProps<T>, 'children'>): Model<T> {
@@ -36,6 +40,7 @@ export function useModel<T>(props: Omit<ComboboxProps<T>, 'children'>): Model<T>
   )
   // -1 is the last option, so Up works before the options have loaded.
   const [activeIndex, setActiveIndex] = useState<number | null>(null)
+  const [lastStep, setLastStep] = useState(1)
   const results = useSearch(request, props.search)
 
   // Stale options, found for earlier text, are never active, so Enter cannot pick one.
@@ -66,14 +71,15 @@ export function useModel<T>(props: Omit<ComboboxProps<T>, 'children'>): Model<T>
     open: request !== null,
     results,
     active,
-    changeText(text) {
+    changeText(text, focused) {
       setDraft(text)
       setValue(null)
-      replaceRequest({ text, delayMs: debounceMs })
+      replaceRequest(focused ? { text, delayMs: debounceMs } : null)
     },
     openList: () => replaceRequest({ text: draft ?? '', delayMs: 0 }),
     closeList: () => replaceRequest(null),
     move(step) {
+      setLastStep(step)
       if (active === undefined) {
         setActiveIndex(step === 1 ? 0 : -1)
         return
@@ -81,6 +87,14 @@ export function useModel<T>(props: Omit<ComboboxProps<T>, 'children'>): Model<T>
       // Moving past either end returns to the input.
       const next = currentItems.indexOf(active) + step
       setActiveIndex(next >= 0 && next < currentItems.length ? next : null)
+    },
+    skipHidden(isHidden) {
+      const from = active === undefined ? 0 : currentItems.indexOf(active)
+      const next =
+        lastStep === 1
+          ? currentItems.findIndex((item, index) => index > from && !isHidden(item))
+          : currentItems.findLastIndex((item, index) => index < from && !isHidden(item))
+      setActiveIndex(next < 0 ? null : next)
     },
     clearActive: () => setActiveIndex(null),
     pick(item) {
@@ -91,6 +105,14 @@ export function useModel<T>(props: Omit<ComboboxProps<T>, 'children'>): Model<T>
       // Typed text stays, unless a parent kept its value: then the input must show that value.
       if (value === null) replaceRequest(null)
       else discardDraft()
+    },
+    reset() {
+      setDraft(defaultText)
+      replaceRequest(null)
+      // Like a controlled `<input>`, a controlled combobox with no default keeps its value.
+      if (props.value !== undefined && props.defaultValue === undefined) return
+      const item = props.defaultValue ?? null
+      if (keyOf(item) !== keyOf(value)) setValue(item)
     },
   }
 }

@@ -1,18 +1,37 @@
-import { useEffect, useRef } from 'react'
+import { useEffect, useLayoutEffect, useRef, type MouseEvent, type RefObject } from 'react'
 import { composeHandlers } from '../../lib/compose-handlers'
+import {
+  activeElementOf,
+  findById,
+  isElement,
+  isFromField,
+  isFromPortal,
+  isShownIn,
+} from '../../lib/dom'
+import { replayEarlyInput } from '../../lib/replay-early-input'
+import { useMergedRefs } from '../merge-refs'
 import { handleKey } from './handle-key'
 import type { PropGetters } from './types'
+import { useDismiss } from './use-dismiss'
 import type { Model } from './use-model'
 import { useRefMerger } from './use-ref-merger'
 
+/** A press in the popup would blur the input, and close the list before the click landed. */
+function keepFocus(event: MouseEvent, open: boolean): void {
+  const inOption = isElement(event.target) && event.target.closest('[role="option"]')
+  // A portal is the popup only while the list is open. Otherwise it is, say, a dialog.
+  if (!inOption && (isFromField(event) || (isFromPortal(event) && !open))) return
+  event.preventDefault()
+}
+
 export function usePropGetters<T>(
   model: Model<T>,
+  inputRef: RefObject<HTMLInputElement | null>,
   id: string,
   getKey: (item: T) => string | number,
 ): PropGetters<T> {
-  const inputRef = useRef<HTMLInputElement>(null)
   const listRef = useRef<HTMLUListElement>(null)
-  const mergeInputRef = useRefMerger(inputRef)
+  const mergeInputRef = useRefMerger(useMergedRefs<HTMLInputElement>(replayEarlyInput, inputRef))
   const mergeListRef = useRefMerger(listRef)
 
   const { open, results, active } = model
@@ -20,6 +39,19 @@ export function usePropGetters<T>(
   const listId = `${id}-list`
   const optionId = (item: T): string => `${id}-option-${encodeURIComponent(getKey(item))}`
   const activeId = active === undefined ? undefined : optionId(active)
+
+  useDismiss(inputRef, listRef, open, model.closeList)
+
+  // Only the DOM knows which options are hidden. One that is missing may be in a virtual list.
+  useLayoutEffect(() => {
+    const list = listRef.current
+    if (!list || active === undefined) return
+    const isHidden = (item: T): boolean => {
+      const option = findById(list, optionId(item))
+      return option !== null && !isShownIn(list, option)
+    }
+    if (isHidden(active)) model.skipHidden(isHidden)
+  })
 
   useEffect(() => {
     if (listRef.current) listRef.current.scrollTop = 0
@@ -40,14 +72,12 @@ export function usePropGetters<T>(
   return {
     getRootProps: (props = {}) => ({
       ...props,
+      'data-combobox': '',
       'data-state': open ? 'open' : 'closed',
       onBlur: composeHandlers(props.onBlur, ({ currentTarget, relatedTarget }) => {
         if (!currentTarget.contains(relatedTarget)) model.blur()
       }),
-      // A press on an option would blur the input, and close the list before the click landed.
-      onMouseDown: composeHandlers(props.onMouseDown, (event) => {
-        if (event.target !== inputRef.current) event.preventDefault()
-      }),
+      onMouseDown: composeHandlers(props.onMouseDown, (event) => keepFocus(event, open)),
     }),
     getLabelProps: (props) => ({ ...props, id: labelId, htmlFor: id }),
     getInputProps: (props = {}) => ({
@@ -61,7 +91,9 @@ export function usePropGetters<T>(
       'aria-expanded': open,
       'aria-controls': open ? listId : undefined,
       'aria-activedescendant': activeId,
-      onChange: composeHandlers(props.onChange, (event) => model.changeText(event.target.value)),
+      onChange: composeHandlers(props.onChange, ({ target }) =>
+        model.changeText(target.value, activeElementOf(target) === target),
+      ),
       onKeyDown: composeHandlers(props.onKeyDown, (event) => handleKey(event, model)),
     }),
     getButtonProps: (props = {}) => ({
@@ -84,6 +116,9 @@ export function usePropGetters<T>(
       // Browsers make a list that scrolls a tab stop.
       tabIndex: -1,
       hidden: !open,
+      // Any `display` in a style sheet would beat `hidden`.
+      style: open ? props.style : { ...props.style, display: 'none' },
+      'data-state': open ? 'open' : 'closed',
       'aria-busy': results.status === 'loading',
     }),
     getOptionProps: (item, props = {}) => ({
@@ -91,7 +126,10 @@ export function usePropGetters<T>(
       id: optionId(item),
       role: 'option',
       'aria-selected': optionId(item) === activeId,
-      onClick: composeHandlers(props.onClick, () => focusInputAndRun(() => model.pick(item))),
+      onClick: composeHandlers(props.onClick, ({ currentTarget }) => {
+        if (currentTarget.getAttribute('aria-disabled') === 'true') return
+        focusInputAndRun(() => model.pick(item))
+      }),
     }),
     getRetryProps: (props = {}) => ({
       ...props,

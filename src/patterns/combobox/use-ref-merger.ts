@@ -1,4 +1,4 @@
-import { useState, type Ref, type RefObject } from 'react'
+import { useState, type Ref } from 'react'
 import { mergeRefs } from '../merge-refs'
 
 type MergeRef<T> = (callerRef: Ref<T> | undefined) => Ref<T>
@@ -7,7 +7,7 @@ type MergeRef<T> = (callerRef: Ref<T> | undefined) => Ref<T>
  * `useMergedRefs` for a prop getter, which cannot call hooks. The same ref in gives the same ref
  * out: a new one on each render would loop for ever with a callback ref that sets state.
  */
-export function useRefMerger<T>(ownRef: RefObject<T | null>): MergeRef<T> {
+export function useRefMerger<T>(ownRef: Ref<T>): MergeRef<T> {
   const [merged] = useState(() => new WeakMap<object, Ref<T>>())
   return (callerRef) => {
     if (!callerRef) return ownRef

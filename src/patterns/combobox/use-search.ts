@@ -1,5 +1,6 @@
 import { useEffect, useState } from 'react'
 import { errorMessage } from '../../lib/error-message'
+import { LONGEST_TIMER_MS } from '../../lib/longest-timer'
 import { useEffectEvent } from '../../lib/use-effect-event'
 
 export type Search<T> = (text: string, signal: AbortSignal) => Promise<readonly T[]>
@@ -40,7 +41,8 @@ export function useSearch<T>(request: SearchRequest | null, search: Search<T>): 
   useEffect(() => {
     if (!request) return
     const controller = new AbortController()
-    const timer = setTimeout(() => void run(request, controller.signal), request.delayMs)
+    const delayMs = Math.min(request.delayMs, LONGEST_TIMER_MS)
+    const timer = setTimeout(() => void run(request, controller.signal), delayMs)
     return () => {
       clearTimeout(timer)
       controller.abort()

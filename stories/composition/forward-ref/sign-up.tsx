@@ -34,7 +34,7 @@ export function SignUp({ apiUrl }: { apiUrl: string }): ReactNode {
   }
 
   return (
-    <form noValidate onSubmit={submit}>
+    <form method="dialog" noValidate onSubmit={submit}>
       <Card>
         <Heading>Create your account</Heading>
         <Stack tight>

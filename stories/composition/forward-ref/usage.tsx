@@ -19,7 +19,8 @@ export default function App(): ReactNode {
   }
 
   return (
-    <form noValidate onSubmit={submit}>
+    // With this method, a submit before hydration does not reload the page or put fields in the URL.
+    <form method="dialog" noValidate onSubmit={submit}>
       <EmailField ref={email} label="Email" required error={error} />
       <button>Check address</button>
     </form>

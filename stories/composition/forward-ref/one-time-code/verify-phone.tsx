@@ -61,6 +61,7 @@ export function VerifyPhone({ apiUrl, ...props }: VerifyPhoneProps): ReactNode {
 
   return (
     <form
+      method="dialog"
       noValidate
       onSubmit={(event) => {
         event.preventDefault()
