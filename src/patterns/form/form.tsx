@@ -1,12 +1,18 @@
 'use client'
 
-import { useEffect, useId, useReducer, useRef, type ComponentProps, type ReactNode } from 'react'
+import { useId, useRef, type ComponentProps, type ReactNode } from 'react'
 import { safeParse, type GenericSchema } from 'valibot'
+import { activeElementOf } from '../../lib/dom'
 import { errorMessage } from '../../lib/error-message'
+import { replayEarlyInput } from '../../lib/replay-early-input'
+import { MountPanelsContext } from '../../lib/reveal'
 import { useMergedRefs } from '../merge-refs'
 import { propGetters, type PropGetters } from './prop-getters'
-import { initialState, reducer, type Name, type State } from './reducer'
+import { isField, type Name, type State } from './reducer'
 import { SubmitError } from './submit-error'
+import { useFormState } from './use-form-state'
+import { useReset } from './use-reset'
+import { useShowErrors } from './use-show-errors'
 import { visibleErrors, type VisibleErrors } from './visible-errors'
 
 export interface FormState<V> extends VisibleErrors<V>, PropGetters<V> {
@@ -17,7 +23,7 @@ export interface FormState<V> extends VisibleErrors<V>, PropGetters<V> {
   reset: () => void
 }
 
-type NativeProps = Omit<ComponentProps<'form'>, 'action' | 'children' | 'onReset' | 'onSubmit'>
+type NativeProps = Omit<ComponentProps<'form'>, 'action' | 'children' | 'onSubmit'>
 
 export interface FormProps<V, Output> extends NativeProps {
   /** What each field starts with and is reset to. It gives the fields their names and types. */
@@ -26,6 +32,8 @@ export interface FormProps<V, Output> extends NativeProps {
   schema: GenericSchema<NoInfer<V>, Output>
   /** Gets the schema's output. What it throws is the form's error; a `SubmitError` adds fields. */
   onSubmit: (output: Output) => unknown
+  /** Replaces the form's own text: `submitFailed` shows for an error that has no message. */
+  labels?: { submitFailed?: string }
   /** Renders the current state, with a prop getter for each element. */
   children: (state: FormState<V>) => ReactNode
 }
@@ -35,86 +43,92 @@ function statusOf<V>({ attempt, values }: State<V>): FormState<V>['status'] {
   return attempt?.status === 'submitted' && attempt.values === values ? 'submitted' : 'editing'
 }
 
+/** The focused element, inside the form's shadow root or outside it. */
+const focusAround = (form: HTMLFormElement): Element | null =>
+  activeElementOf(form) ?? form.ownerDocument.activeElement
+
 /** A `<form>` that holds values, errors and one submission at a time. Its fields are yours. */
 export function Form<V extends object, Output>({
   defaultValues,
   schema,
   onSubmit,
+  labels,
+  // Before hydration, a submit would put the fields in the URL. With this method it does nothing.
+  method = 'dialog',
   children,
   ref,
   ...props
 }: FormProps<V, Output>): ReactNode {
   const id = useId()
   const formRef = useRef<HTMLFormElement>(null)
-  const mergedRef = useMergedRefs(formRef, ref)
-  const [state, dispatch] = useReducer(reducer<V>, defaultValues, initialState)
+  const mergedRef = useMergedRefs(useMergedRefs<HTMLFormElement>(replayEarlyInput, formRef), ref)
+  const [state, dispatch, getState] = useFormState(defaultValues)
   const { values, focusRequests } = state
   const status = statusOf(state)
-  const parsed = safeParse(schema, values)
-  const { errors, formError } = visibleErrors(state, parsed.issues ?? [])
+  const { errors, formError } = visibleErrors(state, safeParse(schema, values).issues ?? [])
 
-  // After the render, so that the field already has its error when a screen reader gets there.
-  useEffect(() => {
-    if (focusRequests === 0) return
-    formRef.current?.querySelector<HTMLElement>('[aria-invalid="true"]:not(:disabled)')?.focus()
-  }, [focusRequests])
+  const reset = useReset(formRef, defaultValues, dispatch)
+  const mountPanels = useShowErrors({
+    formRef,
+    focusRequests,
+    errors,
+    onUnseen: (names) => dispatch({ type: 'unseen', names }),
+  })
 
-  // State would be too late for a second submit that comes before the next render.
-  const sending = useRef(false)
-
-  async function submit(): Promise<void> {
-    if (sending.current || status !== 'editing') return
+  async function submit(form: HTMLFormElement): Promise<void> {
+    // The rendered state would be too late for a second submit, or a value that was just set.
+    if (statusOf(getState()) !== 'editing') return
+    const { values } = getState()
+    const parsed = safeParse(schema, values)
     if (!parsed.success) {
       dispatch({ type: 'attempt', attempt: { status: 'invalid', values }, moveFocus: true })
       return
     }
-    const focused = document.activeElement
-    sending.current = true
+    const focused = focusAround(form)
     dispatch({ type: 'attempt', attempt: { status: 'submitting', values } })
     try {
       await onSubmit(parsed.output)
       dispatch({ type: 'attempt', attempt: { status: 'submitted', values } })
     } catch (error) {
       const fields = error instanceof SubmitError ? error.fields : {}
-      const message = errorMessage(error) || 'The form could not be sent.'
+      const message = errorMessage(error) || (labels?.submitFailed ?? 'The form could not be sent.')
       dispatch({
         type: 'attempt',
         attempt: { status: 'failed', values, message, fields },
-        moveFocus: document.activeElement === focused,
+        moveFocus: focusAround(form) === focused,
       })
-    } finally {
-      sending.current = false
     }
   }
-
-  const reset = (): void => dispatch({ type: 'reset', values: defaultValues })
 
   return (
     <form
       noValidate
+      method={method}
       {...props}
       ref={mergedRef}
       onSubmit={(event) => {
         // React also bubbles the events of a form in a portal, such as a dialog's, up to this one.
         if (event.target !== event.currentTarget) return
         event.preventDefault()
-        void submit()
-      }}
-      onReset={(event) => {
-        if (event.target !== event.currentTarget) return
-        event.preventDefault()
-        reset()
+        // A submit button that is named after a field gives that field its value.
+        const { submitter } = event.nativeEvent
+        const name = submitter?.getAttribute('name')
+        if (isField(values, name))
+          dispatch({ type: 'change', name, value: submitter?.getAttribute('value') ?? '' })
+        void submit(event.currentTarget)
       }}
     >
-      {children({
-        values,
-        status,
-        errors,
-        formError,
-        setValue: (name, value) => dispatch({ type: 'change', name, value }),
-        reset,
-        ...propGetters({ id, values, errors, submitting: status === 'submitting', dispatch }),
-      })}
+      <MountPanelsContext value={mountPanels}>
+        {children({
+          values,
+          status,
+          errors,
+          formError,
+          setValue: (name, value) => dispatch({ type: 'change', name, value }),
+          reset,
+          ...propGetters({ id, values, errors, submitting: status === 'submitting', dispatch }),
+        })}
+      </MountPanelsContext>
     </form>
   )
 }

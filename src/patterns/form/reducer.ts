@@ -1,5 +1,9 @@
 export type Name<V> = keyof V & string
 
+export function isField<V extends object>(values: V, key: unknown): key is Name<V> {
+  return typeof key === 'string' && Object.hasOwn(values, key)
+}
+
 /** The last attempt to submit, with the values that were submitted. */
 export type Attempt<V> = { values: V } & (
   | { status: 'invalid' | 'submitting' | 'submitted' }
@@ -10,6 +14,8 @@ export interface State<V> {
   values: V
   /** The fields that have lost the focus at least once. */
   touched: ReadonlySet<string>
+  /** The fields whose errors a submit could not bring on screen. */
+  unseen: ReadonlySet<string>
   attempt?: Attempt<V>
   /** Whether the user has tried to submit since the last reset, so that every error shows. */
   submitAttempted: boolean
@@ -20,11 +26,12 @@ export interface State<V> {
 export type Action<V> =
   | { type: 'change'; name: Name<V>; value: unknown }
   | { type: 'blur'; name: Name<V> }
+  | { type: 'unseen'; names: string[] }
   | { type: 'attempt'; attempt: Attempt<V>; moveFocus?: boolean }
   | { type: 'reset'; values: V }
 
 export function initialState<V>(values: V): State<V> {
-  return { values, touched: new Set(), submitAttempted: false, focusRequests: 0 }
+  return { values, touched: new Set(), unseen: new Set(), submitAttempted: false, focusRequests: 0 }
 }
 
 export function reducer<V>(state: State<V>, action: Action<V>): State<V> {
@@ -34,6 +41,8 @@ export function reducer<V>(state: State<V>, action: Action<V>): State<V> {
       return { ...state, values: { ...state.values, [action.name]: action.value } }
     case 'blur':
       return { ...state, touched: new Set(state.touched).add(action.name) }
+    case 'unseen':
+      return { ...state, unseen: new Set([...state.unseen, ...action.names]) }
     case 'attempt': {
       // Never take the focus from a user who has typed since submitting.
       const moveFocus = action.moveFocus && action.attempt.values === state.values

@@ -1,5 +1,5 @@
 import type { BaseIssue } from 'valibot'
-import type { Name, State } from './reducer'
+import { isField, type Name, type State } from './reducer'
 
 export interface VisibleErrors<V> {
   /** The message to show beside each field, if any. */
@@ -10,18 +10,16 @@ export interface VisibleErrors<V> {
 
 /** Errors are derived on each render and never stored, so they cannot go stale. */
 export function visibleErrors<V extends object>(
-  { values, touched, attempt, submitAttempted }: State<V>,
+  { values, touched, unseen, attempt, submitAttempted }: State<V>,
   issues: readonly BaseIssue<unknown>[],
 ): VisibleErrors<V> {
-  const isField = (key: unknown): key is Name<V> =>
-    typeof key === 'string' && Object.hasOwn(values, key)
   const errors: VisibleErrors<V>['errors'] = {}
   // A message that belongs to no field goes to the form, or nobody would see it.
   const formMessages = new Set<string>()
 
   for (const { path, message } of issues) {
     const name = path?.[0].key
-    if (!isField(name)) {
+    if (!isField(values, name)) {
       if (submitAttempted) formMessages.add(message)
     } else if (submitAttempted || touched.has(name)) errors[name] ??= message
   }
@@ -29,10 +27,15 @@ export function visibleErrors<V extends object>(
   if (attempt?.status === 'failed') {
     formMessages.add(attempt.message)
     for (const [name, message] of Object.entries(attempt.fields)) {
-      if (!isField(name)) formMessages.add(message)
+      if (!isField(values, name)) formMessages.add(message)
       // The server validated the value that was sent, which may no longer be the one in the field.
       else if (Object.is(attempt.values[name], values[name])) errors[name] ??= message
     }
+  }
+
+  for (const name of unseen) {
+    const message = isField(values, name) && errors[name]
+    if (message) formMessages.add(message)
   }
 
   return { errors, formError: formMessages.size > 0 ? [...formMessages].join(' ') : undefined }
