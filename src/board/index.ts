@@ -16,4 +16,5 @@ export type {
 } from './contract'
 export { describeChange } from './describe-change'
 export { TaskBoard, type TaskBoardProps } from './task-board'
+export type { BoardLabels } from './views/labels'
 export type { Change, Failure, Filter, Patch, ReadKind, ReadState, Row, Task } from './types'

@@ -1,10 +1,12 @@
 'use client'
 
-import { useState, type ReactNode } from 'react'
+import { useMemo, useState, type ReactNode } from 'react'
 import { LONGEST_TIMER_MS } from '../lib/longest-timer'
+import { withDefaults } from '../lib/with-defaults'
 import type { TaskApi } from './api'
 import type { StoreOptions, TaskStore } from './contract'
 import { BoardView } from './views/board-view'
+import { DEFAULT_LABELS, LabelsContext, type BoardLabels } from './views/labels'
 import { StoreContext } from './views/store-hooks'
 
 export interface TaskBoardProps {
@@ -20,6 +22,8 @@ export interface TaskBoardProps {
   debounceMs?: number
   /** How long a delete can be undone. */
   undoMs?: number
+  /** Replaces any of its texts. A new object re-renders every row, so define it outside the component. */
+  labels?: Partial<BoardLabels>
 }
 
 /** A task list with search, paging, optimistic edits, undo and live updates, on any store. */
@@ -30,6 +34,7 @@ export function TaskBoard({
   pageSize = 20,
   debounceMs = 200,
   undoMs = 5000,
+  labels,
 }: TaskBoardProps): ReactNode {
   const [options] = useState((): StoreOptions => {
     const [account] = accounts
@@ -40,11 +45,14 @@ export function TaskBoard({
     const limit = (ms: number): number => Math.min(ms, LONGEST_TIMER_MS)
     return { api, account, pageSize, debounceMs: limit(debounceMs), undoMs: limit(undoMs) }
   })
+  const allLabels = useMemo(() => withDefaults(DEFAULT_LABELS, labels), [labels])
 
   return (
     <store.Provider key={store.id} options={options}>
       <StoreContext value={store}>
-        <BoardView accounts={accounts} />
+        <LabelsContext value={allLabels}>
+          <BoardView accounts={accounts} />
+        </LabelsContext>
       </StoreContext>
     </store.Provider>
   )

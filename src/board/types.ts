@@ -27,6 +27,8 @@ export interface Failure {
   message: string
   /** The change that failed. A broken live update has none. */
   change?: Change
+  /** `unknown`: the server may still have saved it. `not-found`: the task no longer exists. */
+  outcome?: 'rejected' | 'unknown' | 'not-found'
 }
 
 export type ReadKind = 'search' | 'refresh' | 'more'

@@ -1,11 +1,13 @@
-import type { ReactNode } from 'react'
+import { use, type ReactNode } from 'react'
 import { Button } from '../../ui/button'
 import { Icon } from '../../ui/icon'
 import { Notice } from '../../ui/notice'
 import styles from './board-view.module.css'
+import { LabelsContext } from './labels'
 import { useActions, useFailures, useStatus } from './store-hooks'
 
 export function Alerts(): ReactNode {
+  const labels = use(LabelsContext)
   const { read } = useStatus()
   const failures = useFailures()
   const { refresh, loadMore, dismiss } = useActions()
@@ -20,26 +22,31 @@ export function Alerts(): ReactNode {
           role="none"
           action={
             <Button size="sm" onClick={() => (read.kind === 'more' ? loadMore() : refresh())}>
-              Try again
+              {labels.retry}
             </Button>
           }
         >
-          Could not load tasks. {read.message}
+          {labels.loadFailed(read.message)}
         </Notice>
       )}
-      {failures.toReversed().map(({ id, message, change }) => (
+      {failures.toReversed().map((failure) => (
         <Notice
-          key={id}
+          key={failure.id}
           tone="danger"
           role="none"
-          data-row={change?.row.key}
+          data-row={failure.change?.row.key}
           action={
-            <Button variant="ghost" size="icon" aria-label="Dismiss" onClick={() => dismiss(id)}>
+            <Button
+              variant="ghost"
+              size="icon"
+              aria-label={labels.dismiss}
+              onClick={() => dismiss(failure.id)}
+            >
               <Icon name="close" />
             </Button>
           }
         >
-          {message}
+          {labels.failure(failure)}
         </Notice>
       ))}
     </div>

@@ -1,19 +1,21 @@
-import { useEffect, useRef } from 'react'
+import { use, useEffect, useRef } from 'react'
 import type { Row } from '../types'
 import { useAnnounce } from './announcer'
+import { LabelsContext } from './labels'
 import { usePending, useRowKeys, useStatus } from './store-hooks'
 
 /** Announces a change that came from elsewhere. The user's own changes pass through `saving`. */
 export function useAnnounceUpdate({ title, done, saving }: Row): void {
   const announce = useAnnounce()
+  const labels = use(LabelsContext)
   const before = useRef({ title, done, saving })
   useEffect(() => {
     const previous = before.current
     before.current = { title, done, saving }
     if (saving || previous.saving) return
-    if (title !== previous.title) announce(`“${previous.title}” is now called “${title}”.`)
-    else if (done !== previous.done) announce(`“${title}” is now ${done ? 'done' : 'open'}.`)
-  }, [announce, title, done, saving])
+    if (title !== previous.title) announce(labels.announceRenamedElsewhere(previous.title, title))
+    else if (done !== previous.done) announce(labels.announceToggledElsewhere(title, done))
+  }, [announce, labels, title, done, saving])
 }
 
 /**
@@ -21,6 +23,7 @@ export function useAnnounceUpdate({ title, done, saving }: Row): void {
  */
 export function AnnounceListChanges(): null {
   const announce = useAnnounce()
+  const labels = use(LabelsContext)
   const keys = useRowKeys('all')
   const pending = usePending()
   const loading = useStatus().read.status === 'loading'
@@ -38,9 +41,9 @@ export function AnnounceListChanges(): null {
       ...[...pending, ...previous.pending].map(({ row }) => row.key),
     ])
     const count = longer.filter((key) => !explained.has(key)).length
-    const tasks = count === 1 ? 'A task has' : `${count} tasks have`
-    if (count > 0) announce(`${tasks} ${longer === keys ? 'joined' : 'left'} the list.`)
-  }, [announce, keys, pending, loading])
+    if (count > 0)
+      announce(longer === keys ? labels.announceJoined(count) : labels.announceLeft(count))
+  }, [announce, labels, keys, pending, loading])
 
   return null
 }

@@ -1,4 +1,5 @@
 import { useRef, useState, type ReactNode } from 'react'
+import { replayEarlyInput } from '../../lib/replay-early-input'
 import type { Filter } from '../types'
 import { Alerts } from './alerts'
 import { Announcer } from './announcer'
@@ -16,7 +17,10 @@ interface BoardViewProps {
   accounts: readonly string[]
 }
 
-/** Lays the parts out. It subscribes to nothing, so each part renders only for its own data. */
+/**
+ * Lays the parts out. It subscribes to nothing, so each part renders only for its own data.
+ * Every field has `form=""`, so that a form around the board neither submits nor resets it.
+ */
 export function BoardView({ accounts }: BoardViewProps): ReactNode {
   const [filter, setFilter] = useState<Filter>('all')
   const root = useRef<HTMLDivElement>(null)
@@ -25,7 +29,7 @@ export function BoardView({ accounts }: BoardViewProps): ReactNode {
   return (
     <div ref={root} className={styles.board}>
       <Announcer>
-        <div className={styles.header}>
+        <div ref={replayEarlyInput} className={styles.header}>
           <QueryBar accounts={accounts} />
           <NewTask />
           <FilterBar filter={filter} onFilterChange={setFilter} />

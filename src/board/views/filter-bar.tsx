@@ -1,13 +1,10 @@
-import { useId, type ReactNode } from 'react'
+import { use, useId, type ReactNode } from 'react'
 import type { Filter } from '../types'
 import styles from './filter-bar.module.css'
+import { LabelsContext } from './labels'
 import { useOpenCount, useStatus } from './store-hooks'
 
-const FILTERS = [
-  ['all', 'All'],
-  ['open', 'Open'],
-  ['done', 'Done'],
-] as const
+const FILTERS = ['all', 'open', 'done'] as const
 
 interface FilterBarProps {
   filter: Filter
@@ -15,29 +12,32 @@ interface FilterBarProps {
 }
 
 function OpenCount(): ReactNode {
+  const labels = use(LabelsContext)
   const count = useOpenCount()
   const { loaded, hasMore } = useStatus()
   return (
     <span aria-live="polite" aria-atomic dir="auto" className={styles.count}>
-      {loaded && `${count} open${hasMore ? ' so far' : ''}`}
+      {loaded && labels.openCount(count, hasMore)}
     </span>
   )
 }
 
 export function FilterBar({ filter, onFilterChange }: FilterBarProps): ReactNode {
+  const labels = use(LabelsContext)
   const name = useId()
   return (
     <div className={styles.bar}>
-      <div role="radiogroup" aria-label="Show" className={styles.filters}>
-        {FILTERS.map(([value, label]) => (
+      <div role="radiogroup" aria-label={labels.filters} className={styles.filters}>
+        {FILTERS.map((value) => (
           <label key={value}>
             <input
               type="radio"
+              form=""
               name={name}
               checked={filter === value}
               onChange={() => onFilterChange(value)}
             />
-            {label}
+            {labels[value]}
           </label>
         ))}
       </div>

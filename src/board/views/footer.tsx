@@ -1,7 +1,8 @@
-import { useEffect, type ReactNode } from 'react'
+import { use, useEffect, type ReactNode } from 'react'
 import { Button } from '../../ui/button'
 import { Spinner } from '../../ui/spinner'
 import styles from './board-view.module.css'
+import { LabelsContext } from './labels'
 import { useActions, usePending, useStatus } from './store-hooks'
 
 /** Pending changes live in memory, so the browser should ask before it closes the page. */
@@ -15,6 +16,7 @@ function useUnloadWarning(active: boolean): void {
 }
 
 export function Footer(): ReactNode {
+  const labels = use(LabelsContext)
   const { read, hasMore, reconnecting } = useStatus()
   const { loadMore } = useActions()
   const pending = usePending()
@@ -24,9 +26,9 @@ export function Footer(): ReactNode {
   const blocked = loading || (read.status === 'error' && read.kind !== 'more')
 
   const progress = [
-    loading && 'Loading tasks…',
-    saving && 'Saving…',
-    reconnecting && 'Live updates lost. Reconnecting…',
+    loading && labels.loading,
+    saving && labels.saving,
+    reconnecting && labels.reconnecting,
   ].filter(Boolean)
 
   return (
@@ -38,7 +40,7 @@ export function Footer(): ReactNode {
       {/* Not `disabled`, which would drop the focus. Ignoring a second click is the store's work. */}
       {hasMore && (
         <Button size="sm" aria-disabled={blocked} data-load-more onClick={() => loadMore()}>
-          Load more
+          {labels.loadMore}
         </Button>
       )}
     </div>

@@ -1,7 +1,8 @@
-import { useState, type ReactNode } from 'react'
+import { use, useState, type ReactNode } from 'react'
 import { newId } from '../../lib/new-id'
 import type { Change } from '../types'
 import { useAnnounce } from './announcer'
+import { LabelsContext } from './labels'
 import { useActions, useFailures, usePending, useRow, useStatus } from './store-hooks'
 import { TitleField } from './title-field'
 
@@ -12,6 +13,7 @@ interface Draft {
 }
 
 export function NewTask(): ReactNode {
+  const labels = use(LabelsContext)
   const { account } = useStatus()
   const { save, dismiss } = useActions()
   const pending = usePending()
@@ -49,17 +51,17 @@ export function NewTask(): ReactNode {
     if (draft?.from) dismiss(draft.from.failureId)
     save({ type: 'add', id: newId(), row: { key, owner: account, title, done: false } })
     setDraft(undefined)
-    announce(`Added “${title}”.`)
+    announce(labels.announceAdded(title))
   }
 
   return (
     <TitleField
-      aria-label="New task"
-      placeholder="Add a task"
+      aria-label={labels.newTask}
+      placeholder={labels.newTaskPlaceholder}
       data-focus-home
       value={draft?.text ?? ''}
       onValueChange={(text) => setDraft(text || isRestored ? { ...draft, text } : undefined)}
-      submitLabel="Add"
+      submitLabel={labels.add}
       onSubmit={add}
     />
   )

@@ -1,8 +1,9 @@
-import type { ReactNode } from 'react'
+import { use, type ReactNode } from 'react'
 import { Button } from '../../ui/button'
 import { Icon } from '../../ui/icon'
 import { Input, Select } from '../../ui/input'
 import styles from './board-view.module.css'
+import { LabelsContext } from './labels'
 import { useActions, useStatus } from './store-hooks'
 
 interface QueryBarProps {
@@ -10,12 +11,14 @@ interface QueryBarProps {
 }
 
 export function QueryBar({ accounts }: QueryBarProps): ReactNode {
+  const labels = use(LabelsContext)
   const { account, search } = useStatus()
   const actions = useActions()
   return (
     <div className={styles.bar}>
       <Select
-        aria-label="Account"
+        form=""
+        aria-label={labels.account}
         value={account}
         onChange={(event) => actions.selectAccount(event.target.value)}
       >
@@ -27,15 +30,16 @@ export function QueryBar({ accounts }: QueryBarProps): ReactNode {
       </Select>
       <Input
         type="search"
-        aria-label="Search tasks"
-        placeholder="Search tasks"
+        form=""
+        aria-label={labels.search}
+        placeholder={labels.search}
         dir={search ? 'auto' : undefined}
         value={search}
         onChange={(event) => actions.search(event.target.value)}
       />
       <Button
-        aria-label="Refresh"
-        title="Refresh"
+        aria-label={labels.refresh}
+        title={labels.refresh}
         className={styles.refresh}
         onClick={() => actions.refresh()}
       >

@@ -1,6 +1,7 @@
-import { memo, useCallback, useState, type ReactNode } from 'react'
+import { memo, use, useCallback, useState, type ReactNode } from 'react'
 import { Skeleton } from '../../ui/skeleton'
 import type { Filter, Row } from '../types'
+import { LabelsContext } from './labels'
 import { useActions, useRowKeys, useStatus } from './store-hooks'
 import styles from './task-list.module.css'
 import { TaskRow } from './task-row'
@@ -25,6 +26,7 @@ function withRenaming(keys: string[], renaming: Renaming[]): string[] {
 }
 
 function Placeholder({ filter }: ListProps): ReactNode {
+  const labels = use(LabelsContext)
   const { read, loaded, search, hasMore } = useStatus()
   if (read.status === 'loading' && (!loaded || read.kind === 'search')) {
     return ['62%', '45%', '70%', '38%', '54%'].map((width) => (
@@ -33,25 +35,23 @@ function Placeholder({ filter }: ListProps): ReactNode {
       </div>
     ))
   }
-  if (read.status === 'error') return <p className={styles.empty}>The tasks did not load.</p>
-  if (!loaded) return <p className={styles.empty}>No tasks to show.</p>
+  if (read.status === 'error') return <p className={styles.empty}>{labels.notLoaded}</p>
+  if (!loaded) return <p className={styles.empty}>{labels.nothingToShow}</p>
 
-  const tasks = filter === 'all' ? 'tasks' : `${filter} tasks`
-  if (hasMore) return <p className={styles.empty}>No {tasks} among those loaded so far.</p>
+  if (hasMore) return <p className={styles.empty}>{labels.emptySoFar(filter)}</p>
   return (
     <p className={styles.empty}>
       {search.trim() ? (
-        <span>
-          No {tasks} match “<bdi>{search.trim()}</bdi>”.
-        </span>
+        <span>{labels.noMatch(filter, <bdi>{search.trim()}</bdi>)}</span>
       ) : (
-        `No ${tasks} yet.`
+        labels.empty(filter)
       )}
     </p>
   )
 }
 
 const Rows = memo(function Rows({ filter }: ListProps): ReactNode {
+  const labels = use(LabelsContext)
   const listed = useRowKeys(filter)
   const actions = useActions()
   const [renaming, setRenaming] = useState<Renaming[]>([])
@@ -66,7 +66,7 @@ const Rows = memo(function Rows({ filter }: ListProps): ReactNode {
 
   return (
     <>
-      <ul aria-label="Tasks" className={styles.list}>
+      <ul aria-label={labels.tasks} className={styles.list}>
         {keys.map((key) => (
           <TaskRow
             key={key}

@@ -1,4 +1,4 @@
-import { memo, useRef, useState, type ReactNode } from 'react'
+import { memo, use, useRef, useState, type ReactNode } from 'react'
 import { newId } from '../../lib/new-id'
 import { Button } from '../../ui/button'
 import { Icon } from '../../ui/icon'
@@ -7,6 +7,7 @@ import type { BoardActions } from '../contract'
 import type { Patch, Row } from '../types'
 import { useAnnounce } from './announcer'
 import { useAnnounceUpdate } from './announce-updates'
+import { LabelsContext } from './labels'
 import { useRow } from './store-hooks'
 import styles from './task-list.module.css'
 import { TitleField } from './title-field'
@@ -19,15 +20,16 @@ interface SharedProps {
 }
 
 function TitleEditor(props: { title: string; onClose: (changed?: string) => void }): ReactNode {
+  const labels = use(LabelsContext)
   const [original] = useState(props.title)
   const [text, setText] = useState(original)
   return (
     <TitleField
-      aria-label="Title"
+      aria-label={labels.title}
       autoFocus
       value={text}
       onValueChange={setText}
-      submitLabel="Save"
+      submitLabel={labels.save}
       // An unchanged title is not an edit, and must not overwrite someone else's rename.
       onSubmit={(title) => props.onClose(title === original ? undefined : title)}
       onCancel={() => props.onClose()}
@@ -53,6 +55,7 @@ const RowView = memo(function RowView(props: RowViewProps): ReactNode {
   const { rowKey, id, owner, title, done, saving, renaming, listed, actions } = props
   const row: Row = { key: rowKey, id, owner, title, done }
   const item = useRef<HTMLLIElement>(null)
+  const labels = use(LabelsContext)
   const announce = useAnnounce()
   useAnnounceUpdate({ ...row, saving })
 
@@ -66,12 +69,12 @@ const RowView = memo(function RowView(props: RowViewProps): ReactNode {
     props.onRenameEnd(rowKey)
     if (changed === undefined) return
     edit({ title: changed })
-    announce(`Renamed to “${changed}”.`)
+    announce(labels.announceRenamed(changed))
   }
 
   function remove(): void {
     actions.remove({ type: 'delete', id: newId(), row, undoable: true })
-    announce(`Deleted “${title}”. Press Control or Command and Z to undo.`)
+    announce(labels.announceDeleted(title))
   }
 
   return (
@@ -79,6 +82,7 @@ const RowView = memo(function RowView(props: RowViewProps): ReactNode {
       <label className={styles.label} data-renaming={renaming}>
         <input
           type="checkbox"
+          form=""
           aria-label={title}
           checked={done}
           disabled={!listed}
@@ -90,19 +94,19 @@ const RowView = memo(function RowView(props: RowViewProps): ReactNode {
         <TitleEditor title={title} onClose={endRename} />
       ) : (
         <>
-          <span className={styles.saving} title={saving ? 'Saving' : undefined}>
+          <span className={styles.saving} title={saving ? labels.rowSaving : undefined}>
             {saving && <Spinner />}
           </span>
           <Button
             variant="ghost"
             size="icon"
-            aria-label={`Rename ${title}`}
+            aria-label={labels.rename(title)}
             data-rename
             onClick={startRename}
           >
             <Icon name="pencil" />
           </Button>
-          <Button variant="ghost" size="icon" aria-label={`Delete ${title}`} onClick={remove}>
+          <Button variant="ghost" size="icon" aria-label={labels.delete(title)} onClick={remove}>
             <Icon name="trash" />
           </Button>
         </>

@@ -1,4 +1,5 @@
 import {
+  use,
   useId,
   useRef,
   useState,
@@ -10,6 +11,7 @@ import { isComposing } from '../../lib/is-composing'
 import { Button } from '../../ui/button'
 import { Input } from '../../ui/input'
 import { validateTitle } from '../title'
+import { LabelsContext } from './labels'
 import styles from './title-field.module.css'
 
 interface TitleFieldProps extends Omit<ComponentProps<'input'>, 'onSubmit'> {
@@ -32,8 +34,9 @@ export function TitleField({
   onCancel,
   ...props
 }: TitleFieldProps): ReactNode {
+  const labels = use(LabelsContext)
   const [rejected, setRejected] = useState<string>()
-  const error = rejected === value ? validateTitle(value.trim()) : undefined
+  const error = rejected === value ? validateTitle(value.trim(), labels) : undefined
   const errorId = useId()
   const input = useRef<HTMLInputElement>(null)
   const size = onCancel ? 'sm' : 'md'
@@ -58,6 +61,7 @@ export function TitleField({
     <div className={styles.field} data-size={size} onKeyDown={onKeyDown}>
       <Input
         ref={input}
+        form=""
         dir={value ? 'auto' : undefined}
         autoComplete="off"
         enterKeyHint="done"
@@ -75,7 +79,7 @@ export function TitleField({
       </Button>
       {onCancel && (
         <Button variant="ghost" size={size} onClick={onCancel}>
-          Cancel
+          {labels.cancel}
         </Button>
       )}
       {error && (

@@ -1,8 +1,10 @@
-import { useEffect, type ReactNode, type RefObject } from 'react'
+import { use, useEffect, type ReactNode, type RefObject } from 'react'
+import { isElement } from '../../lib/dom'
 import { useEffectEvent } from '../../lib/use-effect-event'
 import { Button } from '../../ui/button'
 import { Notice } from '../../ui/notice'
 import { useAnnounce } from './announcer'
+import { LabelsContext } from './labels'
 import { useActions, usePending } from './store-hooks'
 
 interface UndoBarProps {
@@ -12,12 +14,14 @@ interface UndoBarProps {
 
 /** An input with text in it has its own undo. */
 const hasText = (target: EventTarget | null): boolean =>
-  target instanceof HTMLInputElement &&
-  ['text', 'search'].includes(target.type) &&
+  isElement(target) &&
+  target.matches('input:read-write') &&
+  'value' in target &&
   target.value !== ''
 
 /** Offers to undo the latest delete, then the one before it. */
 export function UndoBar({ root }: UndoBarProps): ReactNode {
+  const labels = use(LabelsContext)
   const change = usePending().findLast((each) => each.type === 'delete' && each.undoable)
   const actions = useActions()
   const announce = useAnnounce()
@@ -25,7 +29,7 @@ export function UndoBar({ root }: UndoBarProps): ReactNode {
   function undo(): void {
     if (!change) return
     actions.undo(change)
-    announce(`Restored “${change.row.title}”.`)
+    announce(labels.announceRestored(change.row.title))
   }
 
   // The button may be dozens of Tab presses away, and there are only seconds to reach it.
@@ -49,11 +53,11 @@ export function UndoBar({ root }: UndoBarProps): ReactNode {
       data-row={change.row.key}
       action={
         <Button size="sm" aria-keyshortcuts="Control+Z Meta+Z" onClick={undo}>
-          Undo
+          {labels.undo}
         </Button>
       }
     >
-      Deleted “<bdi>{change.row.title}</bdi>”.
+      {labels.deleted(<bdi>{change.row.title}</bdi>)}
     </Notice>
   )
 }

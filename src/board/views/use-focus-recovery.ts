@@ -1,7 +1,8 @@
 import { useEffect, type RefObject } from 'react'
+import { activeElementOf, isFocusLost } from '../../lib/dom'
 
 interface FocusPosition {
-  element: HTMLElement
+  element: Element
   /** The index of its row, or of the nearest row. */
   index: number
   /** The row that it was in or about, if any. */
@@ -12,8 +13,8 @@ interface FocusPosition {
 const rowsOf = (board: HTMLElement): HTMLElement[] => [...board.querySelectorAll<HTMLElement>('li')]
 
 function focusPosition(board: HTMLElement): FocusPosition | undefined {
-  const element = document.activeElement
-  if (!(element instanceof HTMLElement) || !board.contains(element)) return undefined
+  const element = activeElementOf(board)
+  if (!element || !board.contains(element)) return undefined
   const rows = rowsOf(board)
   const index = rows.findIndex((row) => row.contains(element))
   return {
@@ -50,7 +51,7 @@ export function useFocusRecovery(root: RefObject<HTMLElement | null>): void {
     }
 
     const observer = new MutationObserver(() => {
-      if (position && !position.element.isConnected && document.activeElement === document.body) {
+      if (position && !position.element.isConnected && isFocusLost(board)) {
         nextFocusTarget(board, position)?.focus({ preventScroll: true })
       }
       remember()

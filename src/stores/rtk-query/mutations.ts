@@ -35,7 +35,7 @@ const mutationsApi = boardApi.injectEndpoints({
           ({ error, isUnhandledError }) => {
             const { message, outcome } = isUnhandledError ? saveFailure(change, error) : error
             history.isStale ||= outcome !== 'rejected'
-            dispatch(failureReported({ id: change.id, change, message }))
+            dispatch(failureReported({ id: change.id, change, message, outcome }))
             dispatch(dismissSavedAdds)
           },
         )
