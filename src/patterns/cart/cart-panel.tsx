@@ -2,6 +2,7 @@
 
 import { useId, useRef, type ComponentProps, type ReactNode } from 'react'
 import { cx } from '../../lib/cx'
+import { replayEarlyInput } from '../../lib/replay-early-input'
 import { withDefaults } from '../../lib/with-defaults'
 import { Input, Label } from '../../ui/input'
 import { useCart, useCartDispatch } from './cart-context'
@@ -30,6 +31,7 @@ function NoteField({ field, label }: { field: keyof Notes; label: string }): Rea
     <div className={styles.field}>
       <Label htmlFor={id}>{label}</Label>
       <Input
+        ref={replayEarlyInput}
         id={id}
         dir="auto"
         value={cart.notes[field]}

@@ -2,6 +2,7 @@
 
 import { useRef, useState, type ReactNode, type SyntheticEvent } from 'react'
 import { cx } from '../../lib/cx'
+import { replayEarlyInput } from '../../lib/replay-early-input'
 import { withDefaults } from '../../lib/with-defaults'
 import { Badge } from '../../ui/badge'
 import { Button } from '../../ui/button'
@@ -78,7 +79,8 @@ export function ChatRoom({
         messages={messages}
         unsent={unsent}
       />
-      <form className={styles.composer} onSubmit={submit}>
+      {/* With this method, a submit before hydration does not reload the page. */}
+      <form ref={replayEarlyInput} method="dialog" className={styles.composer} onSubmit={submit}>
         {failure && <Notice tone="danger">{labels.failure(failure)}</Notice>}
         {unsentElsewhere > 0 && (
           <Notice tone="warning">{labels.unsentElsewhere(unsentElsewhere)}</Notice>

@@ -2,6 +2,7 @@
 
 import { useId, useState, type ReactNode, type SyntheticEvent } from 'react'
 import { errorMessage } from '../../lib/error-message'
+import { replayEarlyInput } from '../../lib/replay-early-input'
 import { Button } from '../../ui/button'
 import { Input, Label } from '../../ui/input'
 import { Notice } from '../../ui/notice'
@@ -40,7 +41,8 @@ export function SignInForm({ labels, onSignIn, expiredEmail }: SignInFormProps):
   }
 
   return (
-    <form className={styles.form} onSubmit={submit}>
+    // Before hydration, a submit would put the password in the URL. With this method it does nothing.
+    <form ref={replayEarlyInput} method="dialog" className={styles.form} onSubmit={submit}>
       <p className={styles.title}>{labels.signInTitle}</p>
       {expired && (
         <Notice tone="warning" role="alert">

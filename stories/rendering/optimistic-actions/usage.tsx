@@ -14,13 +14,16 @@ export default function App(): ReactNode {
   const [errors, setErrors] = useState<string[]>([])
   const { pending, add } = useOptimisticList(saved)
 
-  async function post(): Promise<void> {
-    const comment = { id: crypto.randomUUID(), text }
+  async function post(form: FormData): Promise<void> {
+    // From the form, because the state lacks what was typed before hydration.
+    const typed = form.get('text')
+    if (typeof typed !== 'string') return
+    const comment = { id: crypto.randomUUID(), text: typed }
     try {
       await add(comment, () => saveComment(comment))
       setSaved((list) => [...list, comment])
     } catch (error) {
-      setErrors((list) => [...list, `“${text}” was not posted. ${String(error)}`])
+      setErrors((list) => [...list, `“${typed}” was not posted. ${String(error)}`])
     }
   }
 
@@ -34,7 +37,13 @@ export default function App(): ReactNode {
       ))}
       <p role="alert">{errors.join(' ')}</p>
       <label>
-        Comment <input required value={text} onChange={(event) => setText(event.target.value)} />
+        Comment{' '}
+        <input
+          name="text"
+          required
+          value={text}
+          onChange={(event) => setText(event.target.value)}
+        />
       </label>
       <button>Post</button>
     </form>
