@@ -525,6 +525,23 @@ describe('An exit animation', () => {
 })
 
 describe('Menu', () => {
+  test('passes over hidden items', () =>
+    run(
+      <Actions>
+        <MenuItem style={{ display: 'none' }}>Mail</MenuItem>
+        <div style={{ visibility: 'hidden' }}>
+          <MenuItem>Merge</MenuItem>
+        </div>
+      </Actions>,
+      async () => {
+        await openMenu()
+        for (const keys of ['{ArrowDown}', '{Home}m']) {
+          await keyboard(keys)
+          await expectFocus('Move')
+        }
+      },
+    ))
+
   test('keeps the focus nearby when its button is removed', () => {
     function Row() {
       const [shown, setShown] = useState(true)
