@@ -128,7 +128,12 @@ test('Tab still enters a list whose selected tab is hidden by CSS', async () => 
 })
 
 test('a list that mounts hidden scrolls to its selected tab once it shows', async () => {
-  const container = render(<DayTabs defaultValue="Wednesday" hidden style={{ width: 150 }} />)
+  const container = render(
+    <div hidden>
+      <DayTabs defaultValue="Wednesday" style={{ width: 150 }} />
+    </div>,
+  )
+  await new Promise(requestAnimationFrame)
   container.firstChild.hidden = false
   await expect.poll(() => container.querySelector('[role=tablist]').scrollLeft).toBeGreaterThan(0)
 })

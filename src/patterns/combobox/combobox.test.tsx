@@ -166,14 +166,10 @@ test.each(['static', 'fixed'])(
   },
 )
 
-test('the list closes when its fieldset is disabled', async () => {
+test.each(['disabled', 'readOnly'])('the list closes when its input becomes %s', async (prop) => {
   function App() {
-    const [disabled, setDisabled] = useState(false)
-    return (
-      <fieldset disabled={disabled} onKeyDown={({ key }) => setDisabled(key === 'F2')}>
-        <Cities />
-      </fieldset>
-    )
+    const [locked, setLocked] = useState(false)
+    return <Cities input={{ [prop]: locked, onKeyDown: ({ key }) => setLocked(key === 'F2') }} />
   }
   await open(render(<App />))
   await userEvent.keyboard('{F2}')
