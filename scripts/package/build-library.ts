@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process'
 import { chmodSync, copyFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
 import { build } from 'vite'
-import { scopedName } from './class-names.ts'
+import { KEEP_SPACING, scopedName } from './class-names.ts'
 import { allEntries } from './entries.ts'
 import { resolveFile } from '../source/trace-imports.ts'
 
@@ -48,7 +48,7 @@ await build({
 
 writeFileSync(
   'dist/styles.css',
-  ['src/ui/tokens.css', 'dist/styles.css'].map((file) => readFileSync(file, 'utf8')).join('\n'),
+  [readFileSync('src/ui/tokens.css'), KEEP_SPACING, readFileSync('dist/styles.css')].join('\n'),
 )
 copyFileSync(`node_modules/${BUNDLED}/LICENSE`, `dist/vendor/${BUNDLED}/LICENSE`)
 chmodSync('dist/cli/main.js', 0o755)
