@@ -2,13 +2,16 @@ import type { ReactNode } from 'react'
 import { Field, TextField } from 'react-pattern-catalog/patterns/text-field'
 import { Badge } from '#src/ui/badge'
 import { Button } from '#src/ui/button'
-import { Icon, ICON_NAMES } from '#src/ui/icon'
+import { Icon, type IconProps } from '#src/ui/icon'
+import { PATHS } from '#src/ui/icon-paths'
 import { Select } from '#src/ui/input'
 import { Notice } from '#src/ui/notice'
 import { Skeleton } from '#src/ui/skeleton'
 import { Spinner } from '#src/ui/spinner'
 import { Columns, Row, Stack, Text } from '#stories/support/demo/layout'
 import styles from './foundations.module.css'
+
+const ICON_NAMES = Object.keys(PATHS) as IconProps['name'][]
 
 const VARIANTS = {
   Primary: 'primary',

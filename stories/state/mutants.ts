@@ -59,8 +59,8 @@ export const MUTANTS: Partial<Record<AnyScenarioId, Mutant>> = {
     store: 'zustand',
     bug: 'the store is made once for the module',
     edits: [
-      ['zustand/index.tsx', 'function Provider', 'let only\nfunction Provider'],
-      ['zustand/index.tsx', 'createBoardStore(options)', '(only ??= createBoardStore(options))'],
+      ['zustand/provider.tsx', 'export function', 'let only\nexport function'],
+      ['zustand/provider.tsx', 'createBoardStore(options)', '(only ??= createBoardStore(options))'],
     ],
     check: 'The row “Send the invoice”',
   },

@@ -2,7 +2,7 @@ import type { ConcernListing } from '../concerns.ts'
 
 export const reduxThunk: ConcernListing = {
   declarations: {
-    'src/stores/redux-thunk/index.tsx': { 'clean-up': ['unmount'] },
+    'src/stores/redux-thunk/provider.tsx': { 'clean-up': ['unmount'] },
     'src/stores/redux-thunk/live-updates.ts': { socket: ['connectSocket'] },
     'src/stores/redux-thunk/queries.ts': { latest: ['fetchPage', 'startListRequest'] },
     'src/stores/redux-thunk/mutations.ts': {

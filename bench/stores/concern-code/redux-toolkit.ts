@@ -2,7 +2,7 @@ import type { ConcernListing } from '../concerns.ts'
 
 export const reduxToolkit: ConcernListing = {
   declarations: {
-    'src/stores/redux-toolkit/index.tsx': { 'clean-up': ['open'] },
+    'src/stores/redux-toolkit/provider.tsx': { 'clean-up': ['open'] },
     'src/stores/redux-toolkit/live-updates.ts': { socket: ['listenToSocket'] },
     'src/stores/redux-toolkit/changes-slice.ts': { undo: ['changeUndone', 'undoEnded'] },
     'src/stores/redux-toolkit/thunks.ts': { latest: ['fetchPage'], queue: ['saveChange'] },

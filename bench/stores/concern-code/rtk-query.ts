@@ -2,7 +2,7 @@ import type { ConcernListing } from '../concerns.ts'
 
 export const rtkQuery: ConcernListing = {
   declarations: {
-    'src/stores/rtk-query/index.tsx': { 'clean-up': ['Subscriptions'] },
+    'src/stores/rtk-query/provider.tsx': { 'clean-up': ['Subscriptions'] },
     'src/stores/rtk-query/live-updates.ts': { socket: ['liveApi'] },
     'src/stores/rtk-query/mutations.ts': { queue: ['queryFn'] },
     'src/stores/rtk-query/selectors.ts': { latest: ['selectRead'] },

@@ -1,7 +1,7 @@
 import { use, useEffect, useRef } from 'react'
 import type { Row } from '../types'
-import { useAnnounce } from './announcer'
 import { LabelsContext } from './labels'
+import { useAnnounce } from './use-announce'
 import { usePending, useRowKeys, useStatus } from './store-hooks'
 
 /** Announces a change that came from elsewhere. The user's own changes pass through `saving`. */

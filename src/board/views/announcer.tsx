@@ -1,11 +1,6 @@
-import { createContext, use, useCallback, useRef, type ReactNode } from 'react'
+import { useCallback, useRef, type ReactNode } from 'react'
 import { VisuallyHidden } from '../../ui/visually-hidden'
-
-type Announce = (message: string) => void
-
-const AnnounceContext = createContext<Announce>(() => undefined)
-
-export const useAnnounce = (): Announce => use(AnnounceContext)
+import { AnnounceContext, type Announce } from './use-announce'
 
 /** Tells screen readers what sighted users see happen to the list. */
 export function Announcer({ children }: { children: ReactNode }): ReactNode {

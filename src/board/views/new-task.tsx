@@ -1,8 +1,8 @@
 import { use, useState, type ReactNode } from 'react'
 import { newId } from '../../lib/new-id'
 import type { Change } from '../types'
-import { useAnnounce } from './announcer'
 import { LabelsContext } from './labels'
+import { useAnnounce } from './use-announce'
 import { useActions, useFailures, usePending, useRow, useStatus } from './store-hooks'
 import { TitleField } from './title-field'
 

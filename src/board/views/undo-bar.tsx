@@ -3,8 +3,8 @@ import { isElement } from '../../lib/dom'
 import { useEffectEvent } from '../../lib/use-effect-event'
 import { Button } from '../../ui/button'
 import { Notice } from '../../ui/notice'
-import { useAnnounce } from './announcer'
 import { LabelsContext } from './labels'
+import { useAnnounce } from './use-announce'
 import { useActions, usePending } from './store-hooks'
 
 interface UndoBarProps {

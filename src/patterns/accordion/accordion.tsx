@@ -38,38 +38,23 @@ export function Accordion(props: AccordionProps): ReactNode {
   return props.type === 'multiple' ? <Multiple {...props} /> : <Single {...props} />
 }
 
-function Single({
-  type,
-  value,
-  defaultValue = null,
-  onValueChange,
-  collapsible = true,
-  ...props
-}: SingleProps): ReactNode {
+function Single({ value, defaultValue = null, onValueChange, ...props }: SingleProps): ReactNode {
   const [open, setOpen] = useControllableState({ value, defaultValue, onChange: onValueChange })
   return (
     <Root
       {...props}
       openValues={open === null ? [] : [open]}
-      collapsible={collapsible}
       toggle={(item) => setOpen(item === open ? null : item)}
     />
   )
 }
 
-function Multiple({
-  type,
-  value,
-  defaultValue = [],
-  onValueChange,
-  ...props
-}: MultipleProps): ReactNode {
+function Multiple({ value, defaultValue = [], onValueChange, ...props }: MultipleProps): ReactNode {
   const [open, setOpen] = useControllableState({ value, defaultValue, onChange: onValueChange })
   return (
     <Root
       {...props}
       openValues={open}
-      collapsible
       toggle={(item) =>
         setOpen(open.includes(item) ? open.filter((other) => other !== item) : [...open, item])
       }
@@ -77,14 +62,21 @@ function Multiple({
   )
 }
 
+interface RootProps extends CommonProps, Pick<AccordionState, 'openValues' | 'toggle'> {
+  type?: AccordionProps['type']
+  collapsible?: boolean
+}
+
 function Root({
+  type,
   headingLevel = 3,
   openValues,
-  collapsible,
+  collapsible: singleCollapses = true,
   toggle,
   className,
   ...props
-}: CommonProps & Omit<AccordionState, 'headingLevel'>): ReactNode {
+}: RootProps): ReactNode {
+  const collapsible = type === 'multiple' || singleCollapses
   return (
     <AccordionContext value={{ headingLevel, openValues, collapsible, toggle }}>
       <div {...props} data-accordion="" className={cx(styles.accordion, className)} />

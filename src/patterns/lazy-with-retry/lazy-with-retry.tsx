@@ -18,11 +18,11 @@ async function importWithNewUrl<Props>(error: unknown, attempt: number): Promise
   if (!failedUrl) throw error
   const url = new URL(failedUrl)
   url.searchParams.set('attempt', String(attempt))
-  const module = (await import(/* @vite-ignore */ /* webpackIgnore: true */ url.href)) as Partial<
+  const imported = (await import(/* @vite-ignore */ /* webpackIgnore: true */ url.href)) as Partial<
     Module<Props>
   >
-  if (!module.default) throw error
-  return { default: module.default }
+  if (!imported.default) throw error
+  return { default: imported.default }
 }
 
 /** Like `lazy`, but a failed load can be retried. `load` must return the module unchanged. */
@@ -34,12 +34,12 @@ export function lazyWithRetry<Props extends object>(
   let failures = 0
 
   async function attempt(): Promise<Module<Props>> {
-    const module = await load().catch((error: unknown) => {
+    const imported = await load().catch((error: unknown) => {
       if (failures === 0) throw error
       return importWithNewUrl<Props>(error, failures)
     })
-    Loaded = module.default
-    return module
+    Loaded = imported.default
+    return imported
   }
 
   function start(): Promise<Module<Props>> {

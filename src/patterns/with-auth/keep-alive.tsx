@@ -25,4 +25,6 @@ export function SuspenseKeepAlive(props: KeepAliveProps): ReactNode {
 const Activity = Reflect.get<Partial<typeof React>, 'Activity'>(React, 'Activity')
 
 /** Hides its children and keeps their state. */
-export const KeepAlive = Activity ?? SuspenseKeepAlive
+export function KeepAlive(props: KeepAliveProps): ReactNode {
+  return Activity ? <Activity {...props} /> : <SuspenseKeepAlive {...props} />
+}

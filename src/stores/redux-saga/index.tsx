@@ -1,23 +1,12 @@
 'use client'
 
-import { useEffect, useMemo, useState, type ReactNode } from 'react'
-import { Provider as ReduxProvider, useDispatch } from 'react-redux'
+import { useMemo } from 'react'
+import { useDispatch } from 'react-redux'
 import type { Dispatch } from 'redux'
-import type { BoardActions, StoreProviderProps, TaskStore } from '../../board'
+import type { BoardActions, TaskStore } from '../../board'
 import type { BoardAction } from '../shared/reducer'
 import { reduxHooks } from '../shared/redux-hooks'
-import { createBoardStore } from './state'
-
-function Provider({ options, children }: StoreProviderProps): ReactNode {
-  const [store] = useState(() => createBoardStore(options))
-  // #region clean-up
-  useEffect(() => {
-    store.dispatch({ type: 'board/mounted' })
-    return () => void store.dispatch({ type: 'board/unmounted' })
-  }, [store])
-  // #endregion
-  return <ReduxProvider store={store}>{children}</ReduxProvider>
-}
+import { Provider } from './provider'
 
 // Components only dispatch events. The sagas decide which side effects follow.
 function useActions(): BoardActions {

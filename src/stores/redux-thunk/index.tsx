@@ -1,26 +1,14 @@
 'use client'
 
-import { useEffect, useMemo, useState, type ReactNode } from 'react'
-import { Provider as ReduxProvider, useDispatch } from 'react-redux'
-import type { BoardActions, StoreProviderProps, TaskStore } from '../../board'
+import { useMemo } from 'react'
+import { useDispatch } from 'react-redux'
+import type { BoardActions, TaskStore } from '../../board'
 import { reduxHooks } from '../shared/redux-hooks'
 import { connectSocket } from './live-updates'
+import { remove, save, undo } from './mutations'
+import { Provider } from './provider'
 import { loadMore, refresh, search, startListRequest } from './queries'
-import { createBoardStore, type BoardDispatch, type Thunk } from './state'
-import { endUndoWindow, remove, save, undo } from './mutations'
-
-const mount = (): Thunk => (dispatch, _getState, extra) => {
-  extra.mounted = true
-  dispatch(refresh())
-  dispatch(connectSocket())
-}
-
-const unmount = (): Thunk => (dispatch, getState, extra) => {
-  extra.mounted = false
-  extra.cancelListRequest?.()
-  extra.disconnect?.()
-  for (const change of getState().pending) dispatch(endUndoWindow(change))
-}
+import type { BoardDispatch, Thunk } from './state'
 
 const selectAccount =
   (account: string): Thunk =>
@@ -29,17 +17,6 @@ const selectAccount =
     dispatch(startListRequest())
     dispatch(connectSocket())
   }
-
-function Provider({ options, children }: StoreProviderProps): ReactNode {
-  const [store] = useState(() => createBoardStore(options))
-  // #region clean-up
-  useEffect(() => {
-    store.dispatch(mount())
-    return () => store.dispatch(unmount())
-  }, [store])
-  // #endregion
-  return <ReduxProvider store={store}>{children}</ReduxProvider>
-}
 
 function useActions(): BoardActions {
   const dispatch = useDispatch<BoardDispatch>()

@@ -1,15 +1,6 @@
-import type { ReactNode } from 'react'
-import { Outlet, useLoaderData, type RouteObject } from 'react-router'
+import type { RouteObject } from 'react-router'
+import { CheckedOutlet, SKIPPED } from './checked-outlet'
 import { requireSignIn, type SignInOptions } from './sign-in'
-
-const SKIPPED =
-  'The sign-in check did not run. It needs a data router that runs middleware: not <Routes>, and not a dataStrategy that leaves it out.'
-
-function CheckedOutlet(): ReactNode {
-  // Outside a data router, this hook itself throws.
-  if (useLoaderData() !== true) throw new Error(SKIPPED)
-  return <Outlet />
-}
 
 /** A layout route with `requireSignIn`, which shows no child if the router skips middleware. */
 export function protectedRoute(
