@@ -9,7 +9,7 @@ export const rtkQuery: ConcernListing = {
     'src/stores/rtk-query/state.ts': { undo: ['changeUndone', 'undoExpired'] },
   },
   fromLibrary: {
-    'clean-up': ['removeQueryData', 'resetApiState', 'cacheEntryRemoved'],
+    'clean-up': ['keepUnusedDataFor', 'resetApiState', 'cacheEntryRemoved'],
     latest: ['infiniteQuery', 'abort', 'cancelActiveListeners'],
     debounce: ['cancelActiveListeners', 'delay'],
     undo: ['condition'],

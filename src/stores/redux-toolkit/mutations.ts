@@ -22,10 +22,10 @@ export function listenForMutations(startListening: StartListening): void {
       // #endregion
 
       // #region queue
-      const isFirstInQueue = (_: UnknownAction, { changes: { pending } }: RootState): boolean =>
+      const isFirstInQueue = ({ changes: { pending } }: RootState): boolean =>
         pending.find((it) => it.row.key === change.row.key && !isUndoable(it))?.id === change.id
-      // Without `checkCurrent`, a change with nothing ahead of it would wait for the next action.
-      await condition(isFirstInQueue, { checkCurrent: true })
+      // `condition` first looks after the next action, so a change with nothing ahead of it skips it.
+      if (!isFirstInQueue(getState())) await condition((_, state) => isFirstInQueue(state))
       await dispatch(saveChange(change))
       // #endregion
     },

@@ -42,9 +42,10 @@ function makesListStale(action: UnknownAction, { changes }: RootState): boolean 
 export const listenForStaleList = (startListening: StartListening): UnsubscribeListener =>
   startListening({
     predicate: makesListStale,
-    async effect(_, { cancelActiveListeners, condition, dispatch }) {
+    async effect(_, { cancelActiveListeners, condition, dispatch, getState }) {
       cancelActiveListeners()
-      await condition((_, { changes }) => !isSaving(changes.pending), { checkCurrent: true })
+      const isAllSaved = (): boolean => !isSaving(getState().changes.pending)
+      if (!isAllSaved()) await condition(isAllSaved)
       dispatch(listInvalidated())
     },
   })

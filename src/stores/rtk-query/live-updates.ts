@@ -8,11 +8,13 @@ import { boardSlice } from './state'
 
 const { failureReported } = boardSlice.actions
 
-export const liveApi = boardApi.injectEndpoints({
+const liveApi = boardApi.injectEndpoints({
   endpoints: (build) => ({
     /** One socket for an account, whichever of its searches is on show. */
     connection: build.query<{ reconnecting: boolean }, string>({
       queryFn: () => ({ data: { reconnecting: false } }),
+      // An unused entry would stay for a minute, and its socket with it.
+      keepUnusedDataFor: 0,
 
       async onCacheEntryAdded(owner, lifecycle) {
         const { dispatch, updateCachedData, cacheDataLoaded, cacheEntryRemoved } = lifecycle

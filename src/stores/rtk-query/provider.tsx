@@ -8,7 +8,7 @@ import { boardApi, type RootState } from './api'
 import { useBoardDispatch, useBoardSelector } from './hooks'
 import { TaskHistory } from './history'
 import { createListeners } from './listeners'
-import { connection, liveApi } from './live-updates'
+import { connection } from './live-updates'
 import { listTasks } from './queries'
 import { boardSlice, initialState, mounted, unmounted } from './state'
 
@@ -42,12 +42,7 @@ function Subscriptions(): null {
   const query = useBoardSelector(({ board }) => board.query)
   listTasks.useInfiniteQuerySubscription(query)
 
-  const { owner } = query
-  connection.useQuerySubscription(owner)
-  useEffect(() => {
-    // An unused entry stays for a minute, and its socket must close now.
-    return () => void dispatch(liveApi.util.removeQueryData('connection', owner))
-  }, [dispatch, owner])
+  connection.useQuerySubscription(query.owner)
   return null
 }
 

@@ -51,6 +51,9 @@ export const queriesApi = boardApi.injectEndpoints({
         history.isStale ||= overlapsSave()
         dispatch(updateLists(reconcile(tasksOf(result.data.pages))))
         dispatch(listLoaded(query))
+        // Before RTK 2.16, an invalidation is lost if it comes during an entry's first request.
+        if (history.isStale && !isSaving(dispatch(getBoard).pending))
+          dispatch(boardApi.util.invalidateTags([{ type: 'List', id: query.owner }]))
       },
       // #endregion
     }),
