@@ -30,6 +30,14 @@ export interface Description {
   description: string
 }
 
+/** Our lint uses types and a new app's does not, so it would report these exceptions as unused. */
+const withoutTypedLint = (code: string): string =>
+  code
+    .replace(/eslint-disable\S* @typescript-eslint\/\S+ -- (.)/g, (_, first: string) =>
+      first.toUpperCase(),
+    )
+    .replace(/^ *\/\* eslint-enable @typescript-eslint\/.*\n/gm, '')
+
 function itemOf(entry: Entry & Description, withContent: boolean): object {
   const { files, packages } = needsOf(entry.file)
   return {
@@ -45,7 +53,7 @@ function itemOf(entry: Entry & Description, withContent: boolean): object {
       type: 'registry:file',
       target: `~/${file.replace('src/', FOLDER)}`,
       content: withContent
-        ? `${pickCode({ path: file, code: readFileSync(file, 'utf8') })}\n`
+        ? `${withoutTypedLint(pickCode({ path: file, code: readFileSync(file, 'utf8') }))}\n`
         : undefined,
     })),
   }

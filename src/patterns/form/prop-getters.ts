@@ -10,7 +10,7 @@ type TextControl = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement
 /** The props that both you and the form may want to set. */
 interface SharedProps<E> {
   'aria-describedby'?: string
-  onChange?: ChangeEventHandler<E, E>
+  onChange?: ChangeEventHandler<E>
   onBlur?: FocusEventHandler<E>
 }
 

@@ -1,3 +1,5 @@
+'use client'
+
 import type { RouteObject } from 'react-router'
 import { CheckedOutlet, SKIPPED } from './checked-outlet'
 import { requireSignIn, type SignInOptions } from './sign-in'

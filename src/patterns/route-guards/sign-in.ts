@@ -1,3 +1,5 @@
+'use client'
+
 import { createMemoryRouter, redirect, replace, type MiddlewareFunction } from 'react-router'
 
 type Args = Parameters<MiddlewareFunction>[0]

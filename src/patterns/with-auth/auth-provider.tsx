@@ -1,7 +1,6 @@
 'use client'
 
 import {
-  createContext,
   useEffect,
   useInsertionEffect,
   useMemo,
@@ -12,9 +11,9 @@ import {
 import { onPageReturn } from '../../lib/on-page-return'
 import type { HttpOptions } from '../../lib/request'
 import { withDefaults } from '../../lib/with-defaults'
+import { AuthContext } from './context'
 import { DEFAULT_LABELS, type AuthLabels } from './labels'
-import type { Session } from './session'
-import { createSessionStore, type SessionStore } from './session-store'
+import { createSessionStore } from './session-store'
 
 export interface AuthProviderProps extends HttpOptions {
   /** The API's base URL. Under it, `/session` answers GET, POST and DELETE. */
@@ -24,14 +23,6 @@ export interface AuthProviderProps extends HttpOptions {
   /** The part of the app that shares this session. */
   children: ReactNode
 }
-
-interface AuthContextValue {
-  session: Session
-  store: SessionStore
-  labels: AuthLabels
-}
-
-export const AuthContext = createContext<AuthContextValue | null>(null)
 
 function SessionProvider({ baseUrl, labels, children, ...http }: AuthProviderProps): ReactNode {
   const [store] = useState(() => createSessionStore(baseUrl))

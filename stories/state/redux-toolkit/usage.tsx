@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react'
+import { Suspense, type ReactNode } from 'react'
 import { createTaskApi, TaskBoard } from 'react-pattern-catalog/board'
 import { reduxToolkitStore } from 'react-pattern-catalog/stores/redux-toolkit'
 
@@ -6,5 +6,10 @@ import { reduxToolkitStore } from 'react-pattern-catalog/stores/redux-toolkit'
 const api = createTaskApi({ baseUrl: '/api' })
 
 export default function App(): ReactNode {
-  return <TaskBoard store={reduxToolkitStore} api={api} accounts={['ada', 'lin']} />
+  // Redux calls Math.random, which Next.js's Cache Components allow only inside Suspense.
+  return (
+    <Suspense fallback={<p>Loading…</p>}>
+      <TaskBoard store={reduxToolkitStore} api={api} accounts={['ada', 'lin']} />
+    </Suspense>
+  )
 }

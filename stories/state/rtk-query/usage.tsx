@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react'
+import { Suspense, type ReactNode } from 'react'
 import { createTaskApi, TaskBoard } from 'react-pattern-catalog/board'
 import { rtkQueryStore } from 'react-pattern-catalog/stores/rtk-query'
 
@@ -6,5 +6,10 @@ import { rtkQueryStore } from 'react-pattern-catalog/stores/rtk-query'
 const api = createTaskApi({ baseUrl: '/api' })
 
 export default function App(): ReactNode {
-  return <TaskBoard store={rtkQueryStore} api={api} accounts={['ada', 'lin']} />
+  // Redux calls Math.random, which Next.js's Cache Components allow only inside Suspense.
+  return (
+    <Suspense fallback={<p>Loading…</p>}>
+      <TaskBoard store={rtkQueryStore} api={api} accounts={['ada', 'lin']} />
+    </Suspense>
+  )
 }
