@@ -1,18 +1,22 @@
 import { afterAll, beforeAll, describe, expect, inject, onTestFinished, test } from 'vitest'
 import { launchBrowser, serve } from '#scripts/browser/servers'
-import { withRange } from '#scripts/package/registry'
 import { createProject } from './project'
+import { withVersion } from './versions'
 
 const app = createProject('e2e/take-home/msw-app')
-const TOOLS = ['react', 'react-dom', 'vite', 'vitest', 'jsdom', 'msw', '@testing-library/dom']
+const TOOLS = ['react', 'react-dom', 'vitest', 'jsdom', 'msw', '@testing-library/dom']
 const STORYBOOK = ['storybook', '@storybook/react-vite', 'msw-storybook-addon']
+
+app.write('tsconfig.json', { compilerOptions: { jsx: 'react-jsx' } })
 
 beforeAll(() =>
   app.run('npm', [
     'install',
     '--no-audit',
     inject('tarball'),
-    ...[...TOOLS, ...STORYBOOK].map(withRange),
+    ...[...TOOLS, ...STORYBOOK].map(withVersion),
+    // Storybook 10.0 refuses Vite 8.
+    inject('versions') === 'oldest' ? 'vite@7' : withVersion('vite'),
     '@testing-library/react@16',
     '@testing-library/user-event@14',
   ]),

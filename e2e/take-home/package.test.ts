@@ -1,19 +1,23 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import path from 'node:path'
-import { afterAll, beforeAll, describe, expect, inject, onTestFinished, test } from 'vitest'
+import { afterAll, beforeAll, describe, expect, inject, test } from 'vitest'
 import manifest from '#package.json'
 import { launchBrowser, serve } from '#scripts/browser/servers'
 import { storeIds } from '#scripts/package/entries'
-import { withRange } from '#scripts/package/registry'
+import { openPage } from './open-page'
 import { createProject, typeCheck } from './project'
 import { usageBlocks } from './usage-blocks'
+import { withVersion } from './versions'
 
 const app = createProject('e2e/take-home/fresh-app')
 const installed = (file) => app.path(`node_modules/react-pattern-catalog/${file}`)
 const TOOLS = ['react', 'react-dom', 'vite', 'typescript', '@types/react', '@types/react-dom']
 const PEERS = Object.keys(manifest.peerDependenciesMeta)
 
-beforeAll(() => app.run('npm', ['install', inject('tarball'), ...TOOLS.map(withRange)]))
+// Saved as exact versions, or a later install could move them.
+const install = (packages) => app.run('npm', ['install', '--save-exact', '--no-audit', ...packages])
+
+beforeAll(() => install([inject('tarball'), ...TOOLS.map(withVersion)]))
 
 test('installing it brings no state library, no test tool and no Storybook', async () => {
   const tree = await app.run('npm', ['ls', '--all', '--parseable'])
@@ -55,15 +59,23 @@ test("each module keeps its 'use client'", () => {
   ).toEqual([])
 })
 
+const addButton = (page) => page.getByRole('button', { name: 'Add', exact: true }).first()
+const looksOf = (page) =>
+  addButton(page).evaluate((button) => {
+    const { backgroundColor, paddingLeft } = getComputedStyle(button)
+    return { backgroundColor, paddingLeft }
+  })
+
 describe('in a Vite app with each page’s Usage block pasted in', () => {
   const blocks = usageBlocks()
   let browser, site, html
 
   beforeAll(async () => {
     for (const [name, code] of blocks) app.write(`src/usage/${name}.tsx`, code)
-    await app.run('npm', [
-      'install',
-      ...PEERS.filter((name) => name !== 'storybook').map(withRange),
+    await install([
+      ...PEERS.filter((name) => name !== 'storybook').map(withVersion),
+      '@tailwindcss/vite@4',
+      'tailwindcss@4',
     ])
     // Vite leaves packages out of a server build, so Node itself loads ours, with no `window`.
     await app.run('npx', ['vite', 'build', '--ssr', 'src/server.tsx', '--outDir', 'server'])
@@ -83,24 +95,7 @@ describe('in a Vite app with each page’s Usage block pasted in', () => {
     ;[browser, site] = await Promise.all([launchBrowser(), serve(app.path('dist'))])
   })
 
-  /** Opens one example alone. Only the list of tasks has a server. */
-  async function open(name) {
-    const page = await browser.newPage()
-    onTestFinished(() => page.close())
-    const problems = []
-    page.on('pageerror', (error) => problems.push(error.message))
-    page.on('console', (message) => {
-      const noServer = /^(Failed to load resource|WebSocket connection)/.test(message.text())
-      if (['error', 'warning'].includes(message.type()) && !noServer) problems.push(message.text())
-    })
-    const task = { id: 1, key: 'a', owner: 'ada', title: 'Send the invoice', done: false }
-    await page.route('**/api/tasks?owner=*', (route) =>
-      route.fulfill({ headers: { 'X-Total-Count': '1' }, json: [task] }),
-    )
-    await page.goto(`${site.url}${name}.html`)
-    await page.locator('[data-hydrated]').waitFor({ state: 'attached' })
-    return { page, problems }
-  }
+  const open = (name) => openPage(browser, `${site.url}${name}.html`)
   afterAll(() => Promise.all([browser?.close(), site?.close()]))
 
   test.each(['bundler', 'nodenext'])('the types hold under %s resolution', async (resolution) => {
@@ -164,12 +159,59 @@ describe('in a Vite app with each page’s Usage block pasted in', () => {
   test('a custom property themes them, and each one is documented', async () => {
     const { page } = await open('stores')
     await page.addStyleTag({ content: ':root { --rpc-accent: rgb(1, 2, 3) }' })
-    const send = page.getByRole('button', { name: 'Add', exact: true }).first()
-    await expect
-      .poll(() => send.evaluate((button) => getComputedStyle(button).backgroundColor))
-      .toBe('rgb(1, 2, 3)')
+    await expect.poll(() => looksOf(page)).toMatchObject({ backgroundColor: 'rgb(1, 2, 3)' })
     const tokens = readFileSync(installed('dist/styles.css'), 'utf8').match(/--rpc-[\w-]+/g)
     const manual = readFileSync('docs/package.md', 'utf8')
     expect([...new Set(tokens)].filter((token) => !manual.includes(`\`${token}\``))).toEqual([])
+  })
+
+  test.each([
+    [undefined, 'rgb(67, 72, 212)'],
+    ['dark', 'rgb(155, 161, 255)'],
+  ])('they hold in a shadow root whose host has the theme %s', async (theme, accent) => {
+    const { page } = await open('stores')
+    await page.evaluate(
+      ([markup, theme]) => {
+        const host = document.createElement('div')
+        if (theme) host.dataset.rpcTheme = theme
+        const root = host.attachShadow({ mode: 'open' })
+        root.innerHTML = markup
+        root.append(...document.querySelectorAll('link[rel=stylesheet]'))
+        document.body.replaceChildren(host)
+      },
+      [html.stores, theme],
+    )
+    await expect.poll(() => looksOf(page)).toEqual({ backgroundColor: accent, paddingLeft: '16px' })
+  })
+
+  describe('beside Tailwind', () => {
+    const OURS = "import 'react-pattern-catalog/styles.css'"
+    const TAILWIND = "@import 'tailwindcss' source(none);\n@source inline('p-1');"
+    const [line] = /^@layer .*utilities;$/m.exec(readFileSync('docs/package.md', 'utf8'))
+
+    test.each([
+      ['with our sheet first', `${OURS}\nimport './app.css'`, TAILWIND, '4px'],
+      ['with ours second', `import './app.css'\n${OURS}`, TAILWIND, '16px'],
+      ['with the manual’s line', `import './app.css'\n${OURS}`, `${line}\n${TAILWIND}`, '4px'],
+    ])('its reset leaves our styles alone %s', async (_, script, css, paddingWithUtility) => {
+      app.write('tailwind/main.js', script)
+      app.write('tailwind/app.css', css)
+      app.write('tailwind/index.html', '<script type="module" src="./main.js"></script>')
+      app.write(
+        'tailwind/vite.config.js',
+        "import tailwind from '@tailwindcss/vite'\nexport default { plugins: [tailwind()] }",
+      )
+      await app.run('npx', ['vite', 'build', 'tailwind'])
+      const assets = app.path('tailwind/dist/assets')
+      const sheet = readdirSync(assets).find((name) => name.endsWith('.css'))
+
+      const { page } = await open('stores')
+      const alone = await looksOf(page)
+      await page.setContent(html.stores)
+      await page.addStyleTag({ path: path.join(assets, sheet) })
+      expect(await looksOf(page)).toEqual(alone)
+      await addButton(page).evaluate((button) => button.classList.add('p-1'))
+      expect(await looksOf(page)).toEqual({ ...alone, paddingLeft: paddingWithUtility })
+    })
   })
 })

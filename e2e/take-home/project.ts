@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process'
-import { cpSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import path from 'node:path'
 import { afterAll } from 'vitest'
@@ -38,14 +38,16 @@ export function cleanEnv(): NodeJS.ProcessEnv {
 }
 
 export function createProject(template?: string): Project {
-  const folder = mkdtempSync(path.join(tmpdir(), 'catalog-user-'))
-  afterAll(() => rmSync(folder, { recursive: true, force: true }))
+  const parent = mkdtempSync(path.join(tmpdir(), 'catalog-user-'))
+  // The tools that create an app name it after its folder, and npm's names have no capitals.
+  const folder = path.join(parent, 'app')
+  afterAll(() => rmSync(parent, { recursive: true, force: true }))
 
-  const write: Project['write'] = (file, content) =>
-    writeFileSync(
-      path.join(folder, file),
-      typeof content === 'string' ? content : JSON.stringify(content),
-    )
+  const write: Project['write'] = (file, content) => {
+    const target = path.join(folder, file)
+    mkdirSync(path.dirname(target), { recursive: true })
+    writeFileSync(target, typeof content === 'string' ? content : JSON.stringify(content))
+  }
   write('package.json', { name: 'someone-else', private: true, type: 'module' })
   if (template) cpSync(template, folder, { recursive: true })
 
@@ -73,8 +75,8 @@ export function createProject(template?: string): Project {
   }
 }
 
-/** Checks `src` with the settings of Vite's React template, and the libraries' types too. */
-export function typeCheck(
+/** The errors in `src` and in our package's types, with the settings of Vite's React template. */
+export async function typeCheck(
   project: Project,
   moduleResolution: 'bundler' | 'nodenext',
 ): Promise<string> {
@@ -96,5 +98,7 @@ export function typeCheck(
       noEmit: true,
     },
   })
-  return project.run('npx', ['tsc'])
+  const { stdout, stderr } = await project.attempt('npx', ['tsc'])
+  // An old library's own types may be wrong for today's TypeScript.
+  return stdout.replace(/^node_modules\/(?!react-pattern-catalog\/).*\n( .*\n)*/gm, '') + stderr
 }

@@ -1,5 +1,4 @@
 export default {
-  oxc: { jsx: { runtime: 'automatic' } },
   // With globals, Testing Library has React warn of updates outside `act`.
   test: { globals: true, testTimeout: 60_000 },
 }

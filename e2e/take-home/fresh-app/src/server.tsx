@@ -1,4 +1,5 @@
-import { prerender } from 'react-dom/static'
+// In React 19.0, the entry for Node lacks `prerender`.
+import { prerender } from 'react-dom/static.edge'
 import { loadExample, NAMES } from './examples.tsx'
 
 const pages: Record<string, string> = {}

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react'
+import { Suspense, type ReactNode } from 'react'
 import { createTaskApi, TaskBoard } from 'react-pattern-catalog/board'
 import { contextReducerStore } from 'react-pattern-catalog/stores/context-reducer'
 import { jotaiStore } from 'react-pattern-catalog/stores/jotai'
@@ -24,6 +24,8 @@ const STORES = [
 
 export default function App(): ReactNode {
   return STORES.map((store) => (
-    <TaskBoard key={store.id} store={store} api={api} accounts={['ada']} />
+    <Suspense key={store.id}>
+      <TaskBoard store={store} api={api} accounts={['ada']} />
+    </Suspense>
   ))
 }
