@@ -13,15 +13,20 @@ export function useFormReset(
 
     function watch(event: Event): void {
       if (event.target !== ref.current && event.target !== ref.current?.form) return
-      // Back at the root, every handler has had its chance to cancel.
-      root.addEventListener('reset', finish)
-      // One of them may stop the event on its way there.
+      // Back at the root, or where the event is stopped, every handler has had its chance to cancel.
+      const path = event.composedPath()
+      for (const node of path) node.addEventListener('reset', finishIfLast)
+      // A handler may also stop it before these listeners.
       const timer = setTimeout(finish)
 
-      function finish(last: Event = event): void {
-        if (last !== event) return
+      function finishIfLast(last: Event): void {
+        // eslint-disable-next-line @typescript-eslint/no-deprecated -- nothing else says that it was stopped
+        if (last === event && (last.currentTarget === root || last.cancelBubble)) finish()
+      }
+
+      function finish(): void {
         clearTimeout(timer)
-        root.removeEventListener('reset', finish)
+        for (const node of path) node.removeEventListener('reset', finishIfLast)
         if (ref.current && !event.defaultPrevented) handleReset()
       }
     }

@@ -1,9 +1,11 @@
+import { useState } from 'react'
 import * as v from 'valibot'
 import { expect, test, vi } from 'vitest'
 import { page, userEvent } from 'vitest/browser'
 import { renderIn, ROOTS } from '#stories/support/testing/render-in'
 import { Form, SubmitError } from '.'
 import { CodeInput } from '../code-input'
+import { Dialog } from '../dialog'
 
 const render = (element) => renderIn('the document', element)
 const click = (name) => page.getByRole('button', { name }).click()
@@ -48,6 +50,53 @@ test.each(['Reset button', 'reset()'])(
     expect(read()).toEqual(before)
   },
 )
+
+test('after a reset button, fields with no name still show React’s state', async () => {
+  function Order() {
+    const [preview, setPreview] = useState(false)
+    return (
+      <Form defaultValues={{ size: 'M' }} schema={v.any()} onSubmit={vi.fn()}>
+        {({ values, setValue }) => (
+          <>
+            <select value={values.size} onChange={({ target }) => setValue('size', target.value)}>
+              {['S', 'M', 'L'].map((size) => (
+                <option key={size}>{size}</option>
+              ))}
+            </select>
+            <input type="checkbox" checked={preview} onChange={() => setPreview(!preview)} />
+            <button type="reset">Reset</button>
+          </>
+        )}
+      </Form>
+    )
+  }
+  render(<Order />)
+  await page.getByRole('combobox').selectOptions('L')
+  await page.getByRole('checkbox').click()
+  await click('Reset')
+  expect(page.getByRole('combobox').element()).toHaveValue('M')
+  expect(page.getByRole('checkbox').element()).toBeChecked()
+})
+
+test('in a dialog, which stops the event, a value that is set after reset() stays', async () => {
+  render(
+    <Dialog title="Trip" defaultOpen>
+      <Form defaultValues={{ city: '' }} schema={v.any()} onSubmit={vi.fn()}>
+        {({ getFieldProps, reset, setValue }) => (
+          <>
+            <input {...getFieldProps('city')} />
+            <button type="button" onClick={() => [reset(), setValue('city', 'Lima')]}>
+              Start again
+            </button>
+          </>
+        )}
+      </Form>
+    </Dialog>,
+  )
+  await click('Start again')
+  await userEvent.keyboard('{Shift>}{Tab}{/Shift}{End}!')
+  expect(page.getByRole('textbox').element()).toHaveValue('Lima!')
+})
 
 test('the caller’s onReset can cancel', async () => {
   render(

@@ -24,6 +24,16 @@ function setDefaults(form: HTMLFormElement, values: object): void {
   }
 }
 
+/** A field with no name is there for React's state alone, so what React shows in it must stay. */
+function keepUnnamed(form: HTMLFormElement): void {
+  for (const box of form.querySelectorAll<HTMLInputElement>('input:not([name])')) {
+    if (box.defaultChecked !== box.checked) box.defaultChecked = box.checked
+  }
+  for (const option of form.querySelectorAll<HTMLOptionElement>('select:not([name]) option')) {
+    option.defaultSelected = option.selected
+  }
+}
+
 /** Resets the values whenever the `<form>` is reset. Returns a function that resets both. */
 export function useReset<V extends object>(
   formRef: RefObject<HTMLFormElement | null>,
@@ -31,8 +41,12 @@ export function useReset<V extends object>(
   dispatch: (action: Action<V>) => void,
 ): () => void {
   useFormReset(formRef, () => {
-    if (formRef.current) setDefaults(formRef.current, defaultValues)
+    const form = formRef.current
+    if (!form) return
+    setDefaults(form, defaultValues)
     dispatch({ type: 'reset', values: defaultValues })
+    // After a click on a reset button, React renders first, and the browser resets the fields last.
+    queueMicrotask(() => keepUnnamed(form))
   })
 
   return () => {
