@@ -28,11 +28,13 @@ const LONGEST_DELAY_MS = 60_000
 export async function loadJson<T>(
   url: string,
   schema: GenericSchema<unknown, T>,
-  { retries = 2, ...options }: FetchOptions,
+  getOptions: () => FetchOptions,
   signal: AbortSignal,
   report: (outcome: Outcome<T>) => void,
 ): Promise<void> {
   for (let failures = 0; !signal.aborted; failures++) {
+    // Read for each attempt, because a token may have been renewed since the last.
+    const { retries = 2, ...options } = getOptions()
     try {
       const { status, text } = await request(url, { ...options, signal }, ACCEPT_JSON)
       if (status !== 200 && text === '') report({ status: 'empty' })

@@ -23,20 +23,27 @@ export function useFetch<T>(
   schema: GenericSchema<unknown, T>,
   options: FetchOptions = {},
 ): FetchState<T> {
-  // Compared by value: inline headers do not refetch on every render, but a new token does.
-  const [job, reload] = useJob(JSON.stringify([url, options.headers, options.credentials]))
   const [latest, setLatest] = useState<{ job: Job; outcome: Outcome<T> }>()
+  // Compared by value: inline headers do not refetch on every render, but a new token does.
+  const [job, reload] = useJob(JSON.stringify([url, options.headers, options.credentials]), latest)
 
   // Derived during render. Resetting it in an effect would show stale data for one frame.
   const progress: Progress<T> =
     latest?.job === job ? latest.outcome : { status: url === null ? 'idle' : 'loading' }
 
+  const getOptions = useEffectEvent(() => options)
   const start = useEffectEvent(async (signal: AbortSignal) => {
     // The effect runs again when a hidden `<Activity>` is shown. That must not skip a retry's delay.
     if (progress.status === 'retrying') await wait(progress.delayMs, signal)
     else if (progress.status !== 'loading') return
     if (url === null) return
-    await loadJson(url, schema, options, signal, (outcome) => setLatest({ job, outcome }))
+    await loadJson(
+      url,
+      schema,
+      () => getOptions(),
+      signal,
+      (outcome) => setLatest({ job, outcome }),
+    )
   })
 
   useEffect(() => {

@@ -37,8 +37,8 @@ export function usePolling<T>(
   schema: GenericSchema<unknown, T>,
   { intervalMs, isFinal, ...options }: PollingOptions<T>,
 ): PollingState<T> {
-  const [job, restart] = useJob(JSON.stringify([url, options.headers, options.credentials]))
   const [latest, setLatest] = useState<{ job: Job; progress: Progress<T> }>()
+  const [job, restart] = useJob(JSON.stringify([url, options.headers, options.credentials]), latest)
   const progress: Progress<T> =
     latest?.job === job ? latest.progress : { status: 'polling', data: undefined }
 

@@ -37,8 +37,8 @@ export type SocketState = Progress & {
 /** Keeps a WebSocket open to `url` while the component is mounted. With `null`, it stays idle. */
 export function useSocket(url: string | null, options: SocketOptions): SocketState {
   const online = useOnline()
-  const [job, restart] = useJob(JSON.stringify(url))
   const [latest, setLatest] = useState<{ job: Job; progress: Progress }>()
+  const [job, restart] = useJob(JSON.stringify(url), latest)
   const progress = latest?.job === job ? latest.progress : undefined
   const ended = progress?.status === 'error'
   const connection = useRef<Connection>(undefined)

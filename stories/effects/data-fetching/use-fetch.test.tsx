@@ -125,3 +125,21 @@ test('Fetcher sends its headers, and gives the error of an empty 202', () => {
     })
   })
 })
+
+test('a retry has the headers of the latest render', () => {
+  const network = whoAmI()
+  const useMe = (token) =>
+    useFetch(token && `${network.url}/me`, v.string(), {
+      headers: () => ({ Authorization: token }),
+    })
+  return renderHook(useMe, null, (hook) =>
+    withClock(async (clock) => {
+      network.failNext('me', faults.drop())
+      hook.rerender('old')
+      await network.settled()
+      hook.rerender('new')
+      await clock.advance(1000, network.settled)
+      expect(hook.current.data).toBe('new')
+    }),
+  )
+})
