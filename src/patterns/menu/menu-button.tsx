@@ -2,7 +2,7 @@
 
 import type { KeyboardEvent, ReactNode } from 'react'
 import { composeHandlers } from '../../lib/compose-handlers'
-import { useRequiredContext } from '../../lib/compound'
+import { clickOnKey, useRequiredContext } from '../../lib/compound'
 import { Button, type ButtonProps } from '../../ui/button'
 import { useMergedRefs } from '../merge-refs'
 import { Slot } from '../slot'
@@ -26,7 +26,7 @@ export function MenuButton({
 
   const Trigger = asChild ? Slot<HTMLButtonElement> : Button
 
-  function handleKeyDown(event: KeyboardEvent): void {
+  function handleKeyDown(event: KeyboardEvent<HTMLElement>): void {
     if (event.key === 'ArrowDown' || event.key === 'ArrowUp') {
       event.preventDefault()
       menu.openAt(event.key === 'ArrowDown' ? 'first' : 'last')
@@ -37,7 +37,7 @@ export function MenuButton({
     } else if (event.repeat && (event.key === 'Enter' || event.key === ' ')) {
       // The key that chose an item is still down, and must not open the menu again.
       event.preventDefault()
-    }
+    } else clickOnKey(event)
   }
 
   return (

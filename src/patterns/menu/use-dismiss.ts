@@ -1,4 +1,4 @@
-import { useEffect, useRef, type SyntheticEvent } from 'react'
+import { useEffect, useRef, useState, type SyntheticEvent } from 'react'
 import { isFromPortal } from '../../lib/dom'
 import { useAnchorLost } from '../../lib/use-anchor-lost'
 import { useEffectEvent } from '../../lib/use-effect-event'
@@ -14,7 +14,9 @@ export function useDismiss({
   list,
   dismiss,
 }: MenuState): (event: SyntheticEvent) => void {
-  const lastInside = useRef<{ event: Event; inPortal: boolean }>(null)
+  // The events that came from inside, or have already closed the menu.
+  const [settled] = useState(() => new WeakSet<Event>())
+  const inPortal = useRef(false)
   const onOutside = useEffectEvent(dismiss)
   useAnchorLost(button, open, dismiss)
 
@@ -22,32 +24,40 @@ export function useDismiss({
     if (!open || !list) return
     const controller = new AbortController()
     const { signal } = controller
-    const markButton = (event: Event): void => {
-      lastInside.current = { event, inPortal: false }
+    function watch(event: Event): void {
+      const path = event.composedPath()
+      // React hears nothing while it commits, which is when a closing dialog gives the focus back.
+      if (path.some((node) => node === list || node === button)) {
+        settled.add(event)
+        inPortal.current = false
+        return
+      }
+      const decide = (): void => {
+        if (!settled.has(event) && !signal.aborted) onOutside()
+        settled.add(event)
+      }
+      // At the target, React's capture handlers have run, and nothing has stopped the bubbling yet.
+      path[0]?.addEventListener(event.type, decide, { once: true, signal })
+      // One of them may stop the event on its way there.
+      setTimeout(decide)
     }
-    const decide = (event: Event): void => {
-      if (event !== lastInside.current?.event) onOutside()
-    }
-    // At the target, React's capture handlers have run, and nothing has stopped the bubbling yet.
-    const decideAtTarget = (event: Event): void =>
-      event.composedPath()[0]?.addEventListener(event.type, decide, { once: true, signal })
 
     for (const type of ['pointerdown', 'focusin']) {
-      button?.addEventListener(type, markButton, { capture: true, signal })
       // These differ for a menu in an iframe or a shadow root.
       for (const root of [document, list.ownerDocument, list.getRootNode()]) {
-        root.addEventListener(type, decideAtTarget, { capture: true, signal })
+        root.addEventListener(type, watch, { capture: true, signal })
       }
     }
     // The only sign of a click in another frame. A dialog inside the list must outlast it.
     const onWindowBlur = (): void => {
-      if (!lastInside.current?.inPortal) onOutside()
+      if (!inPortal.current) onOutside()
     }
     list.ownerDocument.defaultView?.addEventListener('blur', onWindowBlur, { signal })
     return () => controller.abort()
-  }, [open, button, list])
+  }, [open, button, list, settled])
 
   return (event) => {
-    lastInside.current = { event: event.nativeEvent, inPortal: isFromPortal(event) }
+    settled.add(event.nativeEvent)
+    inPortal.current = isFromPortal(event)
   }
 }

@@ -10,22 +10,31 @@ const ANNOUNCE_DELAY_MS = 150
 interface AnnouncementProps {
   toast: Toast
   actionHint: string
+  /** The dialog that holds the live region, if any. */
+  modal: Element | undefined
   onAnnounced: (id: number) => void
 }
 
 /** Puts a toast's text in the live region, after a short delay and only once. */
-export function Announcement({ toast, actionHint, onAnnounced }: AnnouncementProps): ReactNode {
+export function Announcement({
+  toast,
+  actionHint,
+  modal,
+  onAnnounced,
+}: AnnouncementProps): ReactNode {
   const { id, announced, message, action } = toast
   const [shown, setShown] = useState(false)
 
   useEffect(() => {
     if (announced) return
-    const timer = setTimeout(() => {
+    const timer = setInterval(() => {
+      // Nothing is spoken from a dialog that is animating out.
+      if (modal?.hasAttribute('inert')) return
       setShown(true)
       onAnnounced(id)
     }, ANNOUNCE_DELAY_MS)
-    return () => clearTimeout(timer)
-  }, [id, announced, onAnnounced])
+    return () => clearInterval(timer)
+  }, [id, announced, modal, onAnnounced])
 
   return shown && <span>{action ? `${message} ${action.label}: ${actionHint}` : message} </span>
 }

@@ -92,6 +92,7 @@ export function ToastProvider({
               key={toast.id}
               toast={toast}
               actionHint={actionHint}
+              modal={topModal}
               onAnnounced={markAnnounced}
             />
           ))}

@@ -485,6 +485,26 @@ describe('An exit animation', () => {
     }),
   )
 
+  test('holds back the announcement of a toast until the dialog has gone', () =>
+    runAnimated(
+      <Toasts>
+        <Settings className="slow">
+          <Save />
+        </Settings>
+      </Toasts>,
+      () =>
+        withClock(async (clock) => {
+          await openDialog()
+          await openToast()
+          await keyboard('{Escape}')
+          await clock.advance(300)
+          for (const animation of find('.slow').getAnimations()) animation.finish()
+          await expectGone('.slow')
+          await clock.advance(300)
+          expect(find('[role=log]')).toHaveTextContent('Saved')
+        }),
+    ))
+
   test('keeps the content of a dialog whose data has gone', () => {
     function Details() {
       const [order, setOrder] = useState({ id: 1042 })
@@ -541,6 +561,59 @@ describe('Menu', () => {
         }
       },
     ))
+
+  test('stays open for a dialog that one of its items opens, and gets the focus back', () =>
+    run(
+      <Actions>
+        <Settings trigger={<MenuItem closeOnSelect={false}>Open</MenuItem>} />
+      </Actions>,
+      async () => {
+        await openMenu()
+        await openDialog()
+        await keyboard('{Escape}')
+        await expectGone('dialog')
+        await keyboard('{ArrowDown}')
+        await expectFocus('Move')
+      },
+    ))
+
+  test('tells a press inside from one outside, though the page stops both on their way down', () =>
+    run(
+      <div onPointerDownCapture={(event) => event.stopPropagation()}>
+        <Actions>
+          <MenuItem closeOnSelect={false}>Zoom</MenuItem>
+        </Actions>
+        <span>Beside</span>
+      </div>,
+      async () => {
+        await openMenu()
+        await click(byText('Zoom'))
+        await keyboard('{ArrowDown}')
+        await expectFocus('Move')
+        await click(byText('Beside'))
+        await expectGone(MENU)
+      },
+    ))
+
+  test.each(['{Enter}', ' '])('opens on "%s" from an element that only acts as a button', (key) =>
+    run(
+      <Menu>
+        <MenuButton asChild>
+          <span role="button" tabIndex={0}>
+            Account
+          </span>
+        </MenuButton>
+        <MenuList>
+          <MenuItem>Sign out</MenuItem>
+        </MenuList>
+      </Menu>,
+      async () => {
+        byText('Account').focus()
+        await keyboard(key)
+        await expectFocus('Sign out')
+      },
+    ),
+  )
 
   test('keeps the focus nearby when its button is removed', () => {
     function Row() {
