@@ -41,7 +41,8 @@ export function checkResponse(
   // `fetch` hides which redirect it followed, so only its target tells a login page from an API
   // that has moved. A DELETE stays a DELETE, and the login page answers that with a 404 or 405.
   if (redirected && (ok || (isWrite && (status === 404 || status === 405)))) {
-    const isPage = !wantsHtml && /^\s*<(?!\?xml)/.test(text)
+    const isXml = /(\/|svg\+)xml/.test(response.headers.get('Content-Type') ?? '')
+    const isPage = !wantsHtml && !isXml && /^\s*<(?!\?xml)/.test(text)
     if (isPage || (isSignIn(url) && !isSignIn(sent.url))) {
       const message = `The server redirected the request to ${new URL(url).pathname}. You may need to sign in again.`
       throw new RequestError('bad-reply', message, { redirected })

@@ -44,6 +44,7 @@ test.each([
   [form, undefined, 'multipart/form-data; boundary=', 'pixels'],
   [form, 'multipart/form-data', 'multipart/form-data; boundary=', 'pixels'],
   [new URLSearchParams({ a: 'b c' }), undefined, 'x-www-form-urlencoded', 'a=b+c'],
+  [new URLSearchParams({ a: 'b' }), 'application/json', 'x-www-form-urlencoded', 'a=b'],
   [new Blob(['pixels'], { type: 'image/png' }), undefined, 'image/png', 'pixels'],
   [new TextEncoder().encode('bytes'), 'image/png', 'image/png', 'bytes'],
 ])('a body arrives with its type (%#)', async (body, type, sentType, sent) => {
@@ -56,6 +57,7 @@ test.each([
   ['/notes', { headers: { 'X-User': 'Łucja' } }, 'ByteString'],
   ['/notes', { method: 'POST', body: 1n }, 'BigInt'],
   ['/notes', { method: 'POST', body: { photo: new Blob() } }, 'FormData'],
+  ['/notes', { method: 'POST', body: { form } }, 'FormData'],
   ['/notes', { body: {} }, 'cannot have body'],
   ['http://', {}, 'Invalid URL'],
 ])('what cannot be sent says so, and is not retried (%#)', async (url, options, cause) => {
@@ -91,6 +93,11 @@ test.each([
 ])('a %i to JSON is followed', async (status, expected) => {
   const url = answering({ status, location: '/v2/notes' })
   expect(await requestJson(url, v.any(), { method: 'POST', body: [1] })).toMatchObject(expected)
+})
+
+test('a redirect to an SVG is not taken for a login page', async () => {
+  const location = answering({ body: '<svg/>', 'content-type': 'image/svg+xml' })
+  expect((await request(answering({ status: 302, location }))).text).toBe('<svg/>')
 })
 
 test.each([401, 502])('a %i after a redirect keeps its status', async (status) => {

@@ -44,10 +44,9 @@ export interface TextResponse {
 
 /** Later ones win. Header names ignore case, so a plain spread could send a header twice. */
 export function mergeHeaders(...all: HttpOptions['headers'][]): Record<string, string> {
-  const entries = all.flatMap((each) =>
-    Object.entries(typeof each === 'function' ? each() : (each ?? {})),
+  return Object.fromEntries(
+    all.flatMap((each) => [...new Headers(typeof each === 'function' ? each() : each)]),
   )
-  return Object.fromEntries(entries.map(([name, value]) => [name.toLowerCase(), value]))
 }
 
 // Not `instanceof`, which fails for a file that was picked in another frame.
@@ -58,14 +57,16 @@ const isRawBody = (body: unknown): body is BodyInit =>
   /^(FormData|URLSearchParams|Blob|File|ArrayBuffer|ReadableStream)$/.test(classOf(body))
 
 function refuseFiles(_: string, value: unknown): unknown {
-  if (value instanceof Blob) throw new TypeError('JSON cannot hold a file. Send FormData.')
+  if (typeof value === 'object' && /^(Blob|File|FormData)$/.test(classOf(value))) {
+    throw new TypeError('JSON cannot hold a file or a form. Send FormData as the whole body.')
+  }
   return value
 }
 
 function encodeBody(body: unknown, headers: Headers): BodyInit | undefined {
   if (body === undefined) return undefined
-  // Only `fetch` knows the boundary that belongs in this header.
-  if (classOf(body) === 'FormData') headers.delete('Content-Type')
+  // `fetch` gives a form its own type, and only it knows a multipart boundary.
+  if (/^(FormData|URLSearchParams)$/.test(classOf(body))) headers.delete('Content-Type')
   if (isRawBody(body)) return body
   const type = headers.get('Content-Type') ?? 'application/json'
   headers.set('Content-Type', type)

@@ -20,3 +20,7 @@ test('NaN, Infinity and bigints get distinct keys', () => {
   const values = [NaN, Infinity, -Infinity, null, 1n, 1, '1']
   expect(new Set(values.map((value) => cacheKey({ value }))).size).toBe(values.length)
 })
+
+test('an object with no prototype is plain data', () => {
+  expect(cacheKey(Object.assign(Object.create(null), { size: 8 }))).toBe(cacheKey({ size: 8 }))
+})

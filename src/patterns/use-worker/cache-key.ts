@@ -6,7 +6,8 @@ export function cacheKey(input: unknown): string {
       return { [`$${typeof value}`]: String(value) }
     }
     if (typeof value !== 'object' || value === null || Array.isArray(value)) return value
-    if (Object.getPrototypeOf(value) === Object.prototype) return value
+    // `Object.groupBy` gives an object with no prototype.
+    if ((Object.getPrototypeOf(value) ?? Object.prototype) === Object.prototype) return value
     const kind = Object.prototype.toString.call(value).slice('[object '.length, -1)
     throw new Error(`useWorker cannot compare an input that holds a ${kind}. Pass a "key".`)
   })

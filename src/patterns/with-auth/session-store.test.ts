@@ -109,3 +109,20 @@ test('a response that arrives after its user has left is not handed over', async
   await answer(1, ['Noor’s note'])
   expect(await notes).toMatch('its session has ended')
 })
+
+test('a new token ends the check in flight, but not a sign-in', async () => {
+  const { store, answer, state } = await setUp(401)
+  store.refresh()
+  store.signIn({}).catch(() => {})
+  store.abort()
+  await answer(1, ines)
+  expect(state()).toBe('signed-out')
+  await answer(2, noor)
+  expect(state()).toBe('signed-in noor')
+})
+
+test('a request may give its headers as a Headers object', async () => {
+  const { store, calls } = await setUp(noor)
+  store.request(noor, '/notes', { headers: new Headers({ 'X-Zone': '2' }) }).catch(() => {})
+  expect(calls[1].headers.get('X-Zone')).toBe('2')
+})

@@ -26,7 +26,7 @@ export interface SessionStore {
   refresh: () => void
   /** Shows that the session is being checked, and checks it. */
   checkAgain: () => void
-  /** Aborts the checks and sign-ins that are in flight. */
+  /** Aborts the check that is in flight. */
   abort: () => void
   signIn: (credentials: Credentials) => Promise<void>
   signOut: (user: User) => Promise<void>
@@ -47,6 +47,8 @@ export function createSessionStore(baseUrl: string): SessionStore {
   let shared: HttpOptions = {}
   // Aborted by each change of session, which makes a check or a sign-in in flight stale.
   let pending = new AbortController()
+  // Separate, because new headers also abort a check, and must not abort a sign-in.
+  let signingIn = new AbortController()
   let check: 'none' | 'running' | 'queued' = 'none'
   // A 401 or a sign-out applies only if nobody has signed in since its request began.
   let signIns = 0
@@ -65,6 +67,8 @@ export function createSessionStore(baseUrl: string): SessionStore {
       session.status === 'signed-in' && 'user' in next && session.user.id === next.user.id
     if (next.status === 'signed-in' && !continues) signIns++
     abort()
+    signingIn.abort()
+    signingIn = new AbortController()
     session = next
     for (const listener of listeners) listener()
   }
@@ -103,7 +107,7 @@ export function createSessionStore(baseUrl: string): SessionStore {
   }
 
   async function signIn(body: Credentials): Promise<void> {
-    const { signal } = pending
+    const { signal } = signingIn
     try {
       const user = await requestJson(url, UserSchema, { ...shared, method: 'POST', body, signal })
       set({ status: 'signed-in', user })
