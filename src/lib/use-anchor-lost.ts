@@ -15,6 +15,8 @@ export function useAnchorLost(anchor: Element | null, enabled: boolean, onLost: 
   // Only a change counts: a menu may start open below the fold, or a tooltip on a disabled button.
   useEffect(() => {
     if (!watched || !enabled) return
+    // jsdom has neither, and a test may stub only one.
+    if (typeof IntersectionObserver === 'undefined' || !('checkVisibility' in watched)) return
     let inView = false
     let usable = isUsable(watched)
 

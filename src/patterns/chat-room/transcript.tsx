@@ -34,6 +34,8 @@ export function Transcript({ name, labels, messages, unsent, onEdit }: Transcrip
   useLayoutEffect(() => follow())
   // It cannot scroll while it is hidden, as in a tab that is not selected.
   useEffect(() => {
+    // jsdom has no observer.
+    if (typeof ResizeObserver === 'undefined') return
     const observer = new ResizeObserver(() => follow())
     if (log.current) observer.observe(log.current)
     return () => observer.disconnect()

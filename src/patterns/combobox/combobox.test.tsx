@@ -138,7 +138,8 @@ test('the arrows pass over a hidden option, both ways', async () => {
 
 test('autofill, which gives no focus, does not open the list', async () => {
   render(<Cities />)
-  await fireEvent.input(input.element(), { target: { value: 'Lima' } })
+  Reflect.set(HTMLInputElement.prototype, 'value', 'Lima', input.element())
+  await fireEvent(input.element(), new Event('input', { bubbles: true }))
   await expect.element(input).toHaveValue('Lima')
   expect(input.element()).toHaveAttribute('aria-expanded', 'false')
 })

@@ -11,8 +11,8 @@ export interface Model<T> {
   results: SearchResults<T>
   /** The option that Enter would pick. */
   active: T | undefined
-  /** Also searches, unless the text came without the focus, as autofill does. */
-  changeText: (text: string, focused: boolean) => void
+  /** Also searches if the text was typed, but not if it was autofilled. */
+  changeText: (text: string, typed: boolean) => void
   /** Opens the list with a fresh search. */
   openList: () => void
   closeList: () => void
@@ -71,10 +71,10 @@ export function useModel<T>(props: Omit<ComboboxProps<T>, 'children'>): Model<T>
     open: request !== null,
     results,
     active,
-    changeText(text, focused) {
+    changeText(text, typed) {
       setDraft(text)
       setValue(null)
-      replaceRequest(focused ? { text, delayMs: debounceMs } : null)
+      replaceRequest(typed ? { text, delayMs: debounceMs } : null)
     },
     openList: () => replaceRequest({ text: draft ?? '', delayMs: 0 }),
     closeList: () => replaceRequest(null),

@@ -1,4 +1,11 @@
-import { useEffect, useLayoutEffect, useRef, type MouseEvent, type RefObject } from 'react'
+import {
+  useEffect,
+  useLayoutEffect,
+  useRef,
+  type ChangeEvent,
+  type MouseEvent,
+  type RefObject,
+} from 'react'
 import { composeHandlers } from '../../lib/compose-handlers'
 import {
   activeElementOf,
@@ -22,6 +29,12 @@ function keepFocus(event: MouseEvent, open: boolean): void {
   // A portal is the popup only while the list is open. Otherwise it is, say, a dialog.
   if (!inOption && (isFromField(event) || (isFromPortal(event) && !open))) return
   event.preventDefault()
+}
+
+/** Autofill sends a plain `Event` in place of an `InputEvent`, and gives no focus. */
+function isAutofill({ nativeEvent, target }: ChangeEvent): boolean {
+  const isPlain = nativeEvent.type === 'input' && !('inputType' in nativeEvent)
+  return isPlain && activeElementOf(target) !== target
 }
 
 export function usePropGetters<T>(
@@ -91,8 +104,8 @@ export function usePropGetters<T>(
       'aria-expanded': open,
       'aria-controls': open ? listId : undefined,
       'aria-activedescendant': activeId,
-      onChange: composeHandlers(props.onChange, ({ target }) =>
-        model.changeText(target.value, activeElementOf(target) === target),
+      onChange: composeHandlers(props.onChange, (event) =>
+        model.changeText(event.target.value, !isAutofill(event)),
       ),
       onKeyDown: composeHandlers(props.onKeyDown, (event) => handleKey(event, model)),
     }),

@@ -20,7 +20,8 @@ function createSheet(view: Window & typeof globalThis): CSSStyleSheet {
  * The rules are in a sheet of their own, because one in a shadow root cannot reach the page.
  */
 export function lockScroll(page: Document): () => void {
-  if (!page.defaultView) return () => undefined
+  // jsdom has no adopted sheets.
+  if (!page.defaultView || !('adoptedStyleSheets' in page)) return () => undefined
   const lock = locks.get(page) ?? { sheet: createSheet(page.defaultView), count: 0 }
   locks.set(page, lock)
   if (lock.count++ === 0) page.adoptedStyleSheets = [...page.adoptedStyleSheets, lock.sheet]

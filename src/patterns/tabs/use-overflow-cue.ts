@@ -21,7 +21,8 @@ export function useOverflowCue(
   // After every render, because a change of direction resizes nothing.
   useEffect(() => {
     const list = listRef.current
-    if (!list) return
+    // jsdom has no observer.
+    if (!list || typeof ResizeObserver === 'undefined') return
     const update = (): void => markOverflow(list)
     const sizes = new ResizeObserver(() => {
       onLayout(list)

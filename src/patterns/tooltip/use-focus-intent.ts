@@ -36,6 +36,8 @@ export function useFocusIntent(anchor: HTMLElement | null): () => boolean {
 
   return () => {
     if (meant.current !== 'unknown') return meant.current
-    return anchor?.matches(':focus-visible, :has(:focus-visible)') ?? false
+    const focused = anchor && activeElementOf(anchor)
+    // A simulated event moves no focus.
+    return !focused || !anchor.contains(focused) || focused.matches(':focus-visible')
   }
 }

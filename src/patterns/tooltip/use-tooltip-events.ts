@@ -85,8 +85,9 @@ export function useTooltipEvents(
     onPointerEnter(event) {
       if (event.pointerType === 'touch' || isFromPortal(event)) return
       setHovered(true)
-      setPending(undefined)
-      awaitingMove.current = !open
+      // No move follows a simulated event.
+      setPending(open || event.isTrusted ? undefined : 'open')
+      awaitingMove.current = !open && event.isTrusted
     },
     onPointerLeave() {
       setHovered(false)
