@@ -20,6 +20,11 @@ declare global {
   }
 }
 
+/** Resolves when a docs page has rendered, and so the preview is ready to open stories. */
+export async function whenDocsShow(): Promise<void> {
+  while (!document.querySelector('.sbdocs-content h1')) await new Promise(requestAnimationFrame)
+}
+
 /** Opens a story as the sidebar does, and resolves when it has played, with all that went wrong. */
 export function playStory(storyId: string, { axe = true } = {}): Promise<string[]> {
   const channel = window.__STORYBOOK_ADDONS_CHANNEL__

@@ -1,5 +1,5 @@
 import { expect, waitFor } from 'storybook/test'
-import { faults } from 'react-pattern-catalog/mocks'
+import { faults, withClock } from 'react-pattern-catalog/mocks'
 import preview from '#.storybook/preview'
 import { BrowserStateControls, withMockBrowserState } from '#stories/support/browser-state/controls'
 import { Demo } from '#stories/support/demo/layout'
@@ -105,22 +105,29 @@ export const Interval = meta.story({
       fixed={<Side network={otherServer(context)} />}
     />
   ),
-  async play({ canvasElement, context, step }) {
-    const { broken, fixed } = pitfallSides(canvasElement)
-    const holds = [server(context).holdAll('status'), otherServer(context).holdAll('status')]
-    await step('While no response comes, only setInterval keeps sending', async () => {
-      await press(context, 'Start the export')
-      await broken.findByText(/Waiting for a response: ([3-9]|\d\d)/)
-      await expect(fixed.getByText('Sent: 1. Waiting for a response: 1.')).toBeVisible()
-    })
-    await step('When the export is ready, only setInterval keeps polling', async () => {
-      for (const hold of holds) await hold.release()
-      await Promise.all([broken.findByText('100%'), fixed.findByText('100%')])
-      const sent = server(context).requests('status').length
-      await waitFor(() =>
-        expect(server(context).requests('status').length).toBeGreaterThan(sent + 1),
-      )
-      await expect(fixed.getByText('Sent: 6. Waiting for a response: 0.')).toBeVisible()
-    })
-  },
+  // The clock stops `setTimeout`, which the fixed side uses, and leaves `setInterval` running.
+  play: ({ canvasElement, context, step }) =>
+    withClock(async (clock) => {
+      const { broken, fixed } = pitfallSides(canvasElement)
+      const brokenHold = server(context).holdAll('status')
+      const fixedHold = otherServer(context).holdAll('status')
+      await step('While no response comes, only setInterval keeps sending', async () => {
+        await press(context, 'Start the export')
+        await broken.findByText(/Waiting for a response: ([3-9]|\d\d)/)
+        await clock.advance(1000)
+        await expect(fixed.getByText('Sent: 1. Waiting for a response: 1.')).toBeVisible()
+      })
+      await step('When the export is ready, only setInterval keeps polling', async () => {
+        await brokenHold.release()
+        await broken.findByText('100%')
+        const sent = server(context).requests('status').length
+        await waitFor(() =>
+          expect(server(context).requests('status').length).toBeGreaterThan(sent + 1),
+        )
+        await fixedHold.release()
+        await clock.advance(5000, otherServer(context).settled)
+        await expect(fixed.getByText('100%')).toBeVisible()
+        await expect(fixed.getByText('Sent: 6. Waiting for a response: 0.')).toBeVisible()
+      })
+    }),
 })

@@ -16,10 +16,19 @@ async function openShop(
   const frame = context.canvas.getByTitle<HTMLIFrameElement>('The visitor’s browser')
   return waitFor(() => {
     const root = frame.contentDocument?.getElementById('root')
-    if (!root?.textContent) throw new Error('The shell has not arrived.')
+    // The buttons for the next steps are ready a render later than the frame.
+    if (!root?.textContent || !context.canvas.queryByText('Start again'))
+      throw new Error('The shell has not arrived.')
     return within(root)
   })
 }
+
+/** In WebKit the text can be in the frame's DOM a moment before it is visible. */
+const expectReviews = (page: PlayContext['canvas']): Promise<void> =>
+  waitFor(async () => {
+    await expect(page.queryByText('Loading the reviews…')).toBeNull()
+    await expect(page.getByText(/whistles in tune/).checkVisibility()).toBe(true)
+  })
 
 const meta = preview.meta({
   title: 'Rendering/Hydration',
@@ -58,8 +67,7 @@ export const Steps = meta.story({
     })
     await step('The reviews take the fallback’s place, still without React', async () => {
       await press(context, 'Stream the rest')
-      await waitFor(() => expect(page.queryByText('Loading the reviews…')).toBeNull())
-      await expect(page.getByText(/whistles in tune/).checkVisibility()).toBe(true)
+      await expectReviews(page)
       await expect(canvas.getByRole('group', { name: 'HTML from the server' })).toHaveTextContent(
         '$RC(',
       )
@@ -89,8 +97,7 @@ export const Early = meta.story({
     await page.findByText('1 in the basket')
     await expect(page.queryByText('Loading the reviews…')).not.toBeNull()
     await press(context, 'Stream the rest')
-    await waitFor(() => expect(page.queryByText('Loading the reviews…')).toBeNull())
-    await expect(page.getByText(/whistles in tune/).checkVisibility()).toBe(true)
+    await expectReviews(page)
   },
 })
 

@@ -1,6 +1,7 @@
 import { hydrateRoot, type Root } from 'react-dom/client'
 import { renderToReadableStream } from 'react-dom/server'
 import { readText } from '#stories/support/network/read-text'
+import { withByteStreams } from './byte-streams'
 import styles from './hydration.module.css'
 import { ShopPage } from './shop-page'
 
@@ -36,7 +37,7 @@ export async function loadPage(
   })
 
   // The server. This resolves when all that is outside the Suspense boundaries is ready.
-  const stream = await renderToReadableStream(<ShopPage reviews={reviews} />)
+  const stream = await withByteStreams(() => renderToReadableStream(<ShopPage reviews={reviews} />))
 
   // The browser, which shows each chunk as it arrives and runs the scripts in it.
   const { page, write } = openPage(frame)

@@ -1,5 +1,6 @@
-import { http, HttpResponse } from 'msw'
+import { http } from 'msw'
 import type { Backend } from 'react-pattern-catalog/mocks'
+import { streamResponse } from './mock-stream'
 import pages from './server/render.tsx?react-server'
 
 export type PageName = keyof typeof pages
@@ -31,12 +32,8 @@ export function createFlightBackend(): FlightBackend {
     sendTheRest: () => held.splice(0).forEach((release) => release()),
     errors: (name) => pages[name].errors,
     routes: {
-      page: http.get<{ name: PageName }>(
-        '/pages/:name',
-        ({ params }) =>
-          new HttpResponse(stream(params.name), {
-            headers: { 'Content-Type': 'text/x-component' },
-          }),
+      page: http.get<{ name: PageName }>('/pages/:name', ({ params }) =>
+        streamResponse(stream(params.name), { 'Content-Type': 'text/x-component' }),
       ),
     },
   }

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react'
 import { readText } from '#stories/support/network/read-text'
 import * as client from './client'
+import { bodyOf } from './mock-stream'
 
 /** Fetches a payload, and resolves to its React tree as soon as the first row has arrived. */
 export async function fetchTree(
@@ -16,10 +17,11 @@ export async function fetchTree(
   const response = await fetch(url, { signal }).catch(() => {
     throw new Error('The connection to the server failed.')
   })
-  if (!response.ok || !response.body)
-    throw new Error(`The server answered with HTTP ${response.status}.`)
+  // With a real server, this is `response.body`.
+  const body = bodyOf(response)
+  if (!response.ok || !body) throw new Error(`The server answered with HTTP ${response.status}.`)
 
-  const [forReact, forDisplay] = response.body.tee()
+  const [forReact, forDisplay] = body.tee()
   // React reports a stream that breaks.
   readText(forDisplay, onText).catch(() => undefined)
   return createFromReadableStream(forReact)

@@ -36,7 +36,9 @@ export const ErrorIsContained = meta.story({
 
     await step('Leiden’s sales throw, and the rest of the card is untouched', async () => {
       await userEvent.selectOptions(shop, 'Leiden')
-      await expect(await canvas.findByRole('alert')).toHaveTextContent(/could not be shown.*Euro/)
+      await expect(await canvas.findByRole('alert')).toHaveTextContent(
+        /could not be shown.*currency/,
+      )
       await expect(canvas.getByLabelText('Remarks')).toHaveValue('Closed early today')
       await expect(shop).toHaveFocus()
     })
