@@ -165,6 +165,14 @@ describe('in a Vite app with each page’s Usage block pasted in', () => {
     expect([...new Set(tokens)].filter((token) => !manual.includes(`\`${token}\``))).toEqual([])
   })
 
+  test('a reset in no layer leaves their spacing alone, and a class still wins', async () => {
+    const { page } = await open('stores')
+    await page.addStyleTag({ content: '* { margin: 0; padding: 0 } .tight { padding: 4px }' })
+    expect(await looksOf(page)).toMatchObject({ paddingLeft: '16px' })
+    await addButton(page).evaluate((button) => button.classList.add('tight'))
+    expect(await looksOf(page)).toMatchObject({ paddingLeft: '4px' })
+  })
+
   test.each([
     [undefined, 'rgb(67, 72, 212)'],
     ['dark', 'rgb(155, 161, 255)'],
