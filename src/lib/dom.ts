@@ -33,12 +33,17 @@ export function isFromField({ target }: SyntheticEvent): boolean {
   return isElement(target) && target.matches('input, select, textarea, :read-write')
 }
 
-/** Whether `part` shows when `root` does. Unlike `checkVisibility`, it works while `root` is hidden. */
+/** Whether the element is on show. jsdom cannot say, so there it is. */
+export function isVisible(element: Partial<Element>): boolean {
+  return element.checkVisibility?.({ visibilityProperty: true }) ?? true
+}
+
+/** Whether `part` shows when `root` does. Unlike `isVisible`, it works while `root` is hidden. */
 export function isShownIn(root: Element, part: Element): boolean {
-  const isVisible = (element: Element): boolean => getComputedStyle(element).visibility !== 'hidden'
+  const isHidden = (element: Element): boolean => getComputedStyle(element).visibility === 'hidden'
   for (let node: Element | null = part; node && node !== root; node = node.parentElement) {
     if (node.matches('[hidden], [inert], details:not([open]) > :not(summary)')) return false
     if (getComputedStyle(node).display === 'none') return false
   }
-  return isVisible(part) || !isVisible(root)
+  return !isHidden(part) || isHidden(root)
 }

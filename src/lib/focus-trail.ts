@@ -1,4 +1,4 @@
-import { activeElementOf, findById, isElement } from './dom'
+import { activeElementOf, findById, isElement, isVisible } from './dom'
 import { hostOf } from './host-of'
 
 type Focusable = HTMLElement | SVGElement
@@ -29,7 +29,7 @@ function descendantsOf(parent: Element): Focusable[] {
 
 function isSkippedRadio(element: Element, others: Element[]): boolean {
   if (!element.matches('input[type="radio"]:not(:checked)')) return false
-  const checked = `[name="${CSS.escape(element.getAttribute('name') ?? '')}"]:checked`
+  const checked = `[name=${JSON.stringify(element.getAttribute('name') ?? '')}]:checked`
   return others.some((other) => other.matches(checked))
 }
 
@@ -39,7 +39,7 @@ export function tabStops(root: Element): Focusable[] {
   return all.filter(
     (element) =>
       !element.matches('[tabindex^="-"], :disabled, [data-focus-guard]') &&
-      element.checkVisibility({ visibilityProperty: true }) &&
+      isVisible(element) &&
       !isSkippedRadio(element, all),
   )
 }
@@ -49,7 +49,7 @@ export function controllerOf(popup: Element): Element | null {
   if (!popup.id && popup.role !== 'menu') return null
   const root: Node & Partial<ParentNode> = popup.getRootNode()
   const controller =
-    root.querySelector?.(`[aria-haspopup][aria-controls~="${CSS.escape(popup.id)}"]`) ??
+    root.querySelector?.(`[aria-haspopup][aria-controls~=${JSON.stringify(popup.id)}]`) ??
     (popup.role === 'menu' ? findById(popup, popup.getAttribute('aria-labelledby') ?? '') : null)
   return popup.contains(controller) ? null : controller
 }

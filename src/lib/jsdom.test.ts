@@ -10,6 +10,7 @@ import { Combobox } from '../patterns/combobox'
 import { Dialog } from '../patterns/dialog'
 import { Menu, MenuButton, MenuItem, MenuList } from '../patterns/menu'
 import { Tab, TabList, TabPanel, Tabs } from '../patterns/tabs'
+import { ToastProvider, useToast } from '../patterns/toast'
 import { Tooltip } from '../patterns/tooltip'
 
 // People test their own apps in jsdom, which has no layout and no observers for it. An overlay
@@ -73,14 +74,18 @@ test('a Menu opens, and takes a choice', async () => {
 })
 
 test('a Dialog opens and closes', async () => {
-  vi.stubGlobal('CSS', { escape: String })
-  HTMLElement.prototype.checkVisibility = () => true
-  onTestFinished(() => {
-    vi.unstubAllGlobals()
-    delete HTMLElement.prototype.checkVisibility
-  })
   render(h(Dialog, { title: 'Settings', trigger: h('button', {}, 'Open') }))
   fireEvent.click(screen.getByText('Open'))
   fireEvent.click(await screen.findByLabelText('Close'))
   await waitFor(() => expect(screen.queryByText('Settings')).toBeNull())
+})
+
+test('a toast shows', async () => {
+  function Save() {
+    const { show } = useToast()
+    return h('button', { onClick: () => show({ message: 'Saved' }) }, 'Save')
+  }
+  render(h(ToastProvider, {}, h(Save)))
+  fireEvent.click(screen.getByText('Save'))
+  await screen.findAllByText('Saved')
 })

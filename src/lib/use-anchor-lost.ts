@@ -1,9 +1,9 @@
 import { useEffect, useState } from 'react'
+import { isVisible } from './dom'
 import { useEffectEvent } from './use-effect-event'
 
 const isUsable = (anchor: Element): boolean =>
-  anchor.checkVisibility({ visibilityProperty: true }) &&
-  !anchor.matches(':disabled, [inert], [inert] *')
+  isVisible(anchor) && !anchor.matches(':disabled, [inert], [inert] *')
 
 /** Calls `onLost` when a popup's anchor is scrolled out of view, hidden, disabled or removed. */
 export function useAnchorLost(anchor: Element | null, enabled: boolean, onLost: () => void): void {
@@ -14,9 +14,8 @@ export function useAnchorLost(anchor: Element | null, enabled: boolean, onLost: 
 
   // Only a change counts: a menu may start open below the fold, or a tooltip on a disabled button.
   useEffect(() => {
-    if (!watched || !enabled) return
-    // jsdom has neither, and a test may stub only one.
-    if (typeof IntersectionObserver === 'undefined' || !('checkVisibility' in watched)) return
+    // jsdom has no observer.
+    if (!watched || !enabled || typeof IntersectionObserver === 'undefined') return
     let inView = false
     let usable = isUsable(watched)
 

@@ -2,7 +2,7 @@
 
 import { useEffect, useRef, type RefObject } from 'react'
 import { useLocation } from 'react-router'
-import { findById, isFocusLost } from '../../lib/dom'
+import { findById, isFocusLost, isVisible } from '../../lib/dom'
 
 function findHashTarget(root: Element, hash: string): HTMLElement | null {
   try {
@@ -32,8 +32,8 @@ export function useFocusOnNavigation(ref: RefObject<HTMLElement | null>): void {
 
     const headings = [...ref.current.querySelectorAll<HTMLElement>('[data-route-heading]')]
     const target =
-      [findHashTarget(ref.current, location.hash), ...headings.reverse()].find((element) =>
-        element?.checkVisibility(),
+      [findHashTarget(ref.current, location.hash), ...headings.reverse()].find(
+        (element) => element && isVisible(element),
       ) ?? ref.current
     if (target.tabIndex < 0) target.setAttribute('tabindex', '-1')
     // Scrolling is for `<ScrollRestoration>`, which knows where Back should return to.

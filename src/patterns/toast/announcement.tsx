@@ -27,13 +27,16 @@ export function Announcement({
 
   useEffect(() => {
     if (announced) return
-    const timer = setInterval(() => {
+    let timer = setTimeout(function announce() {
       // Nothing is spoken from a dialog that is animating out.
-      if (modal?.hasAttribute('inert')) return
+      if (modal?.hasAttribute('inert')) {
+        timer = setTimeout(announce, ANNOUNCE_DELAY_MS)
+        return
+      }
       setShown(true)
       onAnnounced(id)
     }, ANNOUNCE_DELAY_MS)
-    return () => clearInterval(timer)
+    return () => clearTimeout(timer)
   }, [id, announced, modal, onAnnounced])
 
   return shown && <span>{action ? `${message} ${action.label}: ${actionHint}` : message} </span>

@@ -1,7 +1,7 @@
 'use client'
 
 import { useLayoutEffect, useRef, type ReactNode } from 'react'
-import { activeElementOf, isFocusLost } from '../../lib/dom'
+import { activeElementOf, isFocusLost, isVisible } from '../../lib/dom'
 import styles from './with-auth.module.css'
 
 interface FocusKeeperProps {
@@ -22,11 +22,11 @@ export function FocusKeeper({ view, children }: FocusKeeperProps): ReactNode {
     const root = wrapper.current
     if (!root || !last) return
     const active = activeElementOf(root)
-    const lost = isFocusLost(root) || active === root || active?.checkVisibility() === false
+    const lost = isFocusLost(root) || active === root || (active !== null && !isVisible(active))
     if (!lost) return
 
     const field = root.querySelector<HTMLElement>('[data-sign-in-start]')
-    const target = field ?? (earlier?.checkVisibility() ? earlier : root)
+    const target = field ?? (earlier && isVisible(earlier) ? earlier : root)
     target.focus()
     // The element from before an expiry may have been disabled since.
     if (activeElementOf(target) !== target) root.focus()
