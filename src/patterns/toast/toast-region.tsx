@@ -72,7 +72,7 @@ export function ToastRegion({
     region.togglePopover(false)
     region.togglePopover(true)
     // When there are more than fit, the newest is the one to see.
-    region.scrollTo({ top: region.scrollHeight })
+    region.scrollTop = region.scrollHeight
   }, [newest])
 
   return (
