@@ -1,4 +1,4 @@
-import { useEffect, type RefObject } from 'react'
+import { useLayoutEffect, type RefObject } from 'react'
 
 function markOverflow(list: HTMLElement): void {
   const overflow = list.scrollWidth - list.clientWidth
@@ -19,15 +19,16 @@ export function useOverflowCue(
   onLayout: (list: HTMLElement) => void,
 ): void {
   // After every render, because a change of direction resizes nothing.
-  useEffect(() => {
+  useLayoutEffect(() => {
     const list = listRef.current
     // jsdom has no observer.
     if (!list || typeof ResizeObserver === 'undefined') return
     const update = (): void => markOverflow(list)
-    const sizes = new ResizeObserver(() => {
+    const measure = (): void => {
       onLayout(list)
       update()
-    })
+    }
+    const sizes = new ResizeObserver(measure)
     const observeSizes = (): void => {
       sizes.disconnect()
       for (const element of [list, ...list.children, ...list.querySelectorAll('[role="tab"]')])
@@ -36,6 +37,7 @@ export function useOverflowCue(
     // A wrapper with state of its own can add or remove tabs without re-rendering the list.
     const children = new MutationObserver(observeSizes)
 
+    measure()
     observeSizes()
     children.observe(list, { childList: true })
     list.addEventListener('scroll', update)
