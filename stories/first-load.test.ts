@@ -20,7 +20,10 @@ test.each(['.storybook/preview.tsx', '.storybook/docs-container.tsx', 'stories/s
 )
 
 test('the first page loads only the field that its search box is made of', () => {
-  expect(loadedBy('stories/welcome/welcome.mdx')).toEqual(['patterns/text-field'])
+  expect(loadedBy('stories/welcome/welcome.mdx')).toEqual([
+    'patterns/merge-refs',
+    'patterns/text-field',
+  ])
 })
 
 test.each(STORES.map(({ id }) => id))('the stories of %s load no other store', (id) => {

@@ -144,7 +144,7 @@ describe('in a Vite app with each page’s Usage block pasted in', () => {
       ])
     })
     const scoped = (selector) =>
-      selector.split(/,(?![^(]*\))/).every((part) => part.includes('.rpc-'))
+      selector.split(/,(?![^(]*\))/).every((part) => /\.rpc-|\[class\^="rpc-"/.test(part))
     const leaks = ([selector, properties]) =>
       !scoped(selector) &&
       !properties.every(

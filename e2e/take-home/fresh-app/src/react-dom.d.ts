@@ -1,4 +1,4 @@
 // The types of React 19.0 leave this entry out.
 declare module 'react-dom/static.edge' {
-  export { prerender } from 'react-dom/static'
+  export function prerender(node: import('react').ReactNode): Promise<{ prelude: ReadableStream }>
 }
