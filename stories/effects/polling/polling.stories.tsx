@@ -1,4 +1,3 @@
-import { expect, waitFor } from 'storybook/test'
 import { faults, withClock } from 'react-pattern-catalog/mocks'
 import preview from '#.storybook/preview'
 import { BrowserStateControls, withMockBrowserState } from '#stories/support/browser-state/controls'
@@ -11,8 +10,9 @@ import { RequestLog } from '#stories/support/network/request-log'
 import { press } from '#stories/support/testing/play'
 import { createExportBackend, EXPORTS } from './backend'
 import { Exports } from './exports'
-import { Side } from './pitfalls/interval'
+import { INTERVAL_MS, Side } from './pitfalls/interval'
 import * as plays from './plays'
+import { takeOverInterval } from './take-over-interval'
 
 const { server } = plays
 const otherServer = defineNetwork(createExportBackend)
@@ -105,29 +105,28 @@ export const Interval = meta.story({
       fixed={<Side network={otherServer(context)} />}
     />
   ),
-  // The clock stops `setTimeout`, which the fixed side uses, and leaves `setInterval` running.
   play: ({ canvasElement, context, step }) =>
     withClock(async (clock) => {
       const { broken, fixed } = pitfallSides(canvasElement)
-      const brokenHold = server(context).holdAll('status')
-      const fixedHold = otherServer(context).holdAll('status')
+      const holds = [server(context).holdAll('status'), otherServer(context).holdAll('status')]
+      const tick = await takeOverInterval(INTERVAL_MS, () => press(context, 'Start the export'))
+
       await step('While no response comes, only setInterval keeps sending', async () => {
-        await press(context, 'Start the export')
-        await broken.findByText(/Waiting for a response: ([3-9]|\d\d)/)
-        await clock.advance(1000)
-        await expect(fixed.getByText('Sent: 1. Waiting for a response: 1.')).toBeVisible()
+        tick(3)
+        await clock.advance(3 * INTERVAL_MS)
+        await broken.findByText('Sent: 3. Waiting for a response: 3.')
+        await fixed.findByText('Sent: 1. Waiting for a response: 1.')
       })
       await step('When the export is ready, only setInterval keeps polling', async () => {
-        await brokenHold.release()
-        await broken.findByText('100%')
-        const sent = server(context).requests('status').length
-        await waitFor(() =>
-          expect(server(context).requests('status').length).toBeGreaterThan(sent + 1),
-        )
-        await fixedHold.release()
-        await clock.advance(5000, otherServer(context).settled)
-        await expect(fixed.getByText('100%')).toBeVisible()
-        await expect(fixed.getByText('Sent: 6. Waiting for a response: 0.')).toBeVisible()
+        for (const hold of holds) await hold.release()
+        for (let count = 0; count < 7; count++) {
+          await server(context).settled()
+          tick(1)
+          await clock.advance(INTERVAL_MS, otherServer(context).settled)
+        }
+        await Promise.all([broken.findByText('100%'), fixed.findByText('100%')])
+        await broken.findByText('Sent: 10. Waiting for a response: 0.')
+        await fixed.findByText('Sent: 6. Waiting for a response: 0.')
       })
     }),
 })

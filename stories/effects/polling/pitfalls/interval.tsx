@@ -6,7 +6,7 @@ import { Text } from '#stories/support/demo/layout'
 import { Progress } from '#stories/support/demo/progress'
 import { Export, isFinished } from '../export'
 
-const INTERVAL_MS = 250
+export const INTERVAL_MS = 250
 /** The real bug never stops, so the demo has a limit. */
 const MAX_REQUESTS = 40
 
