@@ -10,6 +10,7 @@ import { mswWorker } from '#src/mocks/worker'
 import { brandApplied, followBrand } from '#stories/support/brand/follow-brand'
 import { assertNoErrors, watchErrors } from '#stories/support/guards/guards'
 import { settleNetworks } from '#stories/support/network/network'
+import { keepSelectsClosed } from '#stories/support/setup/keep-selects-closed'
 import { pace } from '#stories/support/setup/pace'
 import { endMount } from '#stories/support/setup/per-mount'
 import { withTheme } from '#stories/support/setup/theme-decorator'
@@ -34,6 +35,7 @@ export default definePreview({
   beforeEach(context) {
     configureTestingLibrary(context)
     pace(context)
+    keepSelectsClosed()
     watchErrors(context)
     return () => endMount(context)
   },

@@ -37,7 +37,8 @@ export function testStories(ids: string[], launch: () => Promise<StoryBrowser>):
   })
   afterAll(() => Promise.all([...[...running].map(close), site.close()]))
 
-  const withBrowser = createPagePool(open, close)
+  // WebKit slows down with each story that a page has played.
+  const withBrowser = createPagePool(open, close, 80)
   test.concurrent.each(ids)('%s', (id) =>
     withBrowser(async (browser) => {
       expect(await browser.evaluate(playStory, id, { axe: false })).toEqual([])
