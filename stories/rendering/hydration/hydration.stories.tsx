@@ -68,9 +68,8 @@ export const Steps = meta.story({
     await step('The reviews take the fallback’s place, still without React', async () => {
       await press(context, 'Stream the rest')
       await expectReviews(page)
-      await expect(canvas.getByRole('group', { name: 'HTML from the server' })).toHaveTextContent(
-        '$RC(',
-      )
+      const html = canvas.getByRole('group', { name: 'HTML from the server' })
+      await waitFor(() => expect(html).toHaveTextContent('$RC('))
       await expect(page.queryByText('HTML only')).not.toBeNull()
     })
     await step('Hydration keeps the elements and the text, and the button works', async () => {
