@@ -33,7 +33,7 @@ const Controls = styled.div(({ theme }) => ({
   background: theme.background.content,
   fontSize: theme.typography.size.s2 - 1,
   label: { display: 'flex', alignItems: 'center', gap: 6, minHeight: 28, whiteSpace: 'nowrap' },
-  '[role=status]': { marginInlineStart: 'auto', color: theme.textMutedColor },
+  '[role=status]': { marginInlineStart: 'auto', color: theme.barTextColor },
 }))
 
 export function Panel(): React.ReactNode {

@@ -27,7 +27,7 @@ const List = styled.ol(({ theme }) => ({
   },
   'code, pre': { font: `${theme.typography.size.s1}px/1.5 ${theme.typography.fonts.mono}` },
   pre: { margin: '4px 0', whiteSpace: 'pre-wrap' },
-  summary: { cursor: 'pointer', color: theme.textMutedColor },
+  summary: { cursor: 'pointer', color: theme.barTextColor },
 }))
 
 const Sent = styled.div({ flex: '1 1 240px', minWidth: 0, overflowWrap: 'anywhere' })
@@ -43,7 +43,7 @@ const Track = styled.div(({ theme }) => ({
   div: { flexShrink: 0, minWidth: 4, borderRadius: 4, background: theme.color.secondary },
   '[data-status=warning]': { background: theme.color.warning },
   '[data-status=negative]': { background: theme.color.negative },
-  '[data-status=neutral]': { background: theme.textMutedColor },
+  '[data-status=neutral]': { background: theme.barTextColor },
 }))
 
 const End = styled.div(({ theme }) => ({
@@ -52,7 +52,7 @@ const End = styled.div(({ theme }) => ({
   alignItems: 'center',
   gap: 6,
   minHeight: 28,
-  color: theme.textMutedColor,
+  color: theme.barTextColor,
   fontVariantNumeric: 'tabular-nums',
 }))
 
