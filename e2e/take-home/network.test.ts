@@ -15,7 +15,7 @@ beforeAll(() =>
     '--no-audit',
     inject('tarball'),
     ...[...TOOLS, ...STORYBOOK].map(withVersion),
-    // Storybook 10.0 refuses Vite 8.
+    // Storybook 10.1 refuses Vite 8.
     inject('versions') === 'oldest' ? 'vite@7' : withVersion('vite'),
     '@testing-library/react@16',
     '@testing-library/user-event@14',
