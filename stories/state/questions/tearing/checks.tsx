@@ -117,26 +117,41 @@ export async function tears(store: TaskStore, { via, readers }: SlowRender): Pro
   return commits.some((titles) => new Set(titles).size > 1)
 }
 
-/** Whether React yields to the browser while it renders an edit that was made in a transition. */
+/**
+ * Whether React yields to the browser in the render that shows an edit made in a transition.
+ * A render that yields does not count if the store then replaces it with one that blocks.
+ */
 export async function isNonBlocking(store: TaskStore): Promise<boolean> {
-  let committed = false
-  let yielded = false
-  function watchForYield(): void {
-    queueMicrotask(() => (yielded ||= !committed))
+  let published = false
+  let turn = 0
+  /** A number that changes whenever React yields. */
+  function currentTurn(): number {
+    queueMicrotask(() => turn++)
+    return turn
   }
-  function markCommitted(): void {
-    committed = true
+  const committedTurns: number[] = []
+
+  /** If React yields, this goes on until the store has had its chance to interrupt. */
+  function SlowPart({ since }: { since?: number }): ReactNode {
+    const now = currentTurn()
+    if (since !== undefined && (published || now === since)) return null
+    return (
+      <>
+        <Slow ms={SLICE_MS} />
+        <SlowPart since={now} />
+      </>
+    )
   }
 
   function SlowTitle(): ReactNode {
     const title = store.useRow(TASK.key)?.title
-    if (title === NEW_TITLE) watchForYield()
+    const renderedIn = currentTurn()
     useLayoutEffect(() => {
-      if (title === NEW_TITLE) markCommitted()
+      if (title === NEW_TITLE) committedTurns.push(renderedIn)
     })
     return (
       <output>
-        {title === NEW_TITLE && <Slow ms={SLICE_MS} />}
+        {title === NEW_TITLE && <SlowPart />}
         {title}
       </output>
     )
@@ -144,8 +159,10 @@ export async function isNonBlocking(store: TaskStore): Promise<boolean> {
 
   await run(store, createMemoryApi([TASK]), function App() {
     const { save } = store.useActions()
-    const rename = (): void =>
+    function rename(): void {
       save({ type: 'edit', id: 'rename', row: TASK, patch: { title: NEW_TITLE } })
+      void storeHasPublished().then(() => (published = true))
+    }
     return (
       <>
         <button onClick={() => startTransition(rename)} />
@@ -155,5 +172,5 @@ export async function isNonBlocking(store: TaskStore): Promise<boolean> {
       </>
     )
   })
-  return yielded
+  return new Set(committedTurns.slice(0, 3)).size > 1
 }
