@@ -8,7 +8,7 @@ const HOST_CSS = 'input { position: static; width: 9rem; background: red; color:
 
 test.each([
   ['a block', {}, 6],
-  ['a block', {}, 1],
+  ['a block, with one digit', {}, 1],
   ['a flex row', { style: { display: 'flex' } }, 6],
   ['a narrow right-to-left page', { dir: 'rtl', style: { width: 200 } }, 6],
   ['a page with CSS for inputs', { children: <style>{HOST_CSS}</style> }, 6],
