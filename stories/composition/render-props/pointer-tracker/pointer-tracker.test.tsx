@@ -1,5 +1,6 @@
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { cdp, page } from 'vitest/browser'
+import { pointOf } from '#stories/support/testing/real-pointer'
 import * as Ways from '../../higher-order-components/three-ways/three-ways.stories'
 import { AWAY_TEXT } from './check-pad'
 import { Children, FingerReadsTheChart } from './pointer-tracker.stories'
@@ -7,14 +8,6 @@ import { Children, FingerReadsTheChart } from './pointer-tracker.stories'
 // A simulated pointer is never captured and never scrolls. These come from the browser itself.
 
 const surface = () => page.getByRole('figure').element()
-
-/** A point of `element` in the top window, which may show the test's frame scaled down. */
-function pointOf(element, x, y) {
-  const frame = window.frameElement.getBoundingClientRect()
-  const scale = frame.width / window.innerWidth
-  const { left, top } = element.getBoundingClientRect()
-  return { x: frame.left + (left + x) * scale, y: frame.top + (top + y) * scale }
-}
 
 function realMouse(pointerType, element = surface()) {
   const send = (params) => cdp().send('Input.dispatchMouseEvent', { pointerType, ...params })

@@ -3,22 +3,16 @@ import { expect, test } from 'vitest'
 import { cdp } from 'vitest/browser'
 import preview from '#.storybook/preview'
 import { Demo } from '#stories/support/demo/layout'
+import { pointOf } from '#stories/support/testing/real-pointer'
 import { server } from '../plays'
 import { PullFeed } from './pull-feed'
 
 const list = () => screen.getByRole('group', { name: 'Sightings' })
 const indicator = () => screen.queryByText(/to refresh|Refreshing/)?.textContent
 
-/** Touches points of the list. The top window may show the test's frame scaled down. */
+/** Touches points of the list. */
 async function touch(type, ...fingers) {
-  const frame = window.frameElement.getBoundingClientRect()
-  const scale = frame.width / window.innerWidth
-  const { left, top } = list().getBoundingClientRect()
-  const touchPoints = fingers.map(([x, y], id) => ({
-    id,
-    x: frame.left + (left + x) * scale,
-    y: frame.top + (top + y) * scale,
-  }))
+  const touchPoints = fingers.map(([x, y], id) => ({ id, ...pointOf(list(), x, y) }))
   await cdp().send('Input.dispatchTouchEvent', { type, touchPoints })
   // The browser delivers moves with the next frame.
   await new Promise(requestAnimationFrame)
