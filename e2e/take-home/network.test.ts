@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import { afterAll, beforeAll, describe, expect, inject, onTestFinished, test } from 'vitest'
 import { launchBrowser, serve } from '#scripts/browser/servers'
 import { createProject } from './project'
@@ -22,10 +23,14 @@ beforeAll(() =>
   ]),
 )
 
-test('exploreNetwork runs in Node and in jsdom, with no warning', async () => {
+test('exploreNetwork runs in Node and in jsdom, as the docs show it, with no warning', async () => {
+  for (const [name, file] of Object.entries({ readme: 'README.md', guide: 'docs/network.md' })) {
+    const [, code] = /```tsx\n(.*?)```/s.exec(readFileSync(file, 'utf8'))
+    app.write(`src/${name}.test.tsx`, `// @vitest-environment jsdom\n${code}`)
+  }
   const { code, stdout, stderr } = await app.attempt('npx', ['vitest', 'run'])
   expect({ code, stderr }).toEqual({ code: 0, stderr: '' })
-  expect(stdout).toContain('3 passed')
+  expect(stdout).toContain('5 passed')
 })
 
 describe('the Network panel in a stock Storybook', () => {
