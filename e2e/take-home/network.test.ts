@@ -104,6 +104,27 @@ describe('the Network panel in a stock Storybook', () => {
     expect(await panel.getByLabel('Hold requests').isChecked()).toBe(false)
   })
 
+  test('a click leaves the focus in the story, and a key leaves it in the row', async () => {
+    const { panel, input, shows, press } = await open('with-use')
+    const hasFocus = (locator) => locator.evaluate((element) => element.matches(':focus'))
+    await panel.getByLabel('Hold responses').check()
+    for (const [query, button] of [
+      ['a', 'Release: GET /search?q=a'],
+      ['b', 'Release all'],
+    ]) {
+      await input.fill(query)
+      await panel.getByText('1 held').waitFor()
+      await press(button)
+      await shows(`Results for ${query}`)
+      expect(await hasFocus(input)).toBe(true)
+    }
+
+    await input.fill('c')
+    await panel.getByRole('button', { name: 'Release: GET /search?q=c' }).press('Enter')
+    await shows('Results for c')
+    expect(await hasFocus(panel.getByRole('listitem').filter({ hasText: 'q=c' }))).toBe(true)
+  })
+
   test('a profile applies to the story', async () => {
     const { panel, input, shows } = await open('with-parameters')
     await panel.getByLabel('Profile').selectOption('Offline')

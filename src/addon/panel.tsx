@@ -36,6 +36,11 @@ const Controls = styled.div(({ theme }) => ({
   '[role=status]': { marginInlineStart: 'auto', color: theme.barTextColor },
 }))
 
+// Otherwise a click on Release would close the autocomplete that is waiting for that response.
+function keepFocusInStory(event: React.MouseEvent): void {
+  if (event.target instanceof Element && event.target.closest('button')) event.preventDefault()
+}
+
 export function Panel(): React.ReactNode {
   const { storyId } = useStorybookState()
   const [snapshot, setSnapshot] = useState<Snapshot>()
@@ -58,7 +63,7 @@ export function Panel(): React.ReactNode {
   const { settings, rows, nowMs } = snapshot
   const held = rows.filter((row) => row.heldAt).length
   return (
-    <section aria-label="Network">
+    <section aria-label="Network" onMouseDown={keepFocusInStory}>
       <Controls>
         {HOLDS.map(({ stage, title }) => (
           <label key={stage}>

@@ -107,9 +107,9 @@ function RequestRow({ row, bar, send }: { row: Row; bar?: Bar; send: Send }): Re
               key={title}
               ariaLabel={`${title}: ${name}`}
               disableAllTooltips
-              onClick={() => {
+              onClick={({ currentTarget }) => {
                 // The button is about to go, and would take the focus with it.
-                item.current?.focus()
+                if (currentTarget === document.activeElement) item.current?.focus()
                 send({ type: 'release', id: row.id, failure })
               }}
             >
