@@ -14,6 +14,7 @@ import { keepSelectsClosed } from '#stories/support/setup/keep-selects-closed'
 import { pace } from '#stories/support/setup/pace'
 import { endMount } from '#stories/support/setup/per-mount'
 import { withTheme } from '#stories/support/setup/theme-decorator'
+import { ignoreWindowFocus } from '#stories/support/setup/window-focus'
 import { configureTestingLibrary } from '#stories/support/testing/testing-library'
 import { renderer } from './docs-renderer'
 import { Table } from './table'
@@ -36,6 +37,7 @@ export default definePreview({
     configureTestingLibrary(context)
     pace(context)
     keepSelectsClosed()
+    ignoreWindowFocus(context)
     watchErrors(context)
     return () => endMount(context)
   },
