@@ -29,6 +29,6 @@ export const CAUSES: Cause[] = [
     stores: ['tanstack-query'],
     targets: ['leaks'],
     cause:
-      'Each settled mutation starts a one-second `gcTime` timer, and the count is taken before the last of them have fired.',
+      'Each settled mutation starts a one-second `gcTime` timer, and the count is taken before the last of them have fired. None is left 1.5 s later.',
   },
 ]

@@ -3,6 +3,8 @@ import type { Session } from '../harness/session'
 import type { Leaks } from '../scorecard/speed-schema'
 import { MOUNTS } from './plan'
 
+const SHORT_TIMER_MS = 1500
+
 /** The JavaScript heap after garbage collection. It does not include the DOM. */
 export async function heapKb(devtools: CDPSession): Promise<number> {
   // The second collects what only the DOM nodes freed by the first were holding.
@@ -17,6 +19,8 @@ export async function measureLeaks({ open }: Session, store: string): Promise<Le
 
   async function cycle(): Promise<Leaks> {
     const running = await page.evaluate((mounts) => window.bench.cycle(mounts), MOUNTS)
+    // What a short timer holds is soon freed, and would make the figure depend on the machine's speed.
+    if (running.timers > 0) await page.waitForTimeout(SHORT_TIMER_MS)
     const heap = await heapKb(devtools)
     const { jsEventListeners } = await devtools.send('Memory.getDOMCounters')
     return { ...running, heapGrowthKb: heap, listeners: jsEventListeners }
