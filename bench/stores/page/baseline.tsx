@@ -133,7 +133,7 @@ function useOpenCount(): number {
 }
 
 /**
- * The least that React can do under the same views: each row holds its own state, and an update
+ * A board with no store, under the same views: each row holds its own state, and an update
  * sets that one and the open count. It does only what the benchmark needs, and handles no errors.
  */
 export const baselineStore: TaskStore = {
